@@ -1,0 +1,39 @@
+"""Cooperative driving across non-signalized intersections in SUMO, after arXiv:2208.00141."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from sumo_coop.errors import InputError, SimulationError
+from sumo_coop.settings import Settings
+
+if TYPE_CHECKING:
+    from sumo_coop.evaluation.sweep import compare
+    from sumo_coop.policy.custom_order import Approaching
+    from sumo_coop.simulator.plugin import attach
+    from sumo_coop.simulator.run import run
+
+    __version__: str
+
+__all__ = ["Approaching", "InputError", "Settings", "SimulationError", "__version__", "attach", "compare", "run"]
+
+# Imported on first use, so that `sumo-coop --help` loads neither SUMO nor NumPy.
+_HOMES = {
+    "Approaching": "policy.custom_order",
+    "attach": "simulator.plugin",
+    "compare": "evaluation.sweep",
+    "run": "simulator.run",
+}
+
+
+def __dir__() -> list[str]:
+    return __all__
+
+
+if not TYPE_CHECKING:  # hidden, or a type checker would accept any name
+
+    def __getattr__(name: str) -> Any:
+        if name == "__version__":
+            return import_module("importlib.metadata").version("sumo-coop")
+        if name in _HOMES:
+            return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -1,0 +1,57 @@
+"""The `sumo-coop` command: finds the subcommand, and turns failures into exit statuses."""
+
+from importlib import import_module
+from typing import Any, NoReturn
+
+import click
+
+from sumo_coop.errors import InputError, SimulationError, unknown
+
+# Each is the `command` of the module of that name, imported only when it is called.
+_COMMANDS = {
+    "run": "Run a SUMO scenario with cooperative vehicles.",
+    "inspect": "List the junctions that would be managed, and why others would not.",
+    "generate": "Build an intersection with demand and a ready config.",
+    "compare": "Sweep shares, policies and seeds beside plain SUMO, and write a report.",
+    "paper": "Run the two experiments of arXiv:2208.00141.",
+}
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command:
+        if cmd_name not in _COMMANDS:
+            ctx.fail(str(unknown("command", cmd_name, _COMMANDS)))
+        command: click.Command = import_module(f"{__name__}.{cmd_name}").command
+        return command
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        with formatter.section("Commands"):
+            formatter.write_dl(list(_COMMANDS.items()))
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except InputError as error:
+            _leave(f"Error: {error}", 2)
+        except SimulationError as error:
+            _leave(f"Error: {error}", 1)
+        except BrokenPipeError:
+            raise  # click ends quietly when the reader of a pipe has left
+        except OSError as error:
+            _leave(f"Error: {error}", 1)
+        except KeyboardInterrupt as interrupt:
+            _leave(f"Interrupted. {interrupt}".strip(), 130)
+
+
+def _leave(message: str, status: int) -> NoReturn:
+    click.echo(message, err=True)
+    raise click.exceptions.Exit(status)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+@click.version_option(package_name="sumo-coop", message="sumo-coop %(version)s")
+def main() -> None:
+    """Cooperative driving across non-signalized intersections in SUMO."""
