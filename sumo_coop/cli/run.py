@@ -1,0 +1,104 @@
+"""`sumo-coop run`."""
+
+import sys
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import click
+
+from sumo_coop.settings import ASSUMPTIONS, POLICIES
+from sumo_coop.settings_file import read_settings
+from sumo_coop.simulator.launch import BACKENDS
+
+_PATH = click.Path(path_type=Path)
+_REDRAW = 0.1  # [s]
+
+
+@click.command("run")
+@click.argument("config", type=_PATH)
+@click.option("--coop-share", "share", type=float, metavar="P", help="Share of vehicles that cooperate, 0 to 1.")
+@click.option("--coop-type", "types", multiple=True, metavar="ID", help="A vType or distribution that cooperates.")
+@click.option("--policy", metavar="NAME", help=f"One of {', '.join(POLICIES)}.  [default: {POLICIES[0]}]")
+@click.option("--assume", metavar="|".join(ASSUMPTIONS), help=f"How other drivers act.  [default: {ASSUMPTIONS[0]}]")
+@click.option("--junction", "junctions", multiple=True, metavar="ID", help="Manage only this junction.")
+@click.option("--seed", type=int, metavar="N", help="Seed for SUMO and for who cooperates.  [default: the scenario's]")
+@click.option("--gui", is_flag=True, help="Watch in sumo-gui.")
+@click.option("--backend", default=BACKENDS[0], metavar="|".join(BACKENDS), show_default=True, help="Link to SUMO.")
+@click.option("--sumo-binary", metavar="PATH", help="Use this SUMO, through traci, in place of the bundled one.")
+@click.option("--settings", "settings_file", type=_PATH, metavar="FILE.toml", help="The policy's parameters.")
+@click.option("--out", type=_PATH, default="coop-results", metavar="DIR", show_default=True, help="Results folder.")
+@click.argument("sumo_options", nargs=-1, metavar="[-- SUMO OPTIONS]")
+def command(config: Path, settings_file: Path | None, policy: str | None, assume: str | None, **given: Any) -> None:
+    """Run the SUMO scenario CONFIG with cooperative vehicles, and write summary.json and vehicles.csv.
+
+    Without --coop-share and --coop-type, the vehicles and types with <param key="cooperative" value="true"/>
+    cooperate, or all if the scenario marks none. --coop-type and --junction can be repeated.
+    """
+    settings = read_settings(settings_file, policy=policy, assume=assume)
+    from sumo_coop.simulator.run import run
+
+    with _progress_bar() as progress:
+        summary = run(config, settings=settings, progress=progress, **given)
+    _print_table(summary)
+    click.echo(f"Results are in {click.format_filename(given['out'])}.")
+
+
+@contextmanager
+def _progress_bar() -> Iterator[Callable[[float, float | None], None] | None]:
+    if not sys.stderr.isatty():
+        yield None
+        return
+    from rich.console import Console
+    from rich.control import Control
+    from rich.progress import BarColumn, Progress, TimeRemainingColumn
+
+    console = Console(stderr=True)
+    columns = (BarColumn(24), "{task.completed:.0f} s simulated", TimeRemainingColumn(compact=True))
+    bar = Progress(*columns, console=console, auto_refresh=False, transient=True)
+    task = bar.add_task("", total=None)
+    due = 0.0
+
+    def show(done: float, total: float | None) -> None:
+        nonlocal due
+        if time.monotonic() >= due:
+            due = time.monotonic() + _REDRAW
+            bar.start()
+            bar.update(task, completed=done, total=total, refresh=True)
+            console.control(Control.move_to_column(0))  # SUMO's own warnings then overwrite the bar
+
+    try:
+        yield show
+    finally:
+        if due:
+            bar.stop()
+
+
+def _print_table(summary: dict[str, Any]) -> None:
+    from rich import box
+    from rich.console import Console
+    from rich.table import Table
+
+    rows = (
+        ("vehicles", "vehicles", "d"),
+        ("arrived", "arrived", "d"),
+        ("mean delay (s)", "delay", ".1f"),
+        ("worst delay (s)", "delay_max", ".1f"),
+        ("mean cost (m)", "cost", ".1f"),
+        ("mean stops", "stops", ".2f"),
+    )
+    groups = {"all": summary, "cooperative": summary["cooperative"], "non-cooperative": summary["non_cooperative"]}
+    table = Table("", box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False)
+    for name in groups:
+        table.add_column(name, justify="right")
+    for label, key, form in rows:
+        table.add_row(label, *("-" if group[key] is None else format(group[key], form) for group in groups.values()))
+    Console().print(table)
+    reasons = ", ".join(f"{reason}: {count}" for reason, count in summary["native_reasons"].items())
+    click.echo(
+        f"\nCooperative crossings: {summary['scheduled_crossings']} scheduled, "
+        f"{summary['native_crossings']} left to SUMO{f' ({reasons})' if reasons else ''}.\n"
+        f"SUMO counted {summary['collisions']} collisions and {summary['teleports']} teleports."
+    )

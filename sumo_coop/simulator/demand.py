@@ -1,0 +1,68 @@
+"""What a scenario's files say about vehicle types.
+
+TraCI cannot tell: it does not list a distribution's members, and SUMO reads route files only as far as it needs them.
+"""
+
+import gzip
+import zlib
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from pathlib import Path
+from xml.parsers import expat
+
+from sumo_coop.errors import InputError
+
+MARK = "cooperative"  # the key of the <param> by which a scenario marks vehicles and types
+_TRUE = ("true", "1", "yes", "on", "x", "t")  # as SUMO reads a Boolean
+
+
+def is_true(value: str) -> bool:
+    return value.strip().lower() in _TRUE
+
+
+@dataclass
+class Demand:
+    types: set[str] = field(default_factory=set)
+    distributions: dict[str, set[str]] = field(default_factory=dict)
+    marks_any: bool = False
+
+    def members(self, name: str) -> set[str]:
+        """The types that a type's or a distribution's name stands for."""
+        return {name}.union(*(self.members(member) for member in self.distributions.get(name, set()) - {name}))
+
+
+def read_demand(paths: Iterable[Path]) -> Demand:
+    demand = Demand()
+    for path in paths:
+        _scan(path, demand)
+    return demand
+
+
+def _scan(path: Path, demand: Demand) -> None:
+    members: set[str] = set()  # of the distribution that is open, if any
+
+    def start(tag: str, attributes: dict[str, str]) -> None:
+        nonlocal members
+        if tag == "vType":
+            name = attributes.get("id") or attributes.get("refId", "")
+            demand.types.add(name)
+            members.add(name)
+        elif tag == "vTypeDistribution":
+            members = demand.distributions[attributes.get("id", "")] = set(attributes.get("vTypes", "").split())
+        elif tag == "param" and attributes.get("key") == MARK:
+            demand.marks_any |= is_true(attributes.get("value", ""))
+        elif tag == "include":
+            _scan(path.parent / attributes.get("href", ""), demand)
+
+    def end(tag: str) -> None:
+        nonlocal members
+        if tag == "vTypeDistribution":
+            members = set()
+
+    parser = expat.ParserCreate()
+    parser.StartElementHandler, parser.EndElementHandler = start, end
+    try:
+        with path.open("rb") as file:
+            parser.ParseFile(gzip.GzipFile(fileobj=file) if file.peek(2).startswith(b"\x1f\x8b") else file)
+    except (OSError, EOFError, zlib.error, ValueError, LookupError, expat.ExpatError) as error:
+        raise InputError(f"cannot read the vehicle types in {path}: {error}") from None
