@@ -1,0 +1,34 @@
+"""Means with 95% confidence intervals."""
+
+import math
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from scipy.special import stdtrit
+
+
+class Interval(NamedTuple):
+    """A mean, and the half width of its 95% interval. What the sample is too small to give is NaN."""
+
+    mean: float
+    ci95: float
+    samples: int
+
+    @property
+    def low(self) -> float:
+        return self.mean - self.ci95
+
+    @property
+    def high(self) -> float:
+        return self.mean + self.ci95
+
+
+def mean_interval(values: Iterable[float]) -> Interval:
+    """Student's t interval for the mean of independent values, NaNs left out. Pass differences to pair two samples."""
+    sample = [float(value) for value in values if not math.isnan(value)]
+    size = len(sample)
+    mean = math.fsum(sample) / size if size else math.nan
+    if size < 2:
+        return Interval(mean, math.nan, size)
+    variance = math.fsum((value - mean) ** 2 for value in sample) / (size - 1)
+    return Interval(mean, float(stdtrit(size - 1, 0.975)) * math.sqrt(variance / size), size)

@@ -1,0 +1,106 @@
+"""Call a function in a child process, which may crash without harm to the caller.
+
+`multiprocessing` will not do: Dask's workers may not start such children, one crash breaks a whole pool, and
+its children run the user's script again.
+"""
+
+import os
+import pickle
+import queue
+import signal
+import subprocess
+import sys
+import tempfile
+import threading
+import traceback
+from contextlib import suppress
+from pathlib import Path
+from typing import Any, NoReturn
+
+import cloudpickle
+
+from sumo_coop.errors import InputError, SimulationError
+
+_START = f"import sys; sys.path[:] = sys.argv[1:]; from {__name__} import serve; serve()"
+
+
+class Child:
+    """A Python process that answers calls until it is closed, and ends with its parent."""
+
+    def __init__(self) -> None:
+        self._scratch = tempfile.TemporaryDirectory(prefix="sumo-coop-", ignore_cleanup_errors=True)
+        self._log = Path(self._scratch.name, "log")
+        with self._log.open("wb") as log:
+            self._process = subprocess.Popen(
+                [sys.executable, "-c", _START, *map(str, sys.path)],
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                stderr=log,
+                env={"OPENBLAS_NUM_THREADS": "1", **os.environ, "TMPDIR": self._scratch.name},
+                start_new_session=True,  # Ctrl-C is the parent's to handle
+            )
+
+    def call(self, function: bytes, task: bytes) -> bytes | Exception:
+        """The pickled result of a pickled function on a pickled task, or the reason why there is none."""
+        assert self._process.stdin and self._process.stdout
+        try:
+            pickle.dump((function, task), self._process.stdin)
+            self._process.stdin.flush()
+            answer: bytes | Exception = pickle.load(self._process.stdout)
+        except (OSError, EOFError, ValueError, pickle.UnpicklingError):
+            return SimulationError(self._cause_of_death())
+        return answer
+
+    def close(self) -> None:
+        """End the process and whatever it started, and remove its temporary files."""
+        assert self._process.stdin and self._process.stdout
+        if self._process.returncode is None:
+            _kill_group(self._process.pid)
+        self._process.wait()
+        with suppress(OSError):
+            self._process.stdin.close()
+        self._process.stdout.close()
+        self._scratch.cleanup()
+
+    def _cause_of_death(self) -> str:
+        status = self._process.wait()
+        how = signal.strsignal(-status) if status < 0 else f"exit status {status}"
+        last_words = []
+        with suppress(OSError):
+            last_words = self._log.read_text(encoding="utf-8", errors="replace").strip().splitlines()[-1:]
+        return "; its last message was: ".join([f"the process died ({how})", *last_words])
+
+
+def serve() -> NoReturn:
+    """The child's side."""
+    answers = os.fdopen(os.dup(1), "wb")
+    os.dup2(2, 1)  # whatever the function prints must not mix with the answers
+    calls: queue.SimpleQueue[tuple[bytes, bytes]] = queue.SimpleQueue()
+    threading.Thread(target=_listen, args=(calls,), daemon=True).start()
+    while True:
+        function, task = calls.get()
+        answer: Any
+        try:
+            answer = cloudpickle.dumps(pickle.loads(function)(pickle.loads(task)))
+        except (InputError, SimulationError) as error:
+            answer = error
+        except Exception as error:
+            place = traceback.extract_tb(error.__traceback__)[-1]
+            answer = SimulationError(f"{type(error).__name__}: {error} ({Path(place.filename).name}:{place.lineno})")
+        pickle.dump(answer, answers)
+        answers.flush()
+
+
+def _listen(calls: queue.SimpleQueue[tuple[bytes, bytes]]) -> None:
+    with suppress(EOFError, pickle.UnpicklingError), os.fdopen(os.dup(0), "rb") as requests:
+        while True:
+            calls.put(pickle.load(requests))
+    _kill_group(os.getpid())  # the parent is gone
+
+
+def _kill_group(leader: int) -> None:
+    with suppress(ProcessLookupError, PermissionError):
+        if sys.platform == "win32":
+            os.kill(leader, signal.SIGTERM)
+        else:
+            os.killpg(leader, signal.SIGKILL)
