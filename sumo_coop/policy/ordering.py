@@ -23,6 +23,7 @@ class Job:
         self.weight = 1.0  # the vehicles that a delay of this one delays
         self.deadline = INF  # [s]
         self.insists: list[bool] | None = None  # for each kind, whether this vehicle will not wait for it
+        self.spaced = earliest  # [s] working value of Algorithm 1, -P_i^k / v_M
         self.slot = earliest  # [s] the result, -p*_j / v_M
 
     def cost(self, time: float) -> float:
