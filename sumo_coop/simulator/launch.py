@@ -74,7 +74,7 @@ def started(program: str, arguments: Sequence[str], backend: str) -> Iterator[An
 @cache
 def _check_program(path: str) -> None:
     try:
-        done = subprocess.run([path, "--version"], capture_output=True, stdin=subprocess.DEVNULL)
+        done = subprocess.run([path, "--version"], check=False, capture_output=True, stdin=subprocess.DEVNULL)
     except OSError as error:
         raise InputError(f"cannot run {path}: {error.strerror}") from None
     _check_libraries(done.stderr.decode(errors="replace"))

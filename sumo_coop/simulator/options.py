@@ -15,10 +15,12 @@ def resolve(program: str, config: Path, user_options: Sequence[str]) -> dict[str
     """Every option that the user set, by its long name, as SUMO itself reads the config and the command line."""
     if not config.is_file():
         raise InputError(f"{config} is a folder; name the .sumocfg in it" if config.is_dir() else f"no file {config}")
+    if config.name.endswith((".net.xml", ".net.xml.gz", ".rou.xml", ".rou.xml.gz")):
+        raise InputError(f"{config} is not a SUMO config; name the .sumocfg that lists it")
     if _given(user_options, "--remote-port"):
         raise InputError("--remote-port cannot be passed on, since the run is SUMO's client; see sumo_coop.attach")
     command = [program, "-c", str(config), *user_options, "--save-configuration", "stdout"]
-    done = subprocess.run(command, capture_output=True, stdin=subprocess.DEVNULL)
+    done = subprocess.run(command, check=False, capture_output=True, stdin=subprocess.DEVNULL)
     complaint = done.stderr.decode(errors="replace")
     start = done.stdout.find(b"<?xml")
     if done.returncode or start < 0:
