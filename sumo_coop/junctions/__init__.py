@@ -1,0 +1,1 @@
+"""A network, read once: its movements, right of way and conflict zones."""

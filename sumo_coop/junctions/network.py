@@ -1,0 +1,243 @@
+"""The lanes, junctions and lane-to-lane movements of a SUMO network."""
+
+import gzip
+import xml.etree.ElementTree as ET
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Final
+
+from sumo_coop.errors import InputError
+
+Point = tuple[float, float]
+
+_RAILWAY: Final = ("rail_signal", "rail_crossing")
+_NO_RIGHT_OF_WAY: Final = ("unregulated", "district", "traffic_light_unregulated")
+_VISIBILITY: Final = 4.5  # [m] SUMO's default
+
+
+def _points(text: str) -> list[Point]:
+    return [(float(point.split(",")[0]), float(point.split(",")[1])) for point in text.split()]
+
+
+class Lane:
+    def __init__(self, element: ET.Element, edge: str, siblings: list["Lane"], internal: bool) -> None:
+        self.id = element.attrib["id"]
+        self.edge = edge
+        self.index = len(siblings)
+        self.siblings = siblings  # all lanes of its edge, itself included
+        self.internal = internal
+        self.length = float(element.attrib["length"])  # [m]
+        self.speed = float(element.attrib["speed"])  # [m/s]
+        self.footway = element.get("allow") == "pedestrian"
+        self.movements: dict[str, list[Movement]] = {}  # by the edge they lead to
+        self.part_of: Movement | None = None  # for an internal lane
+        self.start = 0.0  # [m] of an internal lane, past the entry line
+        self._shape = element.get("shape", "")
+
+    @property
+    def shape(self) -> list[Point]:
+        return _points(self._shape)
+
+    def has_neighbour(self) -> bool:
+        return any(lane is not self and not lane.footway for lane in self.siblings)
+
+
+class Crosswalk:
+    def __init__(self, edge: str) -> None:
+        self.edge = edge
+        self.sidewalks: list[str] = []  # the walking areas at its ends
+        self.priority = False
+
+
+class Junction:
+    def __init__(self, element: ET.Element) -> None:
+        self.id = element.attrib["id"]
+        self.kind = element.get("type", "")
+        self.position = (float(element.get("x", "0")), float(element.get("y", "0")))
+        self.movements: list[Movement] = []
+        self.crosswalks: dict[int, Crosswalk] = {}  # by link index
+        self.links = element.get("intLanes", "").split()  # an internal lane of each link, by link index
+        self.requests = {
+            int(r.attrib["index"]): (r.attrib["foes"], r.attrib["response"]) for r in element.iter("request")
+        }
+        self._shape = element.get("shape", "")
+
+    @property
+    def shape(self) -> list[Point]:
+        return _points(self._shape)
+
+    @property
+    def regulated(self) -> bool:
+        return self.kind not in _NO_RIGHT_OF_WAY and bool(self.requests)
+
+    def are_foes(self, link: int, other: int) -> bool:
+        return self._bit(0, link, other) or self._bit(0, other, link)
+
+    def must_yield(self, link: int, other: int) -> bool:
+        return self._bit(1, link, other)
+
+    def _bit(self, matrix: int, link: int, other: int) -> bool:
+        if link not in self.requests or other < 0:
+            return False
+        row = self.requests[link][0] if matrix == 0 else self.requests[link][1]
+        return other < len(row) and row[len(row) - 1 - other] == "1"
+
+
+class Movement:
+    """A connection from one lane to another across a junction."""
+
+    def __init__(self, element: ET.Element, junction: Junction, lanes: list[Lane]) -> None:
+        self.junction = junction
+        self.from_lane = lanes[0]
+        self.inside = lanes[1:-1]
+        self.to_lane = lanes[-1]
+        self.state = element.get("state", "M")  # SUMO's link state, that of a signal being its state when off
+        self.signal = element.get("tl", "")
+        self.signal_index = int(element.get("linkIndex", "-1"))
+        self.visibility = float(element.attrib["visibility"]) if "visibility" in element.attrib else _VISIBILITY
+        self.length = 0.0  # [m]
+        self.speed = self.to_lane.speed if not self.inside else min([lane.speed for lane in self.inside])
+        self.link = -1  # its index in the junction's right-of-way matrices
+        for lane in self.inside:
+            lane.part_of, lane.start = self, self.length
+            self.length += lane.length
+            if lane.id in junction.links:
+                self.link = junction.links.index(lane.id)
+
+    @property
+    def entry(self) -> str:
+        return self.from_lane.id
+
+    @property
+    def exit(self) -> str:
+        return self.to_lane.id
+
+    @property
+    def via(self) -> list[str]:
+        return [lane.id for lane in self.inside]
+
+    @property
+    def approach_speed(self) -> float:
+        return self.from_lane.speed
+
+    @property
+    def shape(self) -> list[Point]:
+        return [point for lane in self.inside for point in lane.shape]
+
+    @property
+    def waiting_place(self) -> float:
+        """Where its drivers wait to give way [m past the entry line]."""
+        return self.inside[-1].start if self.inside else 0.0
+
+    def crosswalks(self) -> list[Crosswalk]:
+        return [walk for link, walk in self.junction.crosswalks.items() if self.junction.are_foes(self.link, link)]
+
+
+class Network:
+    def __init__(self) -> None:
+        self.lanes: dict[str, Lane] = {}
+        self.edges: dict[str, list[Lane]] = {}
+        self.junctions: dict[str, Junction] = {}
+        self.has_internal_lanes = False
+
+    def reason_left_alone(self, junction: Junction, signals_off: bool) -> str:
+        """Why the policy does not manage a junction; empty if it can."""
+        if junction.kind in _RAILWAY:
+            return "railway"
+        if not signals_off and any(movement.signal for movement in junction.movements):
+            return "signal"
+        if not _has_conflicts(junction):
+            return "no conflicts"
+        if not all(movement.inside for movement in junction.movements):
+            return "no internal lanes"
+        return ""
+
+
+def _has_conflicts(junction: Junction) -> bool:
+    movements = junction.movements
+    if junction.regulated and all(movement.link >= 0 for movement in movements):
+        return any(junction.are_foes(one.link, other.link) for one in movements for other in movements)
+    if junction.regulated:
+        return len(movements) > 1 and any("1" in foes for foes, _ in junction.requests.values())
+    # Without right-of-way data, anything but one road passing through may hold a conflict.
+    roads = {movement.from_lane.edge for movement in movements}
+    return (
+        len(roads) > 2
+        or len({movement.to_lane.id for movement in movements}) < len(movements)
+        or (len(roads) == 2 and any(_chords_cross(one, other) for one in movements for other in movements))
+    )
+
+
+def _chords_cross(one: Movement, other: Movement) -> bool:
+    a, b = one.from_lane.shape[-1], one.to_lane.shape[0]
+    c, d = other.from_lane.shape[-1], other.to_lane.shape[0]
+    return _side(a, b, c) * _side(a, b, d) < 0 and _side(c, d, a) * _side(c, d, b) < 0
+
+
+def _side(start: Point, end: Point, point: Point) -> float:
+    return (end[0] - start[0]) * (point[1] - start[1]) - (end[1] - start[1]) * (point[0] - start[0])
+
+
+def read_network(paths: Sequence[Path]) -> Network:
+    network = Network()
+    for path in paths:
+        try:
+            data = path.read_bytes()
+            _add(network, ET.fromstring(gzip.decompress(data) if data[:2] == b"\x1f\x8b" else data))
+        except (OSError, ValueError, KeyError, IndexError, ET.ParseError) as error:
+            raise InputError(f"cannot read the network {path}: {error}") from error
+    return network
+
+
+def _add(network: Network, root: ET.Element) -> None:
+    for element in root.findall("junction"):
+        if element.get("type") != "internal":
+            network.junctions[element.attrib["id"]] = Junction(element)
+    ends: dict[str, str] = {}  # the junction that each road leads to
+    crosswalks: dict[str, Crosswalk] = {}
+    for element in root.findall("edge"):
+        edge, function = element.attrib["id"], element.get("function", "")
+        internal = function in ("internal", "crossing", "walkingarea")
+        lanes = network.edges[edge] = []
+        for child in element.findall("lane"):
+            lanes.append(Lane(child, edge, lanes, internal))
+            network.lanes[lanes[-1].id] = lanes[-1]
+        if function == "crossing":
+            crosswalks[edge] = Crosswalk(edge)
+        elif not internal:
+            ends[edge] = element.get("to", "")
+    _connect(network, root.findall("connection"), ends, crosswalks)
+    for junction in network.junctions.values():
+        for link, name in enumerate(junction.links):
+            if name in network.lanes and network.lanes[name].edge in crosswalks:
+                junction.crosswalks[link] = crosswalks[network.lanes[name].edge]
+
+
+def _connect(
+    network: Network, connections: list[ET.Element], ends: dict[str, str], crosswalks: dict[str, Crosswalk]
+) -> None:
+    onward: dict[str, str] = {}  # the internal lane after an internal lane
+    for element in connections:
+        source, target = element.attrib["from"], element.attrib["to"]
+        if source in crosswalks:
+            crosswalks[source].sidewalks.append(target)
+        elif target in crosswalks:
+            crosswalks[target].sidewalks.append(source)
+            crosswalks[target].priority = element.get("state") in ("M", "O")
+        elif source not in ends and "via" in element.attrib:
+            onward[f"{source}_{element.attrib['fromLane']}"] = element.attrib["via"]
+    for element in connections:
+        source, target = element.attrib["from"], element.attrib["to"]
+        if source not in ends or target not in ends or ends[source] not in network.junctions:
+            continue
+        lanes = [network.edges[source][int(element.attrib["fromLane"])]]
+        via = element.get("via", "")
+        while via in network.lanes:
+            lanes.append(network.lanes[via])
+            via = onward.get(via, "")
+        lanes.append(network.edges[target][int(element.attrib["toLane"])])
+        if not lanes[0].footway and not lanes[-1].footway:
+            movement = Movement(element, network.junctions[ends[source]], lanes)
+            movement.junction.movements.append(movement)
+            lanes[0].movements.setdefault(target, []).append(movement)
+            network.has_internal_lanes = network.has_internal_lanes or bool(movement.inside)

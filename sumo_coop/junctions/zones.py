@@ -1,0 +1,101 @@
+"""Conflict zones: where the bodies that vehicles sweep along two movements can touch."""
+
+from itertools import combinations
+from typing import Any
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+
+from sumo_coop.junctions.network import Junction, Movement, Network
+from sumo_coop.policy.tracks import Conflict
+
+SPACING = 0.5  # [m] between sampled poses
+LEAD_IN = 3.0  # [m] before the line; a long vehicle can sweep over one that waits there
+CLEARANCE = 0.1  # [m] added to each side of a body
+NEAR_MISS = 2.0  # [m] where SUMO's foes do not touch, their zone is where they come this close
+MERGE_GAP = 2.0  # [m] between two merging vehicles when the second enters the zone
+CAR = (5.0, 1.8)  # [m] length and width
+
+
+class Sweep:
+    """The bodies of a vehicle of one size along one movement, posed as SUMO poses them."""
+
+    def __init__(self, movement: Movement, length: float, width: float) -> None:
+        self.movement = movement
+        self.length = length
+        self.positions = np.arange(-LEAD_IN, movement.length + length + SPACING, SPACING)
+        stations, points = _centre_line(movement, length + LEAD_IN + 2 * SPACING)
+        front = np.interp(self.positions, stations, points)
+        chord = front - np.interp(self.positions - length, stations, points)
+        heading = chord / np.maximum(np.abs(chord), 1e-9)
+        side = 1j * heading * (width / 2 + CLEARANCE)
+        rear = front - heading * length
+        corners = np.stack([front + side, front - side, rear - side, rear + side], axis=1)
+        self.bodies = shapely.polygons(np.stack([corners.real, corners.imag], axis=2))
+        self.area = shapely.union_all(self.bodies)
+        shapely.prepare(self.area)
+
+    def touching(self, other: "Sweep", distance: float) -> tuple[float, float] | None:
+        """The range of front positions at which a body is within `distance` of the other's sweep."""
+        near = (
+            shapely.dwithin(other.area, self.bodies, distance)
+            if distance
+            else shapely.intersects(other.area, self.bodies)
+        )
+        hits = self.positions[near]
+        return (float(hits[0]) - SPACING, float(hits[-1]) + SPACING) if len(hits) else None
+
+
+def _centre_line(movement: Movement, overhang: float) -> tuple[NDArray[np.float64], NDArray[np.complex128]]:
+    """Points of the path, as complex numbers, and their positions. Short end lanes are continued straight."""
+    stations, points, start = [], [], -movement.from_lane.length
+    for lane in (movement.from_lane, *movement.inside, movement.to_lane):
+        shape = np.array([complex(x, y) for x, y in lane.shape])
+        drawn = np.concatenate([[0.0], np.cumsum(np.abs(np.diff(shape)))])
+        stations.append(start + drawn * lane.length / max(drawn[-1], 1e-9))  # a lane's length need not be its shape's
+        points.append(shape)
+        start += lane.length
+    along, line = np.concatenate(stations), np.concatenate(points)
+    steps = np.diff(line)
+    steps = steps[np.abs(steps) > 1e-6]
+    first, last = (steps[0] / abs(steps[0]), steps[-1] / abs(steps[-1])) if len(steps) else (1, 1)
+    return (
+        np.concatenate([[along[0] - overhang], along, [along[-1] + overhang]]),
+        np.concatenate([[line[0] - first * overhang], line, [line[-1] + last * overhang]]),
+    )
+
+
+def find_conflict(one: Sweep, other: Sweep) -> Conflict | None:
+    """The conflict of two sweeps at one junction, as the first sees it."""
+    a, b = one.movement, other.movement
+    junction = a.junction
+    foes, merge = junction.regulated and junction.are_foes(a.link, b.link), a.to_lane is b.to_lane
+    side_by_side = a.from_lane.edge == b.from_lane.edge and junction.regulated and not foes and not merge
+    if a.from_lane is b.from_lane or side_by_side:
+        return None
+    for distance in (0.0, NEAR_MISS) if foes else (0.0,):
+        own = one.touching(other, distance)
+        theirs = other.touching(one, distance) if own else None
+        if own and theirs:
+            break
+    else:
+        if not foes:
+            return None
+        own, theirs = (0.0, a.length + one.length), (0.0, b.length + other.length)
+    if merge:  # from first contact on they share a lane, so the second follows the first
+        shift = a.length - b.length
+        own, theirs = (
+            (own[0], max(own[0], theirs[0] + shift) + one.length + MERGE_GAP),
+            (theirs[0], max(theirs[0], own[0] - shift) + other.length + MERGE_GAP),
+        )
+    a_yields = junction.regulated and junction.must_yield(a.link, b.link)
+    b_yields = junction.regulated and junction.must_yield(b.link, a.link)
+    return Conflict(*own, *theirs, merge, a_yields and not b_yields, b_yields and not a_yields)
+
+
+def conflict_area(network: Network, junction: Junction) -> list[Any]:
+    """Shapely polygons that cover the junction's conflict zones between cars."""
+    sweeps = [Sweep(movement, *CAR) for movement in junction.movements if movement.inside]
+    shared = [a.area.intersection(b.area) for a, b in combinations(sweeps, 2) if find_conflict(a, b)]
+    return [part for part in shapely.get_parts(shapely.union_all(shared)) if part.geom_type == "Polygon"]

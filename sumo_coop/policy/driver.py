@@ -1,0 +1,212 @@
+"""One cooperative vehicle's decisions on its way across one junction."""
+
+from typing import Final
+
+from sumo_coop.policy.guard import guarded_speed, is_first
+from sumo_coop.policy.kinematics import INF, TINY, Dynamics, Motion
+from sumo_coop.policy.knowledge import Knowledge
+from sumo_coop.policy.long_horizon import period_speed
+from sumo_coop.policy.messages import Intent, Report
+from sumo_coop.policy.occupancy import Occupation
+from sumo_coop.policy.order import may_hold_ticket, must_move_back
+from sumo_coop.policy.pacing import GENTLE, pace
+from sumo_coop.policy.rules import Rules
+from sumo_coop.policy.joint_order import Slot
+from sumo_coop.policy.short_horizon import algorithm_2, is_safe
+from sumo_coop.policy.situation import HALT, Neighbour, Situation, hold_behind
+from sumo_coop.policy.threats import Threats
+from sumo_coop.policy.tracks import Track
+
+STOP_GAP: Final = 0.1  # [m] before the line
+NOTICE: Final = 2.0  # [s] before it could commit, a vehicle with a slot takes its ticket
+SLOT_TOLERANCE: Final = 0.3  # [s] it may be this much earlier than planned
+CREEP_SPEED: Final = 5.0  # [m/s]
+HELD: Final = 1.5  # [s] of standing against its will, after which a vehicle lets others go first
+
+
+class Road:
+    """What a vehicle senses of its own way, apart from the other vehicles at the junction."""
+
+    def __init__(self) -> None:
+        self.may_enter = True  # it is in the right lane, past earlier junctions, and has room beyond this one
+        self.unsure = False  # a pedestrian, a signal or the next junction may slow it inside this one
+        self.last_stretch = True  # waiting here is in nobody's way
+
+
+class Driver:
+    def __init__(self, rules: Rules, key: int, track: Track, dynamics: Dynamics, short_horizon: float) -> None:
+        self.rules = rules
+        self.key = key
+        self.track = track
+        self.dynamics = dynamics
+        self.short_horizon = short_horizon  # B [m]
+        self.emergency_brake = dynamics.max_brake  # [m/s2]
+        self.line = -STOP_GAP  # [m]
+        self.road = Road()
+        self.intent = Intent(INF, 0.0, INF, False, False)
+        self.inbox: dict[int, Report] = {}
+        self.slot: Slot | None = None
+        self.cruise = INF  # [m/s] for this period, from Algorithm 1
+        self.short = False  # in the short horizon
+        self.going = False  # it has committed, or does so in this step
+        self.zipping = False
+        self.trusted: list[str] = []  # the neighbours whose passage it has made sure of
+        self._held = 0.0  # [s]
+        self._wanted = 0.0  # [m/s] in the last step
+        self._yielding = False  # to a non-cooperative vehicle, at low speed
+        self._first_since = INF  # [s] it has been the first of its lane, and slow
+
+    def keep_clear_of_sweeps(self, stop_position: float) -> None:
+        """Wait further back where long vehicles sweep over the line, if there is still room to."""
+        for conflict in self.track.conflicts:
+            if conflict is not None and stop_position < conflict.enter < self.line:
+                self.line = conflict.enter
+
+    def drive_alone(self, now: float, position: float, speed: float) -> float:
+        """`decide`, at a junction where nobody's path meets another's."""
+        self.slot, self.cruise, self.zipping, self._first_since = None, INF, False, INF
+        if self.trusted:
+            self.trusted = []
+        self.short = position >= -self.short_horizon or self.going
+        if self.short and self.intent.ticket >= INF:
+            self.intent = Intent(now, -position, INF, False, False)
+        self.going = position + self.dynamics.stop_distance(speed) > self.line + TINY
+        limit = INF if self.going or not self.short else self._stoppable(position, speed)
+        if limit < INF and self.road.may_enter:
+            self.going, limit = True, INF
+        return limit
+
+    def decide(self, knowledge: Knowledge, position: float, speed: float) -> float:
+        """The highest speed for the next step; INF if the junction sets no limit."""
+        situation, dynamics = knowledge.situation, self.dynamics
+        ego, me = Motion(dynamics, position, speed), situation.by_key.get(self.key)
+        if me is not None and me.ahead is not None:
+            hold_behind(ego, me.ahead)
+        fastest = dynamics.fastest_next(position, speed)
+        stop_position = ego.stop_position()
+        if stop_position > self.line + TINY:
+            self.going = self.short = True
+            self._publish(self.intent.ticket, self.intent.rank, False)
+            self._trust(ego, situation)
+            chosen = guarded_speed(ego, self.track, situation, self.emergency_brake)
+        else:
+            if knowledge.is_planning_time() and me is not None:
+                self._plan(knowledge, me)
+            self.short = position >= -self.short_horizon or stop_position + speed * (NOTICE + self.rules.latency) > 0.0
+            self.going = False
+            chosen = self._long_horizon(ego, situation.now)
+            if self.short:
+                chosen = min(chosen, self._short_horizon(ego, me, situation))
+                self.going = self.going and chosen > dynamics.stoppable_speed(self.line - position, speed)
+                if stop_position + 2.0 * fastest * dynamics.step + 3.0 > self.line:
+                    self._trust(ego, situation)
+            else:
+                self._publish(INF, 0.0, False)
+        self._wanted = chosen
+        if chosen < fastest - TINY:
+            return chosen
+        return INF if self.going else self._stoppable(position, speed)
+
+    def _stoppable(self, position: float, speed: float) -> float:
+        dynamics = self.dynamics
+        limit = max(dynamics.stoppable_speed(self.line - position, speed), dynamics.slowest_next(speed))
+        return limit if limit < speed + dynamics.max_accel * dynamics.step else INF
+
+    def has_waited_too_long(self, situation: Situation) -> bool:
+        """Whether to leave this crossing to the rules of the road, at a moment when nobody counts on its waiting."""
+        if not self.rules.lawful or self.going or situation.now - self._first_since < self.rules.max_wait:
+            return False
+        for other in situation.neighbours:
+            if other.intent is not None and self.track.conflicts[other.track.index] is not None:
+                if other.speed > HALT and (other.committed or other.intent.ticket < INF):
+                    return False
+        return True
+
+    def _plan(self, knowledge: Knowledge, me: Neighbour) -> None:
+        rules = self.rules
+        if knowledge.plans_jointly():
+            self.slot = knowledge.joint_slot(self.key)
+        elif me.position < -self.short_horizon:
+            lateness = knowledge.published_lateness(self.key)
+            self.cruise = period_speed(self.dynamics.max_speed, rules.max_slowdown, rules.period, lateness)
+
+    def _long_horizon(self, ego: Motion, now: float) -> float:
+        dynamics, slot = self.dynamics, self.slot
+        if slot is None:
+            if self.short or self.cruise >= dynamics.max_speed:
+                return INF
+            return max(self.cruise, ego.speed - 2.0 * GENTLE * dynamics.step)
+        speed = INF
+        if not self.short:
+            speed = pace(dynamics, ego.position, ego.speed, 0.0, slot.release - now)
+        if slot.gate > now:
+            speed = min(speed, self._gate(ego, slot.gate - now, slot.gap))
+        least = dynamics.max_speed - self.rules.max_slowdown if not self.short else 0.0
+        if not self.road.last_stretch:
+            least = max(least, 0.5 * dynamics.max_speed)
+        return max(speed, min(least, ego.speed + GENTLE * dynamics.step))
+
+    def _gate(self, ego: Motion, time: float, gap: float) -> float:
+        """Stay `gap` seconds from the line for `time`, or stand: nobody gives way to a standing vehicle."""
+        dynamics = self.dynamics
+        place = -gap * dynamics.max_speed
+        if ego.position < place:
+            return pace(dynamics, ego.position, ego.speed, place, time)
+        fastest = dynamics.fastest_next(ego.position, ego.speed)
+        after = dynamics.earliest(ego.position + dynamics.advance(ego.speed, fastest), fastest, 0.0)
+        return INF if after >= gap + min(time, 1.0) else dynamics.slowest_next(ego.speed)
+
+    def _short_horizon(self, ego: Motion, me: Neighbour | None, situation: Situation) -> float:
+        now, road, slot = situation.now, self.road, self.slot
+        first = me is not None and (me.ahead is None or me.ahead.committed)
+        self._first_since = min(self._first_since, now) if first and road.may_enter else INF
+        self._held = self._held + self.rules.step if first and ego.speed < HALT < self._wanted else 0.0
+        self._keep_place(ego, me, situation)
+        threats = Threats(self.rules, ego, self.track, self.key, self.intent, situation)
+        self.zipping = threats.zipping
+        if not road.last_stretch and ego.stop_position() + ego.speed * NOTICE < self.line:
+            return INF
+        occupations = threats.occupations
+        if slot is not None and slot.release > now + ego.earliest(0.0) and not self.intent.blocked:
+            occupations.append(Occupation(0.0, 0.0, -INF, slot.release - now - SLOT_TOLERANCE, slot.release - now))
+        released = road.may_enter and self.intent.ticket < situation.complete_until - TINY and not threats.in_doubt
+        if threats.creep and ego.speed > CREEP_SPEED:
+            released = False
+        speed, self.going = algorithm_2(ego, self.line, threats.predecessors, occupations, released)
+        if slot is None:
+            fastest = self.dynamics.fastest_next(ego.position, ego.speed)
+            self._yielding = first and ego.speed < CREEP_SPEED and not is_safe(ego, fastest, threats.by_humans)
+        return speed
+
+    def _keep_place(self, ego: Motion, me: Neighbour | None, situation: Situation) -> None:
+        """Take a ticket, give it up or exchange it."""
+        now, slot, dynamics = situation.now, self.slot, self.dynamics
+        ticket, rank = self.intent.ticket, self.intent.rank
+        blocked = (
+            self._held > HELD or (slot is None and self._yielding) or (not self.road.may_enter and ego.speed < 3.0)
+        )
+        notice = 0.5 * dynamics.max_speed / dynamics.max_brake + NOTICE + self.rules.latency
+        arrival = now + ego.earliest(0.0) if slot is None else slot.time
+        early = self.rules.joint_order and arrival > now + notice + (1.0 if ticket < INF else 0.0)
+        self._publish(ticket, rank, blocked)
+        if early or (me is not None and not may_hold_ticket(me)):
+            self._publish(INF, 0.0, blocked)
+        elif ticket >= INF or (me is not None and must_move_back(me, self.intent, situation)):
+            self._publish(now, arrival, blocked)
+
+    def _publish(self, ticket: float, rank: float, blocked: bool) -> None:
+        slot, unsure, old = INF if self.slot is None else self.slot.time, self.road.unsure or self.zipping, self.intent
+        if (ticket, rank, slot) != (old.ticket, old.rank, old.slot) or blocked != old.blocked or unsure != old.unsure:
+            self.intent = Intent(ticket, rank, slot, blocked, unsure)  # the old one is still on its way to others
+
+    def _trust(self, ego: Motion, situation: Situation) -> None:
+        self.trusted = []
+        for other in situation.neighbours:
+            conflict = self.track.conflicts[other.track.index]
+            if conflict is None or other.line_time > 10.0:
+                continue
+            if conflict.merge and (other.position > conflict.other_leave or is_first(other, ego, conflict)):
+                continue  # its leader from here on
+            bound = other.intent is not None and self.rules.trust
+            if bound or (not conflict.merge and other.latest(conflict.other_leave) <= ego.earliest(conflict.enter)):
+                self.trusted.append(other.report.name)

@@ -1,0 +1,47 @@
+"""Who passes first among cooperative vehicles.
+
+A vehicle takes a ticket, the time of taking it, and tickets give the passing order. That order is total, so nobody
+waits in a circle. A vehicle can only exchange its ticket for a later one, so a late or lost message makes its sender
+seem earlier in the order than it is, never later.
+"""
+
+from typing import Final
+
+from sumo_coop.policy.kinematics import INF, TINY
+from sumo_coop.policy.messages import Intent
+from sumo_coop.policy.situation import Neighbour, Situation
+
+SAME_SLOT: Final = 0.05  # [s]
+
+
+def precedes(other: Neighbour, theirs: Intent, own: Intent, key: int) -> bool:
+    """Whether a cooperative neighbour is, or may be, before the vehicle with this intent and key."""
+    if theirs.ticket >= INF:
+        return own.ticket > other.heard_at - TINY and own.ticket < INF  # it may have taken one since
+    if abs(theirs.ticket - own.ticket) > TINY:
+        return theirs.ticket < own.ticket
+    return theirs.rank < own.rank or (theirs.rank == own.rank and other.report.key < key)
+
+
+def may_hold_ticket(me: Neighbour) -> bool:
+    """A place that others wait for is only for a vehicle whose lane lets it use it."""
+    if me.behind_waiting_human:
+        return False
+    leader = me.cooperative_ahead
+    return leader is None or leader.intent is None or leader.intent.ticket < INF
+
+
+def must_move_back(me: Neighbour, own: Intent, situation: Situation) -> bool:
+    """Whether to exchange the ticket, because a vehicle with a later one should pass first."""
+    key, leader = me.report.key, me.cooperative_ahead
+    if leader is not None and leader.intent is not None and not precedes(leader, leader.intent, own, key):
+        return True
+    for other in situation.neighbours:
+        theirs = other.intent
+        if theirs is None or theirs.ticket >= INF or other.committed or other.stuck:
+            continue
+        if me.track.conflicts[other.track.index] is None or precedes(other, theirs, own, key):
+            continue
+        if own.blocked or me.stuck or (own.slot < INF and theirs.slot < own.slot - SAME_SLOT):
+            return True
+    return False

@@ -1,0 +1,60 @@
+"""A junction as the policy knows it: paths across it, and where two of them conflict."""
+
+from typing import Final
+
+# What the road tells a non-cooperative driver.
+PRIORITY: Final = 0
+GIVE_WAY: Final = 1
+STOP: Final = 2
+ALL_WAY_STOP: Final = 3
+ZIPPER: Final = 4
+
+
+class Conflict:
+    """The zone that two tracks share, as front positions [m] on each. The paper's is (0, d_r + l) on both."""
+
+    def __init__(
+        self,
+        enter: float,
+        leave: float,
+        other_enter: float,
+        other_leave: float,
+        merge: bool,
+        gives_way: bool,
+        other_gives_way: bool,
+    ) -> None:
+        self.enter = enter
+        self.leave = leave
+        self.other_enter = other_enter
+        self.other_leave = other_leave
+        self.merge = merge  # they leave on one lane
+        self.gives_way = gives_way  # by the rules of the road
+        self.other_gives_way = other_gives_way
+
+    def mirrored(self) -> "Conflict":
+        return Conflict(
+            self.other_enter, self.other_leave, self.enter, self.leave, self.merge, self.other_gives_way, self.gives_way
+        )
+
+
+class Track:
+    """A movement as vehicles of one size drive it: the paper's road r."""
+
+    def __init__(self, index: int, lane: str, exit_lane: str, length: float, sign: int) -> None:
+        self.index = index  # among its junction's tracks
+        self.lane = lane
+        self.exit_lane = exit_lane
+        self.length = length  # [m] across the junction
+        self.sign = sign
+        self.waiting_place = 0.0  # [m] where its drivers give way
+        self.visibility = 0.0  # [m] before the line; only from here do they see that the way is free
+        self.overtaking = False  # there is another lane beside its approach
+        self.conflicts: list[Conflict | None] = []  # by the other track's index
+
+
+def add_track(tracks: list[Track], track: Track, conflicts: list[Conflict | None]) -> None:
+    """Add a track to a junction's, given its conflict with each of them."""
+    for index, conflict in enumerate(conflicts):
+        tracks[index].conflicts.append(None if conflict is None else conflict.mirrored())
+    track.conflicts = [*conflicts, None]
+    tracks.append(track)

@@ -1,0 +1,82 @@
+"""Reading SUMO's state: by plain calls in libsumo, by one subscription over a TraCI socket."""
+
+from typing import Any, Final
+
+from sumo_coop.junctions.network import Movement
+
+_VEHICLE_DOMAIN: Final = 0xA4
+_SPEED: Final = 0x40
+_LANE: Final = 0x51
+_ROUTE: Final = 0x53
+_LANE_POSITION: Final = 0x56
+
+
+class Sensors:
+    """One step's answers. Call `refresh` after every step."""
+
+    def __init__(self, sumo: Any) -> None:
+        self.sumo = sumo
+        self._lane = sumo.vehicle.getLaneID
+        self._position = sumo.vehicle.getLanePosition
+        self._speed = sumo.vehicle.getSpeed
+        self._route = sumo.vehicle.getRouteID
+        self._remote = getattr(sumo, "__name__", "") != "libsumo"
+        self._states: dict[str, dict[int, Any]] = {}
+        self._signals: dict[str, str] = {}
+        self._walked: dict[str, bool] = {}
+        self._persons = -1
+        if self._remote:
+            self._subscribe()
+
+    def refresh(self) -> tuple[str, ...]:
+        """The vehicles on the road."""
+        self._signals.clear()
+        self._walked.clear()
+        self._persons = -1
+        if self._remote:
+            self._states = self.sumo.simulation.getContextSubscriptionResults("") or {}
+        return tuple(self.sumo.vehicle.getIDList())
+
+    def _subscribe(self) -> None:
+        # A context of the whole simulation leaves the user's vehicle subscriptions alone and survives removals.
+        self.sumo.simulation.subscribeContext("", _VEHICLE_DOMAIN, 0.0, [_SPEED, _LANE, _ROUTE, _LANE_POSITION])
+
+    def lane(self, name: str) -> str:
+        """Empty for a parked vehicle."""
+        return self._states[name][_LANE] if self._has(name, _LANE) else self._lane(name)  # type: ignore[no-any-return]
+
+    def lane_position(self, name: str) -> float:
+        return self._states[name][_LANE_POSITION] if self._has(name, _LANE_POSITION) else self._position(name)  # type: ignore[no-any-return]
+
+    def speed(self, name: str) -> float:
+        return self._states[name][_SPEED] if self._has(name, _SPEED) else self._speed(name)  # type: ignore[no-any-return]
+
+    def route_id(self, name: str) -> str:
+        return self._states[name][_ROUTE] if self._has(name, _ROUTE) else self._route(name)  # type: ignore[no-any-return]
+
+    def _has(self, name: str, variable: int) -> bool:
+        return self._remote and name in self._states and variable in self._states[name]
+
+    def shows_green(self, movement: Movement) -> bool:
+        """Whether the movement's signal lets vehicles through without giving way."""
+        if movement.signal not in self._signals:
+            self._signals[movement.signal] = self.sumo.trafficlight.getRedYellowGreenState(movement.signal)
+        return self._signals[movement.signal][movement.signal_index] in "GO"
+
+    def pedestrians_near(self, movement: Movement) -> bool:
+        """Whether someone is on a crossing over this movement, or beside one where pedestrians have priority."""
+        if not movement.junction.crosswalks:
+            return False
+        if self._persons < 0:
+            self._persons = self.sumo.person.getIDCount()
+        if self._persons == 0:
+            return False
+        for walk in movement.crosswalks():
+            if self._is_walked(walk.edge) or (walk.priority and any(self._is_walked(end) for end in walk.sidewalks)):
+                return True
+        return False
+
+    def _is_walked(self, edge: str) -> bool:
+        if edge not in self._walked:
+            self._walked[edge] = bool(self.sumo.edge.getLastStepPersonIDs(edge))
+        return self._walked[edge]
