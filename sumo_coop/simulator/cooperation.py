@@ -14,6 +14,7 @@ from sumo_coop.simulator.options import check_seed
 from sumo_coop.simulator.selection import Selection, check_share
 
 if TYPE_CHECKING:
+    from sumo_coop.policy.custom_order import OrderRule
     from sumo_coop.simulator.controller import Controller
 
 FORMAT = 1  # of summary.json
@@ -31,7 +32,11 @@ def check_choices(share: object, seed: object, settings: object, order: object) 
 
 
 class Cooperation:
-    """Ties the choice of vehicles to the controller, and sums up what the two did."""
+    """Ties the choice of vehicles to the controller, and sums up what the two did.
+
+    `shared` says that other TraCI code may command vehicles too. At share 0 there is no controller, unless
+    `always_control` asks for one or junction names need checking.
+    """
 
     def __init__(
         self,
@@ -42,7 +47,8 @@ class Cooperation:
         settings: Settings,
         junctions: Sequence[str],
         seed: int | None,
-        order: Any,
+        order: "OrderRule | None",
+        shared: bool = False,
         always_control: bool = False,
     ) -> None:
         option = sumo.simulation.getOption
@@ -66,7 +72,9 @@ class Cooperation:
         elif share != 0 or junctions or always_control:
             from sumo_coop.simulator import controller
 
-            self.controller = controller.Controller(sumo, settings, self.selection.cooperates, seed, junctions, order)
+            self.controller = controller.Controller(
+                sumo, settings, self.selection.cooperates, seed, junctions, order, shared
+            )
             self._relay_notices(self.controller.notices)
 
     def step(self) -> None:

@@ -102,7 +102,7 @@ def _in_process(command: list[str]) -> Iterator[Any]:
         messages: list[str] = []
         try:
             with _captured_stderr(messages):
-                libsumo.start(command)
+                libsumo.start([*command, "--remote-port", "0"])  # a port left in the config would make it wait
         except traci_errors() as error:
             raise InputError(f"SUMO refused the scenario: {refusal(''.join(messages)) or error}") from None
         sys.stderr.writelines(messages)
@@ -155,6 +155,9 @@ def _over_socket(command: list[str]) -> Iterator[Any]:
             connection.simulation.getTime()  # SUMO accepts the connection before it loads the scenario
             loaded = True
             yield connection
+        except KeyboardInterrupt:
+            connection = None  # it may be in the middle of an exchange, so it cannot be closed in good order
+            raise
         finally:
             _stop(connection, process)
             relay.join()

@@ -9,6 +9,7 @@ from sumo_coop.errors import InputError
 from sumo_coop.simulator.launch import refusal
 
 LARGEST_SEED = 2**31 - 1
+_SYNONYMS = {"seed": "--srand", "gui-settings-file": "-g"}
 
 
 def resolve(program: str, config: Path, user_options: Sequence[str]) -> dict[str, str]:
@@ -17,7 +18,7 @@ def resolve(program: str, config: Path, user_options: Sequence[str]) -> dict[str
         raise InputError(f"{config} is a folder; name the .sumocfg in it" if config.is_dir() else f"no file {config}")
     if config.name.endswith((".net.xml", ".net.xml.gz", ".rou.xml", ".rou.xml.gz")):
         raise InputError(f"{config} is not a SUMO config; name the .sumocfg that lists it")
-    if _given(user_options, "--remote-port"):
+    if _given(user_options, "remote-port"):
         raise InputError("--remote-port cannot be passed on, since the run is SUMO's client; see sumo_coop.attach")
     command = [program, "-c", str(config), *user_options, "--save-configuration", "stdout"]
     done = subprocess.run(command, check=False, capture_output=True, stdin=subprocess.DEVNULL)
@@ -30,9 +31,12 @@ def resolve(program: str, config: Path, user_options: Sequence[str]) -> dict[str
 
 
 def arguments(
-    config: Path, user_options: Sequence[str], resolved: dict[str, str], seed: int | None, backend: str
+    config: Path, user_options: Sequence[str], resolved: dict[str, str], seed: int | None, overrides: dict[str, str]
 ) -> list[str]:
-    """What SUMO is started with. Nothing added here changes the traffic or what an output holds, but for the seed."""
+    """What SUMO is started with. The seed and the overrides win over the config, and the user's options over all.
+
+    Nothing else that is added changes the traffic or what an output holds.
+    """
     defaults = {"no-step-log": "true"}
     if not _arrived_vehicles_would_show(resolved):
         defaults["keep-after-arrival"] = resolved.get("step-length", "1")
@@ -41,13 +45,16 @@ def arguments(
         defaults |= {"device.tripinfo.probability": "1", "device.tripinfo.deterministic": "true"}
     added = {name: value for name, value in defaults.items() if name not in resolved}
 
-    overrides = {"num-clients": "1"}
-    if backend == "libsumo":
-        overrides["remote-port"] = "0"
-    if seed is not None and not _given(user_options, "--seed", "--srand"):
+    overrides = {**overrides, "num-clients": "1"}
+    if seed is not None and not _given(user_options, "seed"):
         overrides |= {"seed": str(seed), "random": "false"}
-    added |= {name: value for name, value in overrides.items() if not _given(user_options, f"--{name}")}
+    added |= {name: value for name, value in overrides.items() if not _given(user_options, name)}
     return ["-c", str(config), *user_options, *(f"--{name}={value}" for name, value in added.items())]
+
+
+def paths(option: str) -> list[Path]:
+    """The files in an option's value."""
+    return [Path(name) for name in option.split(",") if name]
 
 
 def check_seed(seed: object) -> None:
@@ -62,5 +69,6 @@ def _arrived_vehicles_would_show(resolved: dict[str, str]) -> bool:
     )
 
 
-def _given(user_options: Sequence[str], *names: str) -> bool:
-    return any(option.partition("=")[0] in names for option in user_options)
+def _given(user_options: Sequence[str], name: str) -> bool:
+    """SUMO refuses an option that stands twice on its command line."""
+    return any(option.partition("=")[0] in (f"--{name}", _SYNONYMS.get(name)) for option in user_options)

@@ -7,6 +7,7 @@ from typing import Any, Self
 import traci
 
 from sumo_coop.errors import InputError
+from sumo_coop.policy.custom_order import OrderRule
 from sumo_coop.settings import Settings
 from sumo_coop.simulator.cooperation import Cooperation, check_choices
 from sumo_coop.simulator.launch import traci_errors
@@ -23,7 +24,7 @@ def attach(
     settings: Settings = _DEFAULTS,
     junctions: Sequence[str] = (),
     seed: int | None = None,
-    order: Any = None,
+    order: OrderRule | None = None,
 ) -> "Attachment":
     """Let vehicles cooperate after every `simulationStep()` of a running simulation, until detached.
 
@@ -35,7 +36,7 @@ def attach(
     if sumo in _attached:
         _attached[sumo].detach()
     cooperation = Cooperation(
-        sumo, share=share, types=types, settings=settings, junctions=junctions, seed=seed, order=order
+        sumo, share=share, types=types, settings=settings, junctions=junctions, seed=seed, order=order, shared=True
     )
     _attached[sumo] = Attachment(sumo, cooperation)
     return _attached[sumo]
@@ -86,11 +87,6 @@ class _Listener(traci.StepListener):  # type: ignore[misc]
         if steps < 0:
             self._cooperation.notify("The simulation was loaded anew, so sumo_coop has detached; attach it again.")
             return False
-        if steps > 1:
-            self._cooperation.notify(
-                "One simulationStep call spanned several steps. Cooperative vehicles are steered once a call, "
-                "so they may collide: call simulationStep() without a time."
-            )
         if steps:
             self._meet(self.sumo.vehicle.getIDList() if steps > 1 else self.sumo.simulation.getDepartedIDList())
             self._cooperation.step()

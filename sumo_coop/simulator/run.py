@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from sumo_coop.errors import InputError, SimulationError, unknown
+from sumo_coop.policy.custom_order import OrderRule
 from sumo_coop.settings import Settings
 from sumo_coop.simulator import launch, options, results
 from sumo_coop.simulator.cooperation import Cooperation, check_choices
@@ -32,7 +33,7 @@ def run(
     gui: bool = False,
     sumo_options: Sequence[StrPath] = (),
     sumo_binary: StrPath | None = None,
-    order: Any = None,
+    order: OrderRule | None = None,
     progress: Callable[[float, float | None], object] | None = None,
 ) -> dict[str, Any]:
     """Run a SUMO config with cooperative vehicles, and return the summary.
@@ -55,25 +56,43 @@ def run(
     user_options = shlex.split(sumo_options) if isinstance(sumo_options, str) else list(map(str, sumo_options))
     program = launch.own_binary(sumo_binary) if sumo_binary else launch.binary("sumo-gui" if gui else "sumo")
     resolved = options.resolve(program, Path(config), user_options)
-    arguments = options.arguments(Path(config), user_options, resolved, seed, backend)
 
     totals: dict[str, Any] = {"begin": None, "end": None, "teleports": None, "collisions": None}
     trips = None
     failure: BaseException | None = None
-    with ExitStack() as signals:
+    with ExitStack() as until_written:
+        overrides: dict[str, str] = {}
+        if gui:
+            from sumo_coop.simulator import display  # it takes Shapely, which a run at share 0 need not load
+
+            overrides = until_written.enter_context(display.gui_options(resolved))
+        arguments = options.arguments(Path(config), user_options, resolved, seed, overrides)
         try:
             with launch.started(program, arguments, backend) as sumo:
                 cooperation = Cooperation(
-                    sumo, share=share, types=types, settings=settings, junctions=junctions, seed=None, order=order
+                    sumo,
+                    share=share,
+                    types=types,
+                    settings=settings,
+                    junctions=junctions,
+                    seed=None,
+                    order=order,
+                    always_control=gui,
                 )
                 trips = Trips(sumo, cooperation.selection)
-                stop = signals.enter_context(stop_requests())
+                observers = [cooperation.step]
+                if gui and cooperation.controller:
+                    observers.append(
+                        display.Display(sumo, cooperation.controller, cooperation.selection, settings).step
+                    )
+                stop = until_written.enter_context(stop_requests())
                 begin = totals["begin"] = totals["end"] = sumo.simulation.getTime()
                 end = sumo.simulation.getEndTime()
                 for now in _steps(sumo, end):
                     totals["end"] = now
                     trips.step(now)
-                    cooperation.step()
+                    for step in observers:
+                        step()
                     if progress:
                         progress(now - begin, end - begin if end >= 0 else None)
                     if stop.is_set():

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from hashlib import blake2b
 from numbers import Real
-from pathlib import Path
 from typing import Any
 
 from sumo_coop.errors import InputError, unknown
 from sumo_coop.simulator.demand import MARK, Demand, is_true, read_demand
+from sumo_coop.simulator.options import paths
 
 _ROAD_MOTOR_CLASSES = frozenset(
     {"passenger", "private", "hov", "taxi", "evehicle", "vip", "emergency", "authority", "army"}
@@ -84,4 +84,4 @@ class Selection:
 
     def _demand(self) -> Demand:
         lists = (self._sumo.simulation.getOption(name) for name in ("additional-files", "route-files", "load-state"))
-        return read_demand(Path(name) for files in lists for name in files.split(",") if name)
+        return read_demand(path for files in lists for path in paths(files))

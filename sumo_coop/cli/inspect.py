@@ -1,0 +1,91 @@
+"""`sumo-coop inspect`."""
+
+from collections import Counter
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from sumo_coop.errors import InputError, unknown
+from sumo_coop.settings_file import read_settings
+
+if TYPE_CHECKING:
+    from sumo_coop.junctions.survey import Finding
+
+_PATH = click.Path(path_type=Path)
+
+
+@click.command("inspect")
+@click.argument("config", type=_PATH)
+@click.option("--junction", "names", multiple=True, metavar="ID", help="List only this junction. Can be repeated.")
+@click.option("--draw", type=_PATH, metavar="FILE", help="Draw a junction's conflict zones, as PNG, SVG or PDF.")
+@click.option("--settings", "settings_file", type=_PATH, metavar="FILE.toml", help="The policy's parameters.")
+@click.argument("sumo_options", nargs=-1, metavar="[-- SUMO OPTIONS]")
+def command(
+    config: Path, names: tuple[str, ...], draw: Path | None, settings_file: Path | None, sumo_options: tuple[str, ...]
+) -> None:
+    """List the junctions of the SUMO scenario CONFIG that would be managed, and why the others would not.
+
+    Nothing is simulated. Of SUMO's options, --net-file and --tls.all-off matter.
+    """
+    settings = read_settings(settings_file)
+    from sumo_coop.junctions.network import read_network
+    from sumo_coop.junctions.survey import survey
+    from sumo_coop.simulator import launch, options
+
+    resolved = options.resolve(launch.binary("sumo"), config, sumo_options)
+    if "net-file" not in resolved:
+        raise InputError(f"{config} names no network (net-file)")
+    paths = options.paths(resolved["net-file"])
+    network = read_network(paths)
+    for name in names:
+        if name not in network.junctions:
+            raise unknown("junction", name, network.junctions)
+    findings = survey(network, settings, signals_off=resolved.get("tls.all-off") == "true")
+    findings = [finding for finding in findings if not names or finding.junction.id in names]
+
+    if draw:
+        from sumo_coop.junctions.drawing import draw_junction
+
+        candidates = findings if names else [finding for finding in findings if not finding.reason]
+        if len(candidates) != 1:
+            raise InputError("--draw shows one junction; name it with --junction")
+        draw_junction(network, candidates[0].junction, draw)
+    _print_table([finding for finding in findings if names or finding.reason != "no conflicts"])
+    _print_totals(findings, paths[0])
+    if draw:
+        click.echo(f"The drawing is {click.format_filename(draw)}.")
+
+
+def _print_table(findings: "list[Finding]") -> None:
+    """Plain columns that never wrap or cut an id, so that one can be copied or searched for."""
+    rows = [("junction", "type", "movements", "status")]
+    for finding in sorted(findings, key=lambda finding: (finding.reason, finding.junction.id)):
+        junction, approach = finding.junction, finding.tightest
+        status = f"left to SUMO: {finding.reason}" if finding.reason else "managed"
+        if approach and finding.too_short:
+            limit = "short_horizon" if approach.zone <= approach.road else "the road"
+            status += f"; Theorem 2 needs {approach.needed:.0f} m, {limit} gives {approach.available:.0f} m"
+            status += f" on {approach.lane}"
+        rows.append((junction.id, junction.kind, str(len(junction.movements)), status))
+    if findings:
+        widths = [min(max(len(row[column]) for row in rows), 32) for column in range(3)]
+        for name, kind, movements, status in rows:
+            click.echo(f"{name:{widths[0]}}  {kind:{widths[1]}}  {movements:>{widths[2]}}  {status}")
+        click.echo()
+
+
+def _print_totals(findings: "list[Finding]", network: Path) -> None:
+    reasons = Counter(finding.reason for finding in findings if finding.reason)
+    details = ", ".join(f"{reason}: {count}" for reason, count in reasons.most_common())
+    managed = len(findings) - reasons.total()
+    click.echo(f"Junctions: {managed} managed, {reasons.total()} left to SUMO{f' ({details})' if details else ''}.")
+    if short := sum(finding.too_short for finding in findings):
+        click.echo(
+            f"Warning: Theorem 2's length is not met at {short} of them, for SUMO's default car. They are still "
+            "managed,\nbut a vehicle may have to slow down early, or be left to SUMO if it can no longer stop."
+        )
+    if reasons["signal"]:
+        click.echo("To manage the signalized junctions too, add: -- --tls.all-off")
+    if reasons["no internal lanes"]:
+        click.echo(f'To add internal lanes: netconvert -s "{network}" --no-internal-links false -o mended.net.xml')

@@ -1,0 +1,50 @@
+"""A picture of a junction's movements and conflict zones."""
+
+from pathlib import Path
+
+from matplotlib.figure import Figure
+from matplotlib.patches import PathPatch, Polygon
+from matplotlib.path import Path as Outline
+
+from sumo_coop.errors import InputError
+from sumo_coop.junctions.network import Junction, Network
+from sumo_coop.junctions.zones import conflict_area
+
+_MARGIN = 12.0  # [m] around the junction
+_IN, _OUT, _CONFLICT = "#0072b2", "#777777", "#d55e00"
+
+
+def draw_junction(network: Network, junction: Junction, path: Path) -> None:
+    """Save the picture in the format that the file's name implies."""
+    figure = Figure(figsize=(7, 7.4), layout="constrained")
+    formats = figure.canvas.get_supported_filetypes()
+    if path.suffix[1:].lower() not in formats:
+        raise InputError(f"cannot tell the format of {path}; end its name in .png, .svg or .pdf")
+    axes = figure.add_subplot(aspect="equal", xlabel="x (m)", ylabel="y (m)")
+    axes.set_title(f"Junction {junction.id} ({junction.kind})", parse_math=False)
+    legend = {}
+    if junction.shape:
+        axes.add_patch(Polygon(junction.shape, color="#eeeeee"))
+    for area in conflict_area(network, junction):
+        rings = (Outline(ring.coords, closed=True) for ring in (area.exterior, *area.interiors))
+        patch = PathPatch(Outline.make_compound_path(*rings), color=_CONFLICT, alpha=0.35, linewidth=0)
+        legend["conflict zones"] = axes.add_patch(patch)
+    points = [junction.position, *junction.shape]
+    for movement in junction.movements:
+        entry, leaving = network.lanes[movement.entry].shape, network.lanes[movement.exit].shape
+        across = [entry[-1], *movement.shape, leaving[0]]
+        points += across
+        for label, line, colour, width in (
+            ("lane in", entry, _IN, 2.5),
+            ("movement", across, "black", 0.8),
+            ("lane out", leaving, _OUT, 2.5),
+        ):
+            (legend[label],) = axes.plot(*zip(*line, strict=True), color=colour, linewidth=width)
+    xs, ys = zip(*points, strict=True)
+    axes.set(xlim=(min(xs) - _MARGIN, max(xs) + _MARGIN), ylim=(min(ys) - _MARGIN, max(ys) + _MARGIN))
+    figure.legend(list(legend.values()), list(legend), loc="outside lower center", ncols=4, frameon=False)
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        figure.savefig(path, dpi=130)
+    except OSError as error:
+        raise InputError(f"cannot write {path}: {error.strerror}") from None

@@ -1,0 +1,64 @@
+"""Which junctions of a network would be managed, and whether Theorem 2's length is met there."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+
+from sumo_coop.junctions.network import Junction, Movement, Network
+from sumo_coop.policy.horizons import horizons, theorem_2_length
+from sumo_coop.settings import Settings
+
+CAR_ACCEL, CAR_BRAKE, CAR_LENGTH = 2.6, 4.5, 5.0  # [m/s2, m/s2, m] of SUMO's default car
+
+
+@dataclass(frozen=True)
+class Approach:
+    lane: str
+    needed: float  # [m] Theorem 2's bound on B
+    zone: float  # [m] B
+    road: float  # [m] upstream, to the network's edge or to the previous junction with conflicts
+
+    @property
+    def available(self) -> float:
+        return min(self.zone, self.road)
+
+
+@dataclass(frozen=True)
+class Finding:
+    junction: Junction
+    reason: str  # why it is left to SUMO; empty if it is managed
+    tightest: Approach | None  # of a managed junction
+
+    @property
+    def too_short(self) -> bool:
+        return self.tightest is not None and self.tightest.available < self.tightest.needed
+
+
+def survey(network: Network, settings: Settings, signals_off: bool) -> list[Finding]:
+    reasons = {name: network.reason_left_alone(junction, signals_off) for name, junction in network.junctions.items()}
+    plain_feeders: dict[str, list[Movement]] = defaultdict(list)
+    for name, junction in network.junctions.items():
+        if reasons[name] == "no conflicts":
+            for movement in junction.movements:
+                plain_feeders[network.lanes[movement.exit].edge].append(movement)
+
+    def road(lane: str, enough: float, passed: frozenset[str] = frozenset()) -> float:
+        length, edge = network.lanes[lane].length, network.lanes[lane].edge
+        if length >= enough or edge in passed:
+            return length
+        by_edge = {network.lanes[movement.entry].edge: movement for movement in plain_feeders[edge]}
+        before = (m.length + road(m.entry, enough - length - m.length, passed | {edge}) for m in by_edge.values())
+        return length + min(before, default=0.0)
+
+    def approach(movement: Movement) -> Approach:
+        speed = movement.approach_speed
+        needed = theorem_2_length(speed, CAR_ACCEL, CAR_BRAKE, CAR_LENGTH, movement.length)
+        zone = horizons(settings, speed)[1]
+        return Approach(movement.entry, needed, zone, road(movement.entry, zone))
+
+    def tightest(junction: Junction) -> Approach:
+        return min(map(approach, junction.movements), key=lambda one: one.available - one.needed)
+
+    return [
+        Finding(junction, reasons[name], None if reasons[name] else tightest(junction))
+        for name, junction in network.junctions.items()
+    ]
