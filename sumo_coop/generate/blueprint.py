@@ -1,0 +1,77 @@
+"""What to generate: a frozen, validated description. The defaults are the setting of arXiv:2208.00141."""
+
+from dataclasses import dataclass
+
+from sumo_coop.errors import InputError, unknown
+
+LAYOUTS = ("crossing", "arms")
+JUNCTION_TYPES = (
+    "priority",
+    "priority_stop",
+    "right_before_left",
+    "left_before_right",
+    "allway_stop",
+    "traffic_light",
+    "unregulated",
+)
+LIMITS = {
+    "roads": (2, 10),  # with more arms, netconvert misses conflicts between lanes
+    "lanes": (1, 3),
+    "length": (10, 10000),
+    "exit_length": (10, 10000),
+    "speed": (1, 50),
+    "duration": (1, 604800),
+    "step_length": (0.01, 1),
+}
+_RATES = (1e-5, 20)  # [veh/s], besides 0
+
+
+@dataclass(frozen=True, kw_only=True)
+class Blueprint:
+    """An intersection and its demand. Each field is the option of `sumo-coop generate` with that name."""
+
+    roads: int = 3  # R
+    layout: str = "crossing"
+    lanes: int = 1  # per direction
+    junction_type: str = "priority"
+    left_hand: bool = False
+    length: float = 800.0  # A + B [m], from the entry to the stop line
+    exit_length: float = 200.0  # [m]
+    speed: float = 20.0  # v_M [m/s]
+
+    rate: tuple[float, ...] = (0.6,)  # lambda^coop [veh/s]: the total, or one per road
+    noncoop_rate: tuple[float, ...] = (0.0,)  # lambda^non-coop [veh/s], likewise
+    turns: tuple[float, ...] | None = None  # weights of left, straight and right
+    duration: float = 500.0  # [s] during which vehicles enter
+    step_length: float = 0.1  # [s]
+
+    def __post_init__(self) -> None:
+        for what, name, known in (
+            ("layout", self.layout, LAYOUTS),
+            ("junction type", self.junction_type, JUNCTION_TYPES),
+        ):
+            if name not in known:
+                raise unknown(what, name, known)
+        for name, (least, most) in LIMITS.items():
+            if not least <= (value := getattr(self, name)) <= most:
+                raise InputError(f"--{name.replace('_', '-')} must be from {least} to {most}, not {value}")
+        self._check_rates("--rate", self.rate)
+        self._check_rates("--noncoop-rate", self.noncoop_rate)
+        if self.turns is not None:
+            if self.layout != "arms":
+                raise InputError("--turns needs --layout arms: nobody turns in a crossing")
+            if len(self.turns) != 3 or not all(0 <= weight <= 100 for weight in self.turns):
+                raise InputError("--turns takes three weights from 0 to 100, for left, straight and right")
+
+    def _check_rates(self, option: str, rates: tuple[float, ...]) -> None:
+        if len(rates) not in (1, self.roads):
+            raise InputError(f"{option} takes one total or a rate for each of the {self.roads} roads, not {len(rates)}")
+        least, most = _RATES
+        for rate in rates:
+            if rate != 0 and not least <= rate <= most:
+                raise InputError(f"{option} must be 0 or from {least:.5f} to {most} vehicles per second, not {rate:g}")
+
+    @property
+    def has_demand(self) -> bool:
+        """Whether any vehicle enters."""
+        return any(self.rate + self.noncoop_rate)

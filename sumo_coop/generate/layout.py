@@ -1,0 +1,42 @@
+"""The plan of an intersection: where each road points, and which roads lead to which."""
+
+from sumo_coop.generate.blueprint import Blueprint
+
+LEFT, STRAIGHT, RIGHT = range(3)
+_STRAIGHT_WITHIN = 40  # [degrees]
+
+
+def entry_bearing(blueprint: Blueprint, road: int) -> float:
+    """Where a road's entry lies, seen from the centre, in degrees anticlockwise from the east."""
+    if blueprint.layout == "arms":
+        return 180 + 360 * road / blueprint.roads
+    # R lines through one point, every other one reversed, so that traffic comes from all sides.
+    return 180 + 180 * road / blueprint.roads + 180 * (road % 2)
+
+
+def exit_bearing(blueprint: Blueprint, road: int) -> float:
+    """Where a road's exit lies: beside its entry on an arm, opposite it in a crossing."""
+    return entry_bearing(blueprint, road) + (0 if blueprint.layout == "arms" else 180)
+
+
+def exits(blueprint: Blueprint, road: int) -> list[int]:
+    """The roads by which a vehicle that enters on `road` may leave."""
+    if blueprint.layout == "arms":
+        return [other for other in range(blueprint.roads) if other != road]
+    return [road]
+
+
+def turn(blueprint: Blueprint, road: int, leaving_by: int) -> int:
+    """LEFT, STRAIGHT or RIGHT."""
+    bend = (exit_bearing(blueprint, leaving_by) - entry_bearing(blueprint, road)) % 360 - 180
+    if abs(bend) < _STRAIGHT_WITHIN:
+        return STRAIGHT
+    return LEFT if bend > 0 else RIGHT
+
+
+def rank(blueprint: Blueprint, road: int) -> int:
+    """A road's place in the right of way, 0 for the main road. Only opposite arms tie: ties can lock in a circle."""
+    if blueprint.layout == "crossing":
+        return road
+    half = blueprint.roads // 2
+    return road if road < half else road - half

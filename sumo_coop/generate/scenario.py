@@ -1,0 +1,47 @@
+"""Put a network, its demand and a config into a folder, without losing what is there."""
+
+from pathlib import Path
+
+from sumo_coop.errors import InputError
+from sumo_coop.generate.blueprint import Blueprint
+from sumo_coop.generate.demand import demand
+from sumo_coop.generate.markup import document, element
+from sumo_coop.generate.network import network
+
+NETWORK = "network.net.xml"
+DEMAND = "demand.rou.xml"
+CONFIG = "scenario.sumocfg"
+
+
+def generate(blueprint: Blueprint, folder: Path, *, force: bool = False) -> Path:
+    """Write the scenario and return its config; without demand, write and return the network alone."""
+    files = {NETWORK: network(blueprint)}
+    if blueprint.has_demand:
+        files |= {DEMAND: demand(blueprint), CONFIG: _config(blueprint)}
+    try:
+        _write(folder, {name: text.encode() for name, text in files.items()}, force=force)
+    except OSError as error:
+        raise InputError(f"cannot write into {folder}: {error.strerror}: {error.filename}") from error
+    return folder / (CONFIG if blueprint.has_demand else NETWORK)
+
+
+def _config(blueprint: Blueprint) -> str:
+    inputs = [element("net-file", value=NETWORK), element("route-files", value=DEMAND)]
+    time = [element("step-length", value=blueprint.step_length)]
+    return document("configuration", [element("input", inputs), element("time", time)])
+
+
+def _write(folder: Path, files: dict[str, bytes], *, force: bool) -> None:
+    if folder.exists() and not folder.is_dir():
+        raise InputError(f"{folder} is a file, not a folder")
+    different = [name for name in files if (folder / name).exists() and (folder / name).read_bytes() != files[name]]
+    if different and not force:
+        raise InputError(f"{folder} holds a different {', '.join(different)}; choose another folder, or add --force")
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, content in files.items():
+        partial = folder / f".{name}.partial"
+        try:
+            partial.write_bytes(content)
+            partial.replace(folder / name)
+        finally:
+            partial.unlink(missing_ok=True)

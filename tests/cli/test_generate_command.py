@@ -1,0 +1,86 @@
+import re
+import shlex
+from pathlib import Path
+
+import pytest
+from click.testing import CliRunner
+
+from sumo_coop.cli import main
+
+ROOT = Path(__file__).parents[2]
+EXAMPLES = [
+    shlex.split(line)
+    for folder in ("networks", "scenarios")
+    for line in re.findall(r"^sumo-coop generate (.*)", (ROOT / folder / "README.md").read_text(), re.MULTILINE)
+]
+
+
+def generate(*arguments):
+    return CliRunner().invoke(main, ["generate", *map(str, arguments)])
+
+
+def contents(folder):
+    return {file.name: file.read_text() for file in folder.iterdir()}
+
+
+@pytest.mark.parametrize("arguments", EXAMPLES, ids=lambda arguments: arguments[0])
+def test_each_example_is_what_its_command_makes(tmp_path, arguments):
+    folder, *options = arguments
+    assert generate(tmp_path, *options).exit_code == 0
+    made = contents(tmp_path)
+    assert made == {name: (ROOT / folder / name).read_text() for name in made}
+
+
+def test_every_example_has_its_command():
+    examples = {file.parent for folder in ("networks", "scenarios") for file in ROOT.glob(f"{folder}/*/*.net.xml")}
+    assert examples == {ROOT / folder for folder, *_ in EXAMPLES} != set()
+
+
+def test_repeating_works_and_different_files_need_force(tmp_path):
+    folder = tmp_path / "Straße 1" / "new"
+    assert [generate(folder).exit_code for _ in range(2)] == [0, 0]
+    before = contents(folder)
+    assert set(before) == {"network.net.xml", "demand.rou.xml", "scenario.sumocfg"}
+
+    refused = generate(folder, "--step-length", 0.5)
+    assert refused.exit_code == 2
+    assert "a different scenario.sumocfg;" in refused.stderr
+    assert contents(folder) == before
+
+    assert generate(folder, "--step-length", 0.5, "--force").exit_code == 0
+    assert '<step-length value="0.5" />' in contents(folder)["scenario.sumocfg"]
+
+
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [
+        ("--roads 1", "--roads must be from 2 to 10, not 1"),
+        ("--roads 1000000", "--roads must be from 2 to 10"),
+        ("--lanes 4", "--lanes must be from 1 to 3"),
+        ("--speed nan", "--speed must be"),
+        ("--step-length 0", "--step-length must be"),
+        ("--layout arm", "did you mean 'arms'?"),
+        ("--junction-type all_way_stop", "did you mean 'allway_stop'?"),
+        ("--rate 1440", "vehicles per second, not 1440"),
+        ("--noncoop-rate nan", "--noncoop-rate must be"),
+        ("--rate 0.1,0.2", "each of the 3 roads"),
+        ("--rate fast", "'fast' is not a number"),
+        ("--turns 1,1,1", "--turns needs --layout arms"),
+        ("--layout arms --turns 1,1", "three weights"),
+        ("--layout arms --turns 0,1,0", "no weight to any turn that 3 arms allow"),
+    ],
+)
+def test_bad_options_name_the_cause_and_write_nothing(tmp_path, options, cause):
+    result = generate(tmp_path / "out", *options.split())
+    assert result.exit_code == 2
+    assert cause in result.stderr
+    assert not (tmp_path / "out").exists()
+
+
+@pytest.mark.parametrize(("below", "cause"), [("", "is a file"), ("deeper", "cannot write into")])
+def test_a_file_in_the_way_is_kept(tmp_path, below, cause):
+    (tmp_path / "notes").write_text("mine")
+    result = generate(tmp_path / "notes" / below, "--force")
+    assert result.exit_code == 2
+    assert cause in result.stderr
+    assert contents(tmp_path) == {"notes": "mine"}
