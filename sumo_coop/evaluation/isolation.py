@@ -84,7 +84,7 @@ def serve() -> NoReturn:
             answer = cloudpickle.dumps(pickle.loads(function)(pickle.loads(task)))
         except (InputError, SimulationError) as error:
             answer = error
-        except Exception as error:
+        except Exception as error:  # noqa: BLE001  (one failed task must not end the others)
             place = traceback.extract_tb(error.__traceback__)[-1]
             answer = SimulationError(f"{type(error).__name__}: {error} ({Path(place.filename).name}:{place.lineno})")
         pickle.dump(answer, answers)

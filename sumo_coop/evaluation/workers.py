@@ -116,7 +116,7 @@ def _on_cluster(function: bytes, tasks: list[bytes], fresh: bool, address: str) 
         for future in distributed.as_completed(futures, loop=client.loop):
             try:
                 answer = future.result()
-            except Exception as error:
+            except Exception as error:  # noqa: BLE001  (one failed task must not end the others)
                 answer = SimulationError(f"the cluster lost the task: {type(error).__name__}: {error}")
             yield indices[future.key], answer
             with suppress(OSError):

@@ -1,0 +1,49 @@
+"""What the measurements need to know of a network."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from sumo_coop.errors import unknown
+from sumo_coop.junctions.network import read_network
+
+
+class Layout:
+    """A network's intersections, which are the junctions with conflicting movements, and the roads between them."""
+
+    def __init__(self, paths: Sequence[Path], signals_off: bool, chosen: Sequence[str] = ()) -> None:
+        self.network = network = read_network(paths)
+        for name in chosen:
+            if name not in network.junctions:
+                raise unknown("junction", name, network.junctions)
+        junctions = network.junctions.items()
+        self.intersections = [name for name, one in junctions if network.reason_left_alone(one, True) != "no conflicts"]
+        self.managed = [
+            name
+            for name, one in junctions
+            if not network.reason_left_alone(one, signals_off) and (not chosen or name in chosen)
+        ]
+        self.origin: dict[str, str] = {}  # the junction at which an edge starts, or in which it lies
+        self._end: dict[str, str] = {}
+        self._onward: dict[str, str] = {}
+        self._back: dict[str, str] = {}
+        for name, junction in junctions:
+            for movement in junction.movements:
+                entry, exit_ = movement.from_lane.edge, movement.to_lane.edge
+                for edge in (entry, *(lane.edge for lane in movement.inside)):
+                    self._end[edge] = name
+                    self._onward.setdefault(edge, exit_)
+                for edge in (exit_, *(lane.edge for lane in movement.inside)):
+                    self.origin[edge] = name
+                    self._back.setdefault(edge, entry)
+        self._is_intersection = set(self.intersections)
+
+    def charged_junction(self, edge: str) -> str | None:
+        """The intersection that delay on an edge is put down to: the next one, or else the last."""
+        for junctions, neighbours in ((self._end, self._onward), (self.origin, self._back)):
+            here, seen = edge, set()
+            while here in junctions and here not in seen:
+                if junctions[here] in self._is_intersection:
+                    return junctions[here]
+                seen.add(here)
+                here = neighbours[here]
+        return None
