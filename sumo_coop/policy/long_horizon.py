@@ -8,12 +8,20 @@ from sumo_coop.policy.kinematics import INF
 from sumo_coop.policy.ordering import Job
 
 
-def algorithm_1(roads: list[list[Job]], road: int, place: int, window: int, solver: str = "dp") -> float:
-    """The slot -p*_i / v_M [s] of the ego `roads[road][place]`: lines 1-14. Each road is in its initial order."""
+def algorithm_1(
+    roads: list[list[Job]], road: int, place: int, window: int, solver: str = "dp", enough: float = INF
+) -> float:
+    """The slot -p*_i / v_M [s] of the ego `roads[road][place]`: lines 1-14. Each road is in its initial order.
+
+    Line 15 can shed only so much in a period. A caller that names this lateness as `enough` is spared line 14 when
+    the ego's own road already delays it by as much, and gets that earlier slot.
+    """
     known = _Neighbourhood(roads, road, place)  # line 1
     while known.size < window + 2 * len(roads):  # line 2
         if not (known.add_from_new_road() or known.add_behind() or known.add_in_front()):  # lines 3-10
             break  # only virtual vehicles are left
+        if known.ego.spaced - known.ego.earliest >= enough:
+            return known.ego.spaced
     known.drop_behind_ego()  # line 11
     while known.size > window:  # lines 12-13
         known.drop_foremost()

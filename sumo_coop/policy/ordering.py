@@ -10,6 +10,7 @@ from sumo_coop.policy.kinematics import INF, TINY
 
 EXACT: Final = 1 << 30  # a width that never cuts the search
 OVERDUE: Final = 10.0  # how much more a second counts past a deadline
+_DOMINATED: Final = 1e300
 
 
 class Job:
@@ -24,6 +25,8 @@ class Job:
         self.deadline = INF  # [s]
         self.insists: list[bool] | None = None  # for each kind, whether this vehicle will not wait for it
         self.spaced = earliest  # [s] working value of Algorithm 1, -P_i^k / v_M
+        self.alone = earliest  # [s] working value of `solve`: its slot if the other lanes were empty
+        self.rest = 0.0  # working value of `solve`: what it and those behind it would then cost
         self.slot = earliest  # [s] the result, -p*_j / v_M
 
     def cost(self, time: float) -> float:
@@ -32,62 +35,213 @@ class Job:
             cost += OVERDUE * (time - max(self.deadline, self.earliest))
         return self.weight * cost
 
+    def occupy(self, time: float, ready: list[float]) -> None:
+        """Move each kind's first free time to behind this vehicle, which passes at `time`."""
+        for kind in range(len(ready)):
+            free = time + self.gaps[kind]
+            if free > ready[kind]:
+                ready[kind] = free
+
+
+_NOBODY: Final = Job(0.0, 0, [])
+
 
 class _Partial:
-    """The start of an order: how many of each lane have passed, and when each kind may pass next."""
+    """The start of an order: `parent`, and then `job` at `time`.
 
-    def __init__(self, taken: list[int], ready: list[float], cost: float, job: Job | None, time: float) -> None:
-        self.taken = taken
-        self.ready = ready
-        self.cost = cost
+    Most are dropped at once, so they share their parent's lists until `unfold` is called.
+    """
+
+    def __init__(self, job: Job, lane: int, time: float, cost: float, taken: list[int], ready: list[float]) -> None:
         self.job = job
+        self.lane = lane
         self.time = time
-        self.bound = cost  # no completion costs less
+        self.cost = cost
+        self.taken = taken  # how many of each lane have passed
+        self.ready = ready  # when each kind may pass next
+        self.state = 0  # `taken` as one number
+        self.bound = cost  # no completion costs less; _DOMINATED once it is dominated
         self.parent: _Partial | None = None
+        self.rival: _Partial | None = None  # another with the same state
+
+    def free(self, kind: int) -> float:
+        return max(self.ready[kind], self.time + self.job.gaps[kind])
+
+    def unfold(self) -> None:
+        self.taken, self.ready = self.taken.copy(), self.ready.copy()
+        self.taken[self.lane] += 1
+        self.job.occupy(self.time, self.ready)
 
 
 def solve(lanes: list[list[Job]], ready: list[float], width: int = EXACT) -> float:
     """Give every job its slot, keeping the order within each lane, and return the total cost.
 
     `ready` is the first free time for each kind. Each level keeps the Pareto front of (cost, ready times) for every
-    count of vehicles taken per lane. With a `width`, only that many of the most promising survive a level.
+    count of vehicles taken per lane. With a `width`, only that many of the most promising survive a level. Without
+    one, arrival order is kept unless another is cheaper.
     """
-    level = [_Partial([0] * len(lanes), ready, 0.0, None, 0.0)]
-    for _ in range(sum([len(lane) for lane in lanes])):
-        following: list[_Partial] = []
-        for partial in level:
-            for index in _choices(lanes, partial, width != EXACT):
-                _keep(following, _extend(lanes, partial, index), width)
-        level = following
-    step: _Partial | None = level[0]
-    while step is not None and step.job is not None:
+    count, least = 0, 0.0
+    for lane in lanes:
+        count += len(lane)
+        least += _schedule_alone(lane, ready)
+    if count == 0:
+        return 0.0
+    ceiling = _schedule_by_arrival(lanes, ready, count) if width == EXACT else float("inf")
+    if ceiling <= least + TINY:
+        return ceiling
+    level = [_Partial(_NOBODY, 0, 0.0, 0.0, [0] * len(lanes), ready)]
+    for _ in range(count):
+        level = _next_level(lanes, level, ceiling - TINY, width)
+        if len(level) == 0:
+            return ceiling
+    best = level[0]
+    for partial in level:
+        if partial.cost < best.cost:
+            best = partial
+    step: _Partial | None = best
+    while step is not None and step.parent is not None:
         step.job.slot = step.time
         step = step.parent
-    return level[0].cost
+    return best.cost
+
+
+def _schedule_alone(lane: list[Job], ready: list[float]) -> float:
+    """Set each job's `alone` and `rest`, and return what the lane costs by itself."""
+    for place, job in enumerate(lane):
+        job.alone = max(job.earliest, ready[job.kind])
+        if place > 0:
+            job.alone = max(job.alone, lane[place - 1].alone + lane[place - 1].gaps[job.kind])
+    rest = 0.0
+    for job in reversed(lane):
+        rest += job.cost(job.alone)
+        job.rest = rest
+    return rest
+
+
+def _schedule_by_arrival(lanes: list[list[Job]], ready: list[float], count: int) -> float:
+    """Give the jobs their slots in arrival order, and return the cost."""
+    taken, ready, cost = [0] * len(lanes), ready.copy(), 0.0
+    for _ in range(count):
+        first, job = -1, _NOBODY
+        for index, lane in enumerate(lanes):
+            if taken[index] < len(lane) and (first < 0 or lane[taken[index]].earliest < job.earliest):
+                first, job = index, lane[taken[index]]
+        taken[first] += 1
+        job.slot = max(job.earliest, ready[job.kind])
+        job.occupy(job.slot, ready)
+        cost += job.cost(job.slot)
+    return cost
+
+
+def _next_level(lanes: list[list[Job]], level: list[_Partial], ceiling: float, width: int) -> list[_Partial]:
+    """The orders that are one vehicle longer, not dominated, and may yet cost less than `ceiling`."""
+    fronts: dict[int, _Partial] = {}
+    found: list[_Partial] = []
+    for partial in level:
+        heeding = width != EXACT and _can_heed(lanes, partial)
+        stride = 1
+        for index, lane in enumerate(lanes):
+            if partial.taken[index] < len(lane) and (
+                width == EXACT or _is_worth_trying(lanes, partial, index, heeding)
+            ):
+                job = lane[partial.taken[index]]
+                time = _start(job, partial)
+                longer = _Partial(job, index, time, partial.cost + job.cost(time), partial.taken, partial.ready)
+                longer.parent, longer.state = partial, partial.state + stride
+                longer.bound = _bound(lanes, longer)
+                if longer.bound < ceiling and _joins_front(fronts, longer):
+                    found.append(longer)
+            stride *= len(lane) + 1
+    kept: list[_Partial] = []
+    for partial in found:
+        if partial.bound < _DOMINATED:
+            _rank(kept, partial, width)
+    for partial in kept:
+        partial.unfold()
+    return kept
+
+
+def _bound(lanes: list[list[Job]], partial: _Partial) -> float:
+    """The cost so far, and that of the rest of each lane as if the other lanes were empty."""
+    bound, all_free = partial.cost, -INF
+    for kind in range(len(partial.ready)):
+        all_free = max(all_free, partial.free(kind))
+    for index, lane in enumerate(lanes):
+        place = partial.taken[index] + (1 if index == partial.lane else 0)
+        time, leader = -INF, _NOBODY
+        while place < len(lane):
+            job = lane[place]
+            if leader is not _NOBODY:
+                time += leader.gaps[job.kind]
+            time = max(time, max(job.alone, partial.free(job.kind)))
+            if time == job.alone and time >= all_free:  # the delay has died out
+                bound += job.rest
+                break
+            bound += job.cost(time)
+            place, leader = place + 1, job
+    return bound
+
+
+def _joins_front(fronts: dict[int, _Partial], new: _Partial) -> bool:
+    """Add to the Pareto front of its state, unless a member is at least as good in every respect."""
+    new.rival = old = fronts.get(new.state)
+    while old is not None:
+        if old.bound < _DOMINATED:
+            if _dominates(old, new):
+                return False
+            if _dominates(new, old):
+                old.bound = _DOMINATED
+        old = old.rival
+    fronts[new.state] = new
+    return True
+
+
+def _dominates(one: _Partial, other: _Partial) -> bool:
+    if one.cost > other.cost + TINY:
+        return False
+    return all(one.free(kind) <= other.free(kind) + TINY for kind in range(len(one.ready)))
+
+
+def _rank(kept: list[_Partial], new: _Partial, width: int) -> None:
+    """Keep the `width` lowest bounds."""
+    place = len(kept)
+    while width != EXACT and place > 0 and kept[place - 1].bound > new.bound + TINY:
+        place -= 1
+    if place < width:
+        kept.insert(place, new)
+        if len(kept) > width:
+            kept.pop()
 
 
 def _start(job: Job, partial: _Partial) -> float:
     return max(job.earliest, partial.ready[job.kind])
 
 
-def _choices(lanes: list[list[Job]], partial: _Partial, prune: bool) -> list[int]:
-    """The lanes whose next vehicle may pass next. With `prune`, none that leaves a gap which another could use."""
-    heads = [index for index in range(len(lanes)) if partial.taken[index] < len(lanes[index])]
-    if not prune or len(heads) == 1:
-        return heads
-    # Drivers who all insist against each other do sort it out somehow.
-    heads = [index for index in heads if not _overruled(lanes, partial, index)] or heads
-    choices = []
-    for index in heads:
-        job = lanes[index][partial.taken[index]]
-        start, wasteful = _start(job, partial), False
-        for other in heads:
-            rival = lanes[other][partial.taken[other]]
-            if other != index and _start(rival, partial) + max(rival.gaps[job.kind], 1.0) <= start:
-                wasteful = True
-        if not wasteful:
-            choices.append(index)
-    return choices
+def _can_heed(lanes: list[list[Job]], partial: _Partial) -> bool:
+    """Whether some vehicles insist and a lane can go without delaying them. If none can, they sort it out somehow."""
+    insisting = False
+    for index, lane in enumerate(lanes):
+        if partial.taken[index] < len(lane) and lane[partial.taken[index]].insists is not None:
+            insisting = True
+    return insisting and any(
+        partial.taken[index] < len(lanes[index]) and not _overruled(lanes, partial, index)
+        for index in range(len(lanes))
+    )
+
+
+def _is_worth_trying(lanes: list[list[Job]], partial: _Partial, index: int, heeding: bool) -> bool:
+    """Whether this lane's next vehicle is not overruled, and leaves no gap which another could use."""
+    if heeding and _overruled(lanes, partial, index):
+        return False
+    job = lanes[index][partial.taken[index]]
+    start = _start(job, partial)
+    for other, lane in enumerate(lanes):
+        if other != index and partial.taken[other] < len(lane):
+            rival = lane[partial.taken[other]]
+            fits = _start(rival, partial) + max(rival.gaps[job.kind], 1.0) <= start
+            if fits and not (heeding and _overruled(lanes, partial, other)):
+                return False
+    return True
 
 
 def _overruled(lanes: list[list[Job]], partial: _Partial, index: int) -> bool:
@@ -108,46 +262,3 @@ def _overruled(lanes: list[list[Job]], partial: _Partial, index: int) -> bool:
             if rival.insists[job.kind] and time < start + job.gaps[rival.kind]:
                 return True
     return False
-
-
-def _extend(lanes: list[list[Job]], partial: _Partial, index: int) -> _Partial:
-    job = lanes[index][partial.taken[index]]
-    time = _start(job, partial)
-    taken, ready = partial.taken.copy(), partial.ready.copy()
-    taken[index] += 1
-    for kind in range(len(ready)):
-        free = time + job.gaps[kind]
-        if free > ready[kind]:
-            ready[kind] = free
-    longer = _Partial(taken, ready, partial.cost + job.cost(time), job, time)
-    longer.parent = partial
-    for other in range(len(lanes)):  # the rest of each lane, as if the other lanes were empty
-        lane, time = lanes[other], -INF
-        for place in range(taken[other], len(lane)):
-            job = lane[place]
-            if place > taken[other]:
-                time += lane[place - 1].gaps[job.kind]
-            time = max(time, _start(job, longer))
-            longer.bound += job.cost(time)
-    return longer
-
-
-def _keep(front: list[_Partial], new: _Partial, width: int) -> None:
-    """Add to a level, which stays sorted by bound, unless a member is at least as good in every respect."""
-    place = 0
-    while place < len(front) and front[place].bound <= new.bound + TINY:
-        if _dominates(front[place], new):
-            return
-        place += 1
-    if place < width:
-        front[place:] = [new] + [old for old in front[place:] if not _dominates(new, old)]
-        del front[width:]
-
-
-def _dominates(one: _Partial, other: _Partial) -> bool:
-    if one.cost > other.cost + TINY:
-        return False
-    for index in range(len(one.taken)):
-        if one.taken[index] != other.taken[index]:
-            return False
-    return all(one.ready[kind] <= other.ready[kind] + TINY for kind in range(len(one.ready)))
