@@ -3,6 +3,10 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from sumo_coop._build import ignore_stale_extensions as _ignore_stale_extensions
+
+_ignore_stale_extensions()  # before any module that may be compiled
+
 from sumo_coop.errors import InputError, SimulationError
 from sumo_coop.settings import Settings
 

@@ -51,4 +51,6 @@ def test_the_seed_draws_the_traffic(tmp_path):
 
 @pytest.mark.parametrize("junction_type", ["priority", "priority_stop"])
 def test_drivers_on_many_minor_roads_do_not_lock_each_other(tmp_path, junction_type):
-    assert len(trips(tmp_path, roads=6, junction_type=junction_type, rate=(0,), noncoop_rate=(0.2,), duration=150)) == 30
+    assert (
+        len(trips(tmp_path, roads=6, junction_type=junction_type, rate=(0,), noncoop_rate=(0.2,), duration=150)) == 30
+    )
