@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from matplotlib.artist import Artist
 from matplotlib.figure import Figure
 from matplotlib.patches import PathPatch, Polygon
 from matplotlib.path import Path as Outline
@@ -22,7 +23,7 @@ def draw_junction(network: Network, junction: Junction, path: Path) -> None:
         raise InputError(f"cannot tell the format of {path}; end its name in .png, .svg or .pdf")
     axes = figure.add_subplot(aspect="equal", xlabel="x (m)", ylabel="y (m)")
     axes.set_title(f"Junction {junction.id} ({junction.kind})", parse_math=False)
-    legend = {}
+    legend: dict[str, Artist] = {}
     if junction.shape:
         axes.add_patch(Polygon(junction.shape, color="#eeeeee"))
     for area in conflict_area(network, junction):

@@ -25,14 +25,15 @@ from sumo_coop.simulator.selection import Selection
 
 STAGE_COLOURS = {"free": (255, 255, 255), "long": (70, 180, 255), "short": (255, 90, 220), "committed": (40, 230, 120)}
 PLACE = "sumo-coop.place"  # the vehicle parameter that sumo-gui prints
-_ZONE_COLOURS = {"long": (35, 70, 110), "short": (95, 50, 95), "conflict": (190, 50, 40)}
+ZONE_COLOURS = {"long": (35, 70, 110), "short": (95, 50, 95), "conflict": (190, 50, 40)}
 _LAYER = 20  # above roads and junctions, below vehicles
-_ZONE_WIDTH = 3.0  # [m]
+_HALF_WIDTH = 1.5  # [m] sumo-gui draws a line this far to either side
 _SPEED_UP = 10  # times real time, until the user changes the delay
+_BUSY = 4  # vehicles in one junction's order
 _VIEW = "View #0"
 _SCHEME = f"""<scheme name="sumo-coop">
     <vehicles vehicleMode="0" vehicleQuality="2" vehicle_minSize="16" vehicle_constantSize="1"
-        vehicleTextParam="{PLACE}" vehicleText_show="1" vehicleText_size="70" vehicleText_constantSize="1"
+        vehicleTextParam="{PLACE}" vehicleText_show="1" vehicleText_size="52" vehicleText_constantSize="1"
         vehicleText_color="black" vehicleText_bgColor="white"/>
 </scheme>"""
 
@@ -49,7 +50,8 @@ def gui_options(resolved: dict[str, str]) -> Iterator[dict[str, str]]:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "view.xml")
         ET.ElementTree(view).write(path, encoding="utf-8")
-        defaults = {"start": "true", "quit-on-end": "true", "delay": f"{delay:g}"}
+        # Without the error log, the reason for a refusal would close with the window.
+        defaults = {"start": "true", "quit-on-end": "true", "delay": f"{delay:g}", "error-log": "stderr"}
         yield {
             **{name: value for name, value in defaults.items() if name not in resolved},
             "gui-settings-file": ",".join(map(str, [path, *theirs[1:]])),
@@ -68,8 +70,12 @@ class Display:
             long, short = horizons(settings, speed)
             self._draw_zone(lane, "short", -to_go, short - to_go)
             self._draw_zone(lane, "long", short - to_go, short + long - to_go)
+        self._settings = settings
+        self._first_view: tuple[float, float] | None = None
         if controller.managed:
-            self._look_at(_main_junction(controller.managed), settings)
+            self._look_at(_main_junction(controller.managed))
+        if len(controller.managed) > 1:
+            self._first_view = sumo.gui.getOffset(_VIEW)
 
     def step(self) -> None:
         """Call after the controller's step."""
@@ -78,15 +84,23 @@ class Display:
             if vehicle in wanted:
                 wanted[vehicle] = (stage, place)
                 self._draw_conflict_area(junction)
+                if self._first_view and stage == "short" and place >= _BUSY:
+                    self._move_to_traffic(junction)
         for vehicle, (stage, place) in wanted.items():
             if self._shown.get(vehicle) != (stage, place):
                 self._sumo.vehicle.setColor(vehicle, STAGE_COLOURS[stage])
                 self._sumo.vehicle.setParameter(vehicle, PLACE, str(place or ""))
         self._shown = wanted
 
-    def _look_at(self, junction: Junction, settings: Settings) -> None:
+    def _move_to_traffic(self, junction: str) -> None:
+        """A town's largest junction may see no traffic, so the view moves once, unless the user has moved it."""
+        if self._sumo.gui.getOffset(_VIEW) == self._first_view:
+            self._look_at(self._controller.network.junctions[junction])
+        self._first_view = None
+
+    def _look_at(self, junction: Junction) -> None:
         x, y = junction.position
-        reach = 0.6 * max(horizons(settings, movement.approach_speed)[1] for movement in junction.movements)
+        reach = 0.6 * max(horizons(self._settings, movement.approach_speed)[1] for movement in junction.movements)
         self._sumo.gui.setBoundary(_VIEW, x - 2 * reach, y - reach, x + 2 * reach, y + reach)
         self._draw_conflict_area(junction.id)
 
@@ -97,7 +111,7 @@ class Display:
             line = shapely.LineString(lane.shape[::-1])
             stretch = substring(line, near / lane.length, far / lane.length, normalized=True)
             if stretch.length:
-                self._add(stretch.coords, zone, fill=False, lineWidth=_ZONE_WIDTH)
+                self._add(stretch.coords, zone, fill=False, lineWidth=_HALF_WIDTH)
 
     def _draw_conflict_area(self, name: str) -> None:
         """Once a vehicle heads for the junction: a whole town's areas would take seconds to compute."""
@@ -106,7 +120,7 @@ class Display:
                 self._add(polygon.simplify(0.05).exterior.coords, "conflict", fill=True)
 
     def _add(self, points: Iterable[tuple[float, ...]], zone: str, **style: object) -> None:
-        self._sumo.polygon.add(next(self._names), list(points), _ZONE_COLOURS[zone], layer=_LAYER, **style)
+        self._sumo.polygon.add(next(self._names), list(points), ZONE_COLOURS[zone], layer=_LAYER, **style)
 
 
 def _approaches(network: Network, managed: list[Junction], settings: Settings) -> Iterator[tuple[Lane, float, float]]:
@@ -128,6 +142,6 @@ def _approaches(network: Network, managed: list[Junction], settings: Settings) -
 
 
 def _main_junction(managed: list[Junction]) -> Junction:
-    """The one with the most movements, and of those the most central."""
+    """The one with the most and fastest movements, and of those the most central."""
     centre = [fmean(junction.position[axis] for junction in managed) for axis in (0, 1)]
-    return min(managed, key=lambda junction: (-len(junction.movements), dist(junction.position, centre)))
+    return min(managed, key=lambda j: (-sum(m.approach_speed for m in j.movements), dist(j.position, centre)))

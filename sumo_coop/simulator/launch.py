@@ -19,7 +19,6 @@ from sumo_coop.errors import InputError, SimulationError
 BACKENDS = ("libsumo", "traci")
 OLDEST_SUMO = (1, 22)
 _LIBRARIES = "libgl1 libx11-6 libxext6 libxrender1 libatomic1 libexpat1 libstdc++6 zlib1g"
-_EXIT_PATIENCE = 60.0  # [s] for SUMO to finish its output files
 
 
 def binary(name: str) -> str:
@@ -196,8 +195,7 @@ def _stop(connection: Any, process: subprocess.Popen[str]) -> None:
         if connection:
             with suppress(*traci_errors()):
                 connection.close()
-            with suppress(subprocess.TimeoutExpired):
-                process.wait(_EXIT_PATIENCE)
+            process.wait()  # for it to finish its output files
     finally:
         process.kill()
         process.wait()

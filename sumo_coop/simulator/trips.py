@@ -75,6 +75,10 @@ class Trips:
         for vehicle in self._initial_shortfall:
             self._measure(vehicle, now)
         self._note_waiting()
+        ask = self._sumo.vehicle
+        for vehicle in ask.getLoadedIDList():  # due since the last step began, so SUMO has not yet tried them
+            if vehicle not in self._trips and 0 <= ask.getDepartDelay(vehicle) < self._step_length:
+                self._begin(vehicle).time_loss = 0.0
 
     def _note_waiting(self) -> None:
         for vehicle in self._sumo.simulation.getPendingVehicles():

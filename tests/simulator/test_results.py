@@ -35,5 +35,5 @@ def test_only_ids_that_would_be_formulas_are_escaped(crossroads, tmp_path):
         "Straße車": "Straße車",
     }
     run(crossroads("".join(f'<trip id="{n}" depart="0" from="WC" to="CE"/>' for n in names)), share=0, out=tmp_path)
-    with open(tmp_path / "vehicles.csv", encoding="utf-8", newline="") as file:
+    with (tmp_path / "vehicles.csv").open(encoding="utf-8", newline="") as file:
         assert [row["id"] for row in csv.DictReader(file)] == list(names.values())

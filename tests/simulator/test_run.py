@@ -21,7 +21,7 @@ def plain_sumo(config, *options):
 
 
 def rows(out):
-    with open(out / "vehicles.csv", encoding="utf-8", newline="") as file:
+    with (out / "vehicles.csv").open(encoding="utf-8", newline="") as file:
         return {row["id"]: row for row in csv.DictReader(file)}
 
 
@@ -60,7 +60,8 @@ def test_a_vehicle_that_arrives_in_the_last_step_is_written_once(crossroads, tmp
 
 
 def test_figures_are_sumos_with_the_unfinished_and_the_never_inserted(crossroads, tmp_path):
-    config = crossroads(JAM, {"end": 150})
+    late = "".join(f'<trip id="{time}" depart="{time}" from="CE" to="ET"/>' for time in (149.8, 150, 150.2, 170))
+    config = crossroads(JAM + late, {"end": 150})
     summary = run(config, share=0, out=tmp_path)
     plain_sumo(config, "--tripinfo-output", tmp_path / "trips.xml", "--tripinfo-output.write-undeparted")
     trips = {trip.get("id"): trip.attrib for trip in ET.parse(tmp_path / "trips.xml").findall("tripinfo")}
@@ -144,6 +145,16 @@ def test_a_failure_midway_leaves_partial_results(crossroads, tmp_path, backend):
     assert summary["partial"]
     assert "nowhere" in summary["stopped_by"]
     assert rows(tmp_path)["v0"]["arrival"]
+
+
+def test_an_ordering_rule_of_ones_own_decides_who_waits(crossroads):
+    def favouring(road):
+        summary = run(config, share=1, out=config.parent, order=lambda all_: [v for v in all_ if v.lane[:2] == road])
+        assert summary["order"] == "<lambda>"
+        return mean(float(row["delay"]) for name, row in rows(config.parent).items() if name.startswith("minor"))
+
+    config = crossroads()
+    assert favouring("SC") < favouring("WC")
 
 
 def test_a_mistyped_junction_names_the_nearest(crossroads):
