@@ -92,7 +92,7 @@ class _Listener(traci.StepListener):  # type: ignore[misc]
             self._cooperation.step()
         return True
 
-    def cleanUp(self) -> None:  # noqa: N802
+    def cleanUp(self) -> None:
         self.active = False
         _attached.pop(self.sumo, None)
         with suppress(*traci_errors()):  # the simulation may be gone already
