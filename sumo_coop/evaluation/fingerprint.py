@@ -82,15 +82,15 @@ class RuleCode:
             used = {name: thing.__globals__[name] for name in _names(thing.__code__) if name in thing.__globals__}
             captured = inspect.getclosurevars(thing).nonlocals
             return thing.__code__, thing.__defaults__, thing.__kwdefaults__, used, captured
-        members = {
-            name: value
-            for name, value in vars(thing).items()
-            if isinstance(value, FunctionType)
-            or not (
-                name.startswith(("__", "_abc_")) or inspect.isdatadescriptor(value) and not isinstance(value, property)
-            )
-        }
+        members = {name: value for name, value in vars(thing).items() if _is_written(name, value)}
         return getattr(thing, "__bases__", ()), members
+
+
+def _is_written(name: str, member: object) -> bool:
+    """Whether a member of a class or module is its author's, and not Python's bookkeeping."""
+    if isinstance(member, FunctionType | property):
+        return True
+    return not name.startswith(("__", "_abc_")) and not inspect.isdatadescriptor(member)
 
 
 def _names(code: CodeType) -> Iterator[str]:

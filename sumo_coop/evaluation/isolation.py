@@ -15,7 +15,7 @@ import threading
 import traceback
 from contextlib import suppress
 from pathlib import Path
-from typing import Any, NoReturn
+from typing import IO, Any, NoReturn, cast
 
 import cloudpickle
 
@@ -39,27 +39,27 @@ class Child:
                 env={"OPENBLAS_NUM_THREADS": "1", **os.environ, "TMPDIR": self._scratch.name},
                 start_new_session=True,  # Ctrl-C is the parent's to handle
             )
+        self._requests = cast("IO[bytes]", self._process.stdin)
+        self._answers = cast("IO[bytes]", self._process.stdout)
 
     def call(self, function: bytes, task: bytes) -> bytes | Exception:
         """The pickled result of a pickled function on a pickled task, or the reason why there is none."""
-        assert self._process.stdin and self._process.stdout
         try:
-            pickle.dump((function, task), self._process.stdin)
-            self._process.stdin.flush()
-            answer: bytes | Exception = pickle.load(self._process.stdout)
+            pickle.dump((function, task), self._requests)
+            self._requests.flush()
+            answer: bytes | Exception = pickle.load(self._answers)
         except (OSError, EOFError, ValueError, pickle.UnpicklingError):
             return SimulationError(self._cause_of_death())
         return answer
 
     def close(self) -> None:
         """End the process and whatever it started, and remove its temporary files."""
-        assert self._process.stdin and self._process.stdout
         if self._process.returncode is None:
             _kill_group(self._process.pid)
         self._process.wait()
         with suppress(OSError):
-            self._process.stdin.close()
-        self._process.stdout.close()
+            self._requests.close()
+        self._answers.close()
         self._scratch.cleanup()
 
     def _cause_of_death(self) -> str:

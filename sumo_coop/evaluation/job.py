@@ -62,7 +62,9 @@ class Job:
 def perform(study: Study, job: Job) -> dict[str, Any]:
     """The run's record. Needs a process of its own."""
     if differing := [name for name, own in versions().items() if study.versions.get(name) != own]:
-        raise SimulationError(f"the worker's installation differs from the one that asked, in: {', '.join(differing)}")
+        raise SimulationError(
+            f"the run's installation is not the one that began the sweep; changed: {', '.join(differing)}"
+        )
     with tempfile.TemporaryDirectory() as name, chdir(name):
         folder, scenario = Path(name), study.scenario
         start = scenario.begin + study.warmup
@@ -104,9 +106,10 @@ class _Watch:
     def step(self, elapsed: float, total: float | None) -> None:
         simulation, vehicles, types = self._sumo.simulation, self._sumo.vehicle, self._sumo.vehicletype
         self.teleported += simulation.getStartingTeleportIDList()
-        if not self.types or simulation.getLoadedNumber():
+        # Asking about a type distribution draws from it, which would change the traffic; so ask after the last step.
+        if simulation.getMinExpectedNumber() <= 0 if total is None else elapsed >= total:
             self.step_length = simulation.getDeltaT()
-            for name in set(types.getIDList()) - self.types.keys():
+            for name in types.getIDList():
                 asked = (types.getLength, types.getWidth, types.getDecel, types.getVehicleClass)
                 self.types[name] = VehicleType(*(ask(name) for ask in asked))
         if total is None and elapsed >= self._next_check:

@@ -23,14 +23,14 @@ class Layout:
             if not network.reason_left_alone(one, signals_off) and (not chosen or name in chosen)
         ]
         self.origin: dict[str, str] = {}  # the junction at which an edge starts, or in which it lies
-        self._end: dict[str, str] = {}
+        self.end: dict[str, str] = {}  # the junction to which an edge leads, or in which it lies
         self._onward: dict[str, str] = {}
         self._back: dict[str, str] = {}
         for name, junction in junctions:
             for movement in junction.movements:
                 entry, exit_ = movement.from_lane.edge, movement.to_lane.edge
                 for edge in (entry, *(lane.edge for lane in movement.inside)):
-                    self._end[edge] = name
+                    self.end[edge] = name
                     self._onward.setdefault(edge, exit_)
                 for edge in (exit_, *(lane.edge for lane in movement.inside)):
                     self.origin[edge] = name
@@ -39,7 +39,7 @@ class Layout:
 
     def charged_junction(self, edge: str) -> str | None:
         """The intersection that delay on an edge is put down to: the next one, or else the last."""
-        for junctions, neighbours in ((self._end, self._onward), (self.origin, self._back)):
+        for junctions, neighbours in ((self.end, self._onward), (self.origin, self._back)):
             here, seen = edge, set()
             while here in junctions and here not in seen:
                 if junctions[here] in self._is_intersection:

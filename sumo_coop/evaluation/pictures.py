@@ -79,7 +79,7 @@ def delay_map(figure: Figure, comparison: Comparison, layout: Layout) -> None:
     for rank, (name, place) in enumerate(zip(names[:_LABELLED_JUNCTIONS], places, strict=False)):
         line = {"arrowstyle": "-", "linewidth": 0.5, "shrinkB": 6}
         offset = (22, 22 - 20 * rank)
-        axes.annotate(_short(name), place, offset, textcoords="offset points", fontsize=8, arrowprops=line)
+        axes.annotate(_short(name), tuple(place), offset, textcoords="offset points", fontsize=8, arrowprops=line)
     axes.autoscale_view()
     axes.set_aspect("equal", adjustable="datalim")
     axes.set(title=f"{label(case)} against plain SUMO", xlabel="x (m)", ylabel="y (m)")

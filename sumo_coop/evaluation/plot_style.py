@@ -38,6 +38,7 @@ def plot(stem: Path, width: float = 7.0, height: float = 4.2) -> Iterator[Figure
         yield figure
         stem.parent.mkdir(parents=True, exist_ok=True)
         figure.savefig(f"{stem}.png")
+        figure.set_layout_engine("none")  # laying it out again would take as long as drawing it
         figure.savefig(f"{stem}.svg", metadata={"Date": None, "Creator": None})
 
 

@@ -1,6 +1,7 @@
 """The report's plots of figures over seeds."""
 
 import math
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -14,7 +15,7 @@ from sumo_coop.evaluation.job import Case
 from sumo_coop.evaluation.plot_style import COLOURS, draw_series
 from sumo_coop.evaluation.safety import LONGEST_PET
 
-_BASELINE_LOOKS = {
+_BASELINE_LOOKS: dict[str, dict[str, Any]] = {
     PLAIN: {"color": "#222222", "linestyle": "--"},
     "allway-stop": {"color": "#777777", "linestyle": ":"},
     "signal": {"color": "#777777", "linestyle": "-."},

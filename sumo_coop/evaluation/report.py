@@ -54,6 +54,7 @@ def write_report(
     templates.filters.update(label=label, number=number, plus_minus=plus_minus)
     page = templates.get_template("report.html").render(
         comparison=comparison,
+        title=Path(origin["config"]).name,
         plan=comparison.plan,
         findings=findings,
         origin=origin,

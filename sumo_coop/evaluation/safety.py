@@ -55,7 +55,10 @@ def encroachments(passages: Passages, step: float) -> Iterator[Encounter]:
     tick, parts = step / ticks, np.linspace(0, 1, ticks + 1)[1:]
     bodies = np.stack([poses(passages.moves, part) for part in parts], axis=-1).reshape(6, -1)
     times = (passages.moves.old["time"][:, None] + parts * step).ravel()
-    stays = [_stays(bodies[:, a:b], times[a:b]) for a, b in zip(passages.bounds * ticks, passages.bounds[1:] * ticks)]
+    stays = [
+        _stays(bodies[:, a:b], times[a:b])
+        for a, b in zip(passages.bounds * ticks, passages.bounds[1:] * ticks, strict=False)
+    ]
     for one, other in _close_in_time(passages):
         (body, since, until), (other_body, other_since, other_until) = stays[one], stays[other]
         rows, columns = np.nonzero(intersect(body[:, :, None], other_body[:, None, :]))
@@ -63,8 +66,9 @@ def encroachments(passages: Passages, step: float) -> Iterator[Encounter]:
             # Each pose is on average half a tick late for the moment of entering, and early for that of leaving.
             gap = np.maximum(other_since[columns] - until[rows], since[rows] - other_until[columns]).min() - tick
             if gap < LONGEST_PET:
-                vehicles = passages.vehicle[[one, other]].tolist()
-                yield Encounter(float(passages.start[other]), int(passages.junction[one]), *vehicles, max(gap, 0.0))
+                time, junction = float(passages.start[other]), int(passages.junction[one])
+                first, second = passages.vehicle[[one, other]].tolist()
+                yield Encounter(time, junction, first, second, max(float(gap), 0.0))
 
 
 def _stays(bodies: Array, times: Array) -> tuple[Array, Array, Array]:

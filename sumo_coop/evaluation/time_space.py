@@ -1,10 +1,11 @@
 """The data of a time-space diagram: distance to one junction over a stretch of time."""
 
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.lib.recfunctions import repack_fields
 
 from sumo_coop.evaluation.passages import Passages
 from sumo_coop.evaluation.trajectories import Array, Moves, Trajectories
@@ -20,9 +21,10 @@ class Focus(NamedTuple):
 
 
 def thinned(moves: Moves, step: float) -> Array:
-    """Rows of vehicle, time and odometer, about one a second."""
+    """What a diagram needs of the samples, about once a second."""
     samples = moves.new[np.rint(moves.new["time"] / step) % max(1, round(_SPACING / step)) == 0]
-    return np.column_stack([samples["vehicle"], samples["time"], samples["odometer"]])
+    kept: Array = repack_fields(samples[["vehicle", "time", "odometer", "edge", "internal", "to_lane_end"]])
+    return kept
 
 
 def busiest(passages: Passages, names: Trajectories, candidates: Collection[str], after: float) -> Focus | None:
@@ -38,19 +40,25 @@ def busiest(passages: Passages, names: Trajectories, candidates: Collection[str]
 
 def diagram(focus: Focus, passages: Passages, samples: Array, names: Trajectories) -> dict[str, Any]:
     vehicles, edges = list(names.vehicles), list(names.edges)
-    shown = samples[np.abs(samples[:, 1] - focus.start - DURATION / 2) <= DURATION / 2 + _SPACING]
+    shown = samples[np.abs(samples["time"] - focus.start - DURATION / 2) <= DURATION / 2 + _SPACING]
     lines = []
-    for number in np.flatnonzero(passages.junction == names.junctions.get(focus.junction)):
-        _, time, odometer = shown[shown[:, 0] == passages.vehicle[number]].T
-        position = odometer - passages.entry[number]
+    for vehicle, approach, entry in _visits(focus.junction, passages, samples, names):
+        own = shown[shown["vehicle"] == vehicle]
+        position = own["odometer"] - entry
         near = (position > -1.2 * BEFORE) & (position < 1.8 * AFTER)  # a line runs on to the frame
         if near.any():
-            lines.append(
-                {
-                    "vehicle": vehicles[passages.vehicle[number]],
-                    "approach": edges[passages.approach[number]],
-                    "time": time[near].tolist(),
-                    "position": position[near].round(1).tolist(),
-                }
-            )
+            points = {"time": own["time"][near].tolist(), "position": position[near].round(1).tolist()}
+            lines.append({"vehicle": vehicles[vehicle], "approach": edges[approach], **points})
     return {**focus._asdict(), "lines": lines}
+
+
+def _visits(junction: str, passages: Passages, samples: Array, names: Trajectories) -> Iterator[tuple[int, int, float]]:
+    """Vehicle, approach and odometer at the entry line, of those that crossed and of those last seen on an approach."""
+    here = passages.junction == names.junctions.get(junction)
+    yield from zip(passages.vehicle[here], passages.approach[here], passages.entry[here], strict=True)
+    approaches = [number for edge, number in names.edges.items() if names.layout.end.get(edge) == junction]
+    last = samples[::-1][np.unique(samples["vehicle"][::-1], return_index=True)[1]]
+    last = last[
+        np.isin(last["edge"], approaches) & ~last["internal"] & ~np.isin(last["vehicle"], passages.vehicle[here])
+    ]
+    yield from zip(last["vehicle"], last["edge"], last["odometer"] + last["to_lane_end"], strict=True)

@@ -63,7 +63,7 @@ class Trajectories:
     """The moves in one FCD file in CSV form, and the names behind their numbers."""
 
     def __init__(self, path: Path, layout: Layout, types: Mapping[str, VehicleType], step: float) -> None:
-        self._path, self._layout, self._types, self._step = path, layout, types, step
+        self._path, self.layout, self._types, self._step = path, layout, types, step
         self.vehicles, self.edges, self.junctions = Numbering(), Numbering(), Numbering()
         self._lanes, self._type_names = Numbering(), Numbering()
         self._lane_facts: list[tuple[int, int, bool, float]] = []
@@ -101,13 +101,13 @@ class Trajectories:
         samples["edge"], samples["origin"], samples["internal"], length = np.array(self._lane_facts)[rows["lane"]].T
         samples["to_lane_end"] = length - rows["pos"]
         samples["touching"] = samples["internal"] | (rows["pos"] < samples["length"])
-        return samples[samples["edge"] != NOWHERE]
+        return np.compress(samples["edge"] != NOWHERE, samples)
 
     def _facts(self, name: str) -> tuple[int, int, bool, float]:
-        lane = self._layout.network.lanes.get(name)
+        lane = self.layout.network.lanes.get(name)
         if lane is None:
             return NOWHERE, NOWHERE, False, 0.0
-        origin = self._layout.origin.get(lane.edge)
+        origin = self.layout.origin.get(lane.edge)
         return self.edges[lane.edge], NOWHERE if origin is None else self.junctions[origin], lane.internal, lane.length
 
     def _moves(self, samples: Array) -> Moves:

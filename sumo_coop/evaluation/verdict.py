@@ -39,27 +39,31 @@ def _failures(comparison: Comparison) -> Iterator[Finding]:
 
 
 def _safety(comparison: Comparison, cases: list[Case]) -> Iterator[Finding]:
-    paired, regressed = [case for case in cases if comparison.paired_seeds(case)], False
-    for figure, name in INCIDENTS.items():
-        worse = []
-        for case in paired:
-            own, plain, difference = contrast = comparison.contrast(case, figure)
-            if difference.mean > 0:
-                totals = f"{own.mean * own.samples:.0f} against {plain.mean * plain.samples:.0f}"
-                worse.append(f"{_name(comparison, case)} ({totals}{'' if contrast.sign else ', may be chance'})")
-        if worse:
-            regressed = True
-            yield Finding("bad", f"More {name} than in plain SUMO, summed over the seeds: {_listed(worse)}.")
-    if paired and not regressed:
+    worse = {name: _more_often(comparison, cases, figure) for figure, name in INCIDENTS.items()}
+    for name, where in worse.items():
+        if where:
+            yield Finding("bad", f"More {name} than in plain SUMO, summed over the seeds: {_listed(where)}.")
+    if any(map(comparison.paired_seeds, cases)) and not any(worse.values()):
         text = "No policy had more collisions, overlaps, teleports or hard braking than plain SUMO, at any share."
         yield Finding("good", text)
     for figure in ("collisions", "overlaps"):
         if count := sum(comparison.total(case, figure, "cooperative") for case in cases):
-            yield Finding("bad", f"{INCIDENTS[figure]} that involve a cooperative vehicle, over all runs: {count}.")
-    closer = [_name(comparison, case) for case in paired if comparison.contrast(case, "pet_short").sign > 0]
-    if closer:
+            yield Finding("bad", f"Over all runs, {INCIDENTS[figure]} that involve a cooperative vehicle: {count}.")
+    if closer := _more_often(comparison, cases, "pet_short"):
         text = f"Vehicles cross less than {SHORT_PET:g} s apart more often than in plain SUMO: {_listed(closer)}."
         yield Finding("neutral", text)
+
+
+def _more_often(comparison: Comparison, cases: list[Case], figure: str) -> list[str]:
+    """Every case with a larger count than plain SUMO's, however unsure, the largest excess first."""
+    contrasts = {case: comparison.contrast(case, figure) for case in cases}
+    worse = [case for case in cases if contrasts[case].difference.mean > 0]
+    found = []
+    for case in sorted(worse, key=lambda case: -contrasts[case].difference.mean):
+        own, plain, _ = contrasts[case]
+        totals = f"{own.mean * own.samples:.0f} against {plain.mean * plain.samples:.0f}"
+        found.append(f"{_name(comparison, case)} ({totals}{'' if contrasts[case].sign else ', may be chance'})")
+    return found
 
 
 def _delay(comparison: Comparison) -> Iterator[Finding]:

@@ -8,6 +8,7 @@ import warnings
 from collections.abc import Callable, Generator, Sequence
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from contextlib import closing, suppress
+from importlib import import_module
 from typing import TypeVar
 
 import cloudpickle
@@ -97,7 +98,7 @@ def _call_on_worker(task: bytes, function: bytes, fresh: bool) -> bytes | Except
 
 def _on_cluster(function: bytes, tasks: list[bytes], fresh: bool, address: str) -> _Answers:
     try:
-        import distributed
+        distributed = import_module("distributed")
     except ImportError:
         raise InputError("a scheduler needs Dask; install it with: pip install distributed") from None
     try:
