@@ -61,11 +61,14 @@ class JointOrder(Approach):
                 self.present.remove(vehicle)
 
     def move(self, time: float) -> None:
-        early = -self.end / self.max_speed  # [s] from -B to the line
+        top = self.max_speed
         for vehicle in self.present:
             motion = vehicle.motion
-            speed = pace(motion.dynamics, motion.position, motion.speed, self.end, vehicle.slot - early - time)
-            vehicle.move(time, max(speed, self.max_speed - self.max_slowdown))
+            # One that was held up late regains v_M only past -B. Aiming at -B, it would wait for a slot that recedes.
+            run_up = (top * top - motion.speed * motion.speed) / (2.0 * motion.dynamics.max_accel)
+            target = max(self.end, motion.position + run_up)
+            speed = pace(motion.dynamics, motion.position, motion.speed, target, vehicle.slot + target / top - time)
+            vehicle.move(time, max(speed, top - self.max_slowdown))
 
     def _settle(self, time: float) -> None:
         limit = time + self.handover + SETTLING

@@ -1,0 +1,66 @@
+"""`sumo-coop paper`."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from sumo_coop._build import compiled
+from sumo_coop.errors import SimulationError
+
+if TYPE_CHECKING:
+    from sumo_coop.pointmass.experiments import Design, Samples
+
+
+@click.command("paper", context_settings={"show_default": True})
+@click.option("--out", type=click.Path(path_type=Path), required=True, metavar="DIR", help="Folder for the results.")
+@click.option(
+    "--runs", type=click.IntRange(1, 100000), default=20, metavar="N", help="Runs for each point; the paper has 1000."
+)
+@click.option("--seed", default=1, metavar="N", help="The first run's seed; the others count up from it.")
+@click.option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster.")
+def command(out: Path, runs: int, seed: int, scheduler: str | None) -> None:
+    """Run the two experiments of arXiv:2208.00141 in its point-mass world, and write tables and plots."""
+    from sumo_coop.pointmass.experiments import Design, run_experiments
+    from sumo_coop.pointmass.outputs import write_outputs
+    from sumo_coop.simulator.results import check_writable
+
+    check_writable(out)
+    if not scheduler and not compiled():
+        click.echo("This installation is not compiled, so runs take about 35 times as long.", err=True)
+    design = Design()
+    samples = run_experiments(design, range(seed, seed + runs), scheduler)
+    write_outputs(out, design, samples)
+    _print_summary(design, samples)
+    click.echo(f"Tables and plots: {click.format_filename(out)}")
+    if unsafe := sum(any(sample.violations for sample in runs) for runs in samples.values()):
+        raise SimulationError(f"a safety condition was broken in {unsafe} cases; see the column 'violations'")
+
+
+def _print_summary(design: "Design", samples: "Samples") -> None:
+    from collections import Counter
+
+    from rich import box
+    from rich.console import Console
+    from rich.table import Table
+
+    from sumo_coop.pointmass.experiments import LONG_HORIZON, SCHEDULES, WINDOW, Case
+    from sumo_coop.pointmass.figures import interval
+    from sumo_coop.pointmass.findings import findings
+
+    title = f"Mean cost in m (of the order alone) at A = {LONG_HORIZON}, W = {WINDOW}"
+    costs = Table("veh/s", *SCHEDULES, title=title, box=box.SIMPLE_HEAD)
+    for rate in design.ordering_rates:
+        means = (
+            [interval(samples, Case(one, rate), name).mean for name in ("cost", "order_cost")] for one in SCHEDULES
+        )
+        costs.add_row(f"{rate:g}", *(f"{cost:.1f} ({order:.1f})" for cost, order in means))
+
+    verdicts = ("holds", "unclear", "fails")
+    tally: dict[tuple[str, str], Counter[str]] = {}
+    for found in findings(design, samples):
+        tally.setdefault((found.claim, found.figure), Counter())[found.verdict] += 1
+    claims = Table("claim", "in", *verdicts, title="Rates at which each claim holds, at 95%", box=box.SIMPLE_HEAD)
+    for names, counts in tally.items():
+        claims.add_row(*names, *(str(counts[verdict] or "") for verdict in verdicts))
+    Console().print(costs, claims)

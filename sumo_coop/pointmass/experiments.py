@@ -1,0 +1,111 @@
+"""The paper's two experiments: which cases they hold, and running them on common seeds."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from math import nan
+from statistics import fmean
+from typing import NamedTuple
+
+from sumo_coop.errors import InputError, SimulationError
+from sumo_coop.evaluation.workers import run_tasks
+from sumo_coop.pointmass.demand import cooperative_arrivals
+from sumo_coop.pointmass.drivers import DRIVERS
+from sumo_coop.pointmass.offline import offline_costs
+from sumo_coop.pointmass.scene import Scene
+from sumo_coop.pointmass.world import Outcome, simulate
+from sumo_coop.settings import Settings
+
+LONG_HORIZON = 600  # A [m] and
+WINDOW = 6  # W of the paper's second experiment
+ORDERING_POLICIES = ("paper", "two-stage")
+SHORT_HORIZON_POLICIES = ("minimax", "paper", "two-stage")
+SCHEDULES = ("fifo", "paper", "two-stage", "offline")
+_BATCH = 20  # runs to a task
+
+
+class Case(NamedTuple):
+    policy: str  # or "offline"
+    coop_rate: float
+    long_horizon: int = LONG_HORIZON
+    window: int = WINDOW
+    non_coop_rate: float = 0.0
+    driver: str = DRIVERS[0]
+
+    def simplest(self) -> "Case":
+        """The case that stands for all with the same runs: without a long horizon, every policy is arrival order."""
+        return Case("fifo", self.coop_rate) if self.long_horizon == 0 else self
+
+
+class Sample(NamedTuple):
+    """The figures of one run."""
+
+    cost: float  # [m] mean relative scheduling cost
+    order_cost: float  # [m] the same for the passing order alone
+    worst_wait: float  # [s]
+    throughput: float  # [veh/s]
+    violations: int
+
+
+Samples = dict[Case, list[Sample]]
+
+
+@dataclass(frozen=True)
+class Design:
+    span: float = 500.0  # [s]
+    ordering_rates: tuple[float, ...] = (0.4, 0.6, 0.8, 1.0)
+    long_horizons: tuple[int, ...] = (0, 300, LONG_HORIZON, 1200)
+    windows: tuple[int, ...] = (3, WINDOW, 9)
+    coop_rates: tuple[float, ...] = (0.2, 0.4, 0.6, 0.8, 1.0)
+    non_coop_rates: tuple[float, ...] = (0.0, 0.05, 0.1, 0.2)
+    driver_rates: tuple[float, float] = (0.2, 0.1)  # cooperative and not, at which the kinds of driver are compared
+
+    def ordering(self) -> Iterator[Case]:
+        for policy in ORDERING_POLICIES:
+            for rate in self.ordering_rates:
+                for length in self.long_horizons:
+                    yield from (Case(policy, rate, length, window) for window in self.windows)
+
+    def offline(self) -> Iterator[Case]:
+        return (Case(schedule, rate) for rate in self.ordering_rates for schedule in SCHEDULES)
+
+    def short_horizon(self) -> Iterator[Case]:
+        coop, non_coop = self.driver_rates
+        for policy in SHORT_HORIZON_POLICIES:
+            for others in self.non_coop_rates:
+                yield from (Case(policy, rate, non_coop_rate=others) for rate in self.coop_rates)
+            yield from (Case(policy, coop, non_coop_rate=non_coop, driver=driver) for driver in DRIVERS[1:])
+
+
+def run_experiments(design: Design, seeds: range, scheduler: str | None = None) -> Samples:
+    """Every case's samples, in the order of `seeds`."""
+    cases = [*design.ordering(), *design.offline(), *design.short_horizon()]
+    distinct = dict.fromkeys(case.simplest() for case in cases)
+    batches = [seeds[start : start + _BATCH] for start in range(0, len(seeds), _BATCH)]
+    tasks = [(case, design.span, batch) for batch in batches for case in distinct]
+    done = {}
+    for (case, _, batch), result in run_tasks(_run_batch, tasks, scheduler=scheduler, label="Simulating"):
+        if isinstance(result, InputError):
+            raise result
+        if isinstance(result, Exception):
+            raise SimulationError(f"{case} failed on a seed from {batch[0]} to {batch[-1]}: {result}")
+        done[case, batch] = result
+    return {case: [sample for batch in batches for sample in done[case.simplest(), batch]] for case in cases}
+
+
+def run_case(case: Case, span: float, seed: int) -> Sample:
+    scene = Scene(coop_rate=case.coop_rate, non_coop_rate=case.non_coop_rate, driver=case.driver, span=span)
+    if case.policy == "offline":
+        costs = offline_costs(scene, scene.margin(Settings().message_delay), cooperative_arrivals(scene, seed))
+        outcome = Outcome(costs, costs, nan, 0)
+    else:
+        outcome = simulate(
+            scene, Settings(policy=case.policy, long_horizon=case.long_horizon, window=case.window), seed
+        )
+    cost, order_cost = fmean(outcome.costs or [nan]), fmean(outcome.order_costs or [nan])
+    worst_wait = max(outcome.costs, default=nan) / scene.max_speed
+    return Sample(cost, order_cost, worst_wait, outcome.throughput, outcome.violations)
+
+
+def _run_batch(task: tuple[Case, float, range]) -> list[Sample]:
+    case, span, seeds = task
+    return [run_case(case, span, seed) for seed in seeds]
