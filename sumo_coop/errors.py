@@ -14,6 +14,7 @@ class SimulationError(RuntimeError):
 
 def unknown(what: str, name: str, known: Iterable[str]) -> InputError:
     """The error for a mistyped name, with the nearest known one."""
-    nearest = get_close_matches(name, sorted(known), n=1, cutoff=0)
-    hint = f"; did you mean {nearest[0]!r}?" if nearest else ""
+    folded = {candidate.casefold(): candidate for candidate in sorted(known)}
+    nearest = get_close_matches(name.casefold(), folded, n=1, cutoff=0)
+    hint = f"; did you mean {folded[nearest[0]]!r}?" if nearest else ""
     return InputError(f"unknown {what} {name!r}{hint}")

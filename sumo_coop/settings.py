@@ -7,9 +7,9 @@ from sumo_coop.errors import InputError, unknown
 
 REFERENCE_SPEED = 20.0  # [m/s] zone lengths are given for this limit and scale with a road's own
 
-_PUBLISHED = {"joint_order": False, "gating": False, "virtual_platoon": True, "max_slowdown": 1.0, "window": 6}
+_PUBLISHED = {"joint_order": False, "gating": False, "virtual_platoon": True, "max_slowdown": 1.0, "window": 6, "period": 2.0}
 _PRESETS: dict[str, dict[str, Any]] = {
-    "two-stage": {"joint_order": True, "gating": True, "virtual_platoon": False, "max_slowdown": 20.0, "window": 10},
+    "two-stage": {"joint_order": True, "gating": True, "virtual_platoon": False, "max_slowdown": 20.0, "window": 10, "period": 1.0},
     "paper": _PUBLISHED,
     "minimax": _PUBLISHED,
     "fifo": _PUBLISHED,
@@ -42,7 +42,7 @@ class Settings:
     long_horizon: float = _number(600.0, 0, 5000)  # A [m]
     short_horizon: float = _number(200.0, 20, 2000)  # B [m]
     window: int = _number(None, 2, 12, whole=True)  # W [vehicles]
-    period: float = _number(2.0, 0.1, 10)  # t'_{k+1} - t'_k [s]
+    period: float = _number(None, 0.1, 10)  # t'_{k+1} - t'_k [s]
     max_slowdown: float = _number(None, 0.1, 100)  # v_R [m/s]
 
     joint_order: bool = _switch()  # order every approach together, non-cooperative vehicles included

@@ -29,6 +29,7 @@ class Lane:
         self.length = float(element.attrib["length"])  # [m]
         self.speed = float(element.attrib["speed"])  # [m/s]
         self.footway = element.get("allow") == "pedestrian"
+        self.roundabout = False
         self.movements: dict[str, list[Movement]] = {}  # by the edge they lead to
         self.part_of: Movement | None = None  # for an internal lane
         self.start = 0.0  # [m] of an internal lane, past the entry line
@@ -206,6 +207,10 @@ def _add(network: Network, root: ET.Element) -> None:
             crosswalks[edge] = Crosswalk(edge)
         elif not internal:
             ends[edge] = element.get("to", "")
+    for element in root.findall("roundabout"):
+        for edge in element.get("edges", "").split():
+            for lane in network.edges.get(edge, []):
+                lane.roundabout = True
     _connect(network, root.findall("connection"), ends, crosswalks)
     for junction in network.junctions.values():
         for link, name in enumerate(junction.links):

@@ -2,19 +2,19 @@
 
 from typing import Final
 
-from sumo_coop.policy.guard import guarded_speed, is_first
+from sumo_coop.policy.guard import CRAWL, guarded_speed
 from sumo_coop.policy.kinematics import INF, TINY, Dynamics, Motion
 from sumo_coop.policy.knowledge import Knowledge
 from sumo_coop.policy.long_horizon import period_speed
 from sumo_coop.policy.messages import Intent, Report
 from sumo_coop.policy.occupancy import Occupation
-from sumo_coop.policy.order import may_hold_ticket, must_move_back
+from sumo_coop.policy.order import is_awaited, may_hold_ticket, must_move_back
 from sumo_coop.policy.pacing import GENTLE, pace
 from sumo_coop.policy.rules import Rules
 from sumo_coop.policy.joint_order import Slot
 from sumo_coop.policy.short_horizon import algorithm_2, is_safe
 from sumo_coop.policy.situation import HALT, Neighbour, Situation, hold_behind
-from sumo_coop.policy.threats import Threats
+from sumo_coop.policy.threats import Threats, merge_lag
 from sumo_coop.policy.tracks import Track
 
 STOP_GAP: Final = 0.1  # [m] before the line
@@ -53,6 +53,7 @@ class Driver:
         self.trusted: list[str] = []  # the neighbours whose passage it has made sure of
         self._held = 0.0  # [s]
         self._wanted = 0.0  # [m/s] in the last step
+        self._was_standing = False
         self._yielding = False  # to a non-cooperative vehicle, at low speed
         self._first_since = INF  # [s] it has been the first of its lane, and slow
 
@@ -84,6 +85,9 @@ class Driver:
             hold_behind(ego, me.ahead)
         fastest = dynamics.fastest_next(position, speed)
         stop_position = ego.stop_position()
+        if stop_position > self.line and speed < HALT and self._was_standing and is_awaited(self.track, situation):
+            self._start_over(stop_position)
+        self._was_standing = speed < HALT
         if stop_position > self.line + TINY:
             self.going = self.short = True
             self._publish(self.intent.ticket, self.intent.rank, False)
@@ -106,6 +110,11 @@ class Driver:
         if chosen < fastest - TINY:
             return chosen
         return INF if self.going else self._stoppable(position, speed)
+
+    def _start_over(self, stop_position: float) -> None:
+        """Something has stopped the vehicle past its line. It queues again, so that others need not wait for it."""
+        self.line, self.slot = stop_position + 0.01, None
+        self._publish(INF, 0.0, True)
 
     def _stoppable(self, position: float, speed: float) -> float:
         dynamics = self.dynamics
@@ -162,6 +171,8 @@ class Driver:
         self._first_since = min(self._first_since, now) if first and road.may_enter else INF
         self._held = self._held + self.rules.step if first and ego.speed < HALT < self._wanted else 0.0
         self._keep_place(ego, me, situation)
+        if self.intent.ticket >= INF and not first and not self.rules.virtual_platoon:
+            return self._follow_plan(ego, now)
         threats = Threats(self.rules, ego, self.track, self.key, self.intent, situation)
         self.zipping = threats.zipping
         if not road.last_stretch and ego.stop_position() + ego.speed * NOTICE < self.line:
@@ -177,6 +188,12 @@ class Driver:
             fastest = self.dynamics.fastest_next(ego.position, ego.speed)
             self._yielding = first and ego.speed < CREEP_SPEED and not is_safe(ego, fastest, threats.by_humans)
         return speed
+
+    def _follow_plan(self, ego: Motion, now: float) -> float:
+        """Until it is its turn, a vehicle has only its slot to keep; its leader deals with the junction first."""
+        if self.slot is None or not self.road.last_stretch:
+            return INF
+        return min(pace(self.dynamics, ego.position, ego.speed, 0.0, self.slot.release - now), self._stoppable(ego.position, ego.speed))
 
     def _keep_place(self, ego: Motion, me: Neighbour | None, situation: Situation) -> None:
         """Take a ticket, give it up or exchange it."""
@@ -205,8 +222,20 @@ class Driver:
             conflict = self.track.conflicts[other.track.index]
             if conflict is None or other.line_time > 10.0:
                 continue
-            if conflict.merge and (other.position > conflict.other_leave or is_first(other, ego, conflict)):
-                continue  # its leader from here on
-            bound = other.intent is not None and self.rules.trust
-            if bound or (not conflict.merge and other.latest(conflict.other_leave) <= ego.earliest(conflict.enter)):
+            if conflict.merge and self._can_follow(ego, other):
+                continue
+            if other.intent is not None and self.rules.trust:
+                sure = not (conflict.holds_other(other.position) and other.speed < CRAWL)
+            else:
+                sure = other.latest(conflict.other_leave) <= ego.earliest(conflict.enter)
+            if sure:
                 self.trusted.append(other.report.name)
+
+    def _can_follow(self, ego: Motion, other: Neighbour) -> bool:
+        """Whether a vehicle that merges ahead is far enough ahead to be taken as the leader, or slow enough to need it."""
+        gap = (other.position - other.track.length) - (ego.position - self.track.length) - other.dynamics.length
+        if gap < self.dynamics.min_gap or not other.committed:
+            return False
+        if other.speed < min(ego.speed, self.dynamics.turn_speed) - 2.0 and other.position > 0.0:
+            return True
+        return gap >= ego.speed * merge_lag(self.dynamics, ego.speed, other.speed, other.dynamics.headway)

@@ -83,7 +83,7 @@ class Problem:
         job = Job(earliest, kind, [separation(self.rules, passing, second) for second in self.kinds])
         job.centre = passing.at(0.5 * vehicle.track.length)[0]
         job.deadline = vehicle.report.due + self.rules.max_wait - self.now
-        if passing.human or not self.rules.gating or (earliest < TOO_LATE_TO_GATE and vehicle.speed > 3.0):
+        if passing.human or vehicle.track.cramped or not self.rules.gating or (earliest < TOO_LATE_TO_GATE and vehicle.speed > 3.0):
             job.insists = [self._insists(passing, other) for other in self.kinds]
         return job
 
@@ -92,7 +92,7 @@ class Problem:
         if conflict is None or passing.track.sign == ZIPPER:
             return False
         if not passing.human:
-            return other.human and conflict.other_gives_way
+            return conflict.other_gives_way and (other.human or (passing.track.cramped and not other.track.cramped))
         if not other.human:
             return not (conflict.gives_way and self.rules.lawful)
         return conflict.other_gives_way

@@ -10,6 +10,7 @@ from typing import Final
 from sumo_coop.policy.kinematics import INF, TINY
 from sumo_coop.policy.messages import Intent
 from sumo_coop.policy.situation import Neighbour, Situation
+from sumo_coop.policy.tracks import Track
 
 SAME_SLOT: Final = 0.05  # [s]
 
@@ -29,6 +30,15 @@ def may_hold_ticket(me: Neighbour) -> bool:
         return False
     leader = me.cooperative_ahead
     return leader is None or leader.intent is None or leader.intent.ticket < INF
+
+
+def is_awaited(track: Track, situation: Situation) -> bool:
+    """Whether a vehicle that could go holds a ticket for a path across this track."""
+    for other in situation.neighbours:
+        if other.intent is not None and other.intent.ticket < INF and not other.committed and not other.stuck:
+            if track.conflicts[other.track.index] is not None:
+                return True
+    return False
 
 
 def must_move_back(me: Neighbour, own: Intent, situation: Situation) -> bool:

@@ -9,6 +9,8 @@ STOP: Final = 2
 ALL_WAY_STOP: Final = 3
 ZIPPER: Final = 4
 
+FRINGE: Final = 0.5  # [m] zones are sampled, so their ends lie up to this far outside the true ones
+
 
 class Conflict:
     """The zone that two tracks share, as front positions [m] on each. The paper's is (0, d_r + l) on both."""
@@ -31,6 +33,13 @@ class Conflict:
         self.gives_way = gives_way  # by the rules of the road
         self.other_gives_way = other_gives_way
 
+    def holds(self, position: float) -> bool:
+        """Whether a vehicle on the own track is in the zone."""
+        return self.enter + FRINGE < position < self.leave
+
+    def holds_other(self, position: float) -> bool:
+        return self.other_enter + FRINGE < position < self.other_leave
+
     def mirrored(self) -> "Conflict":
         return Conflict(
             self.other_enter, self.other_leave, self.enter, self.leave, self.merge, self.other_gives_way, self.gives_way
@@ -49,6 +58,7 @@ class Track:
         self.waiting_place = 0.0  # [m] where its drivers give way
         self.visibility = 0.0  # [m] before the line; only from here do they see that the way is free
         self.overtaking = False  # there is another lane beside its approach
+        self.cramped = False  # waiting on its approach would block the junction before
         self.conflicts: list[Conflict | None] = []  # by the other track's index
 
 

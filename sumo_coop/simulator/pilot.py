@@ -53,9 +53,9 @@ class Pilot:
             near = position + dynamics.stop_distance(vehicle.speed) + LOOK_AHEAD * vehicle.speed + 10.0 > 0.0
             if near and (not driver.going or vehicle.speed < JAMMED):
                 passage.cautious = gives_way and self._needs_sumo(sensors, passage, driver, unmanaged)
-            road.may_enter = cleared and not (passage.cautious and mode == NOT_YIELDING)
+            road.may_enter = cleared and not passage.leg.astray and not (passage.cautious and mode == NOT_YIELDING)
             if passage.site.contested:
-                road.may_enter = road.may_enter and not passage.leg.astray and not passage.upstream
+                road.may_enter = road.may_enter and not passage.upstream
                 road.last_stretch = cleared and position > -passage.leg.movement.from_lane.length - 20.0
                 road.unsure = passage.cautious and position < passage.track.waiting_place
                 if near and position < passage.track.length + dynamics.length:
@@ -71,10 +71,10 @@ class Pilot:
             if gives_way and near:
                 yields = yields or passage.cautious
                 mode = mode if yields else NOT_YIELDING
-            if near and cleared and passage.track.overtaking and position < passage.track.length:
+            if near and cleared and passage.track.overtaking and position < 0.0 and not passage.leg.astray:
                 if passage.site.contested and driver.going:
                     lanes = FROZEN
-                elif (passage.site.contested or gives_way) and not passage.leg.astray:
+                elif passage.site.contested or gives_way:
                     lanes = max(lanes, NEEDED_ONLY)
             cleared = cleared and driver.going
         controls.set_mode(mode)

@@ -17,6 +17,7 @@ from sumo_coop.policy.tracks import ALL_WAY_STOP, GIVE_WAY, PRIORITY, STOP, ZIPP
 from sumo_coop.simulator.vehicle import Leg, Vehicle, VehicleType
 
 _SIGNS: Final = {"M": PRIORITY, "O": PRIORITY, "s": STOP, "w": ALL_WAY_STOP, "Z": ZIPPER}
+WAITING_ROOM: Final = 5.0  # [m] besides a vehicle's length
 IDLE: Final = 3.0  # [s] a driver who stands this long with the way free is held by something else
 
 
@@ -66,6 +67,7 @@ class Site:
             track = Track(len(self._tracks), movement.entry, movement.exit, movement.length, sign)
             track.waiting_place, track.visibility = movement.waiting_place, movement.visibility
             track.overtaking = movement.from_lane.has_neighbour()
+            track.cramped = movement.from_lane.roundabout or movement.from_lane.length < length + WAITING_ROOM
             sweep = Sweep(movement, length, width)
             add_track(self._tracks, track, [find_conflict(sweep, other) for other in self._sweeps])
             self._sweeps.append(sweep)
@@ -116,10 +118,15 @@ class Site:
         return Knowledge(self.rules, Situation(self._now, complete_until, self.channel.observed(), inbox), self.rule)
 
     def _is_contested(self) -> bool:
+        used, driven = [False] * len(self._tracks), [False] * len(self._tracks)
         for passage in self.passages:
+            used[passage.track.index] = True
             if passage.driver is not None:
-                for other in self.passages:
-                    if passage.track.conflicts[other.track.index] is not None:
+                driven[passage.track.index] = True
+        for track in self._tracks:
+            if driven[track.index]:
+                for index in range(len(used)):
+                    if used[index] and track.conflicts[index] is not None:
                         return True
         return False
 
