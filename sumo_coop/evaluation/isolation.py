@@ -7,6 +7,7 @@ its children run the user's script again.
 import os
 import pickle
 import queue
+import shutil
 import signal
 import subprocess
 import sys
@@ -21,7 +22,7 @@ import cloudpickle
 
 from sumo_coop.errors import InputError, SimulationError
 
-_START = f"import sys; sys.path[:] = sys.argv[1:]; from {__name__} import serve; serve()"
+_START = f"import sys; sys.path[:] = sys.argv[2:]; from {__name__} import serve; serve(sys.argv[1])"
 
 
 class Child:
@@ -32,7 +33,7 @@ class Child:
         self._log = Path(self._scratch.name, "log")
         with self._log.open("wb") as log:
             self._process = subprocess.Popen(
-                [sys.executable, "-c", _START, *map(str, sys.path)],
+                [sys.executable, "-c", _START, self._scratch.name, *map(str, sys.path)],
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 stderr=log,
@@ -71,12 +72,12 @@ class Child:
         return "; its last message was: ".join([f"the process died ({how})", *last_words])
 
 
-def serve() -> NoReturn:
+def serve(scratch: str) -> NoReturn:
     """The child's side."""
     answers = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # whatever the function prints must not mix with the answers
     calls: queue.SimpleQueue[tuple[bytes, bytes]] = queue.SimpleQueue()
-    threading.Thread(target=_listen, args=(calls,), daemon=True).start()
+    threading.Thread(target=_listen, args=(calls, scratch), daemon=True).start()
     while True:
         function, task = calls.get()
         answer: Any
@@ -91,11 +92,12 @@ def serve() -> NoReturn:
         answers.flush()
 
 
-def _listen(calls: queue.SimpleQueue[tuple[bytes, bytes]]) -> None:
+def _listen(calls: queue.SimpleQueue[tuple[bytes, bytes]], scratch: str) -> None:
     with suppress(EOFError, pickle.UnpicklingError), os.fdopen(os.dup(0), "rb") as requests:
         while True:
             calls.put(pickle.load(requests))
-    _kill_group(os.getpid())  # the parent is gone
+    shutil.rmtree(scratch, ignore_errors=True)  # the parent is gone, and cannot
+    _kill_group(os.getpid())
 
 
 def _kill_group(leader: int) -> None:

@@ -14,6 +14,9 @@ from sumo_coop.evaluation.plot_style import COLOURS
 from sumo_coop.evaluation.time_space import AFTER, BEFORE, DURATION
 
 _LABELLED_JUNCTIONS = 3
+_LABEL_GROUND = {"facecolor": "white", "edgecolor": "none", "alpha": 0.8, "pad": 1}
+_NOTABLE = 0.03  # of the largest change
+_SURROUNDINGS = 150.0  # [m]
 _LONGEST_ID = 28  # [characters]
 
 
@@ -64,11 +67,15 @@ def delay_map(figure: Figure, comparison: Comparison, layout: Layout) -> None:
 
     axes = figure.subplots()
     roads = [lane.shape for lane in layout.network.lanes.values() if not lane.internal and not lane.footway]
-    axes.add_collection(LineCollection([road for road in roads if road], colors="#c4c4c4", linewidths=0.7, zorder=1))
+    lines = LineCollection([road for road in roads if road], colors="#bbbbbb", linewidths=0.7, zorder=1)
+    axes.add_collection(lines, autolim=False)
+    changed = places[np.abs(change) >= _NOTABLE * np.abs(change).max(initial=0)]
+    axes.update_datalim([*(changed - _SURROUNDINGS), *(changed + _SURROUNDINGS)])
+    frame = axes.dataLim.frozen()
     dots = axes.scatter(
         places[:, 0],
         places[:, 1],
-        s=14 + 420 * np.abs(change) / largest,
+        s=8 + 420 * np.abs(change) / largest,
         c=change,
         cmap="RdBu_r",
         norm=CenteredNorm(halfrange=1.15 * largest),
@@ -79,7 +86,16 @@ def delay_map(figure: Figure, comparison: Comparison, layout: Layout) -> None:
     for rank, (name, place) in enumerate(zip(names[:_LABELLED_JUNCTIONS], places, strict=False)):
         line = {"arrowstyle": "-", "linewidth": 0.5, "shrinkB": 6}
         offset = (22, 22 - 20 * rank)
-        axes.annotate(_short(name), tuple(place), offset, textcoords="offset points", fontsize=8, arrowprops=line)
+        axes.annotate(
+            _short(name),
+            tuple(place),
+            offset,
+            textcoords="offset points",
+            fontsize=8,
+            arrowprops=line,
+            bbox=_LABEL_GROUND,
+        )
+    axes.dataLim.set(frame)  # far junctions where little changed stay outside
     axes.autoscale_view()
     axes.set_aspect("equal", adjustable="datalim")
     axes.set(title=f"{label(case)} against plain SUMO", xlabel="x (m)", ylabel="y (m)")

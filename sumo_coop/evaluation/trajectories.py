@@ -85,7 +85,7 @@ class Trajectories:
             numberings = {"id": self.vehicles, "lane": self._lanes, "type": self._type_names}
             columns = [(name, int if name in numberings else float) for name in names]
             converters: Any = {names.index(name): numberings[name].__getitem__ for name in numberings if name in names}
-            while lines := list(islice(file, _LINES_AT_ONCE)):
+            while "id" in names and (lines := list(islice(file, _LINES_AT_ONCE))):  # no vehicle, no such column
                 if lines := [line for line in lines if not line.endswith(";\n")]:  # a step without vehicles
                     rows = np.loadtxt(lines, columns, comments=None, delimiter=";", converters=converters, ndmin=1)
                     yield self._described(rows)

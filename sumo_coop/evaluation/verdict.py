@@ -19,6 +19,9 @@ class Finding(NamedTuple):
 
 
 def verdict(comparison: Comparison) -> list[Finding]:
+    if not any(comparison.value(run, "vehicles") for run in comparison.records):
+        text = "No vehicle was due to depart in the measured time; check the demand and the warm-up."
+        return [*_failures(comparison), Finding("bad", text)]
     cases = [case for case in comparison.plan.cases() if not case.is_baseline and comparison.seeds(case)]
     safety = list(_safety(comparison, cases))
     return [
@@ -48,7 +51,10 @@ def _safety(comparison: Comparison, cases: list[Case]) -> Iterator[Finding]:
         yield Finding("good", text)
     for figure in ("collisions", "overlaps"):
         if count := sum(comparison.total(case, figure, "cooperative") for case in cases):
-            yield Finding("bad", f"Over all runs, {INCIDENTS[figure]} that involve a cooperative vehicle: {count}.")
+            plains = [comparison.contrast(case, figure, "cooperative").plain for case in cases]
+            usual = sum(plain.mean * plain.samples for plain in plains if plain.samples)
+            text = f"Over all runs, {INCIDENTS[figure]} that involve a cooperative vehicle: {count}"
+            yield Finding("bad", f"{text}; the same vehicles have {usual:.0f} in plain SUMO.")
     if closer := _more_often(comparison, cases, "pet_short"):
         text = f"Vehicles cross less than {SHORT_PET:g} s apart more often than in plain SUMO: {_listed(closer)}."
         yield Finding("neutral", text)
@@ -104,8 +110,6 @@ def _losers(comparison: Comparison, cases: list[Case]) -> Iterator[Finding]:
 
 
 def _caveats(comparison: Comparison, cases: list[Case]) -> Iterator[Finding]:
-    if not any(comparison.mean(case, "vehicles").mean > 0 for case in comparison.plan.cases()):
-        yield Finding("bad", "No vehicle was due to depart in the measured time; check the demand and the warm-up.")
     scheduling = [
         case for case in cases if case.share and comparison.plan.policies[case.policy][0].policy != "following"
     ]

@@ -146,3 +146,8 @@ def test_another_installation_refuses_the_run(crossroads):
     study = Study(pack(crossroads(), []), (), 0, {**versions(), "SUMO": "0.9"})
     with pytest.raises(SimulationError, match="changed: SUMO"):
         perform(study, Job(Case("plain", 0, 1), 1, Settings()))
+
+
+def test_a_scenario_without_vehicles_is_measured_as_empty(crossroads):
+    record = measured(crossroads(""))
+    assert (record["trips"], record["time_space"]) == ([], None)

@@ -62,7 +62,7 @@ def test_failures_and_a_single_new_overlap_come_before_the_gain():
     failure, overlap, involved, gain, *rest = sentences([900, 30, 30, 30], [None, 5, 5.1, 4.9], overlaps=1)
     assert "1 of 8 runs failed" in failure
     assert "More body overlaps" in overlap
-    assert "cooperative vehicle: 1" in involved
+    assert "cooperative vehicle: 1; the same vehicles have 0" in involved
     assert "5.0 s against 30.0 s" in gain
     assert rest == []
 
