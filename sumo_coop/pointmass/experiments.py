@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from math import nan
 from statistics import fmean
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from sumo_coop.errors import InputError, SimulationError
 from sumo_coop.evaluation.workers import run_tasks
@@ -20,6 +20,7 @@ WINDOW = 6  # W of the paper's second experiment
 ORDERING_POLICIES = ("paper", "two-stage")
 SHORT_HORIZON_POLICIES = ("minimax", "paper", "two-stage")
 SCHEDULES = ("fifo", "paper", "two-stage", "offline")
+_PUBLISHED: dict[str, Any] = {"short_horizon": 200.0, "period": 2.0, "message_delay": 0.1}  # for every policy
 _BATCH = 20  # runs to a task
 
 
@@ -95,12 +96,11 @@ def run_experiments(design: Design, seeds: range, scheduler: str | None = None) 
 def run_case(case: Case, span: float, seed: int) -> Sample:
     scene = Scene(coop_rate=case.coop_rate, non_coop_rate=case.non_coop_rate, driver=case.driver, span=span)
     if case.policy == "offline":
-        costs = offline_costs(scene, scene.margin(Settings().message_delay), cooperative_arrivals(scene, seed))
+        costs = offline_costs(scene, scene.margin(_PUBLISHED["message_delay"]), cooperative_arrivals(scene, seed))
         outcome = Outcome(costs, costs, nan, 0)
     else:
-        outcome = simulate(
-            scene, Settings(policy=case.policy, long_horizon=case.long_horizon, window=case.window), seed
-        )
+        settings = Settings(policy=case.policy, long_horizon=case.long_horizon, window=case.window, **_PUBLISHED)
+        outcome = simulate(scene, settings, seed)
     cost, order_cost = fmean(outcome.costs or [nan]), fmean(outcome.order_costs or [nan])
     worst_wait = max(outcome.costs, default=nan) / scene.max_speed
     return Sample(cost, order_cost, worst_wait, outcome.throughput, outcome.violations)

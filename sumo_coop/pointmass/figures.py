@@ -44,6 +44,8 @@ def draw_figures(folder: Path, design: Design, samples: Samples) -> None:
 
 def _draw_ordering(figure: Figure, design: Design, samples: Samples) -> None:
     rows = figure.subplots(2, len(design.ordering_rates), sharex=True, squeeze=False)
+    for axes in rows[0][1:]:
+        axes.sharey(rows[0][0])
     for row, name in zip(rows, ("cost", "order_cost"), strict=True):
         row[0].set_ylabel(_LABELS[name])
         for axes, rate in zip(row, design.ordering_rates, strict=True):

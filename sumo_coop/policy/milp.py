@@ -9,6 +9,8 @@ from sumo_coop.errors import SimulationError
 from sumo_coop.policy.kinematics import INF
 from sumo_coop.policy.ordering import OVERDUE, Job
 
+SENIORITY = 1e-5  # extra weight for each later arrival, so that a tie goes to arrival order as in `ordering`
+
 
 def solve(lanes: list[list[Job]], ready: list[float]) -> float:
     """Give every job its slot and return the total cost, as `ordering.solve` does without a width."""
@@ -43,7 +45,8 @@ class _Model:
         for index, job in enumerate(jobs):
             wait = self.problem.add_variable(f"wait_{index}", 0, self.horizon - self.free[index])
             self.waits.append(wait)
-            costs.append(job.weight * wait)
+            later = sum(other.earliest > job.earliest for other in jobs)
+            costs.append((job.weight + SENIORITY * later) * wait)
             if job.deadline < self.horizon:
                 overdue = self.problem.add_variable(f"overdue_{index}", 0)
                 self.require(overdue - wait >= self.free[index] - max(job.deadline, job.earliest))
