@@ -15,7 +15,7 @@ from sumo_coop.policy.joint_order import Slot
 from sumo_coop.policy.short_horizon import algorithm_2, is_safe
 from sumo_coop.policy.situation import HALT, Neighbour, Situation, hold_behind
 from sumo_coop.policy.threats import Threats, merge_lag
-from sumo_coop.policy.tracks import Track
+from sumo_coop.policy.tracks import FRINGE, Track
 
 STOP_GAP: Final = 0.1  # [m] before the line
 NOTICE: Final = 2.0  # [s] before it could commit, a vehicle with a slot takes its ticket
@@ -85,8 +85,8 @@ class Driver:
             hold_behind(ego, me.ahead)
         fastest = dynamics.fastest_next(position, speed)
         stop_position = ego.stop_position()
-        if stop_position > self.line and speed < HALT and self._was_standing and is_awaited(self.track, situation):
-            self._start_over(stop_position)
+        if stop_position > self.line and speed < HALT and self._was_standing:
+            self._start_over(stop_position, situation)
         self._was_standing = speed < HALT
         if stop_position > self.line + TINY:
             self.going = self.short = True
@@ -111,8 +111,13 @@ class Driver:
             return chosen
         return INF if self.going else self._stoppable(position, speed)
 
-    def _start_over(self, stop_position: float) -> None:
-        """Something has stopped the vehicle past its line. It queues again, so that others need not wait for it."""
+    def _start_over(self, stop_position: float, situation: Situation) -> None:
+        """A vehicle that was stopped past its line, but in nobody's way, queues again so that others need not wait."""
+        if stop_position > self.track.waiting_place + FRINGE or not is_awaited(self.track, situation):
+            return
+        for conflict in self.track.conflicts:
+            if conflict is not None and conflict.holds(stop_position) and stop_position > FRINGE:
+                return
         self.line, self.slot = stop_position + 0.01, None
         self._publish(INF, 0.0, True)
 

@@ -9,7 +9,7 @@ from sumo_coop.policy.occupancy import Occupation, possible_occupation
 from sumo_coop.policy.order import precedes
 from sumo_coop.policy.rules import Rules
 from sumo_coop.policy.situation import Neighbour, Situation
-from sumo_coop.policy.tracks import FRINGE, ZIPPER, Conflict, Track
+from sumo_coop.policy.tracks import ZIPPER, Conflict, Track
 
 PATIENCE: Final = 2.0  # [s] a driver who has stood this long is waiting for something else
 CREEP_ROOM: Final = 1.0  # [m] drivers wait this far before their line
@@ -57,12 +57,8 @@ class Threats:
             conflict = track.conflicts[other.track.index]
             if conflict is None or (other.position > conflict.other_leave and not conflict.merge):
                 continue
-            if ego.position > max(conflict.enter + FRINGE, 0.0):  # it was stopped inside this zone
-                continue
             theirs = other.intent if rules.trust else None
-            if other.position > 0.0 and not other.committed and conflict.holds_other(other.position):
-                self.occupations.append(Occupation(conflict.enter, conflict.leave, -INF, INF, other.planned(conflict.other_leave) + rules.exit_horizon))
-            elif theirs is not None and (other.committed or precedes(other, theirs, own, key)):
+            if theirs is not None and (other.committed or precedes(other, theirs, own, key)):
                 self._add_cooperative(other, theirs, conflict)
             elif (theirs is None or not self._knows_me(theirs)) and other.line_time < until:
                 self._add_human(other, conflict)

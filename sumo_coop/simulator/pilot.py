@@ -101,13 +101,13 @@ class Pilot:
         out = passage.leg.line + movement.length
         clear = out + dynamics.length + dynamics.min_gap
         unhindered = clear + dynamics.stop_distance(dynamics.turn_speed)
-        queue_end = _queue_end(sensors.sumo, movement, out)
+        queue_end = _queue_end(sensors.sumo, vehicle, passage.leg.line, unhindered)
         if queue_end < INF:
             for other in passage.site.passages:
                 if other is not passage and other.track.exit_lane == passage.track.exit_lane:
                     if other.position < other.track.length and other.report is not None and _has_committed(other):
                         queue_end -= other.dynamics.length + other.dynamics.min_gap
-        if queue_end < clear:
+        if queue_end < clear and not (passage.track.cramped and passage.track.sign == PRIORITY):
             road.may_enter = False
         slowed = queue_end < unhindered or passage.leg.line < vehicle.next_stop < unhindered
         for leg in vehicle.legs:
@@ -127,9 +127,19 @@ def _has_committed(passage: Passage) -> bool:
     return passage.position + passage.dynamics.stop_distance(passage.vehicle.speed) > 0.0
 
 
-def _queue_end(sumo: Any, movement: Movement, out: float) -> float:
-    """The odometer at the rear of a jam on the exit lane, `out` being that at the lane's start."""
-    names = sumo.lane.getLastStepVehicleIDs(movement.to_lane.id)
-    if not names or sumo.vehicle.getSpeed(names[0]) >= JAMMED:
-        return INF
-    return out + float(sumo.vehicle.getLanePosition(names[0]) - sumo.vehicle.getLength(names[0]))
+def _queue_end(sumo: Any, vehicle: Vehicle, line: float, until: float) -> float:
+    """The odometer at the rear of a jam between the junction at `line` and `until`; INF if traffic moves there."""
+    for leg in vehicle.legs:
+        movement = leg.movement
+        if leg.line < line:
+            continue
+        for lane in [movement.to_lane] if leg.line == line else [*movement.inside, movement.to_lane]:
+            start = leg.line + (lane.start if lane.internal else movement.length)
+            if start > until:
+                return INF
+            names = sumo.lane.getLastStepVehicleIDs(lane.id)
+            if names:
+                if names[0] == vehicle.name or sumo.vehicle.getSpeed(names[0]) >= JAMMED:
+                    return INF
+                return start + float(sumo.vehicle.getLanePosition(names[0]) - sumo.vehicle.getLength(names[0]))
+    return INF
