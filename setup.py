@@ -17,6 +17,14 @@ from setuptools.errors import CCompilerError, ExecError, PlatformError
 INTERPRETED = ["policy/__init__.py", "policy/custom_order.py", "policy/milp.py"]
 COMPILED = [
     "junctions/network.py",
+    "pointmass/approach.py",
+    "pointmass/crossing.py",
+    "pointmass/drivers.py",
+    "pointmass/joint_order.py",
+    "pointmass/outsiders.py",
+    "pointmass/safety.py",
+    "pointmass/self_organisation.py",
+    "pointmass/vehicles.py",
     "pointmass/world.py",
     "simulator/actuate.py",
     "simulator/controller.py",

@@ -100,6 +100,15 @@ def test_lemma_1_the_ego_lines_up_behind_separated_vehicles():
     assert not all(lemma_1_holds(seed, spread=0.5) for seed in range(300))
 
 
+def test_lemma_1_fails_as_printed_when_the_bound_is_p_and_not_capital_p():
+    """The ego has overtaken its leader, which a window of two leaves out."""
+    leader, ego, other = job(0.0, 0, (5, 5)), job(-0.5, 0, (5, 5)), job(0.1, 1, (5, 5))
+    lemma = pytest.approx(other.earliest + other.gaps[0])
+    assert algorithm_1([[leader, ego], [other]], 0, 1, 2) == lemma
+    ordering.solve([[ego], [other]], [-INF, -INF])
+    assert ego.slot != lemma
+
+
 def test_the_problem_holds_the_nearest_vehicles_ahead():
     """The paper says "roughly", as line 2 can stop short. With every vehicle in reach it is exact."""
     for seed in range(40):

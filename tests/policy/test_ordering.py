@@ -107,7 +107,9 @@ def test_two_who_insist_against_each_other_still_get_an_order():
     assert ordering.solve(lanes, [-INF, -INF], 4) == 2.0
 
 
-def test_arrival_order_wins_a_tie():
-    lanes = [[Job(0.5, 0, GAPS[0])], [Job(0.2, 1, GAPS[1])]]
-    ordering.solve(lanes, [1.0, 1.0])
-    assert [job.slot for (job,) in lanes] == [3.0, 1.0]
+@pytest.mark.parametrize("solve", [ordering.solve, milp.solve])
+@pytest.mark.parametrize(("times", "slots"), [((0.5, 0.2), [3.0, 1.0]), ((0.2, 0.5), [1.0, 3.0])])
+def test_arrival_order_wins_a_tie(solve, times, slots):
+    lanes = [[Job(time, kind, GAPS[kind])] for kind, time in enumerate(times)]
+    solve(lanes, [1.0, 1.0])
+    assert [job.slot for (job,) in lanes] == pytest.approx(slots)
