@@ -28,8 +28,14 @@ COMPILED = [
     "pointmass/world.py",
     "simulator/actuate.py",
     "simulator/controller.py",
+    "simulator/headway.py",
     "simulator/locate.py",
     "simulator/observe.py",
+    "simulator/passages.py",
+    "simulator/pilot.py",
+    "simulator/roster.py",
+    "simulator/site.py",
+    "simulator/vehicle.py",
 ]
 
 PURE = os.environ.get("SUMO_COOP_PURE") == "1"

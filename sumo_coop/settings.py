@@ -7,9 +7,23 @@ from sumo_coop.errors import InputError, unknown
 
 REFERENCE_SPEED = 20.0  # [m/s] zone lengths are given for this limit and scale with a road's own
 
-_PUBLISHED = {"joint_order": False, "gating": False, "virtual_platoon": True, "max_slowdown": 1.0, "window": 6, "period": 2.0}
+_PUBLISHED = {
+    "joint_order": False,
+    "gating": False,
+    "virtual_platoon": True,
+    "max_slowdown": 1.0,
+    "window": 6,
+    "period": 2.0,
+}
 _PRESETS: dict[str, dict[str, Any]] = {
-    "two-stage": {"joint_order": True, "gating": True, "virtual_platoon": False, "max_slowdown": 20.0, "window": 10, "period": 1.0},
+    "two-stage": {
+        "joint_order": True,
+        "gating": True,
+        "virtual_platoon": False,
+        "max_slowdown": 20.0,
+        "window": 10,
+        "period": 1.0,
+    },
     "paper": _PUBLISHED,
     "minimax": _PUBLISHED,
     "fifo": _PUBLISHED,

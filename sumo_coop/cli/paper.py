@@ -48,13 +48,13 @@ def _print_summary(design: "Design", samples: "Samples") -> None:
     from sumo_coop.pointmass.figures import interval
     from sumo_coop.pointmass.findings import findings
 
-    title = f"Mean cost in m (of the order alone) at A = {LONG_HORIZON}, W = {WINDOW}"
+    title = f"Mean cost of the order in m (and as driven) at A = {LONG_HORIZON}, W = {WINDOW}"
     costs = Table("veh/s", *SCHEDULES, title=title, box=box.SIMPLE_HEAD)
     for rate in design.ordering_rates:
         means = (
-            [interval(samples, Case(one, rate), name).mean for name in ("cost", "order_cost")] for one in SCHEDULES
+            [interval(samples, Case(one, rate), name).mean for name in ("order_cost", "driven_cost")] for one in SCHEDULES
         )
-        costs.add_row(f"{rate:g}", *(f"{cost:.1f} ({order:.1f})" for cost, order in means))
+        costs.add_row(f"{rate:g}", *(f"{order:.1f} ({driven:.1f})" for order, driven in means))
 
     verdicts = ("holds", "unclear", "fails")
     tally: dict[tuple[str, str], Counter[str]] = {}

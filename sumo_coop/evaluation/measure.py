@@ -14,7 +14,7 @@ from sumo_coop.evaluation.layout import Layout
 from sumo_coop.evaluation.passages import find_passages
 from sumo_coop.evaluation.trajectories import ATTRIBUTES, NOWHERE, Trajectories, VehicleType, declared_type
 from sumo_coop.simulator.results import spreadsheet_text
-from sumo_coop.simulator.selection import _ROAD_MOTOR_CLASSES
+from sumo_coop.simulator.selection import ROAD_MOTOR_CLASSES
 
 FORMAT = 1  # of a record, and of the files made of records
 
@@ -109,7 +109,7 @@ def _trips(folder: Path, types: Mapping[str, VehicleType], end: float) -> Iterat
         }
         yield {
             "id": trip["id"],
-            "motor": declared_type(trip["vType"], types).vehicle_class in _ROAD_MOTOR_CLASSES,
+            "motor": declared_type(trip["vType"], types).vehicle_class in ROAD_MOTOR_CLASSES,
             "lane": trip["departLane"],
             "due": round((depart if depart >= 0 else end) - waited, 3),
             "arrival": arrival if arrival >= 0 and not trip.get("vaporized") else None,

@@ -14,7 +14,7 @@ from sumo_coop.evaluation.layout import Layout
 from sumo_coop.evaluation.measure import FORMAT
 from sumo_coop.evaluation.report import write_report
 from sumo_coop.evaluation.verdict import verdict
-from sumo_coop.simulator.results import _move_aside, spreadsheet_text
+from sumo_coop.simulator.results import move_aside, spreadsheet_text
 
 _INDEX = "comparison.json"
 
@@ -39,7 +39,7 @@ def write_outputs(
         finished = sorted(staging.iterdir())
         earlier = [folder / path.name for path in finished if (folder / path.name).exists()]
         if earlier and not _is_extended(folder / _INDEX, keys):
-            _move_aside(earlier, folder)
+            move_aside(earlier, folder)
         shutil.copytree(staging / "plots", folder / "plots", copy_function=shutil.move, dirs_exist_ok=True)
         for path in finished:
             if path.is_file():

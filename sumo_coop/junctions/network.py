@@ -47,7 +47,6 @@ class Crosswalk:
     def __init__(self, edge: str) -> None:
         self.edge = edge
         self.sidewalks: list[str] = []  # the walking areas at its ends
-        self.priority = False
 
 
 class Junction:
@@ -56,7 +55,6 @@ class Junction:
         self.kind = element.get("type", "")
         self.position = (float(element.get("x", "0")), float(element.get("y", "0")))
         self.movements: list[Movement] = []
-        self.crosswalks: dict[int, Crosswalk] = {}  # by link index
         self.links = element.get("intLanes", "").split()  # an internal lane of each link, by link index
         self.requests = {
             int(r.attrib["index"]): (r.attrib["foes"], r.attrib["response"]) for r in element.iter("request")
@@ -98,6 +96,7 @@ class Movement:
         self.visibility = float(element.attrib["visibility"]) if "visibility" in element.attrib else _VISIBILITY
         self.length = 0.0  # [m]
         self.speed = self.to_lane.speed if not self.inside else min([lane.speed for lane in self.inside])
+        self.crosswalks: list[Crosswalk] = []  # that it drives over
         self.link = -1  # its index in the junction's right-of-way matrices
         for lane in self.inside:
             lane.part_of, lane.start = self, self.length
@@ -129,9 +128,6 @@ class Movement:
     def waiting_place(self) -> float:
         """Where its drivers wait to give way [m past the entry line]."""
         return self.inside[-1].start if self.inside else 0.0
-
-    def crosswalks(self) -> list[Crosswalk]:
-        return [walk for link, walk in self.junction.crosswalks.items() if self.junction.are_foes(self.link, link)]
 
 
 class Network:
@@ -215,7 +211,9 @@ def _add(network: Network, root: ET.Element) -> None:
     for junction in network.junctions.values():
         for link, name in enumerate(junction.links):
             if name in network.lanes and network.lanes[name].edge in crosswalks:
-                junction.crosswalks[link] = crosswalks[network.lanes[name].edge]
+                for movement in junction.movements:
+                    if junction.are_foes(movement.link, link):
+                        movement.crosswalks.append(crosswalks[network.lanes[name].edge])
 
 
 def _connect(
@@ -228,7 +226,6 @@ def _connect(
             crosswalks[source].sidewalks.append(target)
         elif target in crosswalks:
             crosswalks[target].sidewalks.append(source)
-            crosswalks[target].priority = element.get("state") in ("M", "O")
         elif source not in ends and "via" in element.attrib:
             onward[f"{source}_{element.attrib['fromLane']}"] = element.attrib["via"]
     for element in connections:

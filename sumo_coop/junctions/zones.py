@@ -14,6 +14,7 @@ SPACING = 0.5  # [m] between sampled poses
 LEAD_IN = 3.0  # [m] before the line; a long vehicle can sweep over one that waits there
 CLEARANCE = 0.1  # [m] added to each side of a body
 NEAR_MISS = 2.0  # [m] where SUMO's foes do not touch, their zone is where they come this close
+GRAZE = 3 * CLEARANCE  # [m] bodies that overlap by less, clearances included, do not touch
 MERGE_GAP = 2.0  # [m] between two merging vehicles when the second enters the zone
 CAR = (5.0, 1.8)  # [m] length and width
 
@@ -26,15 +27,25 @@ class Sweep:
         self.length = length
         self.positions = np.arange(-LEAD_IN, movement.length + length + SPACING, SPACING)
         stations, points = _centre_line(movement, length + LEAD_IN + 2 * SPACING)
-        front = np.interp(self.positions, stations, points)
-        chord = front - np.interp(self.positions - length, stations, points)
+        poses = np.append(self.positions, movement.waiting_place - CLEARANCE)
+        front = np.interp(poses, stations, points)
+        chord = front - np.interp(poses - length, stations, points)
         heading = chord / np.maximum(np.abs(chord), 1e-9)
         side = 1j * heading * (width / 2 + CLEARANCE)
         rear = front - heading * length
         corners = np.stack([front + side, front - side, rear - side, rear + side], axis=1)
-        self.bodies = shapely.polygons(np.stack([corners.real, corners.imag], axis=2))
+        bodies = shapely.polygons(np.stack([corners.real, corners.imag], axis=2))
+        self.bodies, self.waiting = bodies[:-1], bodies[-1]
         self.area = shapely.union_all(self.bodies)
         shapely.prepare(self.area)
+
+    def overlaps(self, area: Any) -> bool:
+        """Whether the sweep reaches into another by more than their clearances."""
+        return bool(area.intersects(self.area.buffer(-GRAZE)))
+
+    def waits_in(self, other: "Sweep") -> bool:
+        """Whether a vehicle that waits where its drivers give way stands in the other's sweep."""
+        return bool(other.area.intersects(self.waiting.buffer(-GRAZE)))
 
     def touching(self, other: "Sweep", distance: float) -> tuple[float, float] | None:
         """The range of front positions at which a body is within `distance` of the other's sweep."""
@@ -71,9 +82,10 @@ def find_conflict(one: Sweep, other: Sweep) -> Conflict | None:
     a, b = one.movement, other.movement
     junction = a.junction
     foes, merge = junction.regulated and junction.are_foes(a.link, b.link), a.to_lane is b.to_lane
-    side_by_side = a.from_lane.edge == b.from_lane.edge and junction.regulated and not foes and not merge
-    if a.from_lane is b.from_lane or side_by_side:
+    if a.from_lane is b.from_lane:
         return None
+    if a.from_lane.edge == b.from_lane.edge and not foes and not merge and not one.overlaps(other.area):
+        return None  # lanes side by side are often narrower than the clearance allows for
     for distance in (0.0, NEAR_MISS) if foes else (0.0,):
         own = one.touching(other, distance)
         theirs = other.touching(one, distance) if own else None
@@ -91,7 +103,9 @@ def find_conflict(one: Sweep, other: Sweep) -> Conflict | None:
         )
     a_yields = junction.regulated and junction.must_yield(a.link, b.link)
     b_yields = junction.regulated and junction.must_yield(b.link, a.link)
-    return Conflict(*own, *theirs, merge, a_yields and not b_yields, b_yields and not a_yields)
+    conflict = Conflict(*own, *theirs, merge, a_yields and not b_yields, b_yields and not a_yields)
+    conflict.waits_inside, conflict.other_waits_inside = one.waits_in(other), other.waits_in(one)
+    return conflict
 
 
 def conflict_area(network: Network, junction: Junction) -> list[Any]:

@@ -40,7 +40,7 @@ class Case(NamedTuple):
 class Sample(NamedTuple):
     """The figures of one run."""
 
-    cost: float  # [m] mean relative scheduling cost
+    driven_cost: float  # [m] mean relative scheduling cost, with the short horizon as printed
     order_cost: float  # [m] the same for the passing order alone
     worst_wait: float  # [s]
     throughput: float  # [veh/s]

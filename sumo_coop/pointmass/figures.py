@@ -21,7 +21,7 @@ from sumo_coop.pointmass.experiments import (
 
 _RATE = "cooperative rate (veh/s)"
 _LABELS = {
-    "cost": "mean cost (m)",
+    "driven_cost": "mean cost as driven (m)",
     "order_cost": "mean cost of the order alone (m)",
     "worst_wait": "worst wait of a run (s)",
     "throughput": "cooperative throughput (veh/s)",
@@ -44,9 +44,9 @@ def draw_figures(folder: Path, design: Design, samples: Samples) -> None:
 
 def _draw_ordering(figure: Figure, design: Design, samples: Samples) -> None:
     rows = figure.subplots(2, len(design.ordering_rates), sharex=True, squeeze=False)
-    for axes in rows[0][1:]:
-        axes.sharey(rows[0][0])
-    for row, name in zip(rows, ("cost", "order_cost"), strict=True):
+    for axes in rows[1][1:]:
+        axes.sharey(rows[1][0])
+    for row, name in zip(rows, ("order_cost", "driven_cost"), strict=True):
         row[0].set_ylabel(_LABELS[name])
         for axes, rate in zip(row, design.ordering_rates, strict=True):
             for policy in ORDERING_POLICIES:
@@ -54,23 +54,23 @@ def _draw_ordering(figure: Figure, design: Design, samples: Samples) -> None:
                     line = [interval(samples, Case(policy, rate, at, window), name) for at in design.long_horizons]
                     look = {"marker": "v^os"[index % 4], "linestyle": (":", "-", "--")[index % 3]}
                     draw_series(axes, design.long_horizons, line, f"{policy}, W = {window}", _COLOURS[policy], **look)
-            if name == "cost":
-                axes.set_title(f"{rate:g} veh/s")
-                _logarithmic(axes)
+            if name == "order_cost":
+                axes.set(title=f"{rate:g} veh/s", ylim=(0, None))
             else:
-                axes.set(xlabel="A (m)", xticks=design.long_horizons, ylim=(0, None))
+                axes.set(xlabel="A (m)", xticks=design.long_horizons)
+                _logarithmic(axes)
     _finish(figure, "Cost against the long horizon; A = 0 is arrival order")
 
 
 def _draw_short_horizon(figure: Figure, design: Design, samples: Samples) -> None:
     rows = figure.subplots(2, len(design.non_coop_rates), sharex=True, sharey="row", squeeze=False)
-    for row, name in zip(rows, ("cost", "throughput"), strict=True):
+    for row, name in zip(rows, ("driven_cost", "throughput"), strict=True):
         row[0].set_ylabel(_LABELS[name])
         for axes, others in zip(row, design.non_coop_rates, strict=True):
             for policy in SHORT_HORIZON_POLICIES:
                 line = [interval(samples, Case(policy, rate, non_coop_rate=others), name) for rate in design.coop_rates]
                 draw_series(axes, design.coop_rates, line, policy, _COLOURS[policy])
-            if name == "cost":
+            if name == "driven_cost":
                 axes.set_title(f"non-cooperative {others:g} veh/s")
                 _logarithmic(axes)
             else:
@@ -79,7 +79,7 @@ def _draw_short_horizon(figure: Figure, design: Design, samples: Samples) -> Non
 
 
 def _draw_offline(figure: Figure, design: Design, samples: Samples) -> None:
-    for axes, name in zip(figure.subplots(1, 3), ("cost", "order_cost", "worst_wait"), strict=True):
+    for axes, name in zip(figure.subplots(1, 3), ("order_cost", "driven_cost", "worst_wait"), strict=True):
         for schedule in SCHEDULES:
             line = [interval(samples, Case(schedule, rate), name) for rate in design.ordering_rates]
             look = {"linestyle": "--", "markerfacecolor": "none"} if schedule == "offline" else {}

@@ -36,7 +36,7 @@ def findings(design: Design, samples: Samples) -> Iterator[Finding]:
 
 
 def _claims(design: Design) -> Iterator[tuple[str, Case, Case, tuple[str, ...]]]:
-    costs = ("cost", "order_cost")
+    costs = ("order_cost", "driven_cost")
     for rate in design.ordering_rates:
         yield "Algorithm 1 beats arrival order", Case("fifo", rate), Case("paper", rate), costs
     densest = max(design.ordering_rates)
@@ -54,4 +54,4 @@ def _claims(design: Design) -> Iterator[tuple[str, Case, Case, tuple[str, ...]]]
     for others in design.non_coop_rates:
         for rate in design.coop_rates:
             minimax, paper = (Case(policy, rate, non_coop_rate=others) for policy in ("minimax", "paper"))
-            yield "Algorithm 2 beats minimax", minimax, paper, ("cost", "throughput")
+            yield "Algorithm 2 beats minimax", minimax, paper, ("driven_cost", "throughput")

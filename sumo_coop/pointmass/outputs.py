@@ -9,7 +9,7 @@ from pathlib import Path
 from sumo_coop.pointmass.experiments import Case, Design, Samples
 from sumo_coop.pointmass.figures import draw_figures, interval
 from sumo_coop.pointmass.findings import findings
-from sumo_coop.simulator.results import _move_aside
+from sumo_coop.simulator.results import move_aside
 
 _Row = dict[str, object]
 
@@ -24,31 +24,33 @@ def write_outputs(folder: Path, design: Design, samples: Samples) -> None:
         finished = sorted(staging.iterdir())
         earlier = [folder / path.name for path in finished if (folder / path.name).exists()]
         if any(not path.is_file() or path.read_bytes() != (staging / path.name).read_bytes() for path in earlier):
-            _move_aside(earlier, folder)
+            move_aside(earlier, folder)
         for path in finished:
             path.replace(folder / path.name)
 
 
 def _tables(design: Design, samples: Samples) -> dict[str, list[_Row]]:
     def figures(case: Case, *names: str) -> _Row:
+        """The first figure is the experiment's subject, and is written as `cost`."""
         row: _Row = {}
         for name in names:
-            row[name], row["ci95" if name == "cost" else f"{name}_ci95"], _ = interval(samples, case, name)
+            mean, width = ("cost", "ci95") if name == names[0] else (name, f"{name}_ci95")
+            row[mean], row[width], _ = interval(samples, case, name)
         return {**row, "violations": sum(sample.violations for sample in samples[case]), "runs": len(samples[case])}
 
     return {
         "ordering": [
             {"policy": case.policy, "coop_rate": case.coop_rate, "A": case.long_horizon, "W": case.window}
-            | figures(case, "cost", "order_cost")
+            | figures(case, "order_cost", "driven_cost")
             for case in design.ordering()
         ],
         "short_horizon": [
             {name: getattr(case, name) for name in ("policy", "coop_rate", "non_coop_rate", "driver")}
-            | figures(case, "cost", "throughput")
+            | figures(case, "driven_cost", "throughput")
             for case in design.short_horizon()
         ],
         "offline": [
-            {"policy": case.policy, "coop_rate": case.coop_rate} | figures(case, "cost", "order_cost", "worst_wait")
+            {"policy": case.policy, "coop_rate": case.coop_rate} | figures(case, "order_cost", "driven_cost", "worst_wait")
             for case in design.offline()
         ],
         "findings": [

@@ -63,6 +63,15 @@ class Driver:
             if conflict is not None and stop_position < conflict.enter < self.line:
                 self.line = conflict.enter
 
+    def message(self, acknowledge: bool) -> Intent:
+        """What it broadcasts. Where messages can be lost it also says whose it has had."""
+        own = self.intent
+        if not acknowledge:
+            return own
+        message = Intent(own.ticket, own.rank, own.slot, own.blocked, own.unsure)
+        message.hears = frozenset(self.inbox)
+        return message
+
     def drive_alone(self, now: float, position: float, speed: float) -> float:
         """`decide`, at a junction where nobody's path meets another's."""
         self.slot, self.cruise, self.zipping, self._first_since = None, INF, False, INF
@@ -198,7 +207,10 @@ class Driver:
         """Until it is its turn, a vehicle has only its slot to keep; its leader deals with the junction first."""
         if self.slot is None or not self.road.last_stretch:
             return INF
-        return min(pace(self.dynamics, ego.position, ego.speed, 0.0, self.slot.release - now), self._stoppable(ego.position, ego.speed))
+        return min(
+            pace(self.dynamics, ego.position, ego.speed, 0.0, self.slot.release - now),
+            self._stoppable(ego.position, ego.speed),
+        )
 
     def _keep_place(self, ego: Motion, me: Neighbour | None, situation: Situation) -> None:
         """Take a ticket, give it up or exchange it."""

@@ -13,8 +13,9 @@ from sumo_coop.policy.separation import Passing, separation
 from sumo_coop.policy.situation import Neighbour, Situation
 from sumo_coop.policy.tracks import ZIPPER
 
-WIDTH: Final = 8  # partial orders kept per level of the search
-TOO_LATE_TO_GATE: Final = 4.0  # [s] a moving vehicle this close to the line cannot open a gap any more
+import os
+WIDTH = int(os.environ.get("WID", 8))  # partial orders kept per level of the search
+TOO_LATE_TO_GATE = float(os.environ.get("TLG", 4.0))  # [s] a moving vehicle this close to the line cannot open a gap any more
 
 
 class Slot:
@@ -83,7 +84,12 @@ class Problem:
         job = Job(earliest, kind, [separation(self.rules, passing, second) for second in self.kinds])
         job.centre = passing.at(0.5 * vehicle.track.length)[0]
         job.deadline = vehicle.report.due + self.rules.max_wait - self.now
-        if passing.human or vehicle.track.cramped or not self.rules.gating or (earliest < TOO_LATE_TO_GATE and vehicle.speed > 3.0):
+        if (
+            passing.human
+            or vehicle.track.cramped
+            or not self.rules.gating
+            or (earliest < TOO_LATE_TO_GATE and vehicle.speed > 3.0)
+        ):
             job.insists = [self._insists(passing, other) for other in self.kinds]
         return job
 
@@ -94,7 +100,7 @@ class Problem:
         if not passing.human:
             return conflict.other_gives_way and (other.human or (passing.track.cramped and not other.track.cramped))
         if not other.human:
-            return not (conflict.gives_way and self.rules.lawful)
+            return not (conflict.gives_way and self.rules.lawful) or conflict.waits_inside
         return conflict.other_gives_way
 
 

@@ -120,6 +120,7 @@ class Motion:
         self.position = position  # p [m]
         self.speed = speed  # v [m/s]
         self.age = age  # [s]
+        self.accel = dynamics.sure_accel  # [m/s2] what it can count on, behind its leader
         self.held_until = -INF  # [s from now] its leader keeps it behind the line this long
         self.held_speed = INF  # [m/s] and below this speed there
 
@@ -138,12 +139,12 @@ class Motion:
         """The same, with the speed there, from another state at time `start`."""
         dynamics = self.dynamics
         if position < 0.0 <= target and self.held_until > -INF:
-            time, speed = dynamics.reach(position, speed, 0.0, dynamics.sure_accel)
+            time, speed = dynamics.reach(position, speed, 0.0, self.accel)
             start += time
             if start < self.held_until + 0.5:
                 speed = min(speed, self.held_speed)
             start, position = max(start, self.held_until), 0.0
-        time, speed = dynamics.reach(position, speed, target, dynamics.sure_accel)
+        time, speed = dynamics.reach(position, speed, target, self.accel)
         return start + time, speed
 
     def latest(self, target: float) -> float:

@@ -38,6 +38,8 @@ class Knowledge:
         for road, vehicles in enumerate(self._problem.vehicles):
             for place, vehicle in enumerate(vehicles):
                 if vehicle.report.key == key:
-                    slot = algorithm_1(self._roads, road, place, self.rules.window, self.rules.solver)
+                    rules = self.rules
+                    enough = rules.period * rules.max_slowdown / vehicle.dynamics.max_speed
+                    slot = algorithm_1(self._roads, road, place, rules.window, rules.solver, enough)
                     return slot - self._roads[road][place].earliest
         return 0.0

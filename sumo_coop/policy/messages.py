@@ -3,6 +3,7 @@
 from random import Random
 
 from sumo_coop.policy.kinematics import Dynamics
+from sumo_coop.policy.rules import Rules
 from sumo_coop.policy.tracks import Track
 
 
@@ -43,11 +44,11 @@ class Report:
 class Channel:
     """The reports of one junction, as they reach its vehicles. Delays are counted in steps."""
 
-    def __init__(self, message_delay: int, observation_delay: int, loss: float, reach: float, random: Random) -> None:
-        self.message_delay = message_delay
-        self.observation_delay = observation_delay
-        self.loss = loss
-        self.reach = reach  # [m]
+    def __init__(self, rules: Rules, random: Random) -> None:
+        self.message_delay = rules.message_steps
+        self.observation_delay = rules.observation_steps
+        self.loss = rules.message_loss
+        self.reach = rules.message_range  # [m]
         self.random = random
         self._history: list[list[Report]] = []  # newest last
 

@@ -19,6 +19,8 @@ class Rules:
         self.exit_horizon = settings.exit_horizon
         self.margin = settings.safety_margin + 0.2 * step  # whole steps blur the times
         self.human_margin = self.margin + 0.3  # the ego cannot ask a human to make up for its own lateness
+        self.message_loss = settings.message_loss
+        self.message_range = settings.message_range
         # A delay shorter than a step is over before the next decision.
         self.message_steps = int(settings.message_delay / step + 1e-6)
         self.observation_steps = int(settings.observation_delay / step + 1e-6)

@@ -5,14 +5,16 @@ from typing import Final
 from sumo_coop.policy.kinematics import INF, run
 from sumo_coop.policy.rules import Rules
 from sumo_coop.policy.situation import Neighbour
-from sumo_coop.policy.threats import merge_lag
+from sumo_coop.policy.threats import merge_lag, starts_from_rest
 from sumo_coop.policy.tracks import GIVE_WAY, PRIORITY, ZIPPER, Conflict
 
-SLACK: Final = 0.1  # [s] over what Algorithm 2 demands, so that a small error does not make a vehicle brake
-ROLLING: Final = 4.0  # [m/s] at the line, of a driver who has to give way
+import os
+SLACK = float(os.environ.get("SLK", 0.1))  # [s] over what Algorithm 2 demands, so that a small error does not make a vehicle brake
+ROLLING = float(os.environ.get("ROL", 4.0))  # [m/s] at the line, of a driver who has to give way
 STARTING: Final = 2.0  # [m/s] at the line, of one who has to stop
-ACCEPTED: Final = 1.2  # [s] that a driver wants between leaving the junction and the next priority vehicle
-DAWDLING: Final = 0.25  # [s] that a non-cooperative driver adds to its headway
+import os
+ACCEPTED = float(os.environ.get("ACC", 1.8))  # [s] that a driver wants between leaving the junction and the next priority vehicle
+DAWDLING = float(os.environ.get("DAW", 0.25))  # [s] that a non-cooperative driver adds to its headway
 
 
 class Passing:
@@ -33,7 +35,7 @@ class Passing:
         """Time since the line, and speed."""
         if target < 0.0:
             return target / max(self.speed, 2.0), self.speed
-        return run(target, self.speed, self.dynamics.sure_accel, self.dynamics.turn_speed)
+        return run(target, self.speed, self.vehicle.accel, self.dynamics.turn_speed)
 
 
 def separation(rules: Rules, first: Passing, second: Passing) -> float:
@@ -65,6 +67,8 @@ def _crossing(rules: Rules, first: Passing, second: Passing, conflict: Conflict)
         return through + ACCEPTED
     if second.human and conflict.other_gives_way:
         return through + DAWDLING
+    if second.human and not first.human and rules.lawful and starts_from_rest(second.vehicle):
+        return rules.human_margin + SLACK
     if second.human:
         return max(gap + rules.human_margin, stopping + rules.step + SLACK)
     if first.human:  # the second commits once the first can no longer stop inside the zone

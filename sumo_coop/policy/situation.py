@@ -8,6 +8,7 @@ from sumo_coop.policy.messages import Intent, Report
 from sumo_coop.policy.tracks import ALL_WAY_STOP, GIVE_WAY, PRIORITY, STOP
 
 HALT: Final = 0.1  # [m/s] slower than this, a vehicle stands
+PLATOON: Final = 2.0  # [s] a vehicle this close to its leader accelerates no faster than the leader
 REACTION: Final = 0.8  # [s] the least headway of a lawful driver
 
 
@@ -62,6 +63,8 @@ def hold_behind(follower: Motion, leader: Neighbour) -> None:
         time -= (leader.position - spacing) / max(leader.speed, 1.0)
     follower.held_until = time + (follower.dynamics.headway if leader.intent is not None else leader.dynamics.headway)
     follower.held_speed = max(speed, 1.0)
+    if leader.position - spacing - follower.position < PLATOON * max(follower.speed, 2.0):
+        follower.accel = min(follower.accel, leader.accel)
 
 
 class Situation:

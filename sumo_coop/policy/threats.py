@@ -9,10 +9,9 @@ from sumo_coop.policy.occupancy import Occupation, possible_occupation
 from sumo_coop.policy.order import precedes
 from sumo_coop.policy.rules import Rules
 from sumo_coop.policy.situation import Neighbour, Situation
-from sumo_coop.policy.tracks import ZIPPER, Conflict, Track
+from sumo_coop.policy.tracks import ALL_WAY_STOP, FRINGE, ZIPPER, Conflict, Track
 
 PATIENCE: Final = 2.0  # [s] a driver who has stood this long is waiting for something else
-CREEP_ROOM: Final = 1.0  # [m] drivers wait this far before their line
 RELEVANT: Final = 15.0  # [s] a vehicle that comes this much later than the ego cannot matter yet
 
 
@@ -86,8 +85,8 @@ class Threats:
             exit_time += max(theirs.slot - self.now - other.planned(0.0), 0.0)
         occupation = Occupation(conflict.enter, conflict.leave, -INF, latest, exit_time)
         if rules.virtual_platoon:
-            if other.position < conflict.other_leave and not other.committed:
-                self.predecessors.append(Predecessor(other, conflict.other_leave - conflict.enter, False))
+            if other.position < conflict.other_leave:
+                self.predecessors.append(Predecessor(other, conflict.other_leave - conflict.enter, other.committed))
         elif other.position < conflict.other_enter:
             occupation.entry = (
                 other.earliest(conflict.other_enter) - 2.0 * rules.margin - self._merge_lead(other, conflict)
@@ -115,6 +114,8 @@ class Threats:
             speed = max(dynamics.reach(other.position, other.speed, 0.0, dynamics.max_accel)[1], 1.0)
             occupation.line_by = occupation.entry - 0.5 * speed / dynamics.max_brake - dynamics.step
             occupation.entry -= rules.human_margin + self._merge_lead(other, conflict)
+            if rules.lawful and starts_from_rest(other) and not conflict.merge:
+                occupation.entry, occupation.line_by = INF, other.line_time - rules.human_margin
         if other.position > conflict.other_leave:
             occupation.latest_exit = occupation.bounded_exit = -INF
         if conflict.merge:
@@ -152,13 +153,18 @@ class Threats:
         return False
 
 
+def starts_from_rest(other: Neighbour) -> bool:
+    """Whether a driver will start from a stop line, and so wait for a vehicle that is in the junction by then."""
+    return other.track.sign == ALL_WAY_STOP and other.report.intent is None and not other.committed
+
+
 def _gives_way(other: Neighbour, conflict: Conflict) -> bool:
     """The lawful assumption: a driver who must give way, and can still stop clear of the ego's path, will."""
-    place = other.track.waiting_place if other.report.intent is None else other.report.line
-    if conflict.other_enter < place - CREEP_ROOM:
-        place = 0.0 if conflict.other_enter >= -CREEP_ROOM else conflict.other_enter
-        return conflict.other_gives_way and other.track.waiting_place == 0.0 and other.stop_position() <= place
-    return conflict.other_gives_way and other.stop_position() <= place + 0.01
+    if other.report.intent is not None:
+        return conflict.other_gives_way and not other.committed
+    if conflict.other_waits_inside:
+        return False
+    return conflict.other_gives_way and other.stop_position() <= other.track.waiting_place + 0.01
 
 
 def _is_parked(other: Neighbour, conflict: Conflict) -> bool:
@@ -166,6 +172,7 @@ def _is_parked(other: Neighbour, conflict: Conflict) -> bool:
     leader: Neighbour | None = other
     while leader is not None and not (leader.committed and leader is not other and leader.speed > 1.0):
         if leader.report.standing >= PATIENCE:
-            return other.stop_position() <= max(conflict.other_enter + 0.5, 0.0)
+            place = conflict.other_enter + FRINGE
+            return other.stop_position() <= (place if conflict.other_waits_inside else max(place, other.track.waiting_place))
         leader = leader.ahead
     return False

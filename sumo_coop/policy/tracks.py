@@ -32,6 +32,8 @@ class Conflict:
         self.merge = merge  # they leave on one lane
         self.gives_way = gives_way  # by the rules of the road
         self.other_gives_way = other_gives_way
+        self.waits_inside = False  # the place where its drivers give way lies in the zone
+        self.other_waits_inside = False
 
     def holds(self, position: float) -> bool:
         """Whether a vehicle on the own track is in the zone."""
@@ -41,9 +43,11 @@ class Conflict:
         return self.other_enter + FRINGE < position < self.other_leave
 
     def mirrored(self) -> "Conflict":
-        return Conflict(
+        mirror = Conflict(
             self.other_enter, self.other_leave, self.enter, self.leave, self.merge, self.other_gives_way, self.gives_way
         )
+        mirror.waits_inside, mirror.other_waits_inside = self.other_waits_inside, self.waits_inside
+        return mirror
 
 
 class Track:

@@ -4,8 +4,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any, Final
 
-from sumo_coop.errors import InputError, unknown
-from sumo_coop.junctions.network import Junction, Lane, Movement, read_network
+from sumo_coop.junctions.network import Junction, Lane, read_network
 from sumo_coop.policy.custom_order import OrderRule
 from sumo_coop.policy.kinematics import INF
 from sumo_coop.policy.rules import Rules
@@ -17,7 +16,7 @@ from sumo_coop.simulator.locate import find_legs, find_stop, move_to
 from sumo_coop.simulator.observe import Sensors
 from sumo_coop.simulator.passages import Passages
 from sumo_coop.simulator.pilot import Pilot
-from sumo_coop.simulator.site import Site, open_channel
+from sumo_coop.simulator.roster import Roster
 from sumo_coop.simulator.tally import Tally
 from sumo_coop.simulator.vehicle import Vehicle, VehicleType
 
@@ -49,60 +48,30 @@ class Controller:
         self.network = read_network([Path(name) for name in option("net-file").split(",")])
         self.rules = Rules(settings, sumo.simulation.getDeltaT())
         self.tally = Tally()
-        self.notices: list[str] = []
-        self.managed: list[Junction] = []
-        euler = (
-            option("step-method.ballistic") != "true" and float(option("default.action-step-length")) <= self.rules.step
-        )
-        self.passages = Passages(settings, self.rules, euler, self.tally)
+        self.roster = Roster(sumo, self.network, self.rules, junctions, seed, order)
+        self.notices = self.roster.notices
+        self.managed: list[Junction] = list(self.roster.sites)
+        # An action step longer than the step switches SUMO to ballistic updates, though the option does not show it.
+        ballistic = option("step-method.ballistic") == "true"
+        euler = not ballistic and float(option("default.action-step-length")) <= self.rules.step
+        self.passages = Passages(settings, self.rules, euler, self.roster.sites, self.tally)
         self.sensors = Sensors(sumo)
-        self._unmanaged: set[Movement] = set()  # where SUMO has to give way for a vehicle
         self._pilots: dict[str, Pilot] = {}
         self._types: dict[str, VehicleType] = {}
         self._steps = 0
         self._now = -INF
-        self._open_sites(junctions, seed, order)
-
-    def _open_sites(self, chosen: Sequence[str], seed: int, order: OrderRule | None) -> None:
-        sumo, network, settings = self.sumo, self.network, self.settings
-        for name in chosen:
-            if name not in network.junctions:
-                raise unknown("junction", name, network.junctions)
-        if sumo.simulation.getOption("mesosim") == "true":
-            raise InputError("the mesoscopic model has no trajectories to control; run without --mesosim")
-        all_off = sumo.simulation.getOption("tls.all-off") == "true"
-        flat = sumo.simulation.getOption("no-internal-links") == "true"
-        off = {name for name in sumo.trafficlight.getIDList() if all_off or sumo.trafficlight.getProgram(name) == "off"}
-        for junction in network.junctions.values():
-            reason = network.reason_left_alone(junction, all(m.signal in off for m in junction.movements if m.signal))
-            if not reason and (flat or (chosen and junction.id not in chosen)):
-                reason = "no internal lanes" if flat else "junction not selected"
-            if not reason:
-                self.managed.append(junction)
-                channel = open_channel(
-                    self.rules, settings.message_loss, settings.message_range, f"{seed} {junction.id}"
-                )
-                self.passages.sites[junction] = Site(junction, self.rules, channel, order)
-                continue
-            if junction.id in chosen:
-                self.notices.append(f"junction {junction.id} is left to SUMO: {reason}")
-            if reason in ("no internal lanes", "junction not selected"):
-                self.passages.left_alone[junction] = reason
-            self._unmanaged.update(m for m in junction.movements if m.signal or m.state != "M")
-        if "no internal lanes" in self.passages.left_alone.values():
-            self.notices.append(
-                "junctions without internal lanes are left to SUMO; add them with: netconvert --sumo-net-file "
-                f"{sumo.simulation.getOption('net-file')} --no-internal-links false --output-file mended.net.xml"
-            )
 
     def step(self) -> None:
         now: float = self.sumo.simulation.getTime()
         skipped, self._now = self._now > -INF and abs(now - self._now - self.rules.step) > 1e-6, now
-        names = self.sensors.refresh()
+        names = self.sensors.refresh(now)
         self._steps += 1
         if skipped:
             self._stand_down(names)
             return
+        if self.roster.give_up_lit_signals():
+            for known in self._pilots.values():
+                known.review_at = -INF
         for name in self.sumo.simulation.getStartingTeleportIDList():
             if name in self._pilots:
                 self._drop(self._pilots[name], name not in self.sumo.simulation.getArrivedIDList())
@@ -122,6 +91,7 @@ class Controller:
             self._drive(pilot)
 
     def release_all(self) -> None:
+        self.sensors.unsubscribe()
         present = set(self.sumo.vehicle.getIDList())
         for name, pilot in self._pilots.items():
             self._drop(pilot, name in present)
@@ -233,8 +203,8 @@ class Controller:
         if vehicle.cooperative:
             for leg in vehicle.legs:
                 junction = leg.movement.junction
-                if leg.line + leg.movement.length <= vehicle.lane_start + 0.01 and junction in self.passages.left_alone:
-                    self.tally.native[junction.id, self.passages.left_alone[junction]] += 1
+                if leg.line + leg.movement.length <= vehicle.lane_start + 0.01 and junction in self.roster.left_alone:
+                    self.tally.native[junction.id, self.roster.left_alone[junction]] += 1
         if route_id != vehicle.route_id:
             vehicle.route_id, vehicle.route = route_id, tuple(api.getRoute(vehicle.name))
         vehicle.allowed_speed = max(api.getAllowedSpeed(vehicle.name), 0.1)
@@ -260,7 +230,7 @@ class Controller:
             controls.release(overridden=True)
             self._yield_to_user(pilot)
             return
-        pilot.drive(self.sensors, controls, self._now, self._unmanaged)
+        pilot.drive(self.sensors, controls, self._now, self.roster.sumos)
         short = headway.short_headway(vehicle, self.settings.headway, self.rules.step)
         if short < vehicle.kind.tau and self._now - pilot.leader_checked >= headway.INTERVAL - 1e-6:
             pilot.leader_checked = self._now

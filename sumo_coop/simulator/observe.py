@@ -3,6 +3,7 @@
 from typing import Any, Final
 
 from sumo_coop.junctions.network import Movement
+from sumo_coop.policy.kinematics import INF
 
 _VEHICLE_DOMAIN: Final = 0xA4
 _SPEED: Final = 0x40
@@ -23,23 +24,33 @@ class Sensors:
         self._remote = getattr(sumo, "__name__", "") != "libsumo"
         self._states: dict[str, dict[int, Any]] = {}
         self._signals: dict[str, str] = {}
-        self._walked: dict[str, bool] = {}
+        self._walked: dict[str, float] = {}  # [s] when someone was last seen on an edge
+        self._looked_at: set[str] = set()  # in this step
+        self._now = 0.0
         self._persons = -1
-        if self._remote:
-            self._subscribe()
+        self._subscribed = False
 
-    def refresh(self) -> tuple[str, ...]:
+    def refresh(self, now: float) -> tuple[str, ...]:
         """The vehicles on the road."""
         self._signals.clear()
-        self._walked.clear()
+        self._looked_at.clear()
+        self._now = now
         self._persons = -1
         if self._remote:
+            if not self._subscribed:
+                self._subscribe()
             self._states = self.sumo.simulation.getContextSubscriptionResults("") or {}
         return tuple(self.sumo.vehicle.getIDList())
 
     def _subscribe(self) -> None:
         # A context of the whole simulation leaves the user's vehicle subscriptions alone and survives removals.
         self.sumo.simulation.subscribeContext("", _VEHICLE_DOMAIN, 0.0, [_SPEED, _LANE, _ROUTE, _LANE_POSITION])
+        self._subscribed = True
+
+    def unsubscribe(self) -> None:
+        if self._subscribed:
+            self._subscribed = False
+            self.sumo.simulation.unsubscribeContext("", _VEHICLE_DOMAIN, 0.0)
 
     def lane(self, name: str) -> str:
         """Empty for a parked vehicle."""
@@ -63,20 +74,18 @@ class Sensors:
             self._signals[movement.signal] = self.sumo.trafficlight.getRedYellowGreenState(movement.signal)
         return self._signals[movement.signal][movement.signal_index] in "GO"
 
-    def pedestrians_near(self, movement: Movement) -> bool:
-        """Whether someone is on a crossing over this movement, or beside one where pedestrians have priority."""
-        if not movement.junction.crosswalks:
-            return False
+    def since_pedestrians(self, movement: Movement) -> float:
+        """How long ago [s] someone was last seen on or beside a crossing over this movement."""
+        if not movement.crosswalks:
+            return INF
         if self._persons < 0:
             self._persons = self.sumo.person.getIDCount()
-        if self._persons == 0:
-            return False
-        for walk in movement.crosswalks():
-            if self._is_walked(walk.edge) or (walk.priority and any(self._is_walked(end) for end in walk.sidewalks)):
-                return True
-        return False
-
-    def _is_walked(self, edge: str) -> bool:
-        if edge not in self._walked:
-            self._walked[edge] = bool(self.sumo.edge.getLastStepPersonIDs(edge))
-        return self._walked[edge]
+        last = -INF
+        for walk in movement.crosswalks if self._persons else []:
+            for edge in (walk.edge, *walk.sidewalks):
+                if edge not in self._looked_at:
+                    self._looked_at.add(edge)
+                    if self.sumo.edge.getLastStepPersonIDs(edge):
+                        self._walked[edge] = self._now
+                last = max(last, self._walked.get(edge, -INF))
+        return self._now - last

@@ -19,13 +19,12 @@ RUN_UP: Final = 80.0  # [m] the furthest that a vehicle waits from the line for 
 
 
 class Passages:
-    def __init__(self, settings: Settings, rules: Rules, euler: bool, tally: Tally) -> None:
+    def __init__(self, settings: Settings, rules: Rules, euler: bool, sites: dict[Junction, Site], tally: Tally) -> None:
         self.settings = settings
         self.rules = rules
         self.euler = euler
         self.tally = tally
-        self.sites: dict[Junction, Site] = {}
-        self.left_alone: dict[Junction, str] = {}  # junctions with conflicts and no signal that SUMO keeps, and why
+        self.sites = sites
         self.occupied: dict[Site, None] = {}  # an ordered set
         self._horizons: dict[float, tuple[float, float]] = {}
         self._keys = 0

@@ -13,6 +13,7 @@ from sumo_coop.simulator.vehicle import Vehicle
 
 JAMMED: Final = 1.0  # [m/s] a vehicle beyond the exit that is slower than this leaves no room
 LOOK_AHEAD: Final = 3.0  # [s] before it could commit, a vehicle looks at the junction's exit and pedestrians
+BUSY_CROSSING: Final = 120.0  # [s] where someone has walked this lately, the next may step out at any time
 NOBODY: Final[list[str]] = []
 
 
@@ -71,10 +72,10 @@ class Pilot:
             if gives_way and near:
                 yields = yields or passage.cautious
                 mode = mode if yields else NOT_YIELDING
-            if near and cleared and passage.track.overtaking and position < 0.0 and not passage.leg.astray:
-                if passage.site.contested and driver.going:
-                    lanes = FROZEN
-                elif passage.site.contested or gives_way:
+            if near and cleared and passage.track.overtaking and not passage.leg.astray:
+                if passage.site.contested and driver.going and position < passage.track.length:
+                    lanes = FROZEN if vehicle.speed > JAMMED else lanes
+                elif position < 0.0 and (passage.site.contested or gives_way):
                     lanes = max(lanes, NEEDED_ONLY)
             cleared = cleared and driver.going
         controls.set_mode(mode)
@@ -92,7 +93,7 @@ class Pilot:
                 break
             if leg.line + leg.movement.waiting_place > odometer and leg.movement in unmanaged:
                 return True
-        return driver.zipping or sensors.pedestrians_near(passage.leg.movement)
+        return driver.zipping or sensors.since_pedestrians(passage.leg.movement) < BUSY_CROSSING
 
     def _look_beyond(self, sensors: Sensors, index: int, driver: Driver) -> None:
         """Find what may slow the vehicle before it is through, and whether it would block the junction."""
@@ -120,7 +121,7 @@ class Pilot:
         for later in self.passages[index + 1 :]:
             if later.leg.line < unhindered and later.site.contested and later.driver is not None:
                 slowed = slowed or not later.driver.going
-        road.unsure = road.unsure or slowed or sensors.pedestrians_near(movement)
+        road.unsure = road.unsure or slowed or sensors.since_pedestrians(movement) == 0.0
 
 
 def _has_committed(passage: Passage) -> bool:

@@ -37,7 +37,7 @@ def write_results(folder: Path, summary: dict[str, Any], trips: Iterable[Trip]) 
             Path(staging, name).write_bytes(content)
         earlier = [folder / name for name in contents if (folder / name).exists()]
         if any(not path.is_file() or path.read_bytes() != contents[path.name] for path in earlier):
-            _move_aside(earlier, folder)
+            move_aside(earlier, folder)
         for name in contents:
             Path(staging, name).replace(folder / name)
 
@@ -48,7 +48,7 @@ def spreadsheet_text(text: str) -> str:
     return f"'{text}" if formula else text
 
 
-def _move_aside(paths: list[Path], folder: Path) -> None:
+def move_aside(paths: list[Path], folder: Path) -> None:
     aside = next(path for number in count(1) if not (path := folder / f"earlier-{number}").exists())
     aside.mkdir()
     for path in paths:

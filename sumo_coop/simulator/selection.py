@@ -9,7 +9,7 @@ from sumo_coop.errors import InputError, unknown
 from sumo_coop.simulator.demand import MARK, Demand, is_true, read_demand
 from sumo_coop.simulator.options import paths
 
-_ROAD_MOTOR_CLASSES = frozenset(
+ROAD_MOTOR_CLASSES = frozenset(
     {"passenger", "private", "hov", "taxi", "evehicle", "vip", "emergency", "authority", "army"}
     | {"bus", "coach", "delivery", "truck", "trailer", "motorcycle", "moped", "custom1", "custom2", "ignoring"}
 )
@@ -54,7 +54,7 @@ class Selection:
     def _decide(self, vehicle: str) -> bool:
         if self._share is not None and draw(self._seed, vehicle) >= self._share:
             return False
-        if self._sumo.vehicle.getVehicleClass(vehicle) not in _ROAD_MOTOR_CLASSES:
+        if self._sumo.vehicle.getVehicleClass(vehicle) not in ROAD_MOTOR_CLASSES:
             return False
         if self._types is not None:
             return self.type_of(vehicle) in self._types

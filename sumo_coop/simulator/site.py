@@ -1,7 +1,6 @@
 """One managed junction: who is on the way across it, and what each of them knows."""
 
 from math import ceil
-from random import Random
 from typing import Final
 
 from sumo_coop.junctions.network import Junction, Movement
@@ -10,7 +9,7 @@ from sumo_coop.policy.custom_order import OrderRule
 from sumo_coop.policy.driver import Driver
 from sumo_coop.policy.kinematics import Dynamics
 from sumo_coop.policy.knowledge import Knowledge
-from sumo_coop.policy.messages import Channel, Intent, Report
+from sumo_coop.policy.messages import Channel, Report
 from sumo_coop.policy.rules import Rules
 from sumo_coop.policy.situation import Situation
 from sumo_coop.policy.tracks import ALL_WAY_STOP, GIVE_WAY, PRIORITY, STOP, ZIPPER, Track, add_track
@@ -104,16 +103,16 @@ class Site:
         channel = self.channel
         if self._is_shared():
             if self._shared is None:
-                self._shared = self._know({message.key: message for message in channel.broadcast()})
+                self._shared = self.know({message.key: message for message in channel.broadcast()})
             return self._shared
         if passage.report is not None:
             channel.deliver(passage.report, driver.inbox)
-        return self._know(driver.inbox)
+        return self.know(driver.inbox)
 
     def _is_shared(self) -> bool:
         return self.channel.is_shared(100.0 - self.passages[-1].position)
 
-    def _know(self, inbox: dict[int, Report]) -> Knowledge:
+    def know(self, inbox: dict[int, Report]) -> Knowledge:
         complete_until = self.channel.complete_until(self._now, self.rules.step)
         return Knowledge(self.rules, Situation(self._now, complete_until, self.channel.observed(), inbox), self.rule)
 
@@ -154,11 +153,7 @@ class Site:
         if driver is None:
             self._watch_idling(passage, report)
         else:
-            report.line, report.intent = driver.line, driver.intent
-            if not self._is_shared():
-                own = driver.intent
-                report.intent = Intent(own.ticket, own.rank, own.slot, own.blocked, own.unsure)
-                report.intent.hears = frozenset(driver.inbox)
+            report.line, report.intent = driver.line, driver.message(not self._is_shared())
         report.detained = passage.upstream or passage.idle > IDLE or (passage.leg.astray and vehicle.speed < 3.0)
         passage.report = report
         return report
@@ -189,7 +184,3 @@ class Site:
                     passage.idle = max(passage.idle - 0.2 * self.rules.step, 0.0)
                     return
         passage.idle = min(passage.idle + self.rules.step, IDLE + 2.0)
-
-
-def open_channel(rules: Rules, loss: float, reach: float, seed: str) -> Channel:
-    return Channel(rules.message_steps, rules.observation_steps, loss, reach, Random(seed))

@@ -33,7 +33,7 @@ def test_it_writes_the_tables_and_plots_and_keeps_different_ones(tmp_path):
     assert list(table[0])[:6] == ["policy", "coop_rate", "A", "W", "cost", "ci95"]
     for row in table:
         case = Case(row["policy"], 1.0, int(row["A"]))
-        one, other = (run_case(case, SMALL.span, seed).cost for seed in (5, 6))
+        one, other = (run_case(case, SMALL.span, seed).order_cost for seed in (5, 6))
         assert float(row["cost"]) == pytest.approx((one + other) / 2, abs=1e-3)
         assert float(row["ci95"]) == pytest.approx(12.706 * abs(one - other) / 2, rel=1e-3)
     assert {row["driver"] for row in rows(tmp_path / "short_horizon.csv")} == {"constant", "random", "adversary"}

@@ -1,0 +1,146 @@
+"""Time the plugin beside plain SUMO.
+
+benchmark.py town CFG [-- SUMO OPTIONS]   whole commands, start-up included, at shares 0 and 1
+benchmark.py scaling                      a small grid against one ten times its size, and a run ten times as long
+benchmark.py decisions                    one vehicle's decision, with nothing shared between vehicles
+"""
+
+import argparse
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import libsumo
+import numpy as np
+
+from sumo_coop import Settings
+from sumo_coop._build import compiled
+from sumo_coop.generate.blueprint import Blueprint
+from sumo_coop.generate.scenario import generate
+from sumo_coop.policy.driver import Driver
+from sumo_coop.simulator.controller import Controller
+from sumo_coop.simulator.launch import binary
+
+
+def timed(*command: object) -> tuple[float, float]:
+    """Wall time [s] and peak memory [MiB] of a command."""
+    start = time.perf_counter()
+    process = subprocess.Popen(list(map(str, command)), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        sys.exit(f"failed: {' '.join(map(str, command))}")
+    return time.perf_counter() - start, usage.ru_maxrss / 1024
+
+
+def product(config: Path, share: float, out: Path, options: list[str]) -> tuple[float, float]:
+    return timed(sys.executable, "-m", "sumo_coop", "run", config, "--coop-share", share, "--out", out, "--", *options)
+
+
+def town(config: Path, options: list[str], repeats: int, scratch: Path) -> None:
+    rounds = [
+        [timed(binary("sumo"), "-c", config, "--no-step-log", *options)[0]]
+        + [product(config, share, scratch / "out", options)[0] for share in (0, 1)]
+        for _ in range(repeats)
+    ]
+    plain, *shares = np.median(rounds, axis=0)
+    print(f"plain SUMO: {plain:.2f} s (median of {repeats})")
+    for share, seconds in enumerate(shares):
+        print(f"share {share}: {seconds:.2f} s, {seconds / plain:.2f} times plain")
+
+
+def grid(folder: Path, columns: int, duration: int) -> tuple[Path, int]:
+    """Four long streets across `columns` short ones, with the same traffic on every block; and its junction count."""
+    folder.mkdir()
+    shape = ["--grid", "--grid.x-number", columns, "--grid.y-number", 4, "--grid.attach-length", 200, "--grid.length", 200]
+    timed(binary("netgenerate"), *shape, "--no-turnarounds", "--output-file", folder / "net.xml")
+    libsumo.start(["sumo", "--net-file", str(folder / "net.xml")])
+    place = {tuple(round(z / 200) for z in libsumo.junction.getPosition(j)): j for j in libsumo.junction.getIDList()}
+    libsumo.close()
+    streets = [[(x, y) for y in range(6)] for x in range(1, columns + 1)]
+    streets += [[(x + k, y) for k in range(6)] for x in range(0, columns, 4) for y in range(1, 5)]
+    flows = "".join(
+        f'<flow id="f{index}" from="{place[s[0]]}{place[s[1]]}" to="{place[s[-2]]}{place[s[-1]]}" end="{duration}"'
+        ' period="exp(0.06)" departSpeed="max"/>'
+        for index, s in enumerate(streets)
+    )
+    (folder / "rou.xml").write_text(f"<routes>{flows}</routes>")
+    files = '<net-file value="net.xml"/><route-files value="rou.xml"/>'
+    (folder / "grid.sumocfg").write_text(f"<configuration>{files}</configuration>")
+    return folder / "grid.sumocfg", 4 * columns
+
+
+def per_vehicle_step(config: Path) -> float:
+    """Microseconds that SUMO and the controller take together."""
+    libsumo.start(["sumo", "-c", str(config), "-W", "--no-step-log"])
+    start, steps = time.process_time(), 0
+    controller = Controller(libsumo, Settings(), lambda _: True, 1)
+    while libsumo.simulation.getMinExpectedNumber():
+        libsumo.simulationStep()
+        controller.step()
+        steps += libsumo.vehicle.getIDCount()
+    seconds = time.process_time() - start
+    libsumo.close()
+    return 1e6 * seconds / steps
+
+
+def scaling(scratch: Path) -> None:
+    costs = []
+    for columns in (4, 40):
+        config, junctions = grid(scratch / f"grid{columns}", columns, 3000)
+        costs.append(per_vehicle_step(config))
+        print(f"{junctions} junctions: {costs[-1]:.1f} microseconds per vehicle-step")
+    print(f"growth: {costs[1] / costs[0]:.2f} times")
+    for duration in (3000, 30000):
+        config, _ = grid(scratch / f"long{duration}", 4, duration)
+        memory = product(config, 1, config.parent / "out", [])[1]
+        rows = len((config.parent / "out" / "vehicles.csv").read_text().splitlines()) - 1
+        print(f"{duration} s of traffic, {rows} result rows: {memory:.0f} MiB at the peak")
+
+
+def decisions(scratch: Path) -> None:
+    """A new driver decides from each real one's state, and builds its situation and its plan for itself."""
+    config = generate(Blueprint(roads=4, layout="arms", speed=14, length=400, rate=(0.8,), duration=300), scratch)
+    for policy in ("two-stage", "paper"):
+        libsumo.start(["sumo", "-c", str(config), "-W", "--no-step-log"])
+        controller = Controller(libsumo, Settings(policy=policy), lambda name: int(name.split(".")[1]) % 4 > 0, 1)
+        seconds: dict[bool, list[float]] = {False: [], True: []}
+        while libsumo.simulation.getTime() < 300:
+            libsumo.simulationStep()
+            controller.step()
+            if round(libsumo.simulation.getTime(), 3) % 2:
+                continue  # only the steps at which vehicles also plan
+            for site in (site for site in controller.passages.occupied if site.contested):
+                for passage in (passage for passage in site.passages if passage.driver):
+                    twin = Driver(site.rules, passage.key, passage.track, passage.dynamics, passage.driver.short_horizon)
+                    inbox = {message.key: message for message in site.channel.broadcast()}
+                    start = time.process_time()
+                    twin.decide(site.know(inbox), passage.position, passage.vehicle.speed)
+                    seconds[twin.short].append(time.process_time() - start)
+        libsumo.close()
+        for short, times in seconds.items():
+            median, tail = 1e3 * np.percentile(times, [50, 99])
+            print(f"{policy}, {'short' if short else 'long'} horizon: median {median:.2f} ms, 99th percentile {tail:.2f} ms")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("what", choices=["town", "scaling", "decisions"])
+    parser.add_argument("config", nargs="?", type=Path)
+    parser.add_argument("options", nargs="*", help="for SUMO, after --")
+    parser.add_argument("--repeats", type=int, default=3)
+    args = parser.parse_args()
+    if args.what == "town" and not args.config:
+        parser.error("town needs a config")
+    print("compiled" if compiled() else "not compiled: the times are those of the Python sources")
+    with tempfile.TemporaryDirectory() as scratch:
+        if args.what == "town":
+            town(args.config, args.options, args.repeats, Path(scratch))
+        else:
+            {"scaling": scaling, "decisions": decisions}[args.what](Path(scratch))
+
+
+if __name__ == "__main__":
+    main()
