@@ -54,7 +54,17 @@ def town(config: Path, options: list[str], repeats: int, scratch: Path) -> None:
 def grid(folder: Path, columns: int, duration: int) -> tuple[Path, int]:
     """Four long streets across `columns` short ones, with the same traffic on every block; and its junction count."""
     folder.mkdir()
-    shape = ["--grid", "--grid.x-number", columns, "--grid.y-number", 4, "--grid.attach-length", 200, "--grid.length", 200]
+    shape = [
+        "--grid",
+        "--grid.x-number",
+        columns,
+        "--grid.y-number",
+        4,
+        "--grid.attach-length",
+        200,
+        "--grid.length",
+        200,
+    ]
     timed(binary("netgenerate"), *shape, "--no-turnarounds", "--output-file", folder / "net.xml")
     libsumo.start(["sumo", "--net-file", str(folder / "net.xml")])
     place = {tuple(round(z / 200) for z in libsumo.junction.getPosition(j)): j for j in libsumo.junction.getIDList()}
@@ -114,30 +124,35 @@ def decisions(scratch: Path) -> None:
                 continue  # only the steps at which vehicles also plan
             for site in (site for site in controller.passages.occupied if site.contested):
                 for passage in (passage for passage in site.passages if passage.driver):
-                    twin = Driver(site.rules, passage.key, passage.track, passage.dynamics, passage.driver.short_horizon)
+                    twin = Driver(
+                        site.rules, passage.key, passage.track, passage.dynamics, passage.driver.short_horizon
+                    )
                     inbox = {message.key: message for message in site.channel.broadcast()}
                     start = time.process_time()
                     twin.decide(site.know(inbox), passage.position, passage.vehicle.speed)
                     seconds[twin.short].append(time.process_time() - start)
         libsumo.close()
         for short, times in seconds.items():
+            stage = "short" if short else "long"
             median, tail = 1e3 * np.percentile(times, [50, 99])
-            print(f"{policy}, {'short' if short else 'long'} horizon: median {median:.2f} ms, 99th percentile {tail:.2f} ms")
+            print(
+                f"{policy}, {stage} horizon: median {median:.2f} ms, 99th percentile {tail:.2f} ms"
+            )
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("what", choices=["town", "scaling", "decisions"])
     parser.add_argument("config", nargs="?", type=Path)
-    parser.add_argument("options", nargs="*", help="for SUMO, after --")
     parser.add_argument("--repeats", type=int, default=3)
-    args = parser.parse_args()
+    split = sys.argv.index("--") if "--" in sys.argv else len(sys.argv)
+    args, options = parser.parse_args(sys.argv[1:split]), sys.argv[split + 1 :]
     if args.what == "town" and not args.config:
         parser.error("town needs a config")
     print("compiled" if compiled() else "not compiled: the times are those of the Python sources")
     with tempfile.TemporaryDirectory() as scratch:
         if args.what == "town":
-            town(args.config, args.options, args.repeats, Path(scratch))
+            town(args.config, options, args.repeats, Path(scratch))
         else:
             {"scaling": scaling, "decisions": decisions}[args.what](Path(scratch))
 

@@ -52,7 +52,8 @@ def _print_summary(design: "Design", samples: "Samples") -> None:
     costs = Table("veh/s", *SCHEDULES, title=title, box=box.SIMPLE_HEAD)
     for rate in design.ordering_rates:
         means = (
-            [interval(samples, Case(one, rate), name).mean for name in ("order_cost", "driven_cost")] for one in SCHEDULES
+            [interval(samples, Case(one, rate), name).mean for name in ("order_cost", "driven_cost")]
+            for one in SCHEDULES
         )
         costs.add_row(f"{rate:g}", *(f"{order:.1f} ({driven:.1f})" for order, driven in means))
 

@@ -50,7 +50,8 @@ def _tables(design: Design, samples: Samples) -> dict[str, list[_Row]]:
             for case in design.short_horizon()
         ],
         "offline": [
-            {"policy": case.policy, "coop_rate": case.coop_rate} | figures(case, "order_cost", "driven_cost", "worst_wait")
+            {"policy": case.policy, "coop_rate": case.coop_rate}
+            | figures(case, "order_cost", "driven_cost", "worst_wait")
             for case in design.offline()
         ],
         "findings": [

@@ -3,6 +3,7 @@
 from typing import Final
 
 from sumo_coop.policy.guard import CRAWL, guarded_speed
+from sumo_coop.policy.joint_order import Slot
 from sumo_coop.policy.kinematics import INF, TINY, Dynamics, Motion
 from sumo_coop.policy.knowledge import Knowledge
 from sumo_coop.policy.long_horizon import period_speed
@@ -11,7 +12,6 @@ from sumo_coop.policy.occupancy import Occupation
 from sumo_coop.policy.order import is_awaited, may_hold_ticket, must_move_back
 from sumo_coop.policy.pacing import GENTLE, pace
 from sumo_coop.policy.rules import Rules
-from sumo_coop.policy.joint_order import Slot
 from sumo_coop.policy.short_horizon import algorithm_2, is_safe
 from sumo_coop.policy.situation import HALT, Neighbour, Situation, hold_behind
 from sumo_coop.policy.threats import Threats, merge_lag

@@ -13,9 +13,8 @@ from sumo_coop.policy.separation import Passing, separation
 from sumo_coop.policy.situation import Neighbour, Situation
 from sumo_coop.policy.tracks import ZIPPER
 
-import os
-WIDTH = int(os.environ.get("WID", 8))  # partial orders kept per level of the search
-TOO_LATE_TO_GATE = float(os.environ.get("TLG", 4.0))  # [s] a moving vehicle this close to the line cannot open a gap any more
+WIDTH: Final = 4  # partial orders kept per level of the search
+TOO_LATE_TO_GATE: Final = 4.0  # [s] a moving vehicle this close to the line cannot open a gap any more
 
 
 class Slot:

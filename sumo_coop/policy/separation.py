@@ -8,13 +8,11 @@ from sumo_coop.policy.situation import Neighbour
 from sumo_coop.policy.threats import merge_lag, starts_from_rest
 from sumo_coop.policy.tracks import GIVE_WAY, PRIORITY, ZIPPER, Conflict
 
-import os
-SLACK = float(os.environ.get("SLK", 0.1))  # [s] over what Algorithm 2 demands, so that a small error does not make a vehicle brake
-ROLLING = float(os.environ.get("ROL", 4.0))  # [m/s] at the line, of a driver who has to give way
+SLACK: Final = 0.1  # [s] over what Algorithm 2 demands, so that a small error does not make a vehicle brake
+ROLLING: Final = 4.0  # [m/s] at the line, of a driver who has to give way
 STARTING: Final = 2.0  # [m/s] at the line, of one who has to stop
-import os
-ACCEPTED = float(os.environ.get("ACC", 1.8))  # [s] that a driver wants between leaving the junction and the next priority vehicle
-DAWDLING = float(os.environ.get("DAW", 0.25))  # [s] that a non-cooperative driver adds to its headway
+ACCEPTED: Final = 1.4  # [s] that a driver wants between leaving the junction and the next priority vehicle
+DAWDLING: Final = 0.25  # [s] that a non-cooperative driver adds to its headway
 
 
 class Passing:

@@ -173,6 +173,8 @@ def _is_parked(other: Neighbour, conflict: Conflict) -> bool:
     while leader is not None and not (leader.committed and leader is not other and leader.speed > 1.0):
         if leader.report.standing >= PATIENCE:
             place = conflict.other_enter + FRINGE
-            return other.stop_position() <= (place if conflict.other_waits_inside else max(place, other.track.waiting_place))
+            return other.stop_position() <= (
+                place if conflict.other_waits_inside else max(place, other.track.waiting_place)
+            )
         leader = leader.ahead
     return False

@@ -19,7 +19,9 @@ RUN_UP: Final = 80.0  # [m] the furthest that a vehicle waits from the line for 
 
 
 class Passages:
-    def __init__(self, settings: Settings, rules: Rules, euler: bool, sites: dict[Junction, Site], tally: Tally) -> None:
+    def __init__(
+        self, settings: Settings, rules: Rules, euler: bool, sites: dict[Junction, Site], tally: Tally
+    ) -> None:
         self.settings = settings
         self.rules = rules
         self.euler = euler

@@ -25,7 +25,9 @@ def test_humans_are_untouched_and_cooperative_vehicles_restored(drive, town, flo
     def look(now):
         for name in libsumo.vehicle.getIDList():
             last[name] = state(name)
-            assert factors.setdefault(name, libsumo.vehicle.getSpeedFactor(name)) == libsumo.vehicle.getSpeedFactor(name)
+            assert factors.setdefault(name, libsumo.vehicle.getSpeedFactor(name)) == libsumo.vehicle.getSpeedFactor(
+                name
+            )
             if last[name] != UNTOUCHED:
                 changed.add(name)
 

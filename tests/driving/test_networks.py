@@ -90,7 +90,11 @@ def test_a_red_light_just_past_the_exit_is_obeyed_and_the_junction_kept_clear(dr
 
     def look(now):
         state = libsumo.trafficlight.getRedYellowGreenState("T")
-        red = [link[0][0] for link, light in zip(libsumo.trafficlight.getControlledLinks("T"), state, strict=True) if light == "r"]
+        red = [
+            link[0][0]
+            for link, light in zip(libsumo.trafficlight.getControlledLinks("T"), state, strict=True)
+            if light == "r"
+        ]
         for name in libsumo.vehicle.getIDList():
             lane = libsumo.vehicle.getLaneID(name)
             if before.get(name) in red and lane != before[name]:
@@ -115,7 +119,9 @@ def test_a_signal_that_is_switched_on_during_the_run_is_obeyed(drive, intersecti
 
 @both_shares
 def test_pedestrians_keep_their_crossing(drive, town, flows, share):
-    walkers = '<personFlow id="p" end="100" period="7" departPos="185"><walk from="WC" to="CE" arrivalPos="10"/></personFlow>'
+    walkers = (
+        '<personFlow id="p" end="100" period="7" departPos="185"><walk from="WC" to="CE" arrivalPos="10"/></personFlow>'
+    )
     config = town(
         ARMS, CROSS, flows("WC CS .08; SC CN .1; EC CS .05; WC CE .1") + walkers,
         "--sidewalks.guess", "--sidewalks.guess.max-speed", "20", "--crossings.guess",
