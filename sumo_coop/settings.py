@@ -12,7 +12,6 @@ _PUBLISHED = {
     "gating": False,
     "virtual_platoon": True,
     "max_slowdown": 1.0,
-    "window": 6,
     "period": 2.0,
 }
 _PRESETS: dict[str, dict[str, Any]] = {
@@ -21,7 +20,6 @@ _PRESETS: dict[str, dict[str, Any]] = {
         "gating": True,
         "virtual_platoon": False,
         "max_slowdown": 20.0,
-        "window": 10,
         "period": 1.0,
     },
     "paper": _PUBLISHED,
@@ -55,7 +53,7 @@ class Settings:
 
     long_horizon: float = _number(600.0, 0, 5000)  # A [m]
     short_horizon: float = _number(200.0, 20, 2000)  # B [m]
-    window: int = _number(None, 2, 12, whole=True)  # W [vehicles]
+    window: int = _number(6, 2, 12, whole=True)  # W [vehicles]
     period: float = _number(None, 0.1, 10)  # t'_{k+1} - t'_k [s]
     max_slowdown: float = _number(None, 0.1, 100)  # v_R [m/s]
 

@@ -135,9 +135,7 @@ def decisions(scratch: Path) -> None:
         for short, times in seconds.items():
             stage = "short" if short else "long"
             median, tail = 1e3 * np.percentile(times, [50, 99])
-            print(
-                f"{policy}, {stage} horizon: median {median:.2f} ms, 99th percentile {tail:.2f} ms"
-            )
+            print(f"{policy}, {stage} horizon: median {median:.2f} ms, 99th percentile {tail:.2f} ms")
 
 
 def main() -> None:

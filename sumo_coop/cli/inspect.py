@@ -50,7 +50,7 @@ def command(
         candidates = findings if names else [finding for finding in findings if not finding.reason]
         if len(candidates) != 1:
             raise InputError("--draw shows one junction; name it with --junction")
-        draw_junction(network, candidates[0].junction, draw)
+        draw_junction(candidates[0].junction, draw)
     _print_table([finding for finding in findings if names or finding.reason != "no conflicts"])
     _print_totals(findings, paths[0])
     if draw:

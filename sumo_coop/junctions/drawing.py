@@ -8,14 +8,14 @@ from matplotlib.patches import PathPatch, Polygon
 from matplotlib.path import Path as Outline
 
 from sumo_coop.errors import InputError
-from sumo_coop.junctions.network import Junction, Network
+from sumo_coop.junctions.network import Junction
 from sumo_coop.junctions.zones import conflict_area
 
 _MARGIN = 12.0  # [m] around the junction
 _IN, _OUT, _CONFLICT = "#0072b2", "#777777", "#d55e00"
 
 
-def draw_junction(network: Network, junction: Junction, path: Path) -> None:
+def draw_junction(junction: Junction, path: Path) -> None:
     """Save the picture in the format that the file's name implies."""
     figure = Figure(figsize=(7, 7.4), layout="constrained")
     formats = figure.canvas.get_supported_filetypes()
@@ -26,13 +26,13 @@ def draw_junction(network: Network, junction: Junction, path: Path) -> None:
     legend: dict[str, Artist] = {}
     if junction.shape:
         axes.add_patch(Polygon(junction.shape, color="#eeeeee"))
-    for area in conflict_area(network, junction):
+    for area in conflict_area(junction):
         rings = (Outline(ring.coords, closed=True) for ring in (area.exterior, *area.interiors))
         patch = PathPatch(Outline.make_compound_path(*rings), color=_CONFLICT, alpha=0.35, linewidth=0)
         legend["conflict zones"] = axes.add_patch(patch)
     points = [junction.position, *junction.shape]
     for movement in junction.movements:
-        entry, leaving = network.lanes[movement.entry].shape, network.lanes[movement.exit].shape
+        entry, leaving = movement.from_lane.shape, movement.to_lane.shape
         across = [entry[-1], *movement.shape, leaving[0]]
         points += across
         for label, line, colour, width in (

@@ -105,22 +105,6 @@ class Movement:
                 self.link = junction.links.index(lane.id)
 
     @property
-    def entry(self) -> str:
-        return self.from_lane.id
-
-    @property
-    def exit(self) -> str:
-        return self.to_lane.id
-
-    @property
-    def via(self) -> list[str]:
-        return [lane.id for lane in self.inside]
-
-    @property
-    def approach_speed(self) -> float:
-        return self.from_lane.speed
-
-    @property
     def shape(self) -> list[Point]:
         return [point for lane in self.inside for point in lane.shape]
 
@@ -135,7 +119,6 @@ class Network:
         self.lanes: dict[str, Lane] = {}
         self.edges: dict[str, list[Lane]] = {}
         self.junctions: dict[str, Junction] = {}
-        self.has_internal_lanes = False
 
     def reason_left_alone(self, junction: Junction, signals_off: bool) -> str:
         """Why the policy does not manage a junction; empty if it can."""
@@ -242,4 +225,3 @@ def _connect(
             movement = Movement(element, network.junctions[ends[source]], lanes)
             movement.junction.movements.append(movement)
             lanes[0].movements.setdefault(target, []).append(movement)
-            network.has_internal_lanes = network.has_internal_lanes or bool(movement.inside)

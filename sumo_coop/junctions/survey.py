@@ -3,7 +3,7 @@
 from collections import defaultdict
 from dataclasses import dataclass
 
-from sumo_coop.junctions.network import Junction, Movement, Network
+from sumo_coop.junctions.network import Junction, Lane, Movement, Network
 from sumo_coop.policy.horizons import horizons, theorem_2_length
 from sumo_coop.settings import Settings
 
@@ -39,21 +39,21 @@ def survey(network: Network, settings: Settings, signals_off: bool) -> list[Find
     for name, junction in network.junctions.items():
         if reasons[name] == "no conflicts":
             for movement in junction.movements:
-                plain_feeders[network.lanes[movement.exit].edge].append(movement)
+                plain_feeders[movement.to_lane.edge].append(movement)
 
-    def road(lane: str, enough: float, passed: frozenset[str] = frozenset()) -> float:
-        length, edge = network.lanes[lane].length, network.lanes[lane].edge
+    def road(lane: Lane, enough: float, passed: frozenset[str] = frozenset()) -> float:
+        length, edge = lane.length, lane.edge
         if length >= enough or edge in passed:
             return length
-        by_edge = {network.lanes[movement.entry].edge: movement for movement in plain_feeders[edge]}
-        before = (m.length + road(m.entry, enough - length - m.length, passed | {edge}) for m in by_edge.values())
+        by_edge = {movement.from_lane.edge: movement for movement in plain_feeders[edge]}
+        before = (m.length + road(m.from_lane, enough - length - m.length, passed | {edge}) for m in by_edge.values())
         return length + min(before, default=0.0)
 
     def approach(movement: Movement) -> Approach:
-        speed = movement.approach_speed
+        speed = movement.from_lane.speed
         needed = theorem_2_length(speed, CAR_ACCEL, CAR_BRAKE, CAR_LENGTH, movement.length)
         zone = horizons(settings, speed)[1]
-        return Approach(movement.entry, needed, zone, road(movement.entry, zone))
+        return Approach(movement.from_lane.id, needed, zone, road(movement.from_lane, zone))
 
     def tightest(junction: Junction) -> Approach:
         return min(map(approach, junction.movements), key=lambda one: one.available - one.needed)

@@ -7,7 +7,7 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
-from sumo_coop.junctions.network import Junction, Movement, Network
+from sumo_coop.junctions.network import Junction, Movement
 from sumo_coop.policy.tracks import Conflict
 
 SPACING = 0.5  # [m] between sampled poses
@@ -108,7 +108,7 @@ def find_conflict(one: Sweep, other: Sweep) -> Conflict | None:
     return conflict
 
 
-def conflict_area(network: Network, junction: Junction) -> list[Any]:
+def conflict_area(junction: Junction) -> list[Any]:
     """Shapely polygons that cover the junction's conflict zones between cars."""
     sweeps = [Sweep(movement, *CAR) for movement in junction.movements if movement.inside]
     shared = [a.area.intersection(b.area) for a, b in combinations(sweeps, 2) if find_conflict(a, b)]

@@ -2,20 +2,22 @@
 
 from typing import Final
 
-from sumo_coop.policy.guard import CRAWL, guarded_speed
+from sumo_coop.policy.gating import gate_speed
+from sumo_coop.policy.guard import guarded_speed
 from sumo_coop.policy.joint_order import Slot
 from sumo_coop.policy.kinematics import INF, TINY, Dynamics, Motion
 from sumo_coop.policy.knowledge import Knowledge
 from sumo_coop.policy.long_horizon import period_speed
 from sumo_coop.policy.messages import Intent, Report
 from sumo_coop.policy.occupancy import Occupation
-from sumo_coop.policy.order import is_awaited, may_hold_ticket, must_move_back
+from sumo_coop.policy.order import is_awaited, is_relied_on, may_hold_ticket, must_move_back
 from sumo_coop.policy.pacing import GENTLE, pace
 from sumo_coop.policy.rules import Rules
 from sumo_coop.policy.short_horizon import algorithm_2, is_safe
 from sumo_coop.policy.situation import HALT, Neighbour, Situation, hold_behind
-from sumo_coop.policy.threats import Threats, merge_lag
+from sumo_coop.policy.threats import Threats
 from sumo_coop.policy.tracks import FRINGE, Track
+from sumo_coop.policy.trust import trusted_neighbours
 
 STOP_GAP: Final = 0.1  # [m] before the line
 NOTICE: Final = 2.0  # [s] before it could commit, a vehicle with a slot takes its ticket
@@ -100,7 +102,7 @@ class Driver:
         if stop_position > self.line + TINY:
             self.going = self.short = True
             self._publish(self.intent.ticket, self.intent.rank, False)
-            self._trust(ego, situation)
+            self.trusted = trusted_neighbours(self.rules, ego, self.track, situation)
             chosen = guarded_speed(ego, self.track, situation, self.emergency_brake)
         else:
             if knowledge.is_planning_time() and me is not None:
@@ -112,7 +114,7 @@ class Driver:
                 chosen = min(chosen, self._short_horizon(ego, me, situation))
                 self.going = self.going and chosen > dynamics.stoppable_speed(self.line - position, speed)
                 if stop_position + 2.0 * fastest * dynamics.step + 3.0 > self.line:
-                    self._trust(ego, situation)
+                    self.trusted = trusted_neighbours(self.rules, ego, self.track, situation)
             else:
                 self._publish(INF, 0.0, False)
         self._wanted = chosen
@@ -139,11 +141,7 @@ class Driver:
         """Whether to leave this crossing to the rules of the road, at a moment when nobody counts on its waiting."""
         if not self.rules.lawful or self.going or situation.now - self._first_since < self.rules.max_wait:
             return False
-        for other in situation.neighbours:
-            if other.intent is not None and self.track.conflicts[other.track.index] is not None:
-                if other.speed > HALT and (other.committed or other.intent.ticket < INF):
-                    return False
-        return True
+        return not is_relied_on(self.track, situation)
 
     def _plan(self, knowledge: Knowledge, me: Neighbour) -> None:
         rules = self.rules
@@ -163,21 +161,11 @@ class Driver:
         if not self.short:
             speed = pace(dynamics, ego.position, ego.speed, 0.0, slot.release - now)
         if slot.gate > now:
-            speed = min(speed, self._gate(ego, slot.gate - now, slot.gap))
+            speed = min(speed, gate_speed(ego, slot.gate - now, slot.gap))
         least = dynamics.max_speed - self.rules.max_slowdown if not self.short else 0.0
         if not self.road.last_stretch:
             least = max(least, 0.5 * dynamics.max_speed)
         return max(speed, min(least, ego.speed + GENTLE * dynamics.step))
-
-    def _gate(self, ego: Motion, time: float, gap: float) -> float:
-        """Stay `gap` seconds from the line for `time`, or stand: nobody gives way to a standing vehicle."""
-        dynamics = self.dynamics
-        place = -gap * dynamics.max_speed
-        if ego.position < place:
-            return pace(dynamics, ego.position, ego.speed, place, time)
-        fastest = dynamics.fastest_next(ego.position, ego.speed)
-        after = dynamics.earliest(ego.position + dynamics.advance(ego.speed, fastest), fastest, 0.0)
-        return INF if after >= gap + min(time, 1.0) else dynamics.slowest_next(ego.speed)
 
     def _short_horizon(self, ego: Motion, me: Neighbour | None, situation: Situation) -> float:
         now, road, slot = situation.now, self.road, self.slot
@@ -232,27 +220,3 @@ class Driver:
         slot, unsure, old = INF if self.slot is None else self.slot.time, self.road.unsure or self.zipping, self.intent
         if (ticket, rank, slot) != (old.ticket, old.rank, old.slot) or blocked != old.blocked or unsure != old.unsure:
             self.intent = Intent(ticket, rank, slot, blocked, unsure)  # the old one is still on its way to others
-
-    def _trust(self, ego: Motion, situation: Situation) -> None:
-        self.trusted = []
-        for other in situation.neighbours:
-            conflict = self.track.conflicts[other.track.index]
-            if conflict is None or other.line_time > 10.0:
-                continue
-            if conflict.merge and self._can_follow(ego, other):
-                continue
-            if other.intent is not None and self.rules.trust:
-                sure = not (conflict.holds_other(other.position) and other.speed < CRAWL)
-            else:
-                sure = other.latest(conflict.other_leave) <= ego.earliest(conflict.enter)
-            if sure:
-                self.trusted.append(other.report.name)
-
-    def _can_follow(self, ego: Motion, other: Neighbour) -> bool:
-        """Whether a vehicle that merges ahead is far enough ahead to be taken as the leader, or slow enough to need it."""
-        gap = (other.position - other.track.length) - (ego.position - self.track.length) - other.dynamics.length
-        if gap < self.dynamics.min_gap or not other.committed:
-            return False
-        if other.speed < min(ego.speed, self.dynamics.turn_speed) - 2.0 and other.position > 0.0:
-            return True
-        return gap >= ego.speed * merge_lag(self.dynamics, ego.speed, other.speed, other.dynamics.headway)

@@ -13,7 +13,6 @@ class Occupation:
         self.latest_exit = latest_exit  # INF if the other can stop inside the zone; safety rests on this
         self.bounded_exit = bounded_exit  # the exit that V reckons with
         self.line_by = INF  # going first, the ego must be over the line by then, or the other brakes hard
-        self.soft = False  # a wish about timing, not a danger
 
 
 def possible_occupation(

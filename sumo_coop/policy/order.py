@@ -9,7 +9,7 @@ from typing import Final
 
 from sumo_coop.policy.kinematics import INF, TINY
 from sumo_coop.policy.messages import Intent
-from sumo_coop.policy.situation import Neighbour, Situation
+from sumo_coop.policy.situation import HALT, Neighbour, Situation
 from sumo_coop.policy.tracks import Track
 
 SAME_SLOT: Final = 0.05  # [s]
@@ -37,6 +37,15 @@ def is_awaited(track: Track, situation: Situation) -> bool:
     for other in situation.neighbours:
         if other.intent is not None and other.intent.ticket < INF and not other.committed and not other.stuck:
             if track.conflicts[other.track.index] is not None:
+                return True
+    return False
+
+
+def is_relied_on(track: Track, situation: Situation) -> bool:
+    """Whether a vehicle is under way that counts on those waiting on this track to stay."""
+    for other in situation.neighbours:
+        if other.intent is not None and track.conflicts[other.track.index] is not None:
+            if other.speed > HALT and (other.committed or other.intent.ticket < INF):
                 return True
     return False
 

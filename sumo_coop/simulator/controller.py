@@ -209,7 +209,7 @@ class Controller:
             vehicle.route_id, vehicle.route = route_id, tuple(api.getRoute(vehicle.name))
         vehicle.allowed_speed = max(api.getAllowedSpeed(vehicle.name), 0.1)
         long, short = self.passages.horizons(
-            max(lane.speed, vehicle.legs[-1].movement.approach_speed if vehicle.legs else 0.0)
+            max(lane.speed, vehicle.legs[-1].movement.from_lane.speed if vehicle.legs else 0.0)
         )
         vehicle.legs = find_legs(self.sumo, self.network, vehicle, lane, long + short)
         vehicle.next_stop = find_stop(self.sumo, self.network, vehicle)

@@ -100,7 +100,7 @@ class Display:
 
     def _look_at(self, junction: Junction) -> None:
         x, y = junction.position
-        reach = 0.6 * max(horizons(self._settings, movement.approach_speed)[1] for movement in junction.movements)
+        reach = 0.6 * max(horizons(self._settings, movement.from_lane.speed)[1] for movement in junction.movements)
         self._sumo.gui.setBoundary(_VIEW, x - 2 * reach, y - reach, x + 2 * reach, y + reach)
         self._draw_conflict_area(junction.id)
 
@@ -116,7 +116,7 @@ class Display:
     def _draw_conflict_area(self, name: str) -> None:
         """Once a vehicle heads for the junction: a whole town's areas would take seconds to compute."""
         if junction := self._undrawn.pop(name, None):
-            for polygon in conflict_area(self._controller.network, junction):
+            for polygon in conflict_area(junction):
                 self._add(polygon.simplify(0.05).exterior.coords, "conflict", fill=True)
 
     def _add(self, points: Iterable[tuple[float, ...]], zone: str, **style: object) -> None:
@@ -128,8 +128,8 @@ def _approaches(network: Network, managed: list[Junction], settings: Settings) -
     feeders: dict[str, list[tuple[str, float]]] = {}
     for junction in network.junctions.values():
         for movement in junction.movements:
-            feeders.setdefault(movement.exit, []).append((movement.entry, movement.length))
-    queue = sorted((0.0, m.entry, m.approach_speed) for junction in managed for m in junction.movements)
+            feeders.setdefault(movement.to_lane.id, []).append((movement.from_lane.id, movement.length))
+    queue = sorted((0.0, m.from_lane.id, m.from_lane.speed) for junction in managed for m in junction.movements)
     seen = set()
     while queue:
         to_go, name, speed = heappop(queue)
@@ -144,4 +144,4 @@ def _approaches(network: Network, managed: list[Junction], settings: Settings) -
 def _main_junction(managed: list[Junction]) -> Junction:
     """The one with the most and fastest movements, and of those the most central."""
     centre = [fmean(junction.position[axis] for junction in managed) for axis in (0, 1)]
-    return min(managed, key=lambda j: (-sum(m.approach_speed for m in j.movements), dist(j.position, centre)))
+    return min(managed, key=lambda j: (-sum(m.from_lane.speed for m in j.movements), dist(j.position, centre)))

@@ -1,6 +1,6 @@
 """Reading SUMO's state: by plain calls in libsumo, by one subscription over a TraCI socket."""
 
-from typing import Any, Final
+from typing import Any, Final, cast
 
 from sumo_coop.junctions.network import Movement
 from sumo_coop.policy.kinematics import INF
@@ -54,19 +54,21 @@ class Sensors:
 
     def lane(self, name: str) -> str:
         """Empty for a parked vehicle."""
-        return self._states[name][_LANE] if self._has(name, _LANE) else self._lane(name)  # type: ignore[no-any-return]
+        return cast(str, self._read(name, _LANE, self._lane))
 
     def lane_position(self, name: str) -> float:
-        return self._states[name][_LANE_POSITION] if self._has(name, _LANE_POSITION) else self._position(name)  # type: ignore[no-any-return]
+        return cast(float, self._read(name, _LANE_POSITION, self._position))
 
     def speed(self, name: str) -> float:
-        return self._states[name][_SPEED] if self._has(name, _SPEED) else self._speed(name)  # type: ignore[no-any-return]
+        return cast(float, self._read(name, _SPEED, self._speed))
 
     def route_id(self, name: str) -> str:
-        return self._states[name][_ROUTE] if self._has(name, _ROUTE) else self._route(name)  # type: ignore[no-any-return]
+        return cast(str, self._read(name, _ROUTE, self._route))
 
-    def _has(self, name: str, variable: int) -> bool:
-        return self._remote and name in self._states and variable in self._states[name]
+    def _read(self, name: str, variable: int, ask: Any) -> Any:
+        if self._remote and name in self._states and variable in self._states[name]:
+            return self._states[name][variable]
+        return ask(name)
 
     def shows_green(self, movement: Movement) -> bool:
         """Whether the movement's signal lets vehicles through without giving way."""

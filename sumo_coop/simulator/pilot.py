@@ -14,6 +14,9 @@ from sumo_coop.simulator.vehicle import Vehicle
 JAMMED: Final = 1.0  # [m/s] a vehicle beyond the exit that is slower than this leaves no room
 LOOK_AHEAD: Final = 3.0  # [s] before it could commit, a vehicle looks at the junction's exit and pedestrians
 BUSY_CROSSING: Final = 120.0  # [s] where someone has walked this lately, the next may step out at any time
+CROSSWALK: Final = 6.0  # [m] a waiting place this close to the exit is at the edge of the crosswalk
+KERB_GAP: Final = 1.0  # [m] SUMO stops a vehicle up to this far before the waiting place
+WALKING: Final = 1.5  # [m/s]
 NOBODY: Final[list[str]] = []
 
 
@@ -72,6 +75,8 @@ class Pilot:
             if gives_way and near:
                 yields = yields or passage.cautious
                 mode = mode if yields else NOT_YIELDING
+                if passage.cautious:
+                    limit = min(limit, _crosswalk_speed(sensors, passage))
             if near and cleared and passage.track.overtaking and not passage.leg.astray:
                 if passage.site.contested and driver.going and position < passage.track.length:
                     lanes = FROZEN if vehicle.speed > JAMMED else lanes
@@ -122,6 +127,15 @@ class Pilot:
             if later.leg.line < unhindered and later.site.contested and later.driver is not None:
                 slowed = slowed or not later.driver.going
         road.unsure = road.unsure or slowed or sensors.since_pedestrians(movement) == 0.0
+
+
+def _crosswalk_speed(sensors: Sensors, passage: Passage) -> float:
+    """SUMO's pedestrians step out in front of a turning vehicle however close it is, so it creeps up to them."""
+    track, dynamics, speed = passage.track, passage.dynamics, passage.vehicle.speed
+    if track.length - track.waiting_place > CROSSWALK or sensors.since_pedestrians(passage.leg.movement) > 0.0:
+        return INF
+    stoppable = dynamics.stoppable_speed(track.waiting_place - KERB_GAP - passage.position, speed)
+    return max(stoppable, max(dynamics.slowest_next(speed), WALKING))
 
 
 def _has_committed(passage: Passage) -> bool:

@@ -63,7 +63,7 @@ class Site:
         width = CAR[1] if 1.4 < kind.width <= CAR[1] else ceil(10.0 * kind.width - 1e-6) / 10.0
         if (movement, length, width) not in self._by_size:
             sign = _SIGNS.get(movement.state, GIVE_WAY)
-            track = Track(len(self._tracks), movement.entry, movement.exit, movement.length, sign)
+            track = Track(len(self._tracks), movement.from_lane.id, movement.to_lane.id, movement.length, sign)
             track.waiting_place, track.visibility = movement.waiting_place, movement.visibility
             track.overtaking = movement.from_lane.has_neighbour()
             track.cramped = movement.from_lane.roundabout or movement.from_lane.length < length + WAITING_ROOM

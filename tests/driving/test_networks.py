@@ -131,6 +131,7 @@ def test_pedestrians_keep_their_crossing(drive, town, flows, share):
     outcome = drive(config, share, each_step=lambda _: crossed.update(libsumo.edge.getLastStepPersonIDs("CE")))
     outcome.assert_clean()
     assert len(crossed) >= 14
+    assert not outcome.hard_braking & outcome.cooperative
 
 
 def test_bicycles_and_trams_are_never_commanded_and_keep_their_priority(drive, town, flows):
