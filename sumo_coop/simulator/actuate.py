@@ -81,7 +81,8 @@ class Controls:
         """Whether someone else has commanded the vehicle's speed or speed mode."""
         if self.api.getSpeedMode(self.name) != self.mode or speed > self.speed + 0.01:
             return True
-        return speed < min(self.speed, float(self.api.getSpeedWithoutTraCI(self.name))) - 0.01
+        slack = 0.01 if self.kind.sigma >= 0.0 else 0.1  # EIDM smooths a commanded speed a little differently
+        return speed < min(self.speed, float(self.api.getSpeedWithoutTraCI(self.name))) - slack
 
     def release(self, overridden: bool = False) -> None:
         """Undo everything, except what another's command has replaced."""

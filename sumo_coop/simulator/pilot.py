@@ -72,6 +72,8 @@ class Pilot:
                     passage.driver, passage.native_reason, passage.site.changed = None, "waited too long", True
             else:
                 limit = min(limit, driver.drive_alone(now, position, vehicle.speed))
+            if near and position < 0.0:
+                limit = min(limit, _short_of_the_turn(passage))
             if gives_way and near:
                 yields = yields or passage.cautious
                 mode = mode if yields else NOT_YIELDING
@@ -127,6 +129,15 @@ class Pilot:
             if later.leg.line < unhindered and later.site.contested and later.driver is not None:
                 slowed = slowed or not later.driver.going
         road.unsure = road.unsure or slowed or sensors.since_pedestrians(movement) == 0.0
+
+
+def _short_of_the_turn(passage: Passage) -> float:
+    """Slowing for a turn, SUMO ends a step exactly on the line, and rounding can put it over the line too fast."""
+    dynamics, speed = passage.dynamics, passage.vehicle.speed
+    to_line = -passage.position / dynamics.step - 0.001  # [m/s]
+    if dynamics.euler and max(dynamics.turn_speed + 0.3, dynamics.slowest_next(speed) - 0.01) < to_line < speed:
+        return to_line
+    return INF
 
 
 def _crosswalk_speed(sensors: Sensors, passage: Passage) -> float:

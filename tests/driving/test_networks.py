@@ -15,7 +15,8 @@ def test_two_junctions_with_no_room_between_them(drive, town, flows, share):
         "W <> A priority=2; A <> B priority=2; B <> E priority=2; N <> A; S <> B",
         flows("WA BE .12; EB AW .12; NA BS .06; SB AN .06; WA BS .03; NA AW .03"),
     )
-    drive(config, share).assert_clean()
+    for seed in (1, 2):  # on the second, a turn across both junctions ends a step exactly on the line
+        drive(config, share, seed=seed).assert_clean()
 
 
 @both_shares
