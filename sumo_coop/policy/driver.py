@@ -213,7 +213,7 @@ class Driver:
         self._publish(ticket, rank, blocked)
         if early or (me is not None and not may_hold_ticket(me)):
             self._publish(INF, 0.0, blocked)
-        elif ticket >= INF or (me is not None and must_move_back(me, self.intent, situation)):
+        elif ticket >= INF or (me is not None and must_move_back(me, self.intent, situation, self.rules.period)):
             self._publish(now, arrival, blocked)
 
     def _publish(self, ticket: float, rank: float, blocked: bool) -> None:

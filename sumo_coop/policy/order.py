@@ -5,6 +5,7 @@ waits in a circle. A vehicle can only exchange its ticket for a later one, so a 
 seem earlier in the order than it is, never later.
 """
 
+from math import floor
 from typing import Final
 
 from sumo_coop.policy.kinematics import INF, TINY
@@ -50,7 +51,7 @@ def is_relied_on(track: Track, situation: Situation) -> bool:
     return False
 
 
-def must_move_back(me: Neighbour, own: Intent, situation: Situation) -> bool:
+def must_move_back(me: Neighbour, own: Intent, situation: Situation, period: float) -> bool:
     """Whether to exchange the ticket, because a vehicle with a later one should pass first."""
     key, leader = me.report.key, me.cooperative_ahead
     if leader is not None and leader.intent is not None and not precedes(leader, leader.intent, own, key):
@@ -61,6 +62,14 @@ def must_move_back(me: Neighbour, own: Intent, situation: Situation) -> bool:
             continue
         if me.track.conflicts[other.track.index] is None or precedes(other, theirs, own, key):
             continue
-        if own.blocked or me.stuck or (own.slot < INF and theirs.slot < own.slot - SAME_SLOT):
+        slot = theirs.slot + _slippage(other, situation.now, period)
+        if own.blocked or me.stuck or (own.slot < INF and slot < own.slot - SAME_SLOT):
             return True
     return False
+
+
+def _slippage(other: Neighbour, now: float, period: float) -> float:
+    """A standing vehicle's slot slips with every plan. Taken as heard, each would let the other go first for ever."""
+    if other.speed >= HALT:
+        return 0.0
+    return period * (floor((now + TINY) / period) - floor((other.heard_at - TINY) / period))

@@ -110,9 +110,10 @@ def test_nobody_waits_in_a_circle(policy, share):
 
 
 @pytest.mark.parametrize(
-    "radio", [{"message_loss": 0.7}, {"message_delay": 2}, {"message_delay": 1, "message_loss": 0.5}]
+    "radio",
+    [{"message_loss": 0.7}, {"message_delay": 2}, {"message_delay": 5}, {"message_delay": 1, "message_loss": 0.5}],
 )
-def test_late_and_lost_messages_never_let_two_vehicles_into_one_zone(radio):
+def test_late_and_lost_messages_neither_stall_the_junction_nor_let_two_vehicles_into_one_zone(radio):
     assert [seed for seed in range(25) if drain(seed, 1, **radio) != (True, False)] == []
 
 
