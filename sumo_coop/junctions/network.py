@@ -44,8 +44,9 @@ class Lane:
 
 
 class Crosswalk:
-    def __init__(self, edge: str) -> None:
+    def __init__(self, edge: str, roads: list[str]) -> None:
         self.edge = edge
+        self.roads = roads  # that it leads over
         self.sidewalks: list[str] = []  # the walking areas at its ends
 
 
@@ -183,7 +184,7 @@ def _add(network: Network, root: ET.Element) -> None:
             lanes.append(Lane(child, edge, lanes, internal))
             network.lanes[lanes[-1].id] = lanes[-1]
         if function == "crossing":
-            crosswalks[edge] = Crosswalk(edge)
+            crosswalks[edge] = Crosswalk(edge, element.get("crossingEdges", "").split())
         elif not internal:
             ends[edge] = element.get("to", "")
     for element in root.findall("roundabout"):

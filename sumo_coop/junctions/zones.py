@@ -84,8 +84,8 @@ def find_conflict(one: Sweep, other: Sweep) -> Conflict | None:
     foes, merge = junction.regulated and junction.are_foes(a.link, b.link), a.to_lane is b.to_lane
     if a.from_lane is b.from_lane:
         return None
-    if a.from_lane.edge == b.from_lane.edge and not foes and not merge and not one.overlaps(other.area):
-        return None  # lanes side by side are often narrower than the clearance allows for
+    if not foes and not merge and not one.overlaps(other.area):
+        return None  # lanes side by side, oncoming ones too, are often narrower than the clearance allows for
     for distance in (0.0, NEAR_MISS) if foes else (0.0,):
         own = one.touching(other, distance)
         theirs = other.touching(one, distance) if own else None

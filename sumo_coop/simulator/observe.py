@@ -91,3 +91,19 @@ class Sensors:
                         self._walked[edge] = self._now
                 last = max(last, self._walked.get(edge, -INF))
         return self._now - last
+
+    def is_being_crossed(self, movement: Movement, road: str = "") -> bool:
+        """Whether someone is on a crossing over this movement, or about to be; with `road`, only over that road."""
+        if self.since_pedestrians(movement) > 0.0:
+            return False
+        people_on, heading = self.sumo.edge.getLastStepPersonIDs, self.sumo.person.getNextEdge
+        for walk in movement.crosswalks:
+            if road and road not in walk.roads:
+                continue
+            if people_on(walk.edge):
+                return True
+            for sidewalk in walk.sidewalks:
+                for person in people_on(sidewalk):
+                    if heading(person) == walk.edge:
+                        return True
+        return False

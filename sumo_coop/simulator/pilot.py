@@ -128,7 +128,7 @@ class Pilot:
         for later in self.passages[index + 1 :]:
             if later.leg.line < unhindered and later.site.contested and later.driver is not None:
                 slowed = slowed or not later.driver.going
-        road.unsure = road.unsure or slowed or sensors.since_pedestrians(movement) == 0.0
+        road.unsure = road.unsure or slowed or sensors.is_being_crossed(movement)
 
 
 def _short_of_the_turn(passage: Passage) -> float:
@@ -142,8 +142,8 @@ def _short_of_the_turn(passage: Passage) -> float:
 
 def _crosswalk_speed(sensors: Sensors, passage: Passage) -> float:
     """SUMO's pedestrians step out in front of a turning vehicle however close it is, so it creeps up to them."""
-    track, dynamics, speed = passage.track, passage.dynamics, passage.vehicle.speed
-    if track.length - track.waiting_place > CROSSWALK or sensors.since_pedestrians(passage.leg.movement) > 0.0:
+    track, dynamics, speed, movement = passage.track, passage.dynamics, passage.vehicle.speed, passage.leg.movement
+    if track.length - track.waiting_place > CROSSWALK or not sensors.is_being_crossed(movement, movement.to_lane.edge):
         return INF
     stoppable = dynamics.stoppable_speed(track.waiting_place - KERB_GAP - passage.position, speed)
     return max(stoppable, max(dynamics.slowest_next(speed), WALKING))

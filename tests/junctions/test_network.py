@@ -43,6 +43,12 @@ def test_a_long_vehicle_sweeps_wider_on_a_turn(four_arms):
     assert conflict(four_arms, "03", "30", size=(18.0, 2.6)) is not None
 
 
+def test_clearances_that_only_graze_make_no_conflict(four_arms):
+    """Else a lorry that leaves a roundabout would wait for the queue in the oncoming lane."""
+    assert conflict(four_arms, "02", "20", size=(5.0, 4.4)) is None
+    assert conflict(four_arms, "02", "20", size=(5.0, 5.2)) is not None
+
+
 def test_a_left_turn_from_the_main_road_waits_inside_the_junction(four_arms):
     movements = read_network([four_arms]).lanes["in0_0"].movements
     assert movements["out3"][0].waiting_place > 0 == movements["out2"][0].waiting_place

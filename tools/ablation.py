@@ -1,0 +1,72 @@
+"""What each part of the policy contributes, and what the worst case and a bad radio cost, as Markdown tables.
+
+    python tools/ablation.py CFG OUT [--seeds COUNT]
+
+Each row is a `sumo_coop.compare` in a folder of its own under OUT, so repeating the command resumes.
+"""
+
+import argparse
+import re
+from pathlib import Path
+from typing import Any
+
+from sumo_coop import Settings, compare
+
+COLUMNS = ((0.5, "cooperative"), (0.5, "non-cooperative"), (1.0, "all"))
+TABLES = {
+    "Policy": {
+        "`following`: short headways alone": Settings(policy="following"),
+        "`minimax`: Algorithm 1, plain minimax": Settings(policy="minimax"),
+        "`fifo`: arrival order, Algorithm 2": Settings(policy="fifo"),
+        "`paper`: Algorithm 1, Algorithm 2": Settings(policy="paper"),
+        "`two-stage` with `joint_order = false`": Settings(joint_order=False),
+        "`two-stage` with `gating = false`": Settings(gating=False),
+        "`two-stage` with `virtual_platoon = true`": Settings(virtual_platoon=True),
+        "`two-stage` with `max_slowdown = 1`": Settings(max_slowdown=1),
+        "`two-stage` with `headway = 10`": Settings(headway=10),
+        "`two-stage`": Settings(),
+    },
+    "Setting": {
+        '`assume = "worst-case"`': Settings(assume="worst-case"),
+        "`message_delay = 1`": Settings(message_delay=1),
+        "`message_loss = 0.5`": Settings(message_loss=0.5),
+        "`message_loss = 1`": Settings(message_loss=1),
+        "`message_range = 100`": Settings(message_range=100),
+    },
+}
+
+
+def delays(result: dict[str, Any]) -> list[dict[str, Any]]:
+    rows = {(row["share"], row["group"]): row for row in result["differences"] if row["figure"] == "delay"}
+    return [rows[column] for column in COLUMNS]
+
+
+def incidents(result: dict[str, Any]) -> int:
+    return sum(run["collisions_coop"] + run["overlaps_coop"] for run in result["runs"] if run["share"])
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("config", type=Path)
+    parser.add_argument("out", type=Path)
+    parser.add_argument("--seeds", type=int, default=10)
+    args = parser.parse_args()
+    for title, variants in TABLES.items():
+        print(f"\n| {title} | Share 0.5, cooperative | Share 0.5, non-cooperative | Share 1 | Incidents |")
+        print("|---|---|---|---|---|")
+        for index, (name, settings) in enumerate(variants.items()):
+            out = args.out / re.sub(r"\W+", "-", name).strip("-")
+            result = compare(
+                args.config, out=out, shares=[0.5, 1], policies=[settings.policy], seeds=args.seeds, settings=settings
+            )
+            if failed := [run for run in result["runs"] if run["status"] == "failed"]:
+                print(f"| {name} | {len(failed)} runs failed: {failed[0]['error']} | | | |")
+                continue
+            if index == 0:
+                print("| plain SUMO |", *(f"{row['plain']:.1f} |" for row in delays(result)), "|")
+            cells = (f"{row['mean']:.1f} ± {row['mean_ci95']:.1f} |" for row in delays(result))
+            print(f"| {name} |", *cells, incidents(result), "|", flush=True)
+
+
+if __name__ == "__main__":
+    main()
