@@ -13,6 +13,7 @@ from sumo_coop.policy.tracks import Conflict
 SPACING = 0.5  # [m] between sampled poses
 LEAD_IN = 3.0  # [m] before the line; a long vehicle can sweep over one that waits there
 CLEARANCE = 0.1  # [m] added to each side of a body
+STOP_GAP = 0.1  # [m] SUMO's drivers wait this far before the place where they give way
 NEAR_MISS = 2.0  # [m] where SUMO's foes do not touch, their zone is where they come this close
 GRAZE = 3 * CLEARANCE  # [m] bodies that overlap by less, clearances included, do not touch
 MERGE_GAP = 2.0  # [m] between two merging vehicles when the second enters the zone
@@ -27,16 +28,15 @@ class Sweep:
         self.length = length
         self.positions = np.arange(-LEAD_IN, movement.length + length + SPACING, SPACING)
         stations, points = _centre_line(movement, length + LEAD_IN + 2 * SPACING)
-        poses = np.append(self.positions, movement.waiting_place - CLEARANCE)
+        poses = np.append(self.positions, movement.waiting_place - STOP_GAP)
         front = np.interp(poses, stations, points)
         chord = front - np.interp(poses - length, stations, points)
         heading = chord / np.maximum(np.abs(chord), 1e-9)
-        side = 1j * heading * (width / 2 + CLEARANCE)
-        rear = front - heading * length
-        corners = np.stack([front + side, front - side, rear - side, rear + side], axis=1)
-        bodies = shapely.polygons(np.stack([corners.real, corners.imag], axis=2))
-        self.bodies, self.waiting = bodies[:-1], bodies[-1]
+        self.bodies = _rectangles(front[:-1], heading[:-1], length, width + 2 * CLEARANCE)
+        there = (poses >= 0.0) & (poses < movement.waiting_place) | (poses == poses[-1])
+        self.to_waiting_place = _rectangles(front[there], heading[there], length, width)  # the last one waits
         self.area = shapely.union_all(self.bodies)
+        self.bare_area = self.area.buffer(-CLEARANCE)
         shapely.prepare(self.area)
 
     def overlaps(self, area: Any) -> bool:
@@ -45,7 +45,15 @@ class Sweep:
 
     def waits_in(self, other: "Sweep") -> bool:
         """Whether a vehicle that waits where its drivers give way stands in the other's sweep."""
-        return bool(other.area.intersects(self.waiting.buffer(-GRAZE)))
+        return bool(other.bare_area.intersects(self.to_waiting_place[-1]))
+
+    def past_waiting_place(self, other: "Sweep", zone: tuple[float, float]) -> tuple[float, float]:
+        """The zone without its start, if that is only a near miss on the way to the place where drivers give way."""
+        start = self.movement.waiting_place - SPACING
+        if max(zone[0], -SPACING) < start < zone[1]:
+            if not shapely.intersects(other.bare_area, self.to_waiting_place).any():
+                return start, zone[1]
+        return zone
 
     def touching(self, other: "Sweep", distance: float) -> tuple[float, float] | None:
         """The range of front positions at which a body is within `distance` of the other's sweep."""
@@ -56,6 +64,12 @@ class Sweep:
         )
         hits = self.positions[near]
         return (float(hits[0]) - SPACING, float(hits[-1]) + SPACING) if len(hits) else None
+
+
+def _rectangles(front: NDArray[np.complex128], heading: NDArray[np.complex128], length: float, width: float) -> Any:
+    side, rear = 0.5j * heading * width, front - heading * length
+    corners = np.stack([front + side, front - side, rear - side, rear + side], axis=1)
+    return shapely.polygons(np.stack([corners.real, corners.imag], axis=2))
 
 
 def _centre_line(movement: Movement, overhang: float) -> tuple[NDArray[np.float64], NDArray[np.complex128]]:
@@ -95,6 +109,7 @@ def find_conflict(one: Sweep, other: Sweep) -> Conflict | None:
         if not foes:
             return None
         own, theirs = (0.0, a.length + one.length), (0.0, b.length + other.length)
+    own, theirs = one.past_waiting_place(other, own), other.past_waiting_place(one, theirs)
     if merge:  # from first contact on they share a lane, so the second follows the first
         shift = a.length - b.length
         own, theirs = (

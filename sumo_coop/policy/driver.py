@@ -3,7 +3,7 @@
 from typing import Final
 
 from sumo_coop.policy.gating import gate_speed
-from sumo_coop.policy.guard import guarded_speed
+from sumo_coop.policy.guard import guarded_speed, waiting_speed
 from sumo_coop.policy.joint_order import Slot
 from sumo_coop.policy.kinematics import INF, TINY, Dynamics, Motion
 from sumo_coop.policy.knowledge import Knowledge
@@ -53,6 +53,7 @@ class Driver:
         self.going = False  # it has committed, or does so in this step
         self.zipping = False
         self.trusted: list[str] = []  # the neighbours whose passage it has made sure of
+        self._known = -1  # the highest key that it had seen when it last could have stopped
         self._held = 0.0  # [s]
         self._wanted = 0.0  # [m/s] in the last step
         self._was_standing = False
@@ -104,7 +105,9 @@ class Driver:
             self._publish(self.intent.ticket, self.intent.rank, False)
             self.trusted = trusted_neighbours(self.rules, ego, self.track, situation)
             chosen = guarded_speed(ego, self.track, situation, self.emergency_brake)
+            chosen = min(chosen, waiting_speed(ego, self.track, situation, self._known))
         else:
+            self._known = situation.newest
             if knowledge.is_planning_time() and me is not None:
                 self._plan(knowledge, me)
             self.short = position >= -self.short_horizon or stop_position + speed * (NOTICE + self.rules.latency) > 0.0

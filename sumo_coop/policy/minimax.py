@@ -18,7 +18,9 @@ def goes_first(ego: Motion, position: float, speed: float, start: float, occupat
     """Whether the ego, at this state at time `start`, is through the zone before the other can be in it."""
     if ego.planned_from(position, speed, start, occupation.leave)[0] > occupation.entry:
         return False
-    return occupation.line_by >= INF or ego.planned_from(position, speed, start, 0.0)[0] <= occupation.line_by
+    if occupation.line_by >= INF:
+        return True
+    return ego.planned_from(position, speed, start, occupation.line)[0] <= occupation.line_by
 
 
 def least_cost(ego: Motion, position: float, speed: float, enter: float, exit_time: float) -> tuple[float, float]:

@@ -12,7 +12,8 @@ class Occupation:
         self.entry = entry  # the other's earliest entry; -INF if the ego may not go first
         self.latest_exit = latest_exit  # INF if the other can stop inside the zone; safety rests on this
         self.bounded_exit = bounded_exit  # the exit that V reckons with
-        self.line_by = INF  # going first, the ego must be over the line by then, or the other brakes hard
+        self.line = 0.0  # [m] past this, the other sees the ego as being in its way
+        self.line_by = INF  # going first, the ego must be over that line by then, or the other brakes hard
 
 
 def possible_occupation(

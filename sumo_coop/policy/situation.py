@@ -75,7 +75,9 @@ class Situation:
         self.complete_until = complete_until  # [s] whoever came later may be missing
         self.neighbours: list[Neighbour] = []
         self.by_key: dict[int, Neighbour] = {}
+        self.newest = -1  # the highest key; keys count up as vehicles appear
         for seen in observed:
+            self.newest = max(self.newest, seen.key)
             neighbour = Neighbour(seen, inbox.get(seen.key), now)
             neighbour.line_time = neighbour.lawful_earliest(0.0)
             if seen.ahead in self.by_key:

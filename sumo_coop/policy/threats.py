@@ -113,6 +113,7 @@ class Threats:
             dynamics = other.dynamics
             speed = max(dynamics.reach(other.position, other.speed, 0.0, dynamics.max_accel)[1], 1.0)
             occupation.line_by = occupation.entry - 0.5 * speed / dynamics.max_brake - dynamics.step
+            occupation.line = min(self.track.waiting_place, max(conflict.enter + FRINGE, 0.0))
             occupation.entry -= rules.human_margin + self._merge_lead(other, conflict)
             if rules.lawful and starts_from_rest(other) and not conflict.merge:
                 occupation.entry, occupation.line_by = INF, other.line_time - rules.human_margin

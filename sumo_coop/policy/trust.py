@@ -31,6 +31,8 @@ def _is_new_leader(ego: Motion, track: Track, other: Neighbour) -> bool:
     """Whether a vehicle that merges ahead is far enough to be followed, or so slow that it has to be."""
     dynamics = ego.dynamics
     gap = (other.position - other.track.length) - (ego.position - track.length) - other.dynamics.length
+    if other.speed < CRAWL and other.position > other.track.length and gap > -other.dynamics.length:
+        return True
     if gap < dynamics.min_gap or not other.committed:
         return False
     if other.speed < min(ego.speed, dynamics.turn_speed) - 2.0 and other.position > 0.0:

@@ -92,7 +92,7 @@ class Sensors:
                 last = max(last, self._walked.get(edge, -INF))
         return self._now - last
 
-    def is_being_crossed(self, movement: Movement, road: str = "") -> bool:
+    def is_being_crossed(self, movement: Movement, road: str = "", or_soon: bool = True) -> bool:
         """Whether someone is on a crossing over this movement, or about to be; with `road`, only over that road."""
         if self.since_pedestrians(movement) > 0.0:
             return False
@@ -102,7 +102,7 @@ class Sensors:
                 continue
             if people_on(walk.edge):
                 return True
-            for sidewalk in walk.sidewalks:
+            for sidewalk in walk.sidewalks if or_soon else []:
                 for person in people_on(sidewalk):
                     if heading(person) == walk.edge:
                         return True

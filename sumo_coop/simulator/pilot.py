@@ -16,6 +16,7 @@ LOOK_AHEAD: Final = 3.0  # [s] before it could commit, a vehicle looks at the ju
 BUSY_CROSSING: Final = 120.0  # [s] where someone has walked this lately, the next may step out at any time
 CROSSWALK: Final = 6.0  # [m] a waiting place this close to the exit is at the edge of the crosswalk
 KERB_GAP: Final = 1.0  # [m] SUMO stops a vehicle up to this far before the waiting place
+KERB_PATIENCE: Final = 15.0  # [s] after waiting this long for pedestrians, SUMO's rules find the gap
 WALKING: Final = 1.5  # [m/s]
 NOBODY: Final[list[str]] = []
 
@@ -58,6 +59,8 @@ class Pilot:
             if near and (not driver.going or vehicle.speed < JAMMED):
                 passage.cautious = gives_way and self._needs_sumo(sensors, passage, driver, unmanaged)
             road.may_enter = cleared and not passage.leg.astray and not (passage.cautious and mode == NOT_YIELDING)
+            if near and not driver.going and _exit_is_being_crossed(sensors, passage):
+                road.may_enter = False
             if passage.site.contested:
                 road.may_enter = road.may_enter and not passage.upstream
                 road.last_stretch = cleared and position > -passage.leg.movement.from_lane.length - 20.0
@@ -147,6 +150,14 @@ def _crosswalk_speed(sensors: Sensors, passage: Passage) -> float:
         return INF
     stoppable = dynamics.stoppable_speed(track.waiting_place - KERB_GAP - passage.position, speed)
     return max(stoppable, max(dynamics.slowest_next(speed), WALKING))
+
+
+def _exit_is_being_crossed(sensors: Sensors, passage: Passage) -> bool:
+    """SUMO lets a vehicle with priority speed up into the junction, and then brakes it hard for someone at the exit."""
+    movement = passage.leg.movement
+    if not movement.crosswalks or passage.track.sign != PRIORITY or passage.vehicle.standing > KERB_PATIENCE:
+        return False
+    return sensors.is_being_crossed(movement, movement.to_lane.edge, or_soon=False)
 
 
 def _has_committed(passage: Passage) -> bool:
