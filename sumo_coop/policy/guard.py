@@ -73,7 +73,9 @@ def _speed_behind(ego: Motion, track: Track, other: Neighbour) -> float:
     ahead = beyond - (ego.position - track.length)
     if ahead <= 0.0 or beyond > 0.0 or beyond + other.speed * dynamics.step < 0.0:
         return INF
-    leader_speed = 0.5 * (other.speed + other.dynamics.slowest_next(other.speed))  # it may still be slowing for its turn
+    leader_speed = 0.5 * (
+        other.speed + other.dynamics.slowest_next(other.speed)
+    )  # it may still be slowing for its turn
     room = ahead + leader_speed * dynamics.step - other.dynamics.length - dynamics.min_gap
     return max(room / dynamics.step, dynamics.slowest_next(ego.speed))
 

@@ -54,6 +54,14 @@ def test_a_left_turn_from_the_main_road_waits_inside_the_junction(four_arms):
     assert movements["out3"][0].waiting_place > 0 == movements["out2"][0].waiting_place
 
 
+def test_a_zone_holds_the_waiting_place_only_if_the_bodies_would_touch(four_arms):
+    """Else oncoming vehicles brake for a driver who waits beside their path, or scrape one who waits in it."""
+    place = read_network([four_arms]).lanes["in0_0"].movements["out3"][0].waiting_place
+    zones = [conflict(four_arms, "20", "03", size=(5.0, width / 10)) for width in range(18, 50)]
+    assert {zone.other_waits_inside for zone in zones} == {False, True}
+    assert all(zone.other_waits_inside or not zone.holds_other(place) for zone in zones)
+
+
 @pytest.mark.parametrize(
     "encode", [lambda text: gzip.compress(text.encode()), lambda text: text.replace("UTF-8", "UTF-16").encode("utf-16")]
 )
