@@ -67,7 +67,7 @@ def is_first(other: Neighbour, ego: Motion, conflict: Conflict) -> bool:
 
 
 def _speed_behind(ego: Motion, track: Track, other: Neighbour) -> float:
-    """Keep the least gap to a vehicle that merges ahead: as it reaches the exit it becomes the leader, gap or no gap."""
+    """Keep the least gap to a vehicle that merges ahead: at the exit it becomes the leader, gap or no gap."""
     dynamics = ego.dynamics
     beyond = other.position - other.track.length + other.speed * other.age  # [m] past the exit
     ahead = beyond - (ego.position - track.length)
