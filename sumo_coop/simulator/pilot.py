@@ -138,7 +138,8 @@ def _short_of_the_turn(passage: Passage) -> float:
     """Slowing for a turn, SUMO ends a step exactly on the line, and rounding can put it over the line too fast."""
     dynamics, speed = passage.dynamics, passage.vehicle.speed
     to_line = -passage.position / dynamics.step - 0.001  # [m/s]
-    if dynamics.euler and max(dynamics.turn_speed + 0.3, dynamics.slowest_next(speed) - 0.01) < to_line < speed:
+    slowest, fastest = dynamics.slowest_next(speed) - 0.01, speed + dynamics.max_accel * dynamics.step
+    if dynamics.euler and max(dynamics.turn_speed + 0.3, slowest) < to_line < fastest:
         return to_line
     return INF
 
