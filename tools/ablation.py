@@ -3,16 +3,21 @@
     python tools/ablation.py CFG OUT [--seeds COUNT]
 
 Each row is a `sumo_coop.compare` in a folder of its own under OUT, so repeating the command resumes.
+The policies are also run saturated: everyone cooperative, for ten minutes at 2.5 times the demand.
 """
 
 import argparse
 import re
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
 from pathlib import Path
+from statistics import fmean
 from typing import Any
 
-from sumo_coop import Settings, compare
+from sumo_coop import Settings, compare, run
 
 COLUMNS = ((0.5, "cooperative"), (0.5, "non-cooperative"), (1.0, "all"))
+SATURATED = ["--scale", "2.5", "--end", "600", "--no-warnings"]
 TABLES = {
     "Policy": {
         "`following`: short headways alone": Settings(policy="following"),
@@ -42,7 +47,16 @@ def delays(result: dict[str, Any]) -> list[dict[str, Any]]:
 
 
 def incidents(result: dict[str, Any]) -> int:
-    return sum(run["collisions_coop"] + run["overlaps_coop"] for run in result["runs"] if run["share"])
+    return sum(row["collisions_coop"] + row["overlaps_coop"] for row in result["runs"] if row["share"])
+
+
+def saturated_delay(config: Path, share: float, settings: Settings, seed: int) -> float:
+    return float(run(config, share=share, settings=settings, seed=seed, sumo_options=SATURATED)["delay"])
+
+
+def saturated(config: Path, share: float, settings: Settings, seeds: int) -> str:
+    with ProcessPoolExecutor() as pool:
+        return f"{fmean(pool.map(partial(saturated_delay, config, share, settings), range(1, seeds + 1))):.1f} |"
 
 
 def main() -> None:
@@ -52,20 +66,23 @@ def main() -> None:
     parser.add_argument("--seeds", type=int, default=10)
     args = parser.parse_args()
     for title, variants in TABLES.items():
-        print(f"\n| {title} | Share 0.5, cooperative | Share 0.5, non-cooperative | Share 1 | Incidents |")
-        print("|---|---|---|---|---|")
+        heavy = title == "Policy"
+        header = f"| {title} | Share 0.5, cooperative | Share 0.5, non-cooperative | Share 1 | Incidents |"
+        print(f"\n{header}{' Share 1, saturated |' * heavy}\n{'|---' * (5 + heavy)}|")
         for index, (name, settings) in enumerate(variants.items()):
             out = args.out / re.sub(r"\W+", "-", name).strip("-")
             result = compare(
                 args.config, out=out, shares=[0.5, 1], policies=[settings.policy], seeds=args.seeds, settings=settings
             )
-            if failed := [run for run in result["runs"] if run["status"] == "failed"]:
+            if failed := [row for row in result["runs"] if row["status"] == "failed"]:
                 print(f"| {name} | {len(failed)} runs failed: {failed[0]['error']} | | | |")
                 continue
             if index == 0:
-                print("| plain SUMO |", *(f"{row['plain']:.1f} |" for row in delays(result)), "|")
+                last = saturated(args.config, 0, settings, args.seeds) if heavy else ""
+                print("| plain SUMO |", *(f"{row['plain']:.1f} |" for row in delays(result)), "|", last)
             cells = (f"{row['mean']:.1f} ± {row['mean_ci95']:.1f} |" for row in delays(result))
-            print(f"| {name} |", *cells, incidents(result), "|", flush=True)
+            last = saturated(args.config, 1, settings, args.seeds) if heavy else ""
+            print(f"| {name} |", *cells, incidents(result), "|", last, flush=True)
 
 
 if __name__ == "__main__":
