@@ -82,18 +82,20 @@ def grid(folder: Path, columns: int, duration: int) -> tuple[Path, int]:
     return folder / "grid.sumocfg", 4 * columns
 
 
-def per_vehicle_step(config: Path) -> float:
-    """Microseconds that SUMO and the controller take together."""
+def per_vehicle_step(config: Path) -> tuple[float, float]:
+    """Microseconds that SUMO takes, and that the controller takes."""
     libsumo.start(["sumo", "-c", str(config), "-W", "--no-step-log"])
-    start, steps = time.process_time(), 0
+    start, steps, in_sumo = time.process_time(), 0, 0.0
     controller = Controller(libsumo, Settings(), lambda _: True, 1)
     while libsumo.simulation.getMinExpectedNumber():
+        before = time.process_time()
         libsumo.simulationStep()
+        in_sumo += time.process_time() - before
         controller.step()
         steps += libsumo.vehicle.getIDCount()
     seconds = time.process_time() - start
     libsumo.close()
-    return 1e6 * seconds / steps
+    return 1e6 * in_sumo / steps, 1e6 * (seconds - in_sumo) / steps
 
 
 def scaling(scratch: Path) -> None:
@@ -101,8 +103,9 @@ def scaling(scratch: Path) -> None:
     for columns in (4, 40):
         config, junctions = grid(scratch / f"grid{columns}", columns, 3000)
         costs.append(per_vehicle_step(config))
-        print(f"{junctions} junctions: {costs[-1]:.1f} microseconds per vehicle-step")
-    print(f"growth: {costs[1] / costs[0]:.2f} times")
+        print(f"{junctions} junctions: microseconds per vehicle-step: SUMO {costs[-1][0]:.1f}, own {costs[-1][1]:.1f}")
+    sumo, own = np.divide(costs[1], costs[0])
+    print(f"growth: SUMO {sumo:.2f} times, own {own:.2f}, together {sum(costs[1]) / sum(costs[0]):.2f}")
     for duration in (3000, 30000):
         config, _ = grid(scratch / f"long{duration}", 4, duration)
         memory = product(config, 1, config.parent / "out", [])[1]

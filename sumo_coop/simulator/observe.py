@@ -10,6 +10,7 @@ _SPEED: Final = 0x40
 _LANE: Final = 0x51
 _ROUTE: Final = 0x53
 _LANE_POSITION: Final = 0x56
+FEW_PERSONS: Final = 30  # up to this many, asking each person is quicker than asking each crossing
 
 
 class Sensors:
@@ -26,6 +27,7 @@ class Sensors:
         self._signals: dict[str, str] = {}
         self._walked: dict[str, float] = {}  # [s] when someone was last seen on an edge
         self._looked_at: set[str] = set()  # in this step
+        self._trodden: set[str] = set()  # the edges with someone on them, while there are few persons
         self._now = 0.0
         self._persons = -1
         self._subscribed = False
@@ -82,12 +84,15 @@ class Sensors:
             return INF
         if self._persons < 0:
             self._persons = self.sumo.person.getIDCount()
+            if self._persons <= FEW_PERSONS:
+                self._trodden = {self.sumo.person.getRoadID(name) for name in self.sumo.person.getIDList()}
         last = -INF
         for walk in movement.crosswalks if self._persons else []:
             for edge in (walk.edge, *walk.sidewalks):
                 if edge not in self._looked_at:
                     self._looked_at.add(edge)
-                    if self.sumo.edge.getLastStepPersonIDs(edge):
+                    few = self._persons <= FEW_PERSONS
+                    if edge in self._trodden if few else self.sumo.edge.getLastStepPersonIDs(edge):
                         self._walked[edge] = self._now
                 last = max(last, self._walked.get(edge, -INF))
         return self._now - last
