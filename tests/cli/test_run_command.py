@@ -75,6 +75,8 @@ def endless(crossroads, tmp_path):
     config = crossroads('<flow id="f" from="WC" to="CE" end="1e9" period="5"/>')
     terminal, screen = pty.openpty()
     processes = []
+    # In a shell's background job SIGINT is ignored. The run would inherit that, and never end.
+    inherited = signal.signal(signal.SIGINT, signal.default_int_handler)
 
     def start(*flags):
         command = [*COMMAND, "run", config, "--coop-share", "0", "--out", tmp_path, *flags]
@@ -99,6 +101,7 @@ def endless(crossroads, tmp_path):
         process.kill()
         process.wait()
     os.close(terminal)
+    signal.signal(signal.SIGINT, inherited)
 
 
 @pytest.fixture
