@@ -1,0 +1,87 @@
+"""What users stored with a release opens, whole, in every later one.
+
+`format_1/` was written by release d043fba, with the commands in its `summary.json` and `comparison.json`. Only the
+report and its plots are left out, for their size. Never write it again: a new format gets a folder of its own.
+"""
+
+import csv
+import gzip
+import json
+import shutil
+import tomllib
+from pathlib import Path
+
+import pytest
+from click.testing import CliRunner
+
+import sumo_coop
+from sumo_coop.cli import main
+from sumo_coop.evaluation.figures import figures
+from sumo_coop.evaluation.store import Store
+
+STORED = Path(__file__).with_name("format_1")
+
+
+@pytest.fixture
+def stored(tmp_path, monkeypatch):
+    monkeypatch.chdir(shutil.copytree(STORED, tmp_path / "copy"))
+
+
+def load(path):
+    content = Path(path).read_bytes()
+    return json.loads(gzip.decompress(content) if str(path).endswith(".gz") else content)
+
+
+def rows(path):
+    return list(csv.DictReader(Path(path).read_text(encoding="utf-8").splitlines()))
+
+
+def assert_has_the_keys_of(new, old):
+    assert old.keys() <= new.keys()
+    for key, value in old.items():
+        if isinstance(value, dict) and key != "native_reasons":
+            assert_has_the_keys_of(new[key], value)
+        elif value and isinstance(value, list) and isinstance(value[0], dict) and new[key]:
+            assert_has_the_keys_of(new[key][0], value[0])
+
+
+def assert_begins_with_the_columns_of(new, old):
+    columns = list(rows(old)[0])
+    assert list(rows(new)[0])[: len(columns)] == columns
+
+
+def test_a_run_reads_the_settings_keeps_the_earlier_results_and_writes_every_key_and_column(stored):
+    command = "run scenario/scenario.sumocfg --settings settings.toml --seed 2 --out run"
+    assert CliRunner().invoke(main, command).exit_code == 0
+    summary, old = load("run/summary.json"), load(STORED / "run/summary.json")
+    written = tomllib.loads(Path("settings.toml").read_text(encoding="utf-8"))
+    assert written == old["settings"] == {name: summary["settings"][name] for name in written}
+    assert sumo_coop.Settings(**old["settings"]) == sumo_coop.Settings(**summary["settings"])
+    assert_has_the_keys_of(summary, old)
+    assert_begins_with_the_columns_of("run/vehicles.csv", STORED / "run/vehicles.csv")
+    for name in ("summary.json", "vehicles.csv"):
+        assert Path("run/earlier-1", name).read_bytes() == (STORED / "run" / name).read_bytes()
+
+
+def test_the_stored_records_still_give_their_table():
+    folder = STORED / "comparison"
+    table = rows(folder / "runs.csv")
+    for row, entry in zip(table, load(folder / "comparison.json")["records"], strict=True):
+        record = Store(folder / "runs").load(entry["key"])
+        now = figures(record, "all", entry["share"])
+        for name in row.keys() & now.keys():
+            assert now[name] == pytest.approx(float(row[name]), abs=1e-3), name
+    assert len(table) == 6
+
+
+def test_a_comparison_into_the_stored_folder_loses_nothing_and_writes_every_key_and_column(stored):
+    old = STORED / "comparison"
+    index = load(old / "comparison.json")
+    assert CliRunner().invoke(main, index["command"].removeprefix("sumo-coop ")).exit_code == 0
+    kept = {path.read_bytes() for path in Path("comparison").rglob("*") if path.is_file()}
+    assert all(path.read_bytes() in kept for path in old.rglob("*") if path.is_file())
+    new = load("comparison/comparison.json")
+    assert_has_the_keys_of(new, index)
+    assert_has_the_keys_of(*(load(f"comparison/runs/{one['records'][0]['key']}.json.gz") for one in (new, index)))
+    for name in ("runs.csv", "differences.csv", "junctions.csv"):
+        assert_begins_with_the_columns_of(Path("comparison", name), old / name)
