@@ -13,29 +13,20 @@ from setuptools.command.bdist_wheel import bdist_wheel
 from setuptools.command.build_ext import build_ext
 from setuptools.errors import CCompilerError, ExecError, PlatformError
 
-# What is compiled: every module of policy/ but those in INTERPRETED, and those in COMPILED.
-INTERPRETED = ["policy/__init__.py", "policy/custom_order.py", "policy/milp.py"]
+# What is compiled: every module of these folders but those in INTERPRETED, and those in COMPILED.
+FOLDERS = ["control", "policy"]
+INTERPRETED = ["control/tally.py", "policy/long_horizon/custom_order.py", "policy/long_horizon/milp.py"]
 COMPILED = [
     "junctions/network.py",
     "pointmass/approach.py",
+    "pointmass/conditions.py",
     "pointmass/crossing.py",
     "pointmass/drivers.py",
-    "pointmass/joint_order.py",
     "pointmass/outsiders.py",
-    "pointmass/safety.py",
     "pointmass/self_organisation.py",
+    "pointmass/settling_order.py",
     "pointmass/vehicles.py",
     "pointmass/world.py",
-    "simulator/actuate.py",
-    "simulator/controller.py",
-    "simulator/headway.py",
-    "simulator/locate.py",
-    "simulator/observe.py",
-    "simulator/passages.py",
-    "simulator/pilot.py",
-    "simulator/roster.py",
-    "simulator/site.py",
-    "simulator/vehicle.py",
 ]
 
 PURE = os.environ.get("SUMO_COOP_PURE") == "1"
@@ -50,8 +41,8 @@ CACHE = Path("build", f"mypyc{EXTENSION_SUFFIXES[0]}.d")  # lets a wheel and an 
 
 def modules() -> list[str]:
     """The files to compile, relative to the package."""
-    policy = [file.relative_to(PACKAGE).as_posix() for file in PACKAGE.glob("policy/*.py")]
-    return sorted({*policy, *COMPILED} - {*INTERPRETED})
+    files = [file for folder in FOLDERS for file in (PACKAGE / folder).rglob("*.py") if file.stem != "__init__"]
+    return sorted({*(file.relative_to(PACKAGE).as_posix() for file in files), *COMPILED} - {*INTERPRETED})
 
 
 def with_imports(names: list[str]) -> list[str]:
@@ -59,8 +50,9 @@ def with_imports(names: list[str]) -> list[str]:
     found = list(names)
     for name in found:
         text = (PACKAGE / name).read_text(encoding="utf-8")
-        for module, first in re.findall(r"^\s*(?:from|import) sumo_coop(\S*)(?: import (\w+))?", text, re.MULTILINE):
-            files = (f"{dotted.replace('.', '/').lstrip('/')}.py" for dotted in (module, f"{module}.{first}"))
+        for module, parts in re.findall(r"^\s*(?:from|import) sumo_coop(\S*)(?: import (.+))?", text, re.MULTILINE):
+            imported = [module, *(f"{module}.{part}" for part in parts.split(", "))]
+            files = (f"{dotted.replace('.', '/').lstrip('/')}.py" for dotted in imported)
             found += [file for file in files if file not in found and (PACKAGE / file).is_file()]
     return sorted(found)
 

@@ -11,10 +11,10 @@ from sumo_coop.errors import InputError, SimulationError
 from sumo_coop.settings import Settings
 
 if TYPE_CHECKING:
-    from sumo_coop.evaluation.sweep import compare
-    from sumo_coop.policy.custom_order import Approaching
-    from sumo_coop.simulator.plugin import attach
-    from sumo_coop.simulator.run import run
+    from sumo_coop.evaluation.compare import compare
+    from sumo_coop.policy.long_horizon.custom_order import Approaching
+    from sumo_coop.simulation.attach import attach
+    from sumo_coop.simulation.run import run
 
     __version__: str
 
@@ -22,10 +22,10 @@ __all__ = ["Approaching", "InputError", "Settings", "SimulationError", "__versio
 
 # Imported on first use, so that `sumo-coop --help` loads neither SUMO nor NumPy.
 _HOMES = {
-    "Approaching": "policy.custom_order",
-    "attach": "simulator.plugin",
-    "compare": "evaluation.sweep",
-    "run": "simulator.run",
+    "Approaching": "policy.long_horizon.custom_order",
+    "attach": "simulation.attach",
+    "compare": "evaluation.compare",
+    "run": "simulation.run",
 }
 
 

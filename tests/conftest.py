@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from sumo_coop.simulator.launch import binary
+from sumo_coop.simulation.launch import binary
 
 _NODES = """<nodes>
     <node id="C" x="0" y="0" type="priority"/>

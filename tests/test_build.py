@@ -12,7 +12,8 @@ from sumo_coop.generate.blueprint import Blueprint
 from sumo_coop.generate.scenario import generate
 
 needs_extensions = pytest.mark.skipif(not compiled(), reason="needs current compiled extensions")
-REPORT = "import sumo_coop._build as b, sumo_coop.policy.kinematics as k; print(b.compiled(), k.__file__[-3:] == '.py')"
+REPORT = """import sumo_coop._build as b, sumo_coop.policy.model.kinematics as k
+print(b.compiled(), k.__file__[-3:] == ".py")"""
 
 
 @pytest.fixture
@@ -29,14 +30,18 @@ def python(package, *arguments):
 
 def test_an_extension_without_a_record_is_ignored(package):
     (package / RECORD).unlink(missing_ok=True)
-    (package / "policy" / f"kinematics{EXTENSION_SUFFIXES[0]}").write_text("left by an interrupted build")
+    (package / "policy/model" / f"kinematics{EXTENSION_SUFFIXES[0]}").write_text("left by an interrupted build")
     assert python(package, "-c", REPORT) == "False True"
 
 
 @needs_extensions
 @pytest.mark.parametrize(
     ("edited", "report"),
-    [("policy/ordering.py", "False True"), ("settings.py", "False True"), ("cli/generate.py", "True False")],
+    [
+        ("policy/long_horizon/order_problem.py", "False True"),
+        ("settings.py", "False True"),
+        ("cli/generate.py", "True False"),
+    ],
 )
 def test_an_edit_sets_the_extensions_aside_if_they_were_built_from_that_file(package, edited, report):
     with (package / edited).open("a") as file:

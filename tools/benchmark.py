@@ -18,11 +18,11 @@ import numpy as np
 
 from sumo_coop import Settings
 from sumo_coop._build import compiled
+from sumo_coop.control.controller import Controller
 from sumo_coop.generate.blueprint import Blueprint
 from sumo_coop.generate.scenario import generate
 from sumo_coop.policy.driver import Driver
-from sumo_coop.simulator.controller import Controller
-from sumo_coop.simulator.launch import binary
+from sumo_coop.simulation.launch import binary
 
 
 def timed(*command: object) -> tuple[float, float]:

@@ -58,8 +58,8 @@ def command(context: click.Context, /, config: Path, settings_file: Path | None,
     Finished runs are stored, so repeating the command resumes it.
     """
     settings = read_settings(settings_file)
-    from sumo_coop.evaluation.invocation import typed_command
-    from sumo_coop.evaluation.sweep import compare
+    from sumo_coop.evaluation.compare import compare
+    from sumo_coop.evaluation.sweep.invocation import typed_command
 
     token = typed_command.set(context.meta["typed"])
     try:
@@ -79,9 +79,9 @@ def _print_table(result: dict[str, Any]) -> None:
     from rich.console import Console
     from rich.table import Table
 
-    from sumo_coop.evaluation.comparison import label, number
-    from sumo_coop.evaluation.intervals import mean_interval
-    from sumo_coop.evaluation.job import Case
+    from sumo_coop.evaluation.statistics.comparison import label, number
+    from sumo_coop.evaluation.sweep.job import Case
+    from sumo_coop.support.intervals import mean_interval
 
     def case_of(row: dict[str, Any]) -> Case:
         return Case(row["policy"], row["share"], row["scale"])

@@ -31,7 +31,7 @@ def command(
     settings = read_settings(settings_file)
     from sumo_coop.junctions.network import read_network
     from sumo_coop.junctions.survey import survey
-    from sumo_coop.simulator import launch, options
+    from sumo_coop.simulation import launch, options
 
     resolved = options.resolve(launch.binary("sumo"), config, sumo_options)
     if "net-file" not in resolved:

@@ -22,8 +22,8 @@ if TYPE_CHECKING:
 def command(out: Path, runs: int, seed: int, scheduler: str | None) -> None:
     """Run the two experiments of arXiv:2208.00141 in its point-mass world, and write tables and plots."""
     from sumo_coop.pointmass.experiments import Design, run_experiments
-    from sumo_coop.pointmass.outputs import write_outputs
-    from sumo_coop.simulator.results import check_writable
+    from sumo_coop.pointmass.tables import write_outputs
+    from sumo_coop.simulation.results import check_writable
 
     check_writable(out)
     if not scheduler and not compiled():
@@ -45,8 +45,8 @@ def _print_summary(design: "Design", samples: "Samples") -> None:
     from rich.table import Table
 
     from sumo_coop.pointmass.experiments import LONG_HORIZON, SCHEDULES, WINDOW, Case
-    from sumo_coop.pointmass.figures import interval
     from sumo_coop.pointmass.findings import findings
+    from sumo_coop.pointmass.plots import interval
 
     title = f"Mean cost of the order in m (and as driven) at A = {LONG_HORIZON}, W = {WINDOW}"
     costs = Table("veh/s", *SCHEDULES, title=title, box=box.SIMPLE_HEAD)

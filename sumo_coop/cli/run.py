@@ -11,7 +11,7 @@ import click
 
 from sumo_coop.settings import ASSUMPTIONS, POLICIES
 from sumo_coop.settings_file import read_settings
-from sumo_coop.simulator.launch import BACKENDS
+from sumo_coop.simulation.launch import BACKENDS
 
 _PATH = click.Path(path_type=Path)
 _REDRAW = 0.1  # [s]
@@ -38,7 +38,7 @@ def command(config: Path, settings_file: Path | None, policy: str | None, assume
     cooperate, or all if the scenario marks none. --coop-type and --junction can be repeated.
     """
     settings = read_settings(settings_file, policy=policy, assume=assume)
-    from sumo_coop.simulator.run import run
+    from sumo_coop.simulation.run import run
 
     with _progress_bar() as progress:
         summary = run(config, settings=settings, progress=progress, **given)

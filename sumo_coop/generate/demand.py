@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
 from sumo_coop.errors import InputError
+from sumo_coop.generate.bearings import exits, turn
 from sumo_coop.generate.blueprint import Blueprint
-from sumo_coop.generate.layout import exits, turn
 from sumo_coop.generate.markup import document, element
 
 _DEFAULT_TURNS = (15.0, 70.0, 15.0)

@@ -10,11 +10,11 @@ from tempfile import TemporaryDirectory
 from xml.etree.ElementTree import Element, fromstring
 
 from sumo_coop.errors import SimulationError
+from sumo_coop.generate.bearings import entry_bearing, exit_bearing, exits, rank
 from sumo_coop.generate.blueprint import Blueprint
-from sumo_coop.generate.layout import entry_bearing, exit_bearing, exits, rank
 from sumo_coop.generate.markup import document, element
 from sumo_coop.generate.shapes import curve, outline
-from sumo_coop.simulator.launch import binary
+from sumo_coop.simulation.launch import binary
 
 _CENTRE = "centre"
 _OPTIONS = (

@@ -4,7 +4,7 @@ from collections import defaultdict
 from dataclasses import dataclass
 
 from sumo_coop.junctions.network import Junction, Lane, Movement, Network
-from sumo_coop.policy.horizons import horizons, theorem_2_length
+from sumo_coop.policy.model.horizons import horizons, theorem_2_length
 from sumo_coop.settings import Settings
 
 CAR_ACCEL, CAR_BRAKE, CAR_LENGTH = 2.6, 4.5, 5.0  # [m/s2, m/s2, m] of SUMO's default car

@@ -8,12 +8,11 @@ import shapely
 from numpy.typing import NDArray
 
 from sumo_coop.junctions.network import Junction, Movement
-from sumo_coop.policy.tracks import Conflict
+from sumo_coop.policy.model.tracks import STOP_GAP, Conflict
 
 SPACING = 0.5  # [m] between sampled poses
 LEAD_IN = 3.0  # [m] before the line; a long vehicle can sweep over one that waits there
 CLEARANCE = 0.1  # [m] added to each side of a body
-STOP_GAP = 0.1  # [m] SUMO's drivers wait this far before the place where they give way
 NEAR_MISS = 2.0  # [m] where SUMO's foes do not touch, their zone is where they come this close
 GRAZE = 3 * CLEARANCE  # [m] bodies that overlap by less, clearances included, do not touch
 MERGE_GAP = 2.0  # [m] between two merging vehicles when the second enters the zone

@@ -3,7 +3,8 @@
 from sumo_coop.pointmass.crossing import Crossing
 from sumo_coop.pointmass.scene import Scene
 from sumo_coop.pointmass.vehicles import Cooperative
-from sumo_coop.policy.kinematics import TINY
+from sumo_coop.policy.model.horizons import long_horizon
+from sumo_coop.policy.model.kinematics import TINY
 from sumo_coop.settings import Settings
 
 
@@ -33,8 +34,3 @@ class Approach:
 
     def move(self, time: float) -> None:
         """Drive one step."""
-
-
-def long_horizon(settings: Settings) -> float:
-    """A [m]."""
-    return 0.0 if settings.policy == "fifo" else settings.long_horizon

@@ -7,13 +7,13 @@ from statistics import fmean
 from typing import Any, NamedTuple
 
 from sumo_coop.errors import InputError, SimulationError
-from sumo_coop.evaluation.workers import run_tasks
-from sumo_coop.pointmass.demand import cooperative_arrivals
+from sumo_coop.pointmass.arrivals import cooperative_arrivals
 from sumo_coop.pointmass.drivers import DRIVERS
 from sumo_coop.pointmass.offline import offline_costs
 from sumo_coop.pointmass.scene import Scene
 from sumo_coop.pointmass.world import Outcome, simulate
 from sumo_coop.settings import Settings
+from sumo_coop.support.workers import run_tasks
 
 LONG_HORIZON = 600  # A [m] and
 WINDOW = 6  # W of the paper's second experiment

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from sumo_coop.evaluation.intervals import Interval, mean_interval
 from sumo_coop.pointmass.experiments import LONG_HORIZON, WINDOW, Case, Design, Samples
+from sumo_coop.support.intervals import Interval, mean_interval
 
 
 class Finding(NamedTuple):

@@ -2,13 +2,13 @@
 
 from random import Random
 
-from sumo_coop.pointmass.demand import Arrival
+from sumo_coop.pointmass.arrivals import Arrival
+from sumo_coop.pointmass.conditions import Track
 from sumo_coop.pointmass.drivers import Driver, make_driver
-from sumo_coop.pointmass.safety import Track
 from sumo_coop.pointmass.scene import Scene
 from sumo_coop.pointmass.vehicles import Cooperative, Vehicle
-from sumo_coop.policy.kinematics import Motion
-from sumo_coop.policy.occupancy import Occupation, possible_occupation
+from sumo_coop.policy.model.kinematics import Motion
+from sumo_coop.policy.short_horizon.occupancy import Occupation, possible_occupation
 from sumo_coop.settings import Settings
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from math import ceil
 
-from sumo_coop.policy.kinematics import TINY, Dynamics
+from sumo_coop.policy.model.kinematics import TINY, Dynamics
 
 
 @dataclass(frozen=True, kw_only=True)

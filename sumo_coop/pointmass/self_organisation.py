@@ -4,8 +4,8 @@ from sumo_coop.pointmass.approach import Approach
 from sumo_coop.pointmass.crossing import Crossing
 from sumo_coop.pointmass.scene import Scene
 from sumo_coop.pointmass.vehicles import Cooperative
-from sumo_coop.policy.long_horizon import algorithm_1, period_speed
-from sumo_coop.policy.ordering import Job
+from sumo_coop.policy.long_horizon.algorithm_1 import algorithm_1, most_shed, period_speed
+from sumo_coop.policy.long_horizon.order_problem import Job
 from sumo_coop.settings import Settings
 
 
@@ -44,7 +44,7 @@ class SelfOrganisation(Approach):
                 roads[vehicle.road].append(vehicle.job)
         self.leaving.sort(key=_slot, reverse=True)
 
-        most = self.period * self.max_slowdown / self.max_speed
+        most = most_shed(self.max_speed, self.max_slowdown, self.period)
         for index, vehicle in enumerate(adjusting):
             slot = algorithm_1(roads, vehicle.road, places[index], self.window, self.solver, most)
             speed = period_speed(self.max_speed, self.max_slowdown, self.period, slot - vehicle.slot)

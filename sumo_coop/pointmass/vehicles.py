@@ -1,10 +1,10 @@
 """A point mass on a road, and the late news that others have of it."""
 
-from sumo_coop.pointmass.demand import Arrival
-from sumo_coop.pointmass.safety import Track
+from sumo_coop.pointmass.arrivals import Arrival
+from sumo_coop.pointmass.conditions import Track
 from sumo_coop.pointmass.scene import Scene
-from sumo_coop.policy.kinematics import Dynamics, Motion
-from sumo_coop.policy.ordering import Job
+from sumo_coop.policy.long_horizon.order_problem import Job
+from sumo_coop.policy.model.kinematics import Dynamics, Motion
 
 
 class Vehicle:

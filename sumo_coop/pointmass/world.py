@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 from sumo_coop.errors import InputError, SimulationError
 from sumo_coop.pointmass.approach import Approach
+from sumo_coop.pointmass.arrivals import Arrival, cooperative_arrivals, non_cooperative_arrivals
+from sumo_coop.pointmass.conditions import violations
 from sumo_coop.pointmass.crossing import Crossing
-from sumo_coop.pointmass.demand import Arrival, cooperative_arrivals, non_cooperative_arrivals
-from sumo_coop.pointmass.joint_order import JointOrder
 from sumo_coop.pointmass.outsiders import Outsiders
-from sumo_coop.pointmass.safety import violations
 from sumo_coop.pointmass.scene import Scene
 from sumo_coop.pointmass.self_organisation import SelfOrganisation
+from sumo_coop.pointmass.settling_order import SettlingOrder
 from sumo_coop.pointmass.vehicles import Cooperative
 from sumo_coop.settings import Settings
 
@@ -37,7 +37,7 @@ def simulate(scene: Scene, settings: Settings, seed: int, arrivals: list[Arrival
     crossing = Crossing(scene, settings)
     approach: Approach
     if settings.joint_order:
-        approach = JointOrder(vehicles, scene, settings, crossing)
+        approach = SettlingOrder(vehicles, scene, settings, crossing)
     else:
         approach = SelfOrganisation(vehicles, scene, settings, crossing)
 

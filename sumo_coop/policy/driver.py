@@ -2,37 +2,40 @@
 
 from typing import Final
 
-from sumo_coop.policy.gating import gate_speed
-from sumo_coop.policy.guard import guarded_speed, waiting_speed
-from sumo_coop.policy.joint_order import Slot
-from sumo_coop.policy.kinematics import INF, TINY, Dynamics, Motion
-from sumo_coop.policy.knowledge import Knowledge
-from sumo_coop.policy.long_horizon import period_speed
-from sumo_coop.policy.messages import Intent, Report
-from sumo_coop.policy.occupancy import Occupation
-from sumo_coop.policy.order import is_awaited, is_relied_on, may_hold_ticket, must_move_back
-from sumo_coop.policy.pacing import GENTLE, pace
-from sumo_coop.policy.rules import Rules
-from sumo_coop.policy.short_horizon import algorithm_2, is_safe
-from sumo_coop.policy.situation import HALT, Neighbour, Situation, hold_behind
-from sumo_coop.policy.threats import Threats
-from sumo_coop.policy.tracks import FRINGE, Track
-from sumo_coop.policy.trust import trusted_neighbours
+from sumo_coop.policy.long_horizon.algorithm_1 import period_speed
+from sumo_coop.policy.long_horizon.gating import gate_speed
+from sumo_coop.policy.long_horizon.joint_order import Slot
+from sumo_coop.policy.long_horizon.knowledge import Knowledge
+from sumo_coop.policy.model.kinematics import INF, TINY, Dynamics, Motion
+from sumo_coop.policy.model.messages import Intent, Report
+from sumo_coop.policy.model.pacing import GENTLE, pace
+from sumo_coop.policy.model.rules import Rules
+from sumo_coop.policy.model.situation import HALT, QUEUE_SPEED, Neighbour, Situation, hold_behind
+from sumo_coop.policy.model.tracks import FRINGE, ON_THE_SPOT, STOP_GAP, Track
+from sumo_coop.policy.short_horizon.algorithm_2 import algorithm_2, is_safe
+from sumo_coop.policy.short_horizon.occupancy import Occupation
+from sumo_coop.policy.street.guard import guarded_speed, waiting_speed
+from sumo_coop.policy.street.threats import Threats
+from sumo_coop.policy.street.tickets import is_awaited, is_relied_on, may_hold_ticket, must_move_back
+from sumo_coop.policy.street.trust import trusted_neighbours
 
-STOP_GAP: Final = 0.1  # [m] before the line
 NOTICE: Final = 2.0  # [s] before it could commit, a vehicle with a slot takes its ticket
 SLOT_TOLERANCE: Final = 0.3  # [s] it may be this much earlier than planned
-CREEP_SPEED: Final = 5.0  # [m/s]
+KEEPING: Final = 1.0  # [s] a slot may slip by this much more before its ticket is given up again
+TRUST_AHEAD: Final = 3.0  # [m] and two steps before it commits, SUMO would begin to brake for its neighbours
+LEAST_PACE: Final = 0.5  # of its top speed, where a slower vehicle would be in the way of other traffic
+CREEP_SPEED: Final = 5.0  # [m/s] from this, it can still stop for a standing driver who starts
 HELD: Final = 1.5  # [s] of standing against its will, after which a vehicle lets others go first
 
 
-class Road:
-    """What a vehicle senses of its own way, apart from the other vehicles at the junction."""
+class Clearance:
+    """What the traffic rules make of a vehicle's own way, apart from the other vehicles at the junction."""
 
     def __init__(self) -> None:
         self.may_enter = True  # it is in the right lane, past earlier junctions, and has room beyond this one
         self.unsure = False  # a pedestrian, a signal or the next junction may slow it inside this one
         self.last_stretch = True  # waiting here is in nobody's way
+        self.cautious = False  # the rules of the road stay in force on top of the policy
 
 
 class Driver:
@@ -44,7 +47,7 @@ class Driver:
         self.short_horizon = short_horizon  # B [m]
         self.emergency_brake = dynamics.max_brake  # [m/s2]
         self.line = -STOP_GAP  # [m]
-        self.road = Road()
+        self.clearance = Clearance()
         self.intent = Intent(INF, 0.0, INF, False, False)
         self.inbox: dict[int, Report] = {}
         self.slot: Slot | None = None
@@ -60,7 +63,14 @@ class Driver:
         self._yielding = False  # to a non-cooperative vehicle, at low speed
         self._first_since = INF  # [s] it has been the first of its lane, and slow
 
-    def keep_clear_of_sweeps(self, stop_position: float) -> None:
+    def take_over(self, position: float, speed: float, had_committed: bool, has_rivals: bool) -> bool:
+        """Begin to drive, unless the vehicle can no longer stop and nobody has made sure that it need not."""
+        stop_position = position + self.dynamics.stop_distance(speed)
+        self.going = stop_position > self.line
+        self._keep_clear_of_sweeps(stop_position)
+        return had_committed or not (self.going and has_rivals)
+
+    def _keep_clear_of_sweeps(self, stop_position: float) -> None:
         """Wait further back where long vehicles sweep over the line, if there is still room to."""
         for conflict in self.track.conflicts:
             if conflict is not None and stop_position < conflict.enter < self.line:
@@ -85,54 +95,60 @@ class Driver:
             self.intent = Intent(now, -position, INF, False, False)
         self.going = position + self.dynamics.stop_distance(speed) > self.line + TINY
         limit = INF if self.going or not self.short else self._stoppable(position, speed)
-        if limit < INF and self.road.may_enter:
+        if limit < INF and self.clearance.may_enter:
             self.going, limit = True, INF
         return limit
 
     def decide(self, knowledge: Knowledge, position: float, speed: float) -> float:
         """The highest speed for the next step; INF if the junction sets no limit."""
-        situation, dynamics = knowledge.situation, self.dynamics
-        ego, me = Motion(dynamics, position, speed), situation.by_key.get(self.key)
+        situation = knowledge.situation
+        ego, me = Motion(self.dynamics, position, speed), situation.by_key.get(self.key)
         if me is not None and me.ahead is not None:
             hold_behind(ego, me.ahead)
-        fastest = dynamics.fastest_next(position, speed)
-        stop_position = ego.stop_position()
-        if stop_position > self.line and speed < HALT and self._was_standing:
-            self._start_over(stop_position, situation)
-        self._was_standing = speed < HALT
-        if stop_position > self.line + TINY:
-            self.going = self.short = True
-            self._publish(self.intent.ticket, self.intent.rank, False)
-            self.trusted = trusted_neighbours(self.rules, ego, self.track, situation)
-            chosen = guarded_speed(ego, self.track, situation, self.emergency_brake)
-            chosen = min(chosen, waiting_speed(ego, self.track, situation, self._known))
-        else:
-            self._known = situation.newest
-            if knowledge.is_planning_time() and me is not None:
-                self._plan(knowledge, me)
-            self.short = position >= -self.short_horizon or stop_position + speed * (NOTICE + self.rules.latency) > 0.0
-            self.going = False
-            chosen = self._long_horizon(ego, situation.now)
-            if self.short:
-                chosen = min(chosen, self._short_horizon(ego, me, situation))
-                self.going = self.going and chosen > dynamics.stoppable_speed(self.line - position, speed)
-                if stop_position + 2.0 * fastest * dynamics.step + 3.0 > self.line:
-                    self.trusted = trusted_neighbours(self.rules, ego, self.track, situation)
-            else:
-                self._publish(INF, 0.0, False)
-        self._wanted = chosen
-        if chosen < fastest - TINY:
-            return chosen
+        self._start_over_if_stopped(ego, situation)
+        committed = ego.stop_position() > self.line + TINY
+        self._wanted = self._go_through(ego, situation) if committed else self._approach(ego, me, knowledge)
+        if self._wanted < self.dynamics.fastest_next(position, speed) - TINY:
+            return self._wanted
         return INF if self.going else self._stoppable(position, speed)
 
-    def _start_over(self, stop_position: float, situation: Situation) -> None:
+    def _go_through(self, ego: Motion, situation: Situation) -> float:
+        self.going = self.short = True
+        self._publish(self.intent.ticket, self.intent.rank, False)
+        self.trusted = trusted_neighbours(self.rules, ego, self.track, situation)
+        guarded = guarded_speed(ego, self.track, situation, self.emergency_brake)
+        return min(guarded, waiting_speed(ego, self.track, situation, self._known))
+
+    def _approach(self, ego: Motion, me: Neighbour | None, knowledge: Knowledge) -> float:
+        situation, dynamics, stop_position = knowledge.situation, self.dynamics, ego.stop_position()
+        self._known, self.going = situation.newest, False
+        if knowledge.is_planning_time() and me is not None:
+            self._plan(knowledge, me)
+        about_to_commit = stop_position + ego.speed * (NOTICE + self.rules.latency) > 0.0
+        self.short = ego.position >= -self.short_horizon or about_to_commit
+        speed = self._long_horizon(ego, situation.now)
+        if not self.short:
+            self._publish(INF, 0.0, False)
+            return speed
+        speed = min(speed, self._short_horizon(ego, me, situation))
+        self.going = self.going and speed > dynamics.stoppable_speed(self.line - ego.position, ego.speed)
+        fastest = dynamics.fastest_next(ego.position, ego.speed)
+        if stop_position + 2.0 * fastest * dynamics.step + TRUST_AHEAD > self.line:
+            self.trusted = trusted_neighbours(self.rules, ego, self.track, situation)
+        return speed
+
+    def _start_over_if_stopped(self, ego: Motion, situation: Situation) -> None:
         """A vehicle that was stopped past its line, but in nobody's way, queues again so that others need not wait."""
+        stop_position, stopped = ego.stop_position(), ego.speed < HALT and self._was_standing
+        self._was_standing = ego.speed < HALT
+        if not stopped or stop_position <= self.line:
+            return
         if stop_position > self.track.waiting_place + FRINGE or not is_awaited(self.track, situation):
             return
         for conflict in self.track.conflicts:
             if conflict is not None and conflict.holds(stop_position) and stop_position > FRINGE:
                 return
-        self.line, self.slot = stop_position + 0.01, None
+        self.line, self.slot = stop_position + ON_THE_SPOT, None
         self._publish(INF, 0.0, True)
 
     def _stoppable(self, position: float, speed: float) -> float:
@@ -166,37 +182,47 @@ class Driver:
         if slot.gate > now:
             speed = min(speed, gate_speed(ego, slot.gate - now, slot.gap))
         least = dynamics.max_speed - self.rules.max_slowdown if not self.short else 0.0
-        if not self.road.last_stretch:
-            least = max(least, 0.5 * dynamics.max_speed)
+        if not self.clearance.last_stretch:
+            least = max(least, LEAST_PACE * dynamics.max_speed)
         return max(speed, min(least, ego.speed + GENTLE * dynamics.step))
 
     def _short_horizon(self, ego: Motion, me: Neighbour | None, situation: Situation) -> float:
-        now, road, slot = situation.now, self.road, self.slot
         first = me is not None and (me.ahead is None or me.ahead.committed)
-        self._first_since = min(self._first_since, now) if first and road.may_enter else INF
-        self._held = self._held + self.rules.step if first and ego.speed < HALT < self._wanted else 0.0
+        self._time_waiting(ego, first, situation.now)
         self._keep_place(ego, me, situation)
         if self.intent.ticket >= INF and not first and not self.rules.virtual_platoon:
-            return self._follow_plan(ego, now)
+            return self._follow_plan(ego, situation.now)
         threats = Threats(self.rules, ego, self.track, self.key, self.intent, situation)
         self.zipping = threats.zipping
-        if not road.last_stretch and ego.stop_position() + ego.speed * NOTICE < self.line:
+        if not self.clearance.last_stretch and ego.stop_position() + ego.speed * NOTICE < self.line:
             return INF
-        occupations = threats.occupations
-        if slot is not None and slot.release > now + ego.earliest(0.0) and not self.intent.blocked:
-            occupations.append(Occupation(0.0, 0.0, -INF, slot.release - now - SLOT_TOLERANCE, slot.release - now))
-        released = road.may_enter and self.intent.ticket < situation.complete_until - TINY and not threats.in_doubt
-        if threats.creep and ego.speed > CREEP_SPEED:
-            released = False
+        occupations = threats.occupations + self._before_slot(ego, situation.now)
+        released = self._is_released(ego, threats, situation)
         speed, self.going = algorithm_2(ego, self.line, threats.predecessors, occupations, released)
-        if slot is None:
+        if self.slot is None:
             fastest = self.dynamics.fastest_next(ego.position, ego.speed)
             self._yielding = first and ego.speed < CREEP_SPEED and not is_safe(ego, fastest, threats.by_humans)
         return speed
 
+    def _time_waiting(self, ego: Motion, first: bool, now: float) -> None:
+        self._first_since = min(self._first_since, now) if first and self.clearance.may_enter else INF
+        self._held = self._held + self.rules.step if first and ego.speed < HALT < self._wanted else 0.0
+
+    def _before_slot(self, ego: Motion, now: float) -> list[Occupation]:
+        """The time that the plan gives to others, as an occupation of the line."""
+        slot = self.slot
+        if slot is None or slot.release <= now + ego.earliest(0.0) or self.intent.blocked:
+            return []
+        return [Occupation(0.0, 0.0, -INF, slot.release - now - SLOT_TOLERANCE, slot.release - now)]
+
+    def _is_released(self, ego: Motion, threats: Threats, situation: Situation) -> bool:
+        """Whether nothing but the neighbours' occupations keeps it from committing."""
+        is_known = self.intent.ticket < situation.complete_until - TINY and not threats.in_doubt
+        return self.clearance.may_enter and is_known and not (threats.creep and ego.speed > CREEP_SPEED)
+
     def _follow_plan(self, ego: Motion, now: float) -> float:
         """Until it is its turn, a vehicle has only its slot to keep; its leader deals with the junction first."""
-        if self.slot is None or not self.road.last_stretch:
+        if self.slot is None or not self.clearance.last_stretch:
             return INF
         return min(
             pace(self.dynamics, ego.position, ego.speed, 0.0, self.slot.release - now),
@@ -207,12 +233,11 @@ class Driver:
         """Take a ticket, give it up or exchange it."""
         now, slot, dynamics = situation.now, self.slot, self.dynamics
         ticket, rank = self.intent.ticket, self.intent.rank
-        blocked = (
-            self._held > HELD or (slot is None and self._yielding) or (not self.road.may_enter and ego.speed < 3.0)
-        )
-        notice = 0.5 * dynamics.max_speed / dynamics.max_brake + NOTICE + self.rules.latency
+        kept_out = not self.clearance.may_enter and ego.speed < QUEUE_SPEED
+        blocked = kept_out or self._held > HELD or (slot is None and self._yielding)
+        notice = dynamics.braking_time(dynamics.max_speed) + NOTICE + self.rules.latency
         arrival = now + ego.earliest(0.0) if slot is None else slot.time
-        early = self.rules.joint_order and arrival > now + notice + (1.0 if ticket < INF else 0.0)
+        early = self.rules.joint_order and arrival > now + notice + (KEEPING if ticket < INF else 0.0)
         self._publish(ticket, rank, blocked)
         if early or (me is not None and not may_hold_ticket(me)):
             self._publish(INF, 0.0, blocked)
@@ -220,6 +245,10 @@ class Driver:
             self._publish(now, arrival, blocked)
 
     def _publish(self, ticket: float, rank: float, blocked: bool) -> None:
-        slot, unsure, old = INF if self.slot is None else self.slot.time, self.road.unsure or self.zipping, self.intent
+        slot, unsure, old = (
+            INF if self.slot is None else self.slot.time,
+            self.clearance.unsure or self.zipping,
+            self.intent,
+        )
         if (ticket, rank, slot) != (old.ticket, old.rank, old.slot) or blocked != old.blocked or unsure != old.unsure:
             self.intent = Intent(ticket, rank, slot, blocked, unsure)  # the old one is still on its way to others

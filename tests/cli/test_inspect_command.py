@@ -6,7 +6,7 @@ from click.testing import CliRunner
 from PIL import Image
 
 from sumo_coop.cli import main
-from sumo_coop.simulator.launch import binary
+from sumo_coop.simulation.launch import binary
 
 
 def inspect(*arguments):

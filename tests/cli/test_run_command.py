@@ -11,7 +11,7 @@ import pytest
 from click.testing import CliRunner
 
 from sumo_coop.cli import main
-from sumo_coop.simulator.launch import BACKENDS, binary
+from sumo_coop.simulation.launch import BACKENDS, binary
 
 COMMAND = [sys.executable, "-m", "sumo_coop"]
 

@@ -7,7 +7,7 @@ import pytest
 
 from sumo_coop.generate.blueprint import Blueprint
 from sumo_coop.generate.scenario import generate
-from sumo_coop.simulator.launch import binary
+from sumo_coop.simulation.launch import binary
 
 
 def trips(folder, seed=1, **options):

@@ -4,8 +4,8 @@ import pytest
 import sumolib
 from shapely import LineString
 
+from sumo_coop.generate.bearings import turn
 from sumo_coop.generate.blueprint import JUNCTION_TYPES, LAYOUTS, Blueprint
-from sumo_coop.generate.layout import turn
 from sumo_coop.generate.network import network
 
 

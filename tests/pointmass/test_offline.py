@@ -2,15 +2,15 @@ from statistics import fmean
 
 import pytest
 
-from sumo_coop.evaluation.intervals import mean_interval
-from sumo_coop.pointmass.demand import cooperative_arrivals
+from sumo_coop.pointmass.arrivals import cooperative_arrivals
 from sumo_coop.pointmass.offline import offline_costs
 from sumo_coop.pointmass.scene import Scene
 from sumo_coop.pointmass.world import simulate
-from sumo_coop.policy import ordering
-from sumo_coop.policy.kinematics import INF
-from sumo_coop.policy.ordering import Job
+from sumo_coop.policy.long_horizon import order_problem
+from sumo_coop.policy.long_horizon.order_problem import Job
+from sumo_coop.policy.model.kinematics import INF
 from sumo_coop.settings import Settings
+from sumo_coop.support.intervals import mean_interval
 
 MARGIN = Scene().margin(0.1)
 
@@ -19,7 +19,7 @@ def arrival_order_cost(scene, seed, margin=MARGIN):
     """The mean cost [m] when all share one lane of the order problem."""
     gaps = scene.gaps(margin)
     jobs = [Job(due, road, gaps[road]) for due, road in cooperative_arrivals(scene, seed)]
-    return ordering.solve([jobs], [-INF] * len(gaps)) / len(jobs) * scene.max_speed
+    return order_problem.solve([jobs], [-INF] * len(gaps)) / len(jobs) * scene.max_speed
 
 
 @pytest.mark.parametrize(("rate", "expected"), [(0.6, 10.1), (0.8, 21.7)])
@@ -42,6 +42,6 @@ def test_the_order_cost_of_fifo_is_that_queue():
 def test_the_offline_beam_finds_the_optimum_of_a_short_run(seed):
     scene = Scene(span=40.0)
     arrivals = cooperative_arrivals(scene, seed)
-    best = sum(offline_costs(scene, MARGIN, arrivals, ordering.EXACT))
+    best = sum(offline_costs(scene, MARGIN, arrivals, order_problem.EXACT))
     assert sum(offline_costs(scene, MARGIN, arrivals)) == pytest.approx(best)
     assert best <= sum(simulate(scene, Settings(), seed).order_costs) + 1e-6

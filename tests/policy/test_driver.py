@@ -7,12 +7,12 @@ from itertools import combinations
 import pytest
 
 from sumo_coop.policy.driver import Driver
-from sumo_coop.policy.kinematics import Dynamics
-from sumo_coop.policy.knowledge import Knowledge
-from sumo_coop.policy.messages import Channel, Report
-from sumo_coop.policy.rules import Rules
-from sumo_coop.policy.situation import Situation
-from sumo_coop.policy.tracks import GIVE_WAY, Conflict, Track, add_track
+from sumo_coop.policy.long_horizon.knowledge import Knowledge
+from sumo_coop.policy.model.kinematics import Dynamics
+from sumo_coop.policy.model.messages import Channel, Report
+from sumo_coop.policy.model.rules import Rules
+from sumo_coop.policy.model.situation import Situation
+from sumo_coop.policy.model.tracks import GIVE_WAY, Conflict, Track, add_track
 from sumo_coop.settings import Settings
 
 STEP, ZONE_END = 0.25, 15.0

@@ -97,7 +97,8 @@ def test_compare(tmp_path):
     assert [(row["policy"], row["status"]) for row in result["runs"]] == [
         (n, "ok") for n in ("plain", "signal", "fifo")
     ]
-    assert {*["format", "config", "command", "versions", "scenario", "settings", "verdict", "differences", "junctions"]} <= result.keys()
+    assert result.keys() >= {"format", "config", "command", "versions", "scenario", "settings", "verdict"}
+    assert result["differences"] and result["junctions"]
     plots = ("delay_share", "delay_demand", "time_space", "delay_map", "safety")
     assert all((tmp_path / "plots" / f"{plot}.{kind}").is_file() for plot in plots for kind in ("png", "svg"))
 

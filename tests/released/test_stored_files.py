@@ -16,8 +16,8 @@ from click.testing import CliRunner
 
 import sumo_coop
 from sumo_coop.cli import main
-from sumo_coop.evaluation.figures import figures
-from sumo_coop.evaluation.store import Store
+from sumo_coop.evaluation.statistics.metrics import figures
+from sumo_coop.evaluation.sweep.store import Store
 
 STORED = Path(__file__).with_name("format_1")
 

@@ -1,0 +1,51 @@
+"""Who is on and beside the crosswalks."""
+
+from typing import Any, Final
+
+from sumo_coop.junctions import network
+from sumo_coop.policy.model.facts import Crosswalk, Footway
+
+FEW: Final = 30  # up to this many persons, asking each is quicker than asking each crosswalk
+
+
+class People:
+    """One step's answers. Call `refresh` after every step."""
+
+    def __init__(self, sumo: Any) -> None:
+        self.sumo = sumo
+        self._footways: dict[str, Footway] = {}
+        self._crosswalks: dict[network.Crosswalk, Crosswalk] = {}
+        self._current: set[network.Crosswalk] = set()
+        self._on_edge: dict[str, list[str]] = {}
+        self._count = -1
+
+    def refresh(self) -> None:
+        self._current.clear()
+        self._on_edge.clear()
+        self._count = -1
+
+    def at(self, walk: network.Crosswalk) -> Crosswalk:
+        if walk not in self._current:
+            self._current.add(walk)
+            self._look_at(walk)
+        return self._crosswalks[walk]
+
+    def _look_at(self, walk: network.Crosswalk) -> None:
+        edges = [walk.edge, *walk.sidewalks]
+        if walk not in self._crosswalks:
+            self._crosswalks[walk] = Crosswalk([self._footways.setdefault(edge, Footway()) for edge in edges])
+        for edge in edges:
+            self._footways[edge].occupied = len(self._on(edge)) > 0
+        heading = self.sumo.person.getNextEdge
+        self._crosswalks[walk].awaited = any(
+            heading(person) == walk.edge for sidewalk in walk.sidewalks for person in self._on(sidewalk)
+        )
+
+    def _on(self, edge: str) -> list[str]:
+        if self._count < 0:
+            self._count = self.sumo.person.getIDCount()
+            for name in self.sumo.person.getIDList() if 0 < self._count <= FEW else ():
+                self._on_edge.setdefault(self.sumo.person.getRoadID(name), []).append(name)
+        if edge not in self._on_edge:
+            self._on_edge[edge] = list(self.sumo.edge.getLastStepPersonIDs(edge)) if self._count > FEW else []
+        return self._on_edge[edge]

@@ -1,0 +1,1 @@
+"""From SUMO's outputs of one run to its record."""

@@ -1,0 +1,146 @@
+"""Which outputs a run asks of SUMO, and the record that is made of them."""
+
+import csv
+import xml.etree.ElementTree as ET
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from sumo_coop.evaluation.measure import incidents, time_space
+from sumo_coop.evaluation.measure.intersections import Layout
+from sumo_coop.evaluation.measure.trajectories import ATTRIBUTES, NOWHERE, Trajectories, VehicleType, declared_type
+from sumo_coop.evaluation.measure.traversals import find_traversals
+from sumo_coop.simulation.results import spreadsheet_text
+from sumo_coop.simulation.selection import ROAD_MOTOR_CLASSES
+
+FORMAT = 1  # of a record, and of the files made of records
+
+_OUTPUTS = {
+    "precision": 3,
+    "fcd-output": "fcd.csv",
+    "fcd-output.attributes": ATTRIBUTES,
+    "person-fcd-output": "NUL",
+    "collision-output": "collisions.xml",
+    "tripinfo-output": "trips.xml",
+    "tripinfo-output.write-unfinished": "true",
+    "tripinfo-output.write-undeparted": "true",
+    "device.emissions.probability": 1,
+    "device.emissions.deterministic": "true",  # draws none of the random numbers that other devices use
+}
+
+
+def with_outputs(options: Mapping[str, object], folder: Path, start: float) -> dict[str, object]:
+    """SUMO's options, with the outputs added that `record` reads."""
+    request = (
+        f'<additional><edgeData id="sumo-coop" file="edges.xml" begin="{start}" withInternal="true"/></additional>'
+    )
+    (folder / "edges.add.xml").write_text(request, encoding="utf-8")
+    additional = f"{options.get('additional-files', '')},edges.add.xml".lstrip(",")
+    return {**options, **_OUTPUTS, "additional-files": additional}
+
+
+def record(
+    folder: Path,
+    summary: dict[str, Any],
+    layout: Layout,
+    types: Mapping[str, VehicleType],
+    teleported: Sequence[str],
+    step: float,
+    start: float,
+    focus: time_space.Focus | None,
+) -> dict[str, Any]:
+    """All that a comparison needs of a finished run, as plain data. The warm-up ends at `start`."""
+    trips = list(_trips(folder, types, summary["end"]))
+    paths = Trajectories(folder / "fcd.csv", layout, types, step)
+    braking, overlaps, inside, samples = set(), [], [], []
+    for moves in paths:
+        braking |= incidents.hard_braking(moves, step)
+        overlaps += incidents.overlaps(moves, step)
+        inside.append(moves.where(moves.junction != NOWHERE))
+        samples.append(time_space.thinned(moves, step))
+    passages = find_traversals(inside, step)
+    vehicles, junctions = list(paths.vehicles), list(paths.junctions)
+
+    def named(encounters: Iterable[incidents.Encounter]) -> Iterator[dict[str, Any]]:
+        for time, junction, one, other, gap in encounters:
+            pair = sorted((vehicles[one], vehicles[other]))
+            yield {"time": round(time, 3), "junction": junctions[junction], "vehicles": pair, "gap": round(gap, 3)}
+
+    focus = focus or time_space.busiest(passages, paths, set(layout.managed or layout.intersections), start)
+    crossed = Counter(junctions[number] for number in passages.junction[passages.start >= start].tolist())
+    delays = _junction_delays(folder, layout, [trip for trip in trips if trip["due"] >= start])
+    return {
+        "format": FORMAT,
+        "start": start,
+        "summary": summary,
+        "trips": trips,
+        "hard_braking": sorted(vehicles[number] for number in braking),
+        "teleports": list(teleported),
+        "collisions": _once_per_pair(_collisions(folder, layout)),
+        "overlaps": _once_per_pair(named(overlaps)),
+        "encroachments": list(named(incidents.encroachments(passages, step))),
+        "junctions": {
+            name: {"passages": crossed[name], "total_delay": round(delays[name], 3)}
+            for name in layout.intersections
+            if crossed[name] or delays[name]
+        },
+        "time_space": time_space.diagram(focus, passages, np.concatenate(samples), paths) if focus else None,
+    }
+
+
+def _elements(path: Path, tag: str) -> Iterator[ET.Element]:
+    for _, element in ET.iterparse(path):
+        if element.tag == tag:
+            yield element
+            element.clear()
+
+
+def _trips(folder: Path, types: Mapping[str, VehicleType], end: float) -> Iterator[dict[str, Any]]:
+    with (folder / "vehicles.csv").open(encoding="utf-8", newline="") as file:
+        costs = {row["id"]: float(row["cost"]) for row in csv.DictReader(file) if row["cost"]}
+    for element in _elements(folder / "trips.xml", "tripinfo"):
+        trip, emissions = element.attrib, element.find("emissions")
+        depart, arrival, waited = (float(trip[name]) for name in ("depart", "arrival", "departDelay"))
+        grams = {
+            name: round(float(value) / 1000, 3) for name, value in ([] if emissions is None else emissions.items())
+        }
+        yield {
+            "id": trip["id"],
+            "motor": declared_type(trip["vType"], types).vehicle_class in ROAD_MOTOR_CLASSES,
+            "lane": trip["departLane"],
+            "due": round((depart if depart >= 0 else end) - waited, 3),
+            "arrival": arrival if arrival >= 0 and not trip.get("vaporized") else None,
+            "depart_delay": waited,
+            "delay": round(float(trip["timeLoss"]) + waited, 3),
+            "cost": costs.get(spreadsheet_text(trip["id"])),
+            "stops": int(trip["waitingCount"]) if depart >= 0 else None,
+            "fuel": grams.get("fuel_abs") if depart >= 0 else None,
+            "co2": grams.get("CO2_abs") if depart >= 0 else None,
+        }
+
+
+def _collisions(folder: Path, layout: Layout) -> Iterator[dict[str, Any]]:
+    for element in _elements(folder / "collisions.xml", "collision"):
+        hit = element.attrib
+        lane = layout.network.lanes.get(hit.get("lane", ""))
+        junction = layout.origin.get(lane.edge) if lane and lane.internal else None
+        yield {"time": float(hit["time"]), "junction": junction, "vehicles": sorted((hit["collider"], hit["victim"]))}
+
+
+def _once_per_pair(events: Iterable[dict[str, Any]]) -> list[dict[str, Any]]:
+    first: dict[tuple[str, ...], dict[str, Any]] = {}
+    for event in events:
+        first.setdefault(tuple(event["vehicles"]), event)
+    return list(first.values())
+
+
+def _junction_delays(folder: Path, layout: Layout, trips: Iterable[dict[str, Any]]) -> dict[str | None, float]:
+    losses = [(edge.attrib["id"], float(edge.get("timeLoss", 0))) for edge in _elements(folder / "edges.xml", "edge")]
+    losses += [(trip["lane"].rpartition("_")[0], trip["depart_delay"]) for trip in trips]
+    delays: dict[str | None, float] = defaultdict(float)
+    for edge, seconds in losses:
+        delays[layout.charged_junction(edge)] += seconds
+    return delays

@@ -1,0 +1,1 @@
+"""From records to means, differences and a verdict."""

@@ -1,0 +1,1 @@
+"""Which runs a comparison needs, making them, and storing them."""

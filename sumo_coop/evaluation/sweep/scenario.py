@@ -1,0 +1,129 @@
+"""A scenario as one value: its inputs without its outputs, to be unpacked on any machine."""
+
+import gzip
+import hashlib
+import json
+import re
+import xml.etree.ElementTree as ET
+import zlib
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from urllib.parse import unquote
+
+from sumolib.miscutils import parseTime
+
+from sumo_coop.errors import InputError
+from sumo_coop.simulation import launch, options
+
+_INPUT_OPTIONS = (
+    *("net-file", "route-files", "additional-files", "weight-files", "load-state"),
+    *("astar.all-distances", "astar.landmark-distances", "device.fcd-replay.files"),
+)
+# Options for outputs, logs, the GUI and TraCI, and those that a sweep sets itself.
+_DROPPED_OPTION = re.compile(
+    r".*(output|netstate-dump).*|(.*-)?log|.*\.file|.*\.input-file|save-state.*|precision.*|human-readable-time"
+    r"|(person-)?device\.(fcd|tripinfo|emissions)\..*|emissions\.volumetric-fuel|remote-port|num-clients|seed|random"
+    r"|gui-.*|edgedata-files|alternative-net-file|selection-file"
+)
+_READS = {"include": "href", "calibrator": "file", "rerouter": "file", "variableSpeedSign": "file"}
+_WRITES = ("file", "output", "dest")
+_MAY_NAME_FILES = re.compile(rb"""\s(href|file|output|dest|edgesFile)\s*=|file["']""")
+
+
+@dataclass(frozen=True)
+class Scenario:
+    options: Mapping[str, str]  # SUMO's, by long name
+    files: Mapping[str, bytes]  # gzipped, by the names that the options and the files themselves use
+    digest: str  # of both
+
+    @property
+    def signals_off(self) -> bool:
+        return self.options.get("tls.all-off") == "true"
+
+    @property
+    def begin(self) -> float:
+        return float(parseTime(self.options.get("begin", "0")))
+
+    @property
+    def end(self) -> float:
+        """Negative if the scenario runs until its last vehicle has arrived."""
+        return float(parseTime(self.options.get("end", "-1")))
+
+    def paths(self, option: str, folder: Path) -> list[Path]:
+        """The files of one option, once unpacked."""
+        return [folder / name for name in self.options.get(option, "").split(",") if name]
+
+    def unpack(self, folder: Path) -> None:
+        for name, content in self.files.items():
+            (folder / name).write_bytes(gzip.decompress(content))
+
+
+def pack(config: Path, sumo_options: Sequence[str]) -> Scenario:
+    """Read everything that SUMO would read for this config and these options."""
+    resolved = options.resolve(launch.binary("sumo"), config, sumo_options)
+    if "net-file" not in resolved:
+        raise InputError(f"{config} names no network; give a .sumocfg with a net-file")
+    if resolved.get("mesosim") == "true":
+        raise InputError("the mesoscopic model has no trajectories to control or compare; add: -- --mesosim false")
+    kept = {name: value for name, value in resolved.items() if not _DROPPED_OPTION.fullmatch(name)}
+    packer = _Packer()
+    for option in _INPUT_OPTIONS:
+        if option in kept:
+            kept[option] = ",".join(packer.add(Path(), name) for name in kept[option].split(",") if name.strip())
+    if "phemlight-path" in kept:
+        kept["phemlight-path"] = f"{Path(kept['phemlight-path']).resolve()}/"
+    digest = hashlib.sha256(json.dumps([kept, packer.digests], sort_keys=True).encode()).hexdigest()
+    scenario = Scenario(kept, packer.files, digest)
+    try:
+        _ = scenario.begin, scenario.end
+    except (ValueError, TypeError):
+        raise InputError("the scenario's begin and end must be times, in seconds or as H:M:S") from None
+    return scenario
+
+
+def write_config(path: Path, values: Mapping[str, object]) -> None:
+    root = ET.Element("configuration")
+    root.extend(ET.Element(name, value=str(value)) for name, value in values.items() if value != "")
+    ET.ElementTree(root).write(path, encoding="utf-8")
+
+
+class _Packer:
+    def __init__(self) -> None:
+        self.files: dict[str, bytes] = {}
+        self.digests: dict[str, str] = {}
+        self._names: dict[Path, str] = {}
+
+    def add(self, folder: Path, reference: str) -> str:
+        """Take in a file and those that it refers to, and return its name in the package."""
+        path = folder / reference.strip()
+        if not path.exists():
+            path = folder / unquote(reference.strip())
+        if path.resolve() in self._names:
+            return self._names[path.resolve()]
+        plain_name = re.sub(r"[^A-Za-z0-9._-]", "_", path.name.removesuffix(".gz"))
+        name = self._names[path.resolve()] = f"{len(self._names) + 1}-{plain_name}"
+        try:
+            content = path.read_bytes()
+            content = gzip.decompress(content) if content.startswith(b"\x1f\x8b") else content
+            if b"\0" in content[:4] or _MAY_NAME_FILES.search(content):  # the search cannot read UTF-16
+                content = self._redirected(content, path.parent)
+        except (OSError, EOFError, zlib.error, LookupError, ET.ParseError) as error:
+            raise InputError(f"cannot read {path}: {getattr(error, 'strerror', None) or error}") from None
+        self.files[name] = gzip.compress(content, compresslevel=1, mtime=0)
+        self.digests[name] = hashlib.sha256(content).hexdigest()
+        return name
+
+    def _redirected(self, content: bytes, folder: Path) -> bytes:
+        """The XML with its inputs pointing into the package, and its outputs to SUMO's null device."""
+        root = ET.fromstring(content)
+        for element in root.iter():
+            for attribute, value in element.items():
+                if value and attribute in (_READS.get(element.tag), "edgesFile"):
+                    element.set(attribute, self.add(folder, value))
+                elif attribute in _WRITES:
+                    element.set(attribute, "NUL")
+            if element.tag == "param" and re.fullmatch(r"(device\..*\.)?file", element.get("key", "")):
+                element.set("value", "NUL")
+        redirected: bytes = ET.tostring(root, encoding="utf-8")
+        return redirected

@@ -1,0 +1,72 @@
+"""Write the experiments' tables and plots, each whole or not at all, and never over different ones."""
+
+import csv
+import math
+import tempfile
+from collections.abc import Iterable
+from pathlib import Path
+
+from sumo_coop.pointmass.experiments import Case, Design, Samples
+from sumo_coop.pointmass.findings import findings
+from sumo_coop.pointmass.plots import draw_figures, interval
+from sumo_coop.simulation.results import move_aside
+
+_Row = dict[str, object]
+
+
+def write_outputs(folder: Path, design: Design, samples: Samples) -> None:
+    folder.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=folder, prefix=".writing-") as name:
+        staging = Path(name)
+        for table, rows in _tables(design, samples).items():
+            _write_table(staging / f"{table}.csv", rows)
+        draw_figures(staging, design, samples)
+        finished = sorted(staging.iterdir())
+        earlier = [folder / path.name for path in finished if (folder / path.name).exists()]
+        if any(not path.is_file() or path.read_bytes() != (staging / path.name).read_bytes() for path in earlier):
+            move_aside(earlier, folder)
+        for path in finished:
+            path.replace(folder / path.name)
+
+
+def _tables(design: Design, samples: Samples) -> dict[str, list[_Row]]:
+    def figures(case: Case, *names: str) -> _Row:
+        """The first figure is the experiment's subject, and is written as `cost`."""
+        row: _Row = {}
+        for name in names:
+            mean, width = ("cost", "ci95") if name == names[0] else (name, f"{name}_ci95")
+            row[mean], row[width], _ = interval(samples, case, name)
+        return {**row, "violations": sum(sample.violations for sample in samples[case]), "runs": len(samples[case])}
+
+    return {
+        "ordering": [
+            {"policy": case.policy, "coop_rate": case.coop_rate, "A": case.long_horizon, "W": case.window}
+            | figures(case, "order_cost", "driven_cost")
+            for case in design.ordering()
+        ],
+        "short_horizon": [
+            {name: getattr(case, name) for name in ("policy", "coop_rate", "non_coop_rate", "driver")}
+            | figures(case, "driven_cost", "throughput")
+            for case in design.short_horizon()
+        ],
+        "offline": [
+            {"policy": case.policy, "coop_rate": case.coop_rate}
+            | figures(case, "order_cost", "driven_cost", "worst_wait")
+            for case in design.offline()
+        ],
+        "findings": [
+            found._asdict() | {"gain": found.gain.mean, "ci95": found.gain.ci95, "verdict": found.verdict}
+            for found in findings(design, samples)
+        ],
+    }
+
+
+def _write_table(path: Path, rows: list[_Row]) -> None:
+    with path.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.writer(file, lineterminator="\n")
+        writer.writerow(rows[0])
+        writer.writerows(_tidy(row.values()) for row in rows)
+
+
+def _tidy(values: Iterable[object]) -> list[object]:
+    return [("" if math.isnan(x) else round(x, 4) + 0.0) if isinstance(x, float) else x for x in values]

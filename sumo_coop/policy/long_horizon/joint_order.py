@@ -1,0 +1,160 @@
+"""The long horizon of `two-stage`: one order problem over all approaches, non-cooperative vehicles included.
+
+Every vehicle solves it for itself. Those that know the same get the same answer, so it is solved once for them.
+"""
+
+from typing import Final
+
+from sumo_coop.policy.long_horizon.custom_order import Approaching, OrderRule, lane_sequence
+from sumo_coop.policy.long_horizon.order_problem import Job, solve
+from sumo_coop.policy.long_horizon.separation import Passing, separation
+from sumo_coop.policy.model.kinematics import INF
+from sumo_coop.policy.model.rules import Rules
+from sumo_coop.policy.model.situation import QUEUE_SPEED, Neighbour, Situation
+from sumo_coop.policy.model.tracks import ZIPPER
+
+WIDTH: Final = 4  # partial orders kept per level of the search
+TOO_LATE_TO_GATE: Final = 4.0  # [s] a moving vehicle this close to the line cannot open a gap any more
+
+
+class Slot:
+    """One vehicle's part of the plan, in simulation time."""
+
+    def __init__(self, time: float) -> None:
+        self.time = time  # [s] at the line
+        self.release = -INF  # [s] when those before it from other lanes let it be there
+        self.gate = -INF  # [s] until then it keeps a gap open for a driver who must give way to it
+        self.gap = 0.0  # [s] the gap that this driver needs
+
+
+class Problem:
+    """The order problem for what a vehicle knows."""
+
+    def __init__(self, rules: Rules, situation: Situation, with_humans: bool) -> None:
+        self.rules = rules
+        self.now = situation.now
+        self.kinds: list[Passing] = []
+        self.vehicles: list[list[Neighbour]] = []
+        self._kind_of: dict[int, int] = {}
+        lanes: dict[str, list[Neighbour]] = {}
+        fixed: list[Neighbour] = []
+        for vehicle in situation.neighbours:
+            if vehicle.intent is None and not with_humans:
+                continue
+            if vehicle.committed and not vehicle.may_wait():
+                fixed.append(vehicle)
+            elif not vehicle.stuck:
+                lanes.setdefault(vehicle.track.lane, []).append(vehicle)
+        self.vehicles = list(lanes.values())
+        for lane in self.vehicles:
+            for vehicle in lane:
+                self._kind(vehicle)
+        self.crossing = [self._job(vehicle, -1) for vehicle in fixed if not vehicle.stuck]
+        self.ready = [
+            max([-INF] + [job.earliest + job.gaps[k] for job in self.crossing]) for k in range(len(self.kinds))
+        ]
+        self.fixed = [vehicle for vehicle in fixed if not vehicle.stuck]
+
+    def jobs(self, limit: int) -> list[list[Job]]:
+        """The first `limit` vehicles of each lane. The last of them answers for those queued behind it."""
+        lanes = []
+        for lane in self.vehicles:
+            jobs = [self._job(vehicle, self._kind(vehicle)) for vehicle in lane[:limit]]
+            jobs[-1].weight += float(len(lane) - len(jobs))
+            lanes.append(jobs)
+        return lanes
+
+    def _kind(self, vehicle: Neighbour) -> int:
+        code = 2 * vehicle.track.index + (1 if vehicle.intent is None else 0)
+        if code not in self._kind_of:
+            self._kind_of[code] = len(self.kinds)
+            self.kinds.append(Passing(vehicle, True))
+        return self._kind_of[code]
+
+    def _job(self, vehicle: Neighbour, kind: int) -> Job:
+        passing = Passing(vehicle, False)
+        earliest = vehicle.line_time if passing.human else vehicle.earliest(0.0)
+        if vehicle.committed:
+            earliest = vehicle.planned(0.0)
+            if vehicle.position > 0.0:
+                earliest = vehicle.planned(vehicle.position) - passing.at(vehicle.position)[0]
+        if kind >= 0:
+            earliest = max(earliest, 0.0)
+        job = Job(earliest, kind, [separation(self.rules, passing, second) for second in self.kinds])
+        job.centre = passing.at(0.5 * vehicle.track.length)[0]
+        job.deadline = vehicle.report.due + self.rules.max_wait - self.now
+        if (
+            passing.human
+            or vehicle.track.cramped
+            or not self.rules.gating
+            or (earliest < TOO_LATE_TO_GATE and vehicle.speed > QUEUE_SPEED)
+        ):
+            job.insists = [self._insists(passing, other) for other in self.kinds]
+        return job
+
+    def _insists(self, passing: Passing, other: Passing) -> bool:
+        conflict = passing.track.conflicts[other.track.index]
+        if conflict is None or passing.track.sign == ZIPPER:
+            return False
+        if not passing.human:
+            return conflict.other_gives_way and (other.human or (passing.track.cramped and not other.track.cramped))
+        if not other.human:
+            return not (conflict.gives_way and self.rules.lawful) or conflict.waits_inside
+        return conflict.other_gives_way
+
+
+def plan(rules: Rules, situation: Situation, rule: OrderRule | None) -> dict[int, Slot]:
+    """A slot for each vehicle in the window, by its key."""
+    problem = Problem(rules, situation, True)
+    lanes = problem.jobs(rules.window)
+    if rule is None:
+        solve(lanes, problem.ready, WIDTH)
+    else:
+        _follow_rule(rule, problem, lanes)
+    vehicles, jobs = problem.fixed.copy(), problem.crossing.copy()
+    for index, lane in enumerate(lanes):
+        vehicles += problem.vehicles[index][: len(lane)]
+        jobs += lane
+    slots = {}
+    for index in range(len(problem.fixed), len(jobs)):
+        if vehicles[index].intent is not None:
+            slots[vehicles[index].report.key] = _slot(situation.now, vehicles[index], jobs[index], vehicles, jobs)
+    return slots
+
+
+def _slot(now: float, vehicle: Neighbour, job: Job, vehicles: list[Neighbour], jobs: list[Job]) -> Slot:
+    slot = Slot(now + job.slot)
+    for index, earlier in enumerate(jobs):
+        other = vehicles[index]
+        conflict = vehicle.track.conflicts[other.track.index]
+        if conflict is None or earlier.kind < 0 or earlier.slot >= job.slot:
+            continue
+        slot.release = max(slot.release, now + earlier.slot + earlier.gaps[job.kind])
+        if other.intent is None and conflict.other_gives_way and now + earlier.slot > slot.gate:
+            slot.gate, slot.gap = now + earlier.slot, earlier.gaps[job.kind]
+    return slot
+
+
+def _follow_rule(rule: OrderRule, problem: Problem, lanes: list[list[Job]]) -> None:
+    shown = [
+        [_approaching(problem.now, problem.vehicles[index][place], job) for place, job in enumerate(lane)]
+        for index, lane in enumerate(lanes)
+    ]
+    ready, taken = problem.ready.copy(), [0] * len(lanes)
+    for index in lane_sequence(rule, shown):
+        lanes[index][taken[index]].pass_next(ready)
+        taken[index] += 1
+
+
+def _approaching(now: float, vehicle: Neighbour, job: Job) -> Approaching:
+    report = vehicle.report
+    waited = max(now + job.earliest - report.due, 0.0)
+    return Approaching(
+        report.name,
+        vehicle.track.lane,
+        vehicle.intent is not None,
+        -vehicle.position,
+        vehicle.speed,
+        job.earliest,
+        waited,
+    )

@@ -1,0 +1,75 @@
+"""The separations of the order problem on a real junction: the time between two vehicles at their entry lines."""
+
+from typing import Final
+
+from sumo_coop.policy.model.kinematics import INF, run
+from sumo_coop.policy.model.rules import Rules
+from sumo_coop.policy.model.situation import SLOW, Neighbour
+from sumo_coop.policy.model.tracks import GIVE_WAY, PRIORITY, ZIPPER, Conflict
+from sumo_coop.policy.street.lawful import starts_from_rest
+from sumo_coop.policy.street.merging import merge_lag
+
+SLACK: Final = 0.1  # [s] over what Algorithm 2 demands, so that a small error does not make a vehicle brake
+ROLLING: Final = 4.0  # [m/s] at the line, of a driver who has to give way
+STARTING: Final = 2.0  # [m/s] at the line, of one who has to stop
+ACCEPTED: Final = 1.4  # [s] that a driver wants between leaving the junction and the next priority vehicle
+DAWDLING: Final = 0.25  # [s] that a non-cooperative driver adds to its headway
+
+
+class Passing:
+    """How a vehicle is expected to cross."""
+
+    def __init__(self, vehicle: Neighbour, typical: bool) -> None:
+        self.vehicle = vehicle
+        self.track = vehicle.track
+        self.dynamics = dynamics = vehicle.dynamics
+        self.human = vehicle.intent is None
+        self.speed = min(dynamics.turn_speed, dynamics.max_speed)  # [m/s] at the line
+        if not typical:
+            self.speed = dynamics.reach(vehicle.position, vehicle.speed, 0.0, dynamics.max_accel)[1]
+        if self.human and not vehicle.committed and self.track.sign not in (PRIORITY, ZIPPER):
+            self.speed = min(self.speed, ROLLING if self.track.sign == GIVE_WAY else STARTING)
+
+    def at(self, target: float) -> tuple[float, float]:
+        """Time since the line, and speed."""
+        if target < 0.0:
+            return target / max(self.speed, SLOW), self.speed
+        return run(target, self.speed, self.vehicle.accel, self.dynamics.turn_speed)
+
+
+def separation(rules: Rules, first: Passing, second: Passing) -> float:
+    """The least time from the first vehicle to the second; -INF if they do not meet."""
+    headway = second.dynamics.headway
+    if first.human:
+        headway = max(headway, first.dynamics.headway)
+    if second.human:
+        headway += DAWDLING
+    if first.track.lane == second.track.lane:
+        return first.at(first.dynamics.length + second.dynamics.min_gap)[0] + headway
+    conflict = first.track.conflicts[second.track.index]
+    if conflict is None:
+        return -INF
+    gap = _crossing(rules, first, second, conflict)
+    if conflict.merge:
+        out, leader_speed = first.at(first.track.length + first.dynamics.length)
+        through, speed = second.at(second.track.length)
+        gap = max(gap, out + merge_lag(second.dynamics, speed, leader_speed, headway) - through + SLACK)
+    return max(gap, SLACK)
+
+
+def _crossing(rules: Rules, first: Passing, second: Passing, conflict: Conflict) -> float:
+    clear, speed = first.at(conflict.leave)
+    gap = clear - second.at(conflict.other_enter)[0] + SLACK
+    through = first.at(first.track.length + first.dynamics.length)[0]
+    stopping = second.dynamics.braking_time(second.speed)  # [s] before the line, the second commits
+    if first.human and conflict.gives_way:
+        return through + ACCEPTED
+    if second.human and conflict.other_gives_way:
+        return through + DAWDLING
+    if second.human and not first.human and rules.lawful and starts_from_rest(second.vehicle):
+        return rules.human_margin + SLACK
+    if second.human:
+        return max(gap + rules.human_margin, stopping + rules.step + SLACK)
+    if first.human:  # the second commits once the first can no longer stop inside the zone
+        return max(gap + rules.margin, clear - first.dynamics.braking_time(speed) + stopping + rules.latency)
+    return gap + rules.margin

@@ -1,0 +1,1 @@
+"""What both stages reckon with: motion, paths, messages and what a vehicle knows."""

@@ -1,0 +1,164 @@
+"""What a vehicle can do along its path: stopping, reaching a place, and what a delay costs it."""
+
+from math import sqrt
+from typing import Final
+
+INF: Final = 1e9  # [s or m] stands for "never" and survives subtraction
+TINY: Final = 1e-6
+BISECTIONS: Final = 8  # they find a speed to within 0.4% of what one step can change
+CRAWL: Final = 1.0  # [m/s] a slower vehicle may stay where it is, and a time over a distance says nothing
+_CLOSE_BEHIND: Final = 0.5  # [s] a vehicle no further than this behind its headway still has its leader's speed
+
+
+def run(distance: float, speed: float, accel: float, cap: float) -> tuple[float, float]:
+    """Time and final speed over `distance`, accelerating up to `cap`."""
+    if distance <= 0.0:
+        return 0.0, speed
+    if speed >= cap:
+        return distance / cap, cap
+    ramp = (cap * cap - speed * speed) / (2.0 * accel)
+    if distance >= ramp:
+        return (cap - speed) / accel + (distance - ramp) / cap, cap
+    final = sqrt(speed * speed + 2.0 * accel * distance)
+    return (final - speed) / accel, final
+
+
+class Dynamics:
+    """One vehicle's limits on one path, in a world that moves in steps."""
+
+    def __init__(
+        self, length: float, max_accel: float, max_brake: float, max_speed: float, step: float, euler: bool = False
+    ) -> None:
+        self.length = length  # l [m]
+        self.max_accel = max_accel  # a_M [m/s2]
+        self.max_brake = max_brake  # a_m [m/s2]
+        self.max_speed = max_speed  # v_M [m/s]
+        self.step = step  # mu [s]
+        self.euler = euler  # a step is driven at its final speed, not at its mean speed
+        self.turn_speed = max_speed  # [m/s] the limit from the entry line on
+        self.start_speed = max_speed  # [m/s] the fastest flying start worth holding back for
+        self.sure_accel = max_accel  # [m/s2] what it delivers at the least, when free
+        self.min_gap = 0.0  # [m] to a leader, standing
+        self.headway = 0.0  # [s] to a leader, moving
+
+    def advance(self, speed: float, next_speed: float) -> float:
+        """The distance covered in one step."""
+        return (next_speed if self.euler else 0.5 * (speed + next_speed)) * self.step
+
+    def slowest_next(self, speed: float) -> float:
+        return max(speed - self.max_brake * self.step, 0.0)
+
+    def fastest_next(self, position: float, speed: float) -> float:
+        cap = self.max_speed
+        if self.turn_speed < cap:
+            room = max(-position - self.turn_speed * self.step, 0.0)
+            cap = min(cap, sqrt(self.turn_speed * self.turn_speed + 2.0 * self.max_brake * room))
+        return max(min(speed + self.max_accel * self.step, cap), self.slowest_next(speed))
+
+    def stop_distance(self, speed: float) -> float:
+        """v^2 / 2 a_m, as it comes out in whole steps."""
+        drop = self.max_brake * self.step
+        steps = float(int(speed / drop))
+        distance = steps * (speed - 0.5 * drop * (steps + 1.0))
+        return (distance if self.euler else distance + 0.5 * speed) * self.step
+
+    def braking_time(self, speed: float) -> float:
+        """How long [s] before a place, at a steady speed, is the last moment to stop short of it."""
+        return 0.5 * speed / self.max_brake
+
+    def stoppable_speed(self, gap: float, speed: float) -> float:
+        """The highest next speed that still allows a stop within `gap`."""
+        budget = gap / self.step - (0.0 if self.euler else 0.5 * speed)
+        if budget <= 0.0:
+            return 0.0
+        drop = self.max_brake * self.step
+        steps = float(int(0.5 * (sqrt(1.0 + 8.0 * budget / drop) - 1.0)))
+        return 0.5 * drop * steps + budget / (steps + 1.0)
+
+    def reach(self, position: float, speed: float, target: float, accel: float) -> tuple[float, float]:
+        """Time and speed at `target` on the fastest trajectory with this acceleration."""
+        turn = self.turn_speed
+        if position >= 0.0:
+            return run(target - position, speed, accel, turn)
+        if turn >= self.max_speed or target < 0.0:
+            return run(target - position, speed, accel, self.max_speed)
+        time, at_line = run(-position, speed, accel, self.max_speed)
+        if at_line > turn:
+            brake = self.max_brake
+            peak = sqrt((brake * speed * speed + accel * (turn * turn - 2.0 * brake * position)) / (accel + brake))
+            peak = max(min(peak, self.max_speed), speed)
+            braking = min((peak * peak - turn * turn) / (2.0 * brake), -position)
+            time = run(-position - braking, speed, accel, peak)[0] + 2.0 * braking / (peak + turn)
+            at_line = turn
+        inside, final = run(target, at_line, accel, turn)
+        return time + inside, final
+
+    def earliest(self, position: float, speed: float, target: float) -> float:
+        """The least time to `target`. Euler steps run half a step of acceleration ahead of a smooth trajectory."""
+        if self.euler:
+            speed = max(speed, min(speed + 0.5 * self.max_accel * self.step, self.max_speed))
+        return self.reach(position, speed, target, self.max_accel)[0]
+
+    def cost(self, time: float, distance: float, speed: float) -> float:
+        """The relative scheduling cost [m] of Definition 1, after covering `distance` in `time`."""
+        shortfall = self.max_speed - speed
+        return self.max_speed * time - distance + shortfall * shortfall / (2.0 * self.max_accel)
+
+    def delayed_speed(self, distance: float, speed: float, time: float) -> float:
+        """The highest speed after `distance` when that has to take `time`; negative if it cannot take so long.
+
+        The best trajectory brakes at once, waits if it stops, and then accelerates.
+        """
+        accel, brake = self.max_accel, self.max_brake
+        excess = distance - speed * time + 0.5 * brake * time * time
+        if excess >= 0.0:
+            accelerating = sqrt(2.0 * excess / (accel + brake))
+            if speed >= brake * (time - accelerating):
+                return speed - brake * time + (accel + brake) * accelerating
+        run_up = distance - speed * speed / (2.0 * brake)
+        return sqrt(2.0 * accel * run_up) if run_up >= 0.0 else -1.0
+
+
+class Motion:
+    """A vehicle's state as known `age` seconds ago, and the times at which it will pass a place."""
+
+    def __init__(self, dynamics: Dynamics, position: float, speed: float, age: float = 0.0) -> None:
+        self.dynamics = dynamics
+        self.position = position  # p [m]
+        self.speed = speed  # v [m/s]
+        self.age = age  # [s]
+        self.accel = dynamics.sure_accel  # [m/s2] what it can count on, behind its leader
+        self.held_until = -INF  # [s from now] its leader keeps it behind the line this long
+        self.held_speed = INF  # [m/s] and below this speed there
+
+    def stop_position(self) -> float:
+        """p + v^2 / 2 a_m. The state is in the committed region when this is past the line."""
+        return self.position + self.dynamics.stop_distance(self.speed)
+
+    def earliest(self, target: float) -> float:
+        return self.dynamics.earliest(self.position, self.speed, target) - self.age
+
+    def planned(self, target: float) -> float:
+        """When it is at `target` at the latest, provided that it wants to get there."""
+        return self.planned_from(self.position, self.speed, -self.age, target)[0]
+
+    def planned_from(self, position: float, speed: float, start: float, target: float) -> tuple[float, float]:
+        """The same, with the speed there, from another state at time `start`."""
+        dynamics = self.dynamics
+        if position < 0.0 <= target and self.held_until > -INF:
+            time, speed = dynamics.reach(position, speed, 0.0, self.accel)
+            start += time
+            if start < self.held_until + _CLOSE_BEHIND:
+                speed = min(speed, self.held_speed)
+            start, position = max(start, self.held_until), 0.0
+        time, speed = dynamics.reach(position, speed, target, self.accel)
+        return start + time, speed
+
+    def latest(self, target: float) -> float:
+        """When it is at `target` even under full braking; never, if it can stop short of it."""
+        distance, brake = target - self.position, self.dynamics.max_brake
+        if distance <= 0.0:
+            return -self.age
+        speed = self.speed - (0.5 * brake * self.dynamics.step if self.dynamics.euler else 0.0)
+        left = speed * speed - 2.0 * brake * distance
+        return (speed - sqrt(left)) / brake - self.age if left > 0.0 and speed > 0.0 else INF

@@ -1,0 +1,92 @@
+"""What vehicles see of each other, what they tell each other, and the channel that delays and loses it."""
+
+from random import Random
+
+from sumo_coop.policy.model.kinematics import Dynamics
+from sumo_coop.policy.model.rules import Rules
+from sumo_coop.policy.model.tracks import Track
+
+
+class Intent:
+    """What only a cooperative vehicle's message tells."""
+
+    def __init__(self, ticket: float, rank: float, slot: float, blocked: bool, unsure: bool) -> None:
+        self.ticket = ticket  # [s] when it took its place in the order; INF without one. Places only move back.
+        self.rank = rank  # orders tickets of one step
+        self.slot = slot  # [s] when it means to be at the line; INF if it has no plan
+        self.blocked = blocked  # it cannot go for a reason outside the order
+        self.unsure = unsure  # something may slow it inside the junction
+        self.hears: frozenset[int] | None = None  # whose messages it has had; None for everyone's
+
+
+class Report:
+    """One vehicle on its way across one junction, at one time. All but the intent can be observed."""
+
+    def __init__(
+        self, key: int, name: str, track: Track, dynamics: Dynamics, time: float, position: float, speed: float
+    ) -> None:
+        self.key = key  # unique to this passage; breaks ties
+        self.name = name
+        self.track = track
+        self.dynamics = dynamics
+        self.time = time
+        self.position = position
+        self.speed = speed
+        self.line = 0.0  # [m] where it stops if it does not go
+        self.ahead = -1  # the key of the vehicle that it follows
+        self.due = time  # [s] when it could have been at the line, unhindered
+        self.standing = 0.0  # [s]
+        self.has_stopped = False  # at the line, as a stop sign demands
+        self.detained = False  # by something other than this junction, such as a red light or a bus stop
+        self.intent: Intent | None = None
+
+
+class Channel:
+    """The reports of one junction, as they reach its vehicles. Delays are counted in steps."""
+
+    def __init__(self, rules: Rules, random: Random) -> None:
+        self.message_delay = rules.message_steps
+        self.observation_delay = rules.observation_steps
+        self.loss = rules.message_loss
+        self.reach = rules.message_range  # [m]
+        self.random = random
+        self._history: list[list[Report]] = []  # newest last
+
+    def send(self, reports: list[Report]) -> None:
+        self._history.append(reports)
+        if len(self._history) > max(self.message_delay, self.observation_delay) + 1:
+            del self._history[0]
+
+    def clear(self) -> None:
+        self._history.clear()
+
+    def observed(self) -> list[Report]:
+        """The newest observations, nearest to the junction first."""
+        return self._delayed(self.observation_delay)
+
+    def broadcast(self) -> list[Report]:
+        """The messages that arrive in this step, unless they are lost."""
+        return self._delayed(self.message_delay)
+
+    def complete_until(self, now: float, step: float) -> float:
+        """The time up to which every vehicle that has come is known."""
+        return now - max(self.message_delay, self.observation_delay) * step
+
+    def is_shared(self, extent: float) -> bool:
+        """Whether all vehicles within `extent` of the junction receive the same."""
+        return self.loss == 0.0 and self.reach >= 2.0 * extent
+
+    def deliver(self, receiver: Report, inbox: dict[int, Report]) -> None:
+        """Put the messages that reach one receiver into its inbox, which keeps each sender's newest."""
+        for message in self.broadcast():
+            if message.intent is None:
+                continue
+            if message.track.lane == receiver.track.lane:
+                distance = abs(message.position - receiver.position)
+            else:  # by way of the junction, as buildings block the direct line
+                distance = abs(message.position) + abs(receiver.position)
+            if message.key == receiver.key or (distance < self.reach and self.random.random() >= self.loss):
+                inbox[message.key] = message
+
+    def _delayed(self, steps: int) -> list[Report]:
+        return self._history[len(self._history) - 1 - steps] if steps < len(self._history) else []

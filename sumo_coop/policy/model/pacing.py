@@ -1,0 +1,56 @@
+"""The smooth way to lose time: one slow-down, a steady cruise, and full speed again at the target."""
+
+from math import sqrt
+from typing import Final
+
+from sumo_coop.policy.model.kinematics import BISECTIONS, Dynamics
+
+GENTLE: Final = 1.0  # [m/s2] the rate of a change of speed that is in no hurry
+RESERVE: Final = 0.85  # the part of its acceleration that a vehicle counts on, so that it can catch up
+_RUN_UP: Final = 80.0  # [m] the furthest that a vehicle waits from the line for a flying start
+_LEAST_START: Final = 2.0  # [m/s] it reaches this by the line's other side, even without a run-up
+
+
+def start_speed(dynamics: Dynamics, approach_length: float) -> float:
+    """The fastest flying start [m/s] that is worth holding back for, on an approach of this length."""
+    run_up = min(_RUN_UP, max(approach_length - dynamics.length, 0.0))
+    return min(max(sqrt(2.0 * dynamics.max_accel * run_up), _LEAST_START), dynamics.turn_speed)
+
+
+def pace(dynamics: Dynamics, position: float, speed: float, target: float, time: float) -> float:
+    """The next speed of a vehicle that should be at `target` after `time`, and fast."""
+    fastest = dynamics.fastest_next(position, speed)
+    if _late_enough(dynamics, position, speed, fastest, target, time):
+        return fastest
+    cruise, spare = _cruise(dynamics, target - position, time)
+    if cruise >= speed:
+        return min(cruise, fastest)
+    excess = speed - cruise
+    rate = max(GENTLE, 2.0 * excess * excess / spare) if spare > 0.0 else dynamics.max_brake
+    slow = min(max(cruise, speed - rate * dynamics.step, dynamics.slowest_next(speed)), fastest)
+    if not _late_enough(dynamics, position, speed, slow, target, time):
+        return slow
+    for _ in range(BISECTIONS):  # that much braking would make it late
+        middle = 0.5 * (slow + fastest)
+        if _late_enough(dynamics, position, speed, middle, target, time):
+            slow = middle
+        else:
+            fastest = middle
+    return slow
+
+
+def _late_enough(dynamics: Dynamics, position: float, speed: float, chosen: float, target: float, time: float) -> bool:
+    return dynamics.step + dynamics.earliest(position + dynamics.advance(speed, chosen), chosen, target) >= time
+
+
+def _cruise(dynamics: Dynamics, distance: float, time: float) -> tuple[float, float]:
+    """The steady speed that covers `distance` in `time` with one last change of speed, and the length of the cruise."""
+    final = min(dynamics.turn_speed, dynamics.start_speed)
+    surplus = final * time - distance
+    rate = RESERVE * dynamics.max_accel if surplus > 0.0 else -dynamics.max_brake
+    square = time * time - 2.0 * surplus / rate
+    if square < 0.0:
+        return (0.0 if surplus > 0.0 else distance / time), 0.0
+    cruising = sqrt(square)
+    cruise = max(final - rate * (time - cruising), 0.0)
+    return cruise, cruise * cruising

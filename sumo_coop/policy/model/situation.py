@@ -1,0 +1,100 @@
+"""What one vehicle knows of the others at a junction, put together from observations and messages."""
+
+from math import sqrt
+from typing import Final
+
+from sumo_coop.policy.model.kinematics import CRAWL, INF, TINY, Motion, run
+from sumo_coop.policy.model.messages import Intent, Report
+from sumo_coop.policy.model.tracks import ALL_WAY_STOP, GIVE_WAY, PRIORITY, STOP
+
+HALT: Final = 0.1  # [m/s] slower than this, a vehicle stands
+SLOW: Final = 2.0  # [m/s] the least speed at which a distance is turned into a headway
+QUEUE_SPEED: Final = 3.0  # [m/s] slower than this, a vehicle is queueing rather than arriving
+PLATOON: Final = 2.0  # [s] a vehicle this close to its leader accelerates no faster than the leader
+REACTION: Final = 0.8  # [s] the least headway of a lawful driver
+
+
+class Neighbour(Motion):
+    """Another vehicle. Without an `intent` it is non-cooperative, or has not been heard."""
+
+    def __init__(self, seen: Report, heard: Report | None, now: float) -> None:
+        state = heard if heard is not None and heard.time > seen.time else seen
+        super().__init__(state.dynamics, state.position, state.speed, now - state.time)
+        self.report = state
+        self.track = state.track
+        self.intent: Intent | None = None if heard is None else heard.intent
+        self.heard_at = -INF if heard is None else heard.time
+        self.committed = self.stop_position() > state.line + TINY
+        self.ahead: Neighbour | None = None
+        self.cooperative_ahead: Neighbour | None = None  # the nearest one that has not committed
+        self.stuck = state.detained or (self.intent is not None and self.intent.blocked)  # it, or one ahead of it
+        self.behind_waiting_human = False
+        self.line_time = 0.0  # [s from now] the earliest, for a lawful driver
+
+    def may_wait(self) -> bool:
+        """Whether this is a non-cooperative driver who may be waiting for others."""
+        if self.intent is not None:
+            return False
+        if self.track.sign == PRIORITY:
+            return self.speed < HALT and self.position < 0.0
+        return self.stop_position() <= self.track.waiting_place + TINY
+
+    def lawful_earliest(self, target: float) -> float:
+        """The earliest time at `target` of a driver who slows down to look, and stops at a stop sign."""
+        track, dynamics = self.track, self.dynamics
+        if self.report.intent is not None or self.committed or self.position >= -track.visibility:
+            return self.earliest(target)
+        if track.sign in (STOP, ALL_WAY_STOP) and not self.report.has_stopped:
+            slow = 0.0
+        elif track.sign == GIVE_WAY and track.waiting_place == 0.0:
+            slow = sqrt(2.0 * dynamics.max_brake * track.visibility) + dynamics.max_accel * dynamics.step
+        else:
+            return self.earliest(target)
+        time, speed = run(-track.visibility - self.position, self.speed, dynamics.max_accel, dynamics.max_speed)
+        if speed > slow:
+            time += (speed - slow) * (speed - slow) / (2.0 * dynamics.max_brake * speed)
+        time += dynamics.earliest(-track.visibility, min(speed, slow), target) - self.age - 0.5 * dynamics.step
+        return max(time, self.earliest(target))
+
+
+def hold_behind(follower: Motion, leader: Neighbour) -> None:
+    """Note how long, and to what speed, its leader holds a vehicle back."""
+    spacing = leader.dynamics.length + follower.dynamics.min_gap
+    time, speed = leader.planned_from(leader.position, leader.speed, -leader.age, spacing)
+    if leader.position > spacing:
+        time -= (leader.position - spacing) / max(leader.speed, CRAWL)
+    follower.held_until = time + (follower.dynamics.headway if leader.intent is not None else leader.dynamics.headway)
+    follower.held_speed = max(speed, CRAWL)
+    if leader.position - spacing - follower.position < PLATOON * max(follower.speed, SLOW):
+        follower.accel = min(follower.accel, leader.accel)
+
+
+class Situation:
+    """The neighbours, nearest to the junction first, each linked to the one it follows."""
+
+    def __init__(self, now: float, complete_until: float, observed: list[Report], inbox: dict[int, Report]) -> None:
+        self.now = now
+        self.complete_until = complete_until  # [s] whoever came later may be missing
+        self.neighbours: list[Neighbour] = []
+        self.by_key: dict[int, Neighbour] = {}
+        self.newest = -1  # the highest key; keys count up as vehicles appear
+        for seen in observed:
+            self.newest = max(self.newest, seen.key)
+            neighbour = Neighbour(seen, inbox.get(seen.key), now)
+            neighbour.line_time = neighbour.lawful_earliest(0.0)
+            if seen.ahead in self.by_key:
+                _queue_behind(neighbour, self.by_key[seen.ahead])
+            self.neighbours.append(neighbour)
+            self.by_key[seen.key] = neighbour
+
+
+def _queue_behind(follower: Neighbour, leader: Neighbour) -> None:
+    follower.ahead = leader
+    hold_behind(follower, leader)
+    if leader.position < 0.0 and not follower.committed:
+        follower.line_time = max(follower.line_time, leader.line_time + REACTION)
+    if leader.intent is not None and leader.committed:
+        return
+    follower.stuck = follower.stuck or leader.stuck
+    follower.behind_waiting_human = leader.behind_waiting_human or leader.may_wait()
+    follower.cooperative_ahead = leader if leader.intent is not None else leader.cooperative_ahead

@@ -1,0 +1,76 @@
+"""Algorithm 2: one step of the trajectory close to the junction."""
+
+from typing import Final
+
+from sumo_coop.policy.model.kinematics import TINY, Motion
+from sumo_coop.policy.short_horizon.following import Predecessor, fastest_following
+from sumo_coop.policy.short_horizon.minimax import goes_first, minimax
+from sumo_coop.policy.short_horizon.occupancy import Occupation
+
+TRIES: Final = 4  # next speeds tried for sigma*
+
+
+def algorithm_2(
+    ego: Motion, line: float, predecessors: list[Predecessor], occupations: list[Occupation], released: bool = True
+) -> tuple[float, bool]:
+    """The ego's next speed, and whether that takes it into the committed region.
+
+    `line` is where an uncommitted vehicle has to be able to stop, 0 in the paper. A vehicle that is not `released`
+    stays uncommitted for a reason of the caller's, such as a full exit.
+    """
+    dynamics = ego.dynamics
+    slowest, fastest = dynamics.slowest_next(ego.speed), dynamics.fastest_next(ego.position, ego.speed)
+    if ego.stop_position() > line + TINY:  # lines 1-2
+        return fastest, True
+
+    stoppable = max(dynamics.stoppable_speed(line - ego.position, ego.speed), slowest)
+    if fastest > stoppable and released and _all_committed(predecessors):  # line 6
+        speed = sigma_star(ego, stoppable, fastest, occupations)  # line 4
+        if speed > stoppable:
+            return speed, True  # line 7
+
+    fastest = min(fastest, stoppable)  # line 5 (i)
+    for predecessor in predecessors:
+        fastest = fastest_following(ego, fastest, predecessor)  # line 5 (ii)
+        if fastest < 0.0:
+            return slowest, False  # lines 8-9
+    return minimax(ego, fastest, occupations)[0], False  # lines 11-12
+
+
+def sigma_star(ego: Motion, stoppable: float, fastest: float, occupations: list[Occupation]) -> float:
+    """The next speed of the cheapest safe trajectory, or `stoppable` if that trajectory does not commit yet.
+
+    Line 2 accelerates fully from the next decision on, so only a trajectory that does so too counts as safe.
+    """
+    for index in range(TRIES):
+        speed = fastest + (stoppable - fastest) * index / TRIES
+        if is_safe(ego, speed, occupations):
+            return speed
+    return stoppable
+
+
+def is_safe(ego: Motion, next_speed: float, occupations: list[Occupation]) -> bool:
+    """Whether `next_speed` and then full acceleration pass before or after every possible occupation."""
+    dynamics = ego.dynamics
+    position = ego.position + dynamics.advance(ego.speed, next_speed)
+    for occupation in occupations:
+        if arrival(ego, next_speed, occupation.enter) >= occupation.latest_exit:
+            continue
+        if not goes_first(ego, position, next_speed, dynamics.step, occupation):
+            return False
+    return True
+
+
+def arrival(ego: Motion, next_speed: float, target: float) -> float:
+    """The earliest time at `target` after one step to `next_speed`."""
+    dynamics = ego.dynamics
+    covered, distance = dynamics.advance(ego.speed, next_speed), target - ego.position
+    if distance <= 0.0:
+        return 0.0
+    if covered >= distance:
+        return distance / max(next_speed, next_speed if dynamics.euler else ego.speed)
+    return dynamics.step + dynamics.earliest(ego.position + covered, next_speed, target)
+
+
+def _all_committed(predecessors: list[Predecessor]) -> bool:
+    return all(predecessor.committed for predecessor in predecessors)

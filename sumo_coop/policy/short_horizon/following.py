@@ -1,0 +1,50 @@
+"""The following set F^fol of Algorithm 2, line 5."""
+
+from typing import Final
+
+from sumo_coop.policy.model.kinematics import TINY, Dynamics, Motion
+
+_BISECTIONS: Final = 10  # finer than elsewhere, as what one vehicle falls short adds up along a platoon
+
+
+class Predecessor:
+    """A cooperative vehicle s_j that passes before the ego."""
+
+    def __init__(self, motion: Motion, lead: float, committed: bool) -> None:
+        self.motion = motion
+        self.lead = lead  # L_j [m]: how far its front must be ahead of the ego's
+        self.committed = committed
+
+
+def closing(dynamics: Dynamics, speed: float, leader_speed: float) -> float:
+    """The most that the gap shrinks, over all t_D, when both brake until t_D and then accelerate.
+
+    It shrinks until the leader has stopped, and after that for as long as the ego is faster than v_M a_m / (a_m + a_M).
+    """
+    excess = speed - leader_speed
+    if excess <= 0.0:
+        return 0.0
+    accel, brake, top = dynamics.max_accel, dynamics.max_brake, max(dynamics.max_speed, speed)
+    left = min(excess, top * brake / (brake + accel))
+    braking = (speed * speed - left * left - leader_speed * leader_speed) / (2.0 * brake)
+    return braking + (2.0 * top - left) * left / (2.0 * accel)
+
+
+def fastest_following(ego: Motion, fastest: float, predecessor: Predecessor) -> float:
+    """The highest next speed up to `fastest` that meets condition (ii); negative if none does."""
+    dynamics, leader = ego.dynamics, predecessor.motion
+    braking = min(leader.age + dynamics.step, leader.speed / leader.dynamics.max_brake)
+    leader_speed = leader.speed - leader.dynamics.max_brake * braking
+    room = leader.position + 0.5 * (leader.speed + leader_speed) * braking - predecessor.lead - ego.position + TINY
+    if dynamics.advance(ego.speed, fastest) + closing(dynamics, fastest, leader_speed) <= room:
+        return fastest
+    slow = dynamics.slowest_next(ego.speed)
+    if dynamics.advance(ego.speed, slow) + closing(dynamics, slow, leader_speed) > room:
+        return -1.0
+    for _ in range(_BISECTIONS):
+        middle = 0.5 * (slow + fastest)
+        if dynamics.advance(ego.speed, middle) + closing(dynamics, middle, leader_speed) <= room:
+            slow = middle
+        else:
+            fastest = middle
+    return slow

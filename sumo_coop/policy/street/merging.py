@@ -1,0 +1,26 @@
+"""Two vehicles that leave the junction on one lane."""
+
+from sumo_coop.policy.model.kinematics import CRAWL, Dynamics, Motion
+from sumo_coop.policy.model.tracks import Track
+
+
+def merge_lag(follower: Dynamics, follower_speed: float, leader_speed: float, headway: float) -> float:
+    """How long after its leader's rear a vehicle may reach the end of a merge without braking hard."""
+    speed = max(follower_speed, CRAWL)
+    closing = max(speed * speed - leader_speed * leader_speed, 0.0) / (2.0 * follower.max_brake)
+    return headway + (follower.min_gap + closing) / speed
+
+
+def merge_release(
+    leader: Motion, leader_track: Track, follower: Motion, follower_track: Track, enter: float, headway: float
+) -> float:
+    """When the follower may be at `enter`, so that it leaves the junction a safe gap behind the leader."""
+    rear_out = leader_track.length + leader.dynamics.length
+    time, leader_speed = leader.planned_from(leader.position, leader.speed, -leader.age, rear_out)
+    if leader.position > rear_out:
+        time -= (leader.position - rear_out) / max(leader_speed, CRAWL)
+    dynamics = follower.dynamics
+    speed = dynamics.reach(follower.position, follower.speed, follower_track.length, dynamics.max_accel)[1]
+    return (
+        time + merge_lag(dynamics, speed, leader_speed, headway) - (follower_track.length - enter) / max(speed, CRAWL)
+    )

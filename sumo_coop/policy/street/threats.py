@@ -1,0 +1,145 @@
+"""Which neighbours a vehicle has to reckon with, and how, as the inputs of Algorithm 2."""
+
+from typing import Final
+
+from sumo_coop.policy.model.kinematics import CRAWL, INF, Motion
+from sumo_coop.policy.model.messages import Intent
+from sumo_coop.policy.model.rules import STALE, Rules
+from sumo_coop.policy.model.situation import Neighbour, Situation
+from sumo_coop.policy.model.tracks import FRINGE, ZIPPER, Conflict, Track
+from sumo_coop.policy.short_horizon.following import Predecessor
+from sumo_coop.policy.short_horizon.occupancy import Occupation, possible_occupation
+from sumo_coop.policy.street.lawful import gives_way, is_parked, starts_from_rest
+from sumo_coop.policy.street.merging import merge_release
+from sumo_coop.policy.street.tickets import precedes
+
+RELEVANT: Final = 15.0  # [s] a vehicle that comes this much later than the ego cannot matter yet
+DOUBT: Final = 2.0  # [s] an unheard ticket matters if its holder could come this soon after the ego has left
+
+
+class Threats:
+    """One vehicle's reading of its situation."""
+
+    def __init__(self, rules: Rules, ego: Motion, track: Track, key: int, own: Intent, situation: Situation) -> None:
+        self.rules = rules
+        self.ego = ego
+        self.track = track
+        self.key = key
+        self.own = own
+        self.now = situation.now
+        self.predecessors: list[Predecessor] = []
+        self.occupations: list[Occupation] = []  # of all neighbours
+        self.by_humans: list[Occupation] = []  # of those that are not bound by the order
+        self.in_doubt = False  # an earlier ticket may be on its way
+        self.creep = False  # it counts on a standing driver to stay, which is only safe at low speed
+        self.zipping = False  # a non-cooperative driver shares a zipper merge with it
+        until = max(ego.earliest(0.0), own.slot - self.now if own.slot < INF else 0.0) + RELEVANT
+        for other in situation.neighbours:
+            conflict = track.conflicts[other.track.index]
+            if conflict is None or (other.position > conflict.other_leave and not conflict.merge):
+                continue
+            theirs = other.intent if rules.trust else None
+            if theirs is not None and (other.committed or precedes(other, theirs, own, key)):
+                self._add_cooperative(other, theirs, conflict)
+            elif (theirs is None or not self._knows_me(theirs)) and other.line_time < until:
+                self._add_human(other, conflict)
+
+    def _knows_me(self, theirs: Intent) -> bool:
+        return theirs.hears is None or self.key in theirs.hears
+
+    def _add_cooperative(self, other: Neighbour, theirs: Intent, conflict: Conflict) -> None:
+        if theirs.ticket >= INF and not other.committed:
+            self.in_doubt = (
+                self.in_doubt or other.earliest(conflict.other_enter) < self.ego.planned(conflict.leave) + DOUBT
+            )
+            return
+        rules = self.rules
+        exit_time = other.planned(conflict.other_leave) + rules.margin
+        if other.position > conflict.other_leave:
+            exit_time = -INF
+        if conflict.merge:
+            headway = self.ego.dynamics.headway
+            exit_time = max(exit_time, merge_release(other, other.track, self.ego, self.track, conflict.enter, headway))
+        latest = exit_time if other.committed else INF
+        if theirs.unsure or other.stuck or other.age > STALE:
+            latest = max(latest, other.latest(conflict.other_leave))
+        if not other.committed and theirs.slot < INF:
+            exit_time += max(theirs.slot - self.now - other.planned(0.0), 0.0)
+        occupation = Occupation(conflict.enter, conflict.leave, -INF, latest, exit_time)
+        if rules.virtual_platoon:
+            if other.position < conflict.other_leave:
+                self.predecessors.append(Predecessor(other, conflict.other_leave - conflict.enter, other.committed))
+        elif other.position < conflict.other_enter:
+            occupation.entry = (
+                other.earliest(conflict.other_enter) - 2.0 * rules.margin - self._merge_lead(other, conflict)
+            )
+        self.occupations.append(occupation)
+
+    def _add_human(self, other: Neighbour, conflict: Conflict) -> None:
+        lawful = self.rules.lawful
+        if self._is_shielded(other):
+            return
+        if lawful and other.track.sign == ZIPPER:
+            self.zipping = True
+        elif not (lawful and gives_way(other, conflict)):
+            occupation = self._occupation(other, conflict)
+            if lawful and is_parked(other, conflict):
+                self.creep = self.creep or self.ego.planned(conflict.leave) > occupation.entry
+            else:
+                self.occupations.append(occupation)
+                self.by_humans.append(occupation)
+
+    def _occupation(self, other: Neighbour, conflict: Conflict) -> Occupation:
+        """K of the paper, with what a street adds to going first and to going second."""
+        occupation = possible_occupation(
+            other, conflict.other_enter, conflict.other_leave, conflict.enter, conflict.leave, self.rules.exit_horizon
+        )
+        if occupation.entry > -INF:
+            self._to_go_first(occupation, other, conflict)
+        self._to_go_second(occupation, other, conflict)
+        return occupation
+
+    def _to_go_first(self, occupation: Occupation, other: Neighbour, conflict: Conflict) -> None:
+        rules, dynamics = self.rules, other.dynamics
+        if rules.lawful:
+            queued = other.line_time - other.lawful_earliest(0.0)
+            occupation.entry = other.lawful_earliest(conflict.other_enter) + queued
+        # A driver who sees the ego in the junction wants to be able to stop before its path.
+        speed = max(dynamics.reach(other.position, other.speed, 0.0, dynamics.max_accel)[1], CRAWL)
+        occupation.line_by = occupation.entry - dynamics.braking_time(speed) - dynamics.step
+        occupation.line = min(self.track.waiting_place, max(conflict.enter + FRINGE, 0.0))
+        occupation.entry -= rules.human_margin + self._merge_lead(other, conflict)
+        if rules.lawful and starts_from_rest(other) and not conflict.merge:
+            occupation.entry, occupation.line_by = INF, other.line_time - rules.human_margin
+
+    def _to_go_second(self, occupation: Occupation, other: Neighbour, conflict: Conflict) -> None:
+        if other.position > conflict.other_leave:
+            occupation.latest_exit = occupation.bounded_exit = -INF
+        if conflict.merge:
+            release = merge_release(other, other.track, self.ego, self.track, conflict.enter, other.dynamics.headway)
+            occupation.latest_exit = max(occupation.latest_exit, release)
+            occupation.bounded_exit = max(occupation.bounded_exit, release)
+
+    def _merge_lead(self, other: Neighbour, conflict: Conflict) -> float:
+        """The extra time that the ego needs to merge ahead of a neighbour."""
+        if not conflict.merge:
+            return 0.0
+        release = merge_release(self.ego, self.track, other, other.track, conflict.other_enter, other.dynamics.headway)
+        return max(release - self.ego.planned(conflict.leave), 0.0)
+
+    def _is_shielded(self, other: Neighbour) -> bool:
+        """Whether a driver is behind a vehicle that lets the ego go first."""
+        if other.committed or (other.track.overtaking and not self.rules.lawful):
+            return False
+        leader = other.ahead
+        while leader is not None and leader.position < 0.0:
+            conflict, theirs = self.track.conflicts[leader.track.index], leader.intent if self.rules.trust else None
+            if conflict is not None and theirs is not None:
+                later = theirs.ticket >= INF or not precedes(leader, theirs, self.own, self.key)
+                if later and not leader.committed and self._knows_me(theirs):
+                    return True
+            elif conflict is not None and self.rules.lawful and leader.track.waiting_place == 0.0:
+                if gives_way(leader, conflict):
+                    return True
+            leader = leader.ahead
+        return False

@@ -1,0 +1,75 @@
+"""Who passes first among cooperative vehicles.
+
+A vehicle takes a ticket, the time of taking it, and tickets give the passing order. That order is total, so nobody
+waits in a circle. A vehicle can only exchange its ticket for a later one, so a late or lost message makes its sender
+seem earlier in the order than it is, never later.
+"""
+
+from math import floor
+from typing import Final
+
+from sumo_coop.policy.model.kinematics import INF, TINY
+from sumo_coop.policy.model.messages import Intent
+from sumo_coop.policy.model.situation import HALT, Neighbour, Situation
+from sumo_coop.policy.model.tracks import Track
+
+SAME_SLOT: Final = 0.05  # [s]
+
+
+def precedes(other: Neighbour, theirs: Intent, own: Intent, key: int) -> bool:
+    """Whether a cooperative neighbour is, or may be, before the vehicle with this intent and key."""
+    if theirs.ticket >= INF:
+        return own.ticket > other.heard_at - TINY and own.ticket < INF  # it may have taken one since
+    if abs(theirs.ticket - own.ticket) > TINY:
+        return theirs.ticket < own.ticket
+    return theirs.rank < own.rank or (theirs.rank == own.rank and other.report.key < key)
+
+
+def may_hold_ticket(me: Neighbour) -> bool:
+    """A place that others wait for is only for a vehicle whose lane lets it use it."""
+    if me.behind_waiting_human:
+        return False
+    leader = me.cooperative_ahead
+    return leader is None or leader.intent is None or leader.intent.ticket < INF
+
+
+def is_awaited(track: Track, situation: Situation) -> bool:
+    """Whether a vehicle that could go holds a ticket for a path across this track."""
+    for other in situation.neighbours:
+        if other.intent is not None and other.intent.ticket < INF and not other.committed and not other.stuck:
+            if track.conflicts[other.track.index] is not None:
+                return True
+    return False
+
+
+def is_relied_on(track: Track, situation: Situation) -> bool:
+    """Whether a vehicle is under way that counts on those waiting on this track to stay."""
+    for other in situation.neighbours:
+        if other.intent is not None and track.conflicts[other.track.index] is not None:
+            if other.speed > HALT and (other.committed or other.intent.ticket < INF):
+                return True
+    return False
+
+
+def must_move_back(me: Neighbour, own: Intent, situation: Situation, period: float) -> bool:
+    """Whether to exchange the ticket, because a vehicle with a later one should pass first."""
+    key, leader = me.report.key, me.cooperative_ahead
+    if leader is not None and leader.intent is not None and not precedes(leader, leader.intent, own, key):
+        return True
+    for other in situation.neighbours:
+        theirs = other.intent
+        if theirs is None or theirs.ticket >= INF or other.committed or other.stuck:
+            continue
+        if me.track.conflicts[other.track.index] is None or precedes(other, theirs, own, key):
+            continue
+        slot = theirs.slot + _slippage(other, situation.now, period)
+        if own.blocked or me.stuck or (own.slot < INF and slot < own.slot - SAME_SLOT):
+            return True
+    return False
+
+
+def _slippage(other: Neighbour, now: float, period: float) -> float:
+    """A standing vehicle's slot slips with every plan. Taken as heard, each would let the other go first for ever."""
+    if other.speed >= HALT:
+        return 0.0
+    return period * (floor((now + TINY) / period) - floor((other.heard_at - TINY) / period))

@@ -1,0 +1,1 @@
+"""A run of SUMO: starting it, choosing who cooperates, and its results."""

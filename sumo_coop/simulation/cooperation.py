@@ -1,0 +1,133 @@
+"""Cooperation in one running simulation: what `run` and `attach` have in common."""
+
+import logging
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import asdict
+from importlib.metadata import version
+from typing import TYPE_CHECKING, Any
+
+from sumo_coop.errors import InputError
+from sumo_coop.settings import Settings
+from sumo_coop.simulation.launch import checked_version
+from sumo_coop.simulation.options import check_seed
+from sumo_coop.simulation.selection import Selection, check_share
+
+if TYPE_CHECKING:
+    from sumo_coop.control.controller import Controller
+    from sumo_coop.policy.long_horizon.custom_order import OrderRule
+
+FORMAT = 1  # of summary.json
+log = logging.getLogger("sumo_coop")
+
+
+def check_choices(share: object, seed: object, settings: object, order: object) -> None:
+    """Refuse what is wrong whatever the scenario, before anything is started."""
+    check_share(share)
+    check_seed(seed)
+    if not isinstance(settings, Settings):
+        raise InputError(f"settings must be a sumo_coop.Settings, not {settings!r}")
+    if order is not None and not callable(order):
+        raise InputError(f"order must be a function, not {order!r}")
+
+
+class Cooperation:
+    """Ties the choice of vehicles to the controller, and sums up what the two did.
+
+    `shared` says that other TraCI code may command vehicles too. At share 0 there is no controller, unless
+    `always_control` asks for one or junction names need checking.
+    """
+
+    def __init__(
+        self,
+        sumo: Any,
+        *,
+        share: float | None,
+        types: Sequence[str],
+        settings: Settings,
+        junctions: Sequence[str],
+        seed: int | None,
+        order: "OrderRule | None",
+        shared: bool = False,
+        always_control: bool = False,
+    ) -> None:
+        option = sumo.simulation.getOption
+        self._versions = {"sumo_coop": version("sumo-coop"), "sumo": checked_version(sumo.getVersion()[1], "this")}
+        types, junctions = _names(types), _names(junctions)
+        share = None if share is None else float(share)
+        seed = int(option("seed")) if seed is None else seed
+        self._choices = {"share": share, "types": types, "seed": seed, "settings": asdict(settings)}
+        self._own_order = None if order is None else getattr(order, "__name__", type(order).__name__)
+        self._notices: list[str] = []
+        self._relayed = 0
+
+        self.selection = Selection(sumo, share, types, seed)
+        if self.selection.everyone_by_default:
+            self.notify("The scenario marks no vehicle as cooperative, so all road motor vehicles cooperate.")
+        if option("random") == "true":
+            self.notify("SUMO's option --random is set, so this run cannot be repeated.")
+        self.controller: Controller | None = None
+        if option("mesosim") == "true":
+            self.notify("The mesoscopic model has no trajectories to control, so every junction is left to SUMO.")
+        elif share != 0 or junctions or always_control:
+            from sumo_coop.control import controller
+
+            self.controller = controller.Controller(
+                sumo, settings, self.selection.cooperates, seed, junctions, order, shared
+            )
+            self._relay_notices(self.controller.notices)
+
+    def step(self) -> None:
+        """Call after every simulation step."""
+        if self.controller:
+            self.controller.step()
+            if len(self.controller.notices) > self._relayed:
+                self._relay_notices(self.controller.notices)
+
+    def release(self) -> None:
+        if self.controller:
+            self.controller.release_all()
+
+    def notify(self, notice: str) -> None:
+        if notice not in self._notices:
+            self._notices.append(notice)
+            log.warning("%s", notice)
+
+    def summary(self) -> dict[str, Any]:
+        scheduled: Counter[str] = Counter()
+        native: Counter[tuple[str, str]] = Counter()
+        managed, messages = set(), 0
+        if self.controller:
+            tally = self.controller.tally
+            scheduled, native, messages = tally.scheduled, tally.native, tally.messages
+            managed = {junction.id for junction in self.controller.managed}
+        junctions: dict[str, dict[str, Any]] = {
+            name: {"managed": name in managed, "scheduled_crossings": scheduled[name], "native_crossings": 0}
+            for name in sorted({*managed, *scheduled, *(name for name, _ in native)})
+        }
+        reasons: Counter[str] = Counter()
+        for (name, reason), count in sorted(native.items()):
+            reasons[reason] += count
+            junctions[name]["native_crossings"] += count
+        return {
+            "format": FORMAT,
+            "versions": self._versions,
+            **self._choices,
+            "order": self._own_order,
+            "notices": list(self._notices),
+            "scheduled_crossings": scheduled.total(),
+            "native_crossings": native.total(),
+            "native_reasons": dict(reasons.most_common()),
+            "messages": messages,
+            "junctions": junctions,
+        }
+
+    def _relay_notices(self, notices: list[str]) -> None:
+        for notice in notices[self._relayed :]:
+            self.notify(notice)
+        self._relayed = len(notices)
+
+
+def _names(given: Sequence[str]) -> list[str]:
+    """A lone name is one name, not its letters."""
+    return [given] if isinstance(given, str) else list(given)

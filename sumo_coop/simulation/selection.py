@@ -1,0 +1,87 @@
+"""Who cooperates."""
+
+from collections.abc import Sequence
+from hashlib import blake2b
+from numbers import Real
+from typing import Any
+
+from sumo_coop.errors import InputError, unknown
+from sumo_coop.simulation.declared_types import MARK, Demand, is_true, read_demand
+from sumo_coop.simulation.options import paths
+
+ROAD_MOTOR_CLASSES = frozenset(
+    {"passenger", "private", "hov", "taxi", "evehicle", "vip", "emergency", "authority", "army"}
+    | {"bus", "coach", "delivery", "truck", "trailer", "motorcycle", "moped", "custom1", "custom2", "ignoring"}
+)
+
+
+def check_share(share: object) -> None:
+    if share is None:
+        return
+    if not isinstance(share, Real):
+        raise InputError(f"the cooperative share must be a number from 0 to 1, not {share!r}")
+    value = float(share)
+    if not 0 <= value <= 1:
+        hint = f"; for {value:g}% write {value / 100:g}" if 1 < value <= 100 else ""
+        raise InputError(f"the cooperative share must be from 0 to 1, not {value:g}{hint}")
+
+
+def draw(seed: int, vehicle: str) -> float:
+    """The vehicle's own number in [0, 1): a larger share contains the smaller, and SUMO's dice are left alone."""
+    digest = blake2b(f"{seed}:{vehicle}".encode(errors="surrogateescape"), digest_size=6).digest()
+    return int.from_bytes(digest) / 2**48
+
+
+class Selection:
+    """Decides for each vehicle once, when first asked, which must be while SUMO still knows the vehicle."""
+
+    def __init__(self, sumo: Any, share: float | None, types: Sequence[str], seed: int) -> None:
+        self._sumo, self._share, self._seed = sumo, share, seed
+        self._types = self._members(types) if types else None
+        self._by_marks = share is None and not types
+        self.everyone_by_default = self._by_marks and not self._scenario_marks_any()
+        self.decided: dict[str, bool] = {}
+
+    def cooperates(self, vehicle: str) -> bool:
+        if vehicle not in self.decided:
+            self.decided[vehicle] = self._decide(vehicle)
+        return self.decided[vehicle]
+
+    def type_of(self, vehicle: str) -> str:
+        """The type that the scenario names; SUMO gives an altered vehicle a private copy, `type@vehicle`."""
+        return str(self._sumo.vehicle.getTypeID(vehicle)).removesuffix(f"@{vehicle}")
+
+    def _decide(self, vehicle: str) -> bool:
+        if self._share is not None and draw(self._seed, vehicle) >= self._share:
+            return False
+        if self._sumo.vehicle.getVehicleClass(vehicle) not in ROAD_MOTOR_CLASSES:
+            return False
+        if self._types is not None:
+            return self.type_of(vehicle) in self._types
+        if self._by_marks:
+            mark = self._sumo.vehicle.getParameter(vehicle, MARK)
+            mark = mark or self._sumo.vehicletype.getParameter(self._sumo.vehicle.getTypeID(vehicle), MARK)
+            return is_true(mark) if mark else self.everyone_by_default
+        return True
+
+    def _members(self, names: Sequence[str]) -> set[str]:
+        demand = self._demand()
+        known = {*demand.types, *demand.distributions, *self._sumo.vehicletype.getIDList()}
+        for name in names:
+            if name not in known:
+                raise unknown("vehicle type", name, known)
+        return {member for name in names for member in demand.members(name)}
+
+    def _scenario_marks_any(self) -> bool:
+        types, vehicles = self._sumo.vehicletype, self._sumo.vehicle
+        demand = self._demand()
+        added_types = set(types.getIDList()) - demand.types - set(demand.distributions)  # by the user's TraCI code
+        return (
+            demand.marks_any
+            or any(is_true(types.getParameter(name, MARK)) for name in added_types)
+            or any(is_true(vehicles.getParameter(name, MARK)) for name in vehicles.getLoadedIDList())
+        )
+
+    def _demand(self) -> Demand:
+        lists = (self._sumo.simulation.getOption(name) for name in ("additional-files", "route-files", "load-state"))
+        return read_demand(path for files in lists for path in paths(files))

@@ -1,0 +1,1 @@
+"""What `evaluation` and `pointmass` both use."""

@@ -1,0 +1,48 @@
+"""The look of every plot, and how it is saved."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import matplotlib
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from sumo_coop.support.intervals import Interval
+
+# Okabe and Ito's palette, which colour-blind readers can tell apart.
+COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9")
+MARKERS = "osD^vP"
+
+_STYLE: Any = {
+    "axes.axisbelow": True,
+    "axes.grid": True,
+    "axes.spines.right": False,
+    "axes.spines.top": False,
+    "axes.titlesize": 11,
+    "font.size": 10,
+    "grid.color": "#e6e6e6",
+    "legend.frameon": False,
+    "savefig.dpi": 160,
+    "svg.hashsalt": "sumo-coop",  # the same data give the same file
+    "text.parse_math": False,  # an id may contain dollar signs
+}
+
+
+@contextmanager
+def plot(stem: Path, width: float = 7.0, height: float = 4.2) -> Iterator[Figure]:
+    """An empty figure, in inches, that is saved as `stem`.png and `stem`.svg once it has been drawn."""
+    with matplotlib.rc_context(_STYLE):
+        figure = Figure(figsize=(width, height), layout="constrained")
+        yield figure
+        stem.parent.mkdir(parents=True, exist_ok=True)
+        figure.savefig(f"{stem}.png")
+        figure.set_layout_engine("none")  # laying it out again would take as long as drawing it
+        figure.savefig(f"{stem}.svg", metadata={"Date": None, "Creator": None})
+
+
+def draw_series(axes: Axes, xs: Sequence[float], ys: Sequence[Interval], label: str, index: int, **style: Any) -> None:
+    """A line through means with their 95% intervals, in the colour and marker of series number `index`."""
+    look = {"color": COLOURS[index % len(COLOURS)], "marker": MARKERS[index % len(MARKERS)], "markersize": 5, **style}
+    axes.errorbar(xs, [y.mean for y in ys], [y.ci95 for y in ys], label=label, capsize=3, elinewidth=1, **look)

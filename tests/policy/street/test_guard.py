@@ -1,0 +1,50 @@
+"""What a committed vehicle still watches for."""
+
+import pytest
+
+from sumo_coop.policy.model.kinematics import INF, Dynamics, Motion
+from sumo_coop.policy.model.messages import Intent, Report
+from sumo_coop.policy.model.rules import Rules
+from sumo_coop.policy.model.situation import Situation
+from sumo_coop.policy.model.tracks import GIVE_WAY, PRIORITY, Conflict, Track, add_track
+from sumo_coop.policy.street.guard import guarded_speed, waiting_speed
+from sumo_coop.policy.street.trust import trusted_neighbours
+from sumo_coop.settings import Settings
+
+CAR = Dynamics(5.0, 2.6, 4.5, 14.0, 1.0, True)
+CAR.min_gap, CAR.headway = 2.5, 1.0
+KEY = 7
+
+
+def meeting(position, speed, merge=False, cooperative=False):
+    """The ego's track, which gives way, and its situation with one other vehicle. Both tracks are 20 m long."""
+    tracks, main, own = [], Track(0, "main", "out", 20.0, PRIORITY), Track(1, "side", "out", 20.0, GIVE_WAY)
+    own.waiting_place = 0.0 if merge else 10.0
+    add_track(tracks, main, [])
+    add_track(tracks, own, [Conflict(12.0, 19.0, 12.0, 19.0, merge, True, False)])
+    report = Report(KEY, "other", main, CAR, 0.0, position, speed)
+    report.intent = Intent(0.0, 0.0, INF, False, False) if cooperative else None
+    return own, Situation(0.0, 0.0, [report], {KEY: report} if cooperative else {})
+
+
+@pytest.mark.parametrize(
+    ("ego_at", "other_at", "known", "waits"),
+    [(2, -25, KEY - 1, True), (2, -25, KEY, False), (2, -120, KEY - 1, False), (9.5, -25, KEY - 1, False)],
+    ids=["new and near", "reckoned with", "far away", "too late to stop"],
+)
+def test_a_left_turn_waits_inside_for_a_driver_who_has_just_appeared(ego_at, other_at, known, waits):
+    limit = waiting_speed(Motion(CAR, ego_at, 6.0), *meeting(other_at, 14.0), known)
+    assert (limit < INF) == waits
+    assert not waits or ego_at + limit + CAR.stop_distance(limit) <= 10.0
+
+
+def test_a_vehicle_keeps_its_least_gap_to_one_that_merges_ahead():
+    ego = Motion(CAR, 13.0, 4.0)
+    speed = guarded_speed(ego, *meeting(19.5, 7.0, merge=True, cooperative=True), 9.0)
+    assert CAR.slowest_next(4.0) <= speed <= (19.5 + 6.0) - 13.0 - CAR.length - CAR.min_gap
+
+
+@pytest.mark.parametrize(("speed", "ignored"), [(0.0, []), (8.0, ["other"])])
+def test_a_vehicle_that_stands_just_past_the_merge_is_never_ignored(speed, ignored):
+    situation = meeting(25.0, speed, merge=True, cooperative=True)
+    assert trusted_neighbours(Rules(Settings(), 1.0), Motion(CAR, 19.0, 4.0), *situation) == ignored

@@ -1,0 +1,81 @@
+import gzip
+
+import pytest
+
+from sumo_coop import InputError
+from sumo_coop.simulation import launch
+from sumo_coop.simulation.selection import Selection, check_share, draw
+
+MARKED = '<param key="cooperative" value="true"/>'
+UNMARKED = '<param key="cooperative" value="false"/>'
+
+
+def trip(name, kind, depart, inside=""):
+    return f'<trip id="{name}" type="{kind}" depart="{depart}" from="WC" to="CE">{inside}</trip>'
+
+
+def chosen(config, share=None, types=()):
+    with launch.started("sumo", ["-c", str(config)], "libsumo") as sumo:
+        selection, found = Selection(sumo, share, types, seed=1), set()
+        while sumo.simulation.getMinExpectedNumber():
+            sumo.simulationStep()
+            found |= set(filter(selection.cooperates, sumo.simulation.getDepartedIDList()))
+    return found
+
+
+def test_a_larger_share_contains_the_smaller(crossroads):
+    config = crossroads()
+    assert set() == chosen(config, 0) < chosen(config, 0.3) < chosen(config, 0.7) < chosen(config, 1)
+
+
+def test_the_draw_is_even_and_depends_on_the_seed():
+    first, second = ({i for i in range(4000) if draw(seed, f"flow.{i}") < 0.25} for seed in (1, 2))
+    assert len(first) == pytest.approx(1000, abs=80)
+    assert len(first & second) == pytest.approx(250, abs=50)
+
+
+def test_only_road_motor_vehicles_cooperate(crossroads):
+    classes = ("bus", "bicycle", "tram", "truck")
+    routes = "".join(f'<vType id="{name}" vClass="{name}"/>' + trip(name, name, 0) for name in classes)
+    assert chosen(crossroads(routes), share=1) == {"bus", "truck"}
+
+
+def test_a_mark_late_in_the_file_counts_from_the_start(crossroads):
+    early = '<vType id="a"/>' + trip("early", "a", 0) + trip("middle", "a", 300) + trip("own", "a", 600, MARKED)
+    late = f'<vType id="b">{MARKED}</vType>' + trip("typed", "b", 900) + trip("opted-out", "b", 910, UNMARKED)
+    assert chosen(crossroads(early + late)) == {"own", "typed"}
+
+
+def test_without_marks_all_cooperate_that_do_not_opt_out(crossroads):
+    assert chosen(crossroads('<vType id="a"/>' + trip("in", "a", 0) + trip("out", "a", 5, UNMARKED))) == {"in"}
+
+
+@pytest.mark.parametrize("packed", [False, True])
+def test_a_distribution_stands_for_its_members(crossroads, packed):
+    types = """<vType id="listed"/> <vTypeDistribution id="one" vTypes="listed"/>
+        <vTypeDistribution id="two"><vType id="nested"/></vTypeDistribution> <vType id="other"/>"""
+    config = crossroads(types + trip("a", "one", 0) + trip("b", "two", 5) + trip("c", "other", 10))
+    if packed:
+        routes = config.with_name("cross.rou.xml")
+        routes.write_bytes(gzip.compress(routes.read_text().encode("utf-16")))
+    assert chosen(config, types=["one", "two"]) == {"a", "b"}
+    assert chosen(config, types=["other"]) == {"c"}
+
+
+def test_a_share_with_types_draws_among_those_types(crossroads):
+    flows = "".join(
+        f'<vType id="{k}"/><flow id="{k}" type="{k}" from="WC" to="CE" end="60" number="12"/>' for k in "ab"
+    )
+    config = crossroads(flows)
+    assert chosen(config, 0.5, ["a"]) == chosen(config, 0.5) & chosen(config, types=["a"]) != set()
+
+
+def test_a_mistyped_type_names_the_nearest(crossroads):
+    with pytest.raises(InputError, match="did you mean 'car'"):
+        chosen(crossroads(), types=["cra"])
+
+
+@pytest.mark.parametrize("share", [50, -0.1, float("nan"), float("inf"), "0.5"])
+def test_an_impossible_share_is_refused(share):
+    with pytest.raises(InputError, match="from 0 to 1"):
+        check_share(share)
