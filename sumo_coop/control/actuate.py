@@ -88,7 +88,7 @@ class Controls:
 
     def ignore(self, names: list[str]) -> None:
         """Keep SUMO from braking for these vehicles at junctions."""
-        if names != self._ignored:
+        if names is not self._ignored and names != self._ignored:
             if self._own_ignored is None:
                 self._own_ignored = self.api.getParameter(self.name, _IGNORED)
             self._ignored = names

@@ -78,6 +78,7 @@ class Controller:
         if self.roster.give_up_lit_signals():
             for known in self._journeys.values():
                 known.review_at = -INF
+                self._mark_unmanaged(known.vehicle)
         for name in self.sumo.simulation.getStartingTeleportIDList():
             if name in self._journeys:
                 self._drop(self._journeys[name], name not in self.sumo.simulation.getArrivedIDList())
@@ -223,8 +224,13 @@ class Controller:
             max(lane.speed, vehicle.legs[-1].movement.from_lane.speed if vehicle.legs else 0.0)
         )
         vehicle.set_legs(find_legs(self.sumo, self.network, vehicle, lane, long + short))
+        self._mark_unmanaged(vehicle)
         vehicle.next_stop = find_stop(self.sumo, self.network, vehicle)
         self.passages.review(journey, self._now)
+
+    def _mark_unmanaged(self, vehicle: Vehicle) -> None:
+        for leg in vehicle.legs:
+            leg.left_to_sumo = leg.movement in self.roster.sumos
 
     def _drive(self, journey: Journey) -> None:
         vehicle, controls = journey.vehicle, journey.controls
@@ -260,7 +266,7 @@ class Controller:
                 pilot.leave_to_sumo(passage)
                 continue
             if is_near(vehicle, passage):
-                look_around(self.sensors, journey, passage, self.roster.sumos)
+                look_around(self.sensors, journey, passage)
                 if passage.position < 0.0:
                     cap = min(cap, short_of_the_turn(passage, vehicle.speed))
             knowledge = site.knowledge(passage, driver) if site.contested else None

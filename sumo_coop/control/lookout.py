@@ -4,7 +4,6 @@ from sumo_coop.control.journey import Journey
 from sumo_coop.control.observe import Sensors
 from sumo_coop.control.site import Passage
 from sumo_coop.control.vehicle import Vehicle
-from sumo_coop.junctions.network import Movement
 from sumo_coop.policy.model.kinematics import INF
 from sumo_coop.policy.street.exits import unhindered_until
 
@@ -15,16 +14,17 @@ def look_at_signals(sensors: Sensors, vehicle: Vehicle) -> None:
             leg.green = sensors.shows_green(leg.movement)
 
 
-def look_around(sensors: Sensors, journey: Journey, passage: Passage, unmanaged: set[Movement]) -> None:
+def look_around(sensors: Sensors, journey: Journey, passage: Passage) -> None:
     """What matters once a vehicle is near the junction."""
-    for leg in journey.vehicle.legs:
-        leg.left_to_sumo = leg.movement in unmanaged
     movement = passage.leg.movement
-    if movement.crosswalks:
+    if movement.crosswalks and sensors.people.any():
         passage.crosswalks = [sensors.people.at(walk) for walk in movement.crosswalks]
         exits = [walk for walk in movement.crosswalks if movement.to_lane.edge in walk.roads]
         passage.exit_crosswalks = [sensors.people.at(walk) for walk in exits]
+    elif passage.crosswalks:
+        passage.crosswalks, passage.exit_crosswalks = [], []
     if passage.site.contested and passage.position < passage.track.length + passage.dynamics.length:
+        look_at_signals(sensors, journey.vehicle)
         _find_tail(sensors, passage)
         passage.claimed = _claimed(passage) if passage.tail < INF else 0.0
         passage.next_undecided = _next_undecided(journey, passage)

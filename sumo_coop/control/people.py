@@ -6,6 +6,7 @@ from sumo_coop.junctions import network
 from sumo_coop.policy.model.facts import Crosswalk, Footway
 
 FEW: Final = 30  # up to this many persons, asking each is quicker than asking each crosswalk
+NOBODY: Final[list[str]] = []
 
 
 class People:
@@ -24,6 +25,13 @@ class People:
         self._on_edge.clear()
         self._count = -1
 
+    def any(self) -> bool:
+        if self._count < 0:
+            self._count = self.sumo.person.getIDCount()
+            for name in self.sumo.person.getIDList() if 0 < self._count <= FEW else ():
+                self._on_edge.setdefault(self.sumo.person.getRoadID(name), []).append(name)
+        return self._count > 0
+
     def at(self, walk: network.Crosswalk) -> Crosswalk:
         if walk not in self._current:
             self._current.add(walk)
@@ -34,18 +42,15 @@ class People:
         edges = [walk.edge, *walk.sidewalks]
         if walk not in self._crosswalks:
             self._crosswalks[walk] = Crosswalk([self._footways.setdefault(edge, Footway()) for edge in edges])
-        for edge in edges:
-            self._footways[edge].occupied = len(self._on(edge)) > 0
-        heading = self.sumo.person.getNextEdge
-        self._crosswalks[walk].awaited = any(
-            heading(person) == walk.edge for sidewalk in walk.sidewalks for person in self._on(sidewalk)
-        )
+        crosswalk = self._crosswalks[walk]
+        crosswalk.awaited = False
+        for index, edge in enumerate(edges):
+            people = self._on(edge)
+            crosswalk.footways[index].occupied = len(people) > 0
+            for person in people if index > 0 else NOBODY:
+                crosswalk.awaited = crosswalk.awaited or self.sumo.person.getNextEdge(person) == walk.edge
 
     def _on(self, edge: str) -> list[str]:
-        if self._count < 0:
-            self._count = self.sumo.person.getIDCount()
-            for name in self.sumo.person.getIDList() if 0 < self._count <= FEW else ():
-                self._on_edge.setdefault(self.sumo.person.getRoadID(name), []).append(name)
-        if edge not in self._on_edge:
-            self._on_edge[edge] = list(self.sumo.edge.getLastStepPersonIDs(edge)) if self._count > FEW else []
-        return self._on_edge[edge]
+        if self._count > FEW and edge not in self._on_edge:
+            self._on_edge[edge] = list(self.sumo.edge.getLastStepPersonIDs(edge))
+        return self._on_edge.get(edge, NOBODY)

@@ -1,0 +1,56 @@
+"""Keeping the junction clear, from plain facts."""
+
+import pytest
+
+from sumo_coop.policy.model.facts import Road, Way, Waypoint
+from sumo_coop.policy.model.kinematics import Dynamics
+from sumo_coop.policy.model.tracks import GIVE_WAY, PRIORITY, Track
+from sumo_coop.policy.street.exits import is_detained, may_be_slowed, would_block
+
+LINE, ACROSS = 100.0, 12.0
+
+
+def approach(sign=GIVE_WAY, tail=None, tail_speed=0.0):
+    """A car 20 m before the line; `tail` is the room beyond the exit."""
+    way = Way()
+    way.odometer, way.speed, way.waypoints = LINE - 20, 8.0, [Waypoint(LINE)]
+    dynamics = Dynamics(5.0, 2.6, 4.5, 14.0, 0.1)
+    dynamics.min_gap = 2.5
+    road = Road(way.waypoints[0], Track(0, "in", "out", ACROSS, sign), dynamics, -20.0)
+    if tail is not None:
+        road.tail, road.tail_speed = LINE + ACROSS + tail, tail_speed
+    return way, road
+
+
+@pytest.mark.parametrize(("tail", "speed", "blocks"), [(7, 0, True), (8, 0, False), (7, 5, False), (None, 0, False)])
+def test_a_car_needs_its_length_and_gap_behind_a_queue(tail, speed, blocks):
+    assert would_block(approach(tail=tail, tail_speed=speed)[1]) == blocks
+
+
+def test_room_that_others_have_claimed_is_not_free():
+    road = approach(tail=10)[1]
+    road.claimed = 7.5
+    assert would_block(road)
+
+
+def test_with_priority_on_a_cramped_lane_it_moves_up_all_the_same():
+    road = approach(PRIORITY, tail=2)[1]
+    road.track.cramped = True
+    assert not would_block(road)
+
+
+@pytest.mark.parametrize("green", [False, True])
+def test_a_signal_just_beyond_may_slow_it_unless_green(green):
+    way, road = approach()
+    signal = Waypoint(LINE + ACROSS + 15)
+    signal.signalled, signal.green = True, green
+    way.waypoints.append(signal)
+    assert may_be_slowed(way, road) != green
+
+
+def test_a_stop_on_the_approach_detains_it_and_one_beyond_does_not():
+    way, road = approach()
+    way.next_stop = LINE - 5
+    assert is_detained(way, road)
+    way.next_stop = LINE + 50
+    assert not is_detained(way, road)
