@@ -52,8 +52,8 @@ def command(folder: Path, force: bool, **options: Any) -> None:
     """
     blueprint = Blueprint(**options)
     written = generate(blueprint, folder, force=force)
-    if blueprint.layout == "arms" and blueprint.roads == 2:
-        click.echo("Two arms make a straight road: no paths cross.", err=True)
+    for remark in blueprint.remarks:
+        click.echo(remark, err=True)
     if blueprint.has_demand:
         click.echo(f"Wrote the scenario. Run it with: sumo-coop run {shlex.quote(str(written))}")
     else:

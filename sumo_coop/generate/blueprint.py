@@ -24,6 +24,7 @@ LIMITS = {
     "step_length": (0.01, 1),
 }
 _RATES = (1e-5, 20)  # [veh/s], besides 0
+_DECIMALS = "a comma separates roads, so write decimals with a point, as in 0.6"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -64,14 +65,34 @@ class Blueprint:
                 raise InputError("--turns takes three weights from 0 to 100, for left, straight and right")
 
     def _check_rates(self, option: str, rates: tuple[float, ...]) -> None:
+        hint = f"; {_DECIMALS}" if _are_whole(rates) else ""
         if len(rates) not in (1, self.roads):
-            raise InputError(f"{option} takes one total or a rate for each of the {self.roads} roads, not {len(rates)}")
+            each = f"a rate for each of the {self.roads} roads"
+            raise InputError(f"{option} takes one total or {each}, not {len(rates)}{hint}")
         least, most = _RATES
         for rate in rates:
             if rate != 0 and not least <= rate <= most:
-                raise InputError(f"{option} must be 0 or from {least:.5f} to {most} vehicles per second, not {rate:g}")
+                limits = f"from {least:.5f} to {most} vehicles per second"
+                raise InputError(f"{option} must be 0 or {limits}, not {rate:g}{hint}")
+
+    @property
+    def remarks(self) -> list[str]:
+        """What is allowed, but probably not what was meant."""
+        found = ["Two arms make a straight road: no paths cross."] if (self.layout, self.roads) == ("arms", 2) else []
+        for option, rates in (("--rate", self.rate), ("--noncoop-rate", self.noncoop_rate)):
+            if _are_whole(rates):
+                found.append(
+                    f"{option} is read as a rate for each road, up to {max(rates):g} vehicles per second, "
+                    f"and a lane carries about 0.5; {_DECIMALS}."
+                )
+        return found
 
     @property
     def has_demand(self) -> bool:
         """Whether any vehicle enters."""
         return any(self.rate + self.noncoop_rate)
+
+
+def _are_whole(rates: tuple[float, ...]) -> bool:
+    """Whether these could be the pieces of numbers that were typed with decimal commas."""
+    return len(rates) > 1 and any(rates) and all(rate % 1 == 0 for rate in rates)

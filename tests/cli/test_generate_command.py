@@ -84,3 +84,16 @@ def test_a_file_in_the_way_is_kept(tmp_path, below, cause):
     assert result.exit_code == 2
     assert cause in result.stderr
     assert contents(tmp_path) == {"notes": "mine"}
+
+
+@pytest.mark.parametrize(
+    ("options", "status"),
+    [("--roads 2 --rate 0,6", 0), ("--roads 2 --noncoop-rate 0,1", 0), ("--rate 0,6", 2), ("--roads 2 --rate 0,25", 2)],
+)
+def test_a_decimal_comma_is_pointed_out(tmp_path, options, status):
+    result = generate(tmp_path, *options.split())
+    assert (result.exit_code, "write decimals with a point" in result.stderr) == (status, True)
+
+
+def test_a_rate_for_each_road_draws_no_remark(tmp_path):
+    assert generate(tmp_path, "--roads", 2, "--rate", "0.3,0").stderr == ""
