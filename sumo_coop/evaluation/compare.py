@@ -90,7 +90,7 @@ def _layout(scenario: Scenario, junctions: Sequence[str], plan: Plan) -> Layout:
         raise InputError(f"a warm-up of {plan.warmup:g} s leaves nothing of the scenario's {duration:g} s")
     with tempfile.TemporaryDirectory() as folder:
         scenario.unpack(Path(folder))
-        return Layout(scenario.paths("net-file", Path(folder)), scenario.signals_off, junctions)
+        return Layout(scenario.paths("net-file", Path(folder)), scenario.dark_signals, junctions)
 
 
 class _Sweep:

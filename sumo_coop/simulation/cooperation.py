@@ -12,6 +12,7 @@ from sumo_coop.settings import Settings
 from sumo_coop.simulation.launch import checked_version
 from sumo_coop.simulation.options import check_seed
 from sumo_coop.simulation.selection import Selection, check_share
+from sumo_coop.support.sumo_options import RunningOptions
 
 if TYPE_CHECKING:
     from sumo_coop.control.controller import Controller
@@ -51,23 +52,23 @@ class Cooperation:
         shared: bool = False,
         always_control: bool = False,
     ) -> None:
-        option = sumo.simulation.getOption
+        options = RunningOptions(sumo)
         self._versions = {"sumo_coop": version("sumo-coop"), "sumo": checked_version(sumo.getVersion()[1], "this")}
         types, junctions = _names(types), _names(junctions)
         share = None if share is None else float(share)
-        seed = int(option("seed")) if seed is None else seed
+        seed = int(options.text("seed")) if seed is None else seed
         self._choices = {"share": share, "types": types, "seed": seed, "settings": asdict(settings)}
         self._own_order = None if order is None else getattr(order, "__name__", type(order).__name__)
         self._notices: list[str] = []
         self._relayed = 0
 
-        self.selection = Selection(sumo, share, types, seed)
+        self.selection = Selection(sumo, share, types, seed, self.notify)
         if self.selection.everyone_by_default:
             self.notify("The scenario marks no vehicle as cooperative, so all road motor vehicles cooperate.")
-        if option("random") == "true":
+        if options.is_on("random"):
             self.notify("SUMO's option --random is set, so this run cannot be repeated.")
         self.controller: Controller | None = None
-        if option("mesosim") == "true":
+        if options.is_on("mesosim"):
             self.notify("The mesoscopic model has no trajectories to control, so every junction is left to SUMO.")
         elif share != 0 or junctions or always_control:
             from sumo_coop.control import controller

@@ -1,9 +1,10 @@
-"""What a scenario's files say about vehicle types.
+"""What a scenario's files say about vehicle types, flows and devices.
 
 TraCI cannot tell: it does not list a distribution's members, and SUMO reads route files only as far as it needs them.
 """
 
 import gzip
+import re
 import zlib
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -11,19 +12,19 @@ from pathlib import Path
 from xml.parsers import expat
 
 from sumo_coop.errors import InputError
+from sumo_coop.support.sumo_options import is_true
 
 MARK = "cooperative"  # the key of the <param> by which a scenario marks vehicles and types
-_TRUE = ("true", "1", "yes", "on", "x", "t")  # as SUMO reads a Boolean
-
-
-def is_true(value: str) -> bool:
-    return value.strip().lower() in _TRUE
+DEMAND_OPTIONS = ("additional-files", "route-files", "load-state")
+_DEVICE = re.compile(r"has\.(.+)\.device|device\.(.+)\.probability")
 
 
 @dataclass
 class Demand:
     types: set[str] = field(default_factory=set)
     distributions: dict[str, set[str]] = field(default_factory=dict)
+    flows: dict[str, str] = field(default_factory=dict)  # with their type
+    devices: set[str] = field(default_factory=set)  # that some type or vehicle asks for
     marks_any: bool = False
 
     def members(self, name: str) -> set[str]:
@@ -51,6 +52,10 @@ def _scan(path: Path, demand: Demand) -> None:
             members = demand.distributions[attributes.get("id", "")] = set(attributes.get("vTypes", "").split())
         elif tag == "param" and attributes.get("key") == MARK:
             demand.marks_any |= is_true(attributes.get("value", ""))
+        elif tag == "param" and (device := _DEVICE.fullmatch(attributes.get("key", ""))):
+            demand.devices.add(device[1] or device[2])
+        elif tag in ("flow", "flowState"):
+            demand.flows[attributes.get("id", "")] = attributes.get("type", "DEFAULT_VEHTYPE")
         elif tag == "include":
             _scan(path.parent / attributes.get("href", ""), demand)
 

@@ -28,7 +28,7 @@ def binary(name: str) -> str:
     found = shutil.which(name, path=Path(sumo.SUMO_HOME, "bin"))
     if not found:
         raise InputError(f"{name} is missing; install it with: pip install --force-reinstall eclipse-sumo")
-    _check_program(found)
+    release(found)
     return found
 
 
@@ -37,7 +37,7 @@ def own_binary(name: str | os.PathLike[str]) -> str:
     found = shutil.which(Path(name).expanduser() if Path(name).name != name else name)
     if not found:
         raise InputError(f"the SUMO binary {os.fspath(name)!r} does not exist or is not executable")
-    _check_program(found)
+    release(found)
     return found
 
 
@@ -71,13 +71,14 @@ def started(program: str, arguments: Sequence[str], backend: str) -> Iterator[An
 
 
 @cache
-def _check_program(path: str) -> None:
+def release(path: str) -> str:
+    """The version of one of SUMO's programs, which thereby is known to work."""
     try:
         done = subprocess.run([path, "--version"], check=False, capture_output=True, stdin=subprocess.DEVNULL)
     except OSError as error:
         raise InputError(f"cannot run {path}: {error.strerror}") from None
     _check_libraries(done.stderr.decode(errors="replace"))
-    checked_version(done.stdout.decode(errors="replace"), path)
+    return checked_version(done.stdout.decode(errors="replace"), path)
 
 
 def _check_libraries(complaint: str) -> None:

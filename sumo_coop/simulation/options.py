@@ -1,37 +1,64 @@
 """SUMO's command line: the user's config and options, and the few options that a run adds."""
 
+import os
+import re
+import shlex
 import subprocess
 import xml.etree.ElementTree as ET
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from functools import cache
 from pathlib import Path
 
 from sumo_coop.errors import InputError
+from sumo_coop.simulation.declared_types import DEMAND_OPTIONS, read_demand
 from sumo_coop.simulation.launch import refusal
+from sumo_coop.support.sumo_options import VARIABLE, expanded, file_names, folder_of, is_true
 
 LARGEST_SEED = 2**31 - 1
 _SYNONYMS = {"seed": "--srand", "gui-settings-file": "-g"}
+# These heed only their own vehicle. Others, such as ssm and taxi, take one kept after its arrival for a driving one.
+_SELF_CONTAINED_DEVICES = frozenset(
+    {"rerouting", "emissions", "fcd", "tripinfo", "vehroute", "battery", "driverstate", "glosa", "friction"}
+)
 
 
-def resolve(program: str, config: Path, user_options: Sequence[str]) -> dict[str, str]:
-    """Every option that the user set, by its long name, as SUMO itself reads the config and the command line."""
+class Resolved(dict[str, str]):
+    """Every option that the user set, by its long name, with the value that SUMO makes of it."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.written: dict[str, str] = {}  # the values as they stand in the config or on the command line
+
+
+def words(sumo_options: Sequence[str | os.PathLike[str]]) -> list[str]:
+    """The user's options, given as a list or as one string."""
+    return shlex.split(sumo_options) if isinstance(sumo_options, str) else list(map(str, sumo_options))
+
+
+def resolve(program: str, config: Path, user_options: Sequence[str]) -> Resolved:
+    """The options as SUMO itself reads the config and the command line."""
     if not config.is_file():
         raise InputError(f"{config} is a folder; name the .sumocfg in it" if config.is_dir() else f"no file {config}")
     if config.name.endswith((".net.xml", ".net.xml.gz", ".rou.xml", ".rou.xml.gz")):
         raise InputError(f"{config} is not a SUMO config; name the .sumocfg that lists it")
     if _given(user_options, "remote-port"):
         raise InputError("--remote-port cannot be passed on, since the run is SUMO's client; see sumo_coop.attach")
-    command = [program, "-c", str(config), *user_options, "--save-configuration", "stdout"]
-    done = subprocess.run(command, check=False, capture_output=True, stdin=subprocess.DEVNULL)
-    complaint = done.stderr.decode(errors="replace")
-    start = done.stdout.find(b"<?xml")
-    if done.returncode or start < 0:
-        raise InputError(f"SUMO refused the scenario: {refusal(complaint) or 'these options start no simulation'}")
-    document = done.stdout[start : done.stdout.rfind(b">") + 1].decode(errors="replace")
-    return {option.tag: option.attrib["value"] for option in ET.fromstring(document).iterfind("*/*[@value]")}
+    resolved = Resolved()
+    for option in _saved(program, "-c", str(config), *user_options, "--save-configuration"):
+        name, value = option.tag, option.attrib["value"]
+        resolved.written[name] = value
+        if _kinds(program).get(name) == "FILE":
+            _check_files(name, value, config)
+            resolved[name] = ",".join(file_names(value, str(config)))
+        elif _kinds(program).get(name) == "BOOL":
+            resolved[name] = str(is_true(expanded(value))).lower()
+        else:
+            resolved[name] = expanded(value)
+    return resolved
 
 
 def arguments(
-    config: Path, user_options: Sequence[str], resolved: dict[str, str], seed: int | None, overrides: dict[str, str]
+    config: Path, user_options: Sequence[str], resolved: Resolved, seed: int | None, overrides: Mapping[str, str]
 ) -> list[str]:
     """What SUMO is started with. The seed and the overrides win over the config, and the user's options over all.
 
@@ -40,12 +67,12 @@ def arguments(
     defaults = {"no-step-log": "true"}
     if not _arrived_vehicles_would_show(resolved):
         defaults["keep-after-arrival"] = resolved.get("step-length", "1")
-    if not any(name == "tripinfo-output" or name.startswith("device.tripinfo.") for name in resolved):
-        # The device counts stops. Handed out by quota, it draws none of the random numbers that other devices use.
-        defaults |= {"device.tripinfo.probability": "1", "device.tripinfo.deterministic": "true"}
+        if not any(name == "tripinfo-output" or name.startswith("device.tripinfo.") for name in resolved):
+            # The device counts stops. Handed out by quota, it draws none of the random numbers that other devices use.
+            defaults |= {"device.tripinfo.probability": "1", "device.tripinfo.deterministic": "true"}
     added = {name: value for name, value in defaults.items() if name not in resolved}
 
-    overrides = {**overrides, "num-clients": "1"}
+    overrides = {**_spelt_out(resolved, user_options), **overrides, "num-clients": "1"}
     if seed is not None and not _given(user_options, "seed"):
         overrides |= {"seed": str(seed), "random": "false"}
     added |= {name: value for name, value in overrides.items() if not _given(user_options, name)}
@@ -53,7 +80,7 @@ def arguments(
 
 
 def paths(option: str) -> list[Path]:
-    """The files in an option's value."""
+    """The files in a resolved option's value."""
     return [Path(name) for name in option.split(",") if name]
 
 
@@ -62,11 +89,58 @@ def check_seed(seed: object) -> None:
         raise InputError(f"seed must be a whole number from 0 to {LARGEST_SEED}, not {seed!r}")
 
 
-def _arrived_vehicles_would_show(resolved: dict[str, str]) -> bool:
-    """SUMO writes a vehicle that it keeps after arrival into these outputs as if it were still driving."""
-    return resolved.get("vehroute-output.write-unfinished") == "true" or any(
-        name in resolved for name in ("save-state.times", "save-state.period")
-    )
+def _saved(program: str, *request: str) -> list[ET.Element]:
+    """The options that SUMO writes for a request that ends in `--save-configuration` or `--save-template`."""
+    done = subprocess.run([program, *request, "stdout"], check=False, capture_output=True, stdin=subprocess.DEVNULL)
+    complaint = done.stderr.decode(errors="replace")
+    start = done.stdout.find(b"<?xml")
+    if done.returncode or start < 0:
+        raise InputError(f"SUMO refused the scenario: {refusal(complaint) or 'these options start no simulation'}")
+    document = done.stdout[start : done.stdout.rfind(b">") + 1].decode(errors="replace")
+    return ET.fromstring(document).findall("*/*[@value]")
+
+
+@cache
+def _kinds(program: str) -> dict[str, str | None]:
+    return {option.tag: option.get("type") for option in _saved(program, "--save-template")}
+
+
+def _check_files(name: str, value: str, config: Path) -> None:
+    """Name the causes that SUMO would report as a missing file."""
+    folder = folder_of(str(config))
+    if "," in folder and folder in value:
+        raise InputError(
+            f"SUMO splits paths at commas, so it cannot read the files in {folder}; "
+            "rename the folder, or run the command from inside it"
+        )
+    unset = [variable for variable in VARIABLE.findall(value) if variable not in os.environ]
+    is_input = name in ("net-file", *DEMAND_OPTIONS)
+    if unset and is_input and not all(Path(file).exists() for file in file_names(value, str(config))):
+        raise InputError(f"{name} uses the environment variable {unset[0]}, which is not set")
+
+
+def _spelt_out(resolved: Resolved, user_options: Sequence[str]) -> dict[str, str]:
+    """The config's values that mean more than they say, so that TraCI code which asks for one gets its meaning."""
+    typed = {word.rpartition("=")[2] for word in user_options if not word.isalnum()}  # perhaps under a synonym
+    return {
+        name: value
+        for name, value in resolved.items()
+        if value and resolved.written[name] not in (value, *typed) and "${" not in value
+    }
+
+
+def _arrived_vehicles_would_show(resolved: Resolved) -> bool:
+    """SUMO treats a vehicle that it keeps after arrival as if it were still driving, in some outputs and devices."""
+    if resolved.get("vehroute-output.write-unfinished") == "true":
+        return True
+    if any(name in resolved for name in ("save-state.times", "save-state.period")):
+        return True
+    devices = {found[1] for name in resolved if (found := re.fullmatch(r"device\.(.+)\.(probability|explicit)", name))}
+    files = (path for name in DEMAND_OPTIONS for path in paths(resolved.get(name, "")))
+    try:
+        return not devices | read_demand(files).devices <= _SELF_CONTAINED_DEVICES
+    except InputError:  # SUMO will read what we cannot, or say what is wrong with it
+        return True
 
 
 def _given(user_options: Sequence[str], name: str) -> bool:

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from sumo_coop.errors import InputError
-from sumo_coop.simulation.trips import Trip
+from sumo_coop.simulation.trip import Trip
 
 _FIGURES = ("depart", "arrival", "delay", "time_loss", "depart_delay", "cost", "stops", "waiting_time", "distance")
 log = logging.getLogger("sumo_coop")

@@ -1,9 +1,8 @@
 """Run a scenario from its config to its results."""
 
 import os
-import shlex
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
@@ -13,8 +12,8 @@ from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.settings import Settings
 from sumo_coop.simulation import launch, options, results
 from sumo_coop.simulation.cooperation import Cooperation, check_choices
+from sumo_coop.simulation.episode import Episode
 from sumo_coop.simulation.interrupts import stop_requests
-from sumo_coop.simulation.trips import Trips, figures
 
 StrPath = str | os.PathLike[str]
 _DEFAULTS = Settings()
@@ -53,12 +52,11 @@ def run(
         raise InputError("the GUI needs a display, and DISPLAY is not set; on a server, run the command under xvfb-run")
     if out is not None:
         results.check_writable(Path(out))
-    user_options = shlex.split(sumo_options) if isinstance(sumo_options, str) else list(map(str, sumo_options))
+    user_options = options.words(sumo_options)
     program = launch.own_binary(sumo_binary) if sumo_binary else launch.binary("sumo-gui" if gui else "sumo")
     resolved = options.resolve(program, Path(config), user_options)
 
-    totals: dict[str, Any] = {"begin": None, "end": None, "teleports": None, "collisions": None}
-    trips = None
+    episode = None
     failure: BaseException | None = None
     with ExitStack() as until_written:
         overrides: dict[str, str] = {}
@@ -79,59 +77,30 @@ def run(
                     order=order,
                     always_control=gui,
                 )
-                trips = Trips(sumo, cooperation.selection)
-                observers = [cooperation.step]
+                episode = Episode(sumo, cooperation)
+                screen = None
                 if gui and cooperation.controller:
-                    observers.append(
-                        display.Display(sumo, cooperation.controller, cooperation.selection, settings).step
-                    )
+                    screen = display.Display(sumo, cooperation.controller, cooperation.selection, settings)
                 stop = until_written.enter_context(stop_requests())
-                begin = totals["begin"] = totals["end"] = sumo.simulation.getTime()
-                end = sumo.simulation.getEndTime()
-                for now in _steps(sumo, end):
-                    totals["end"] = now
-                    trips.step(now)
-                    for step in observers:
-                        step()
+                for now in episode.steps():
+                    if screen:
+                        screen.step()
                     if progress:
-                        progress(now - begin, end - begin if end >= 0 else None)
+                        progress(now - episode.begin, None if episode.end is None else episode.end - episode.begin)
                     if stop.is_set():
                         failure = KeyboardInterrupt()
                         break
-                trips.finish(totals["end"])
-                totals["teleports"] = int(sumo.simulation.getParameter("", "stats.teleports.total"))
-                totals["collisions"] = int(sumo.simulation.getParameter("", "stats.safety.collisions"))
+                episode.finish()
         except (SimulationError, KeyboardInterrupt) as error:
-            if trips is None:
+            if episode is None:
                 raise
             failure = error
 
-        everyone = trips.all
-        summary = {
-            **cooperation.summary(),
-            "config": os.fspath(config),
-            "sumo_options": user_options,
-            "partial": failure is not None,
-            "stopped_by": (str(failure) or "interrupt") if failure else None,
-            **totals,
-            **figures(everyone),
-            "cooperative": figures([trip for trip in everyone if trip.cooperative]),
-            "non_cooperative": figures([trip for trip in everyone if not trip.cooperative]),
-        }
+        summary = episode.summary(os.fspath(config), user_options, failure)
         if out is not None:
-            results.write_results(Path(out), summary, everyone)
+            results.write_results(Path(out), summary, episode.trips.all)
     if failure:
         if out is not None:
-            failure.args = (f"{failure}\nPartial results, up to {totals['end']:g} s, are in {os.fspath(out)}.".strip(),)
+            failure.args = (f"{failure}\nPartial results, up to {episode.now:g} s, are in {os.fspath(out)}.".strip(),)
         raise failure
     return summary
-
-
-def _steps(sumo: Any, end: float) -> Iterator[float]:
-    """Step for as long as plain SUMO would, and give the time after each step."""
-    while True:
-        sumo.simulationStep()
-        now = sumo.simulation.getTime()
-        yield now
-        if now >= end if end >= 0 else sumo.simulation.getMinExpectedNumber() <= 0:
-            return

@@ -1,13 +1,13 @@
 """Who cooperates."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from hashlib import blake2b
 from numbers import Real
 from typing import Any
 
 from sumo_coop.errors import InputError, unknown
-from sumo_coop.simulation.declared_types import MARK, Demand, is_true, read_demand
-from sumo_coop.simulation.options import paths
+from sumo_coop.simulation.declared_types import DEMAND_OPTIONS, MARK, Demand, read_demand
+from sumo_coop.support.sumo_options import RunningOptions, is_true
 
 ROAD_MOTOR_CLASSES = frozenset(
     {"passenger", "private", "hov", "taxi", "evehicle", "vip", "emergency", "authority", "army"}
@@ -35,8 +35,15 @@ def draw(seed: int, vehicle: str) -> float:
 class Selection:
     """Decides for each vehicle once, when first asked, which must be while SUMO still knows the vehicle."""
 
-    def __init__(self, sumo: Any, share: float | None, types: Sequence[str], seed: int) -> None:
-        self._sumo, self._share, self._seed = sumo, share, seed
+    def __init__(
+        self,
+        sumo: Any,
+        share: float | None,
+        types: Sequence[str],
+        seed: int,
+        notify: Callable[[str], None] = lambda _: None,
+    ) -> None:
+        self._sumo, self._share, self._seed, self._notify = sumo, share, seed, notify
         self._types = self._members(types) if types else None
         self._by_marks = share is None and not types
         self.everyone_by_default = self._by_marks and not self._scenario_marks_any()
@@ -44,25 +51,38 @@ class Selection:
 
     def cooperates(self, vehicle: str) -> bool:
         if vehicle not in self.decided:
-            self.decided[vehicle] = self._decide(vehicle)
+            self.decided[vehicle] = self.is_drawn(vehicle) and self.is_eligible(vehicle)
+            if self.decided[vehicle] and not self._by_marks and not is_true(self._mark(vehicle) or "true"):
+                self._notify(
+                    f"Vehicles of the type {self.type_of(vehicle)!r} cooperate although they are marked {MARK}=false: "
+                    "a share or a list of types overrides the marks."
+                )
         return self.decided[vehicle]
 
     def type_of(self, vehicle: str) -> str:
         """The type that the scenario names; SUMO gives an altered vehicle a private copy, `type@vehicle`."""
         return str(self._sumo.vehicle.getTypeID(vehicle)).removesuffix(f"@{vehicle}")
 
-    def _decide(self, vehicle: str) -> bool:
-        if self._share is not None and draw(self._seed, vehicle) >= self._share:
-            return False
+    def is_drawn(self, vehicle: str) -> bool:
+        return self._share is None or draw(self._seed, vehicle) < self._share
+
+    def is_eligible(self, vehicle: str) -> bool:
+        """Whether it cooperates if it is drawn."""
         if self._sumo.vehicle.getVehicleClass(vehicle) not in ROAD_MOTOR_CLASSES:
             return False
+        if self._by_marks and (mark := self._mark(vehicle)):
+            return is_true(mark)
+        return self.admits(self.type_of(vehicle))
+
+    def admits(self, kind: str) -> bool:
+        """Whether a road motor vehicle of this type, and without a mark, is eligible."""
         if self._types is not None:
-            return self.type_of(vehicle) in self._types
-        if self._by_marks:
-            mark = self._sumo.vehicle.getParameter(vehicle, MARK)
-            mark = mark or self._sumo.vehicletype.getParameter(self._sumo.vehicle.getTypeID(vehicle), MARK)
-            return is_true(mark) if mark else self.everyone_by_default
-        return True
+            return kind in self._types
+        return self.everyone_by_default or not self._by_marks
+
+    def _mark(self, vehicle: str) -> str:
+        vehicles, types = self._sumo.vehicle, self._sumo.vehicletype
+        return str(vehicles.getParameter(vehicle, MARK) or types.getParameter(vehicles.getTypeID(vehicle), MARK))
 
     def _members(self, names: Sequence[str]) -> set[str]:
         demand = self._demand()
@@ -83,5 +103,4 @@ class Selection:
         )
 
     def _demand(self) -> Demand:
-        lists = (self._sumo.simulation.getOption(name) for name in ("additional-files", "route-files", "load-state"))
-        return read_demand(path for files in lists for path in paths(files))
+        return read_demand(RunningOptions(self._sumo).files(*DEMAND_OPTIONS))

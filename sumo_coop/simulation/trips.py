@@ -3,33 +3,28 @@
 They are those of SUMO's tripinfo output. That file is not used, since its name, format and contents are the user's.
 """
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from statistics import fmean
 from typing import Any
 
-from sumolib.miscutils import parseTime
-
+from sumo_coop.simulation.discards import Discards
 from sumo_coop.simulation.selection import Selection
+from sumo_coop.simulation.trip import Trip
+from sumo_coop.support.sumo_options import RunningOptions
+
+_HALTING = 0.1  # [m/s] as in SUMO
+_ALL_STOPS = 1_000_000
 
 
 @dataclass(slots=True)
-class Trip:
-    id: str
-    type: str
-    cooperative: bool
-    depart_delay: float  # [s]
-    depart: float | None = None  # [s] None if it was never inserted
-    arrival: float | None = None  # [s] None if it had not arrived by the end
-    time_loss: float | None = None  # [s] None if SUMO died with the vehicle under way
-    distance: float | None = None  # [m]
-    cost: float | None = None  # [m] the relative scheduling cost of Definition 1
-    stops: int | None = None  # None without SUMO's tripinfo device
-    waiting_time: float | None = None  # [s]
+class _UnderWay:
+    """What is remembered of a vehicle between its departure and its arrival."""
 
-    @property
-    def delay(self) -> float | None:
-        return None if self.time_loss is None else self.time_loss + self.depart_delay
+    initial_shortfall: float  # [m]
+    planned_stops: float = 0.0  # [s] spent at those that have ended
+    stopped_since: float | None = None  # [s] at a planned stop
+    halted: bool = False
 
 
 class Trips:
@@ -37,15 +32,19 @@ class Trips:
 
     def __init__(self, sumo: Any, selection: Selection) -> None:
         self._sumo, self._selection = sumo, selection
-        option = sumo.simulation.getOption
+        options = RunningOptions(sumo)
         self._step_length: float = sumo.simulation.getDeltaT()
-        self._kept = parseTime(option("keep-after-arrival")) >= self._step_length
-        self._discards = parseTime(option("max-depart-delay")) >= 0
-        self._initial_shortfall: dict[str, float] = {}  # of each vehicle under way
+        self._kept = options.seconds("keep-after-arrival") >= self._step_length
+        self._under_way: dict[str, _UnderWay] = {}
         self._trips: dict[str, Trip] = {}
+        self._discards = Discards(sumo, selection, self._waiting) if options.seconds("max-depart-delay") >= 0 else None
         for vehicle in sumo.vehicle.getLoadedIDList():  # a saved state starts with vehicles under way
             if sumo.vehicle.getDeparture(vehicle) >= 0:
                 self._depart(vehicle)
+                self._recall_stops(vehicle)
+
+    def __getitem__(self, vehicle: str) -> Trip:
+        return self._trips[vehicle]
 
     @property
     def all(self) -> list[Trip]:
@@ -58,56 +57,89 @@ class Trips:
         for vehicle in simulation.getDepartedIDList():
             if self._kept or vehicle not in arrived:
                 self._depart(vehicle)
+        self._time_stops(now, arrived)
         for vehicle in arrived:
-            if vehicle in self._initial_shortfall:
+            if vehicle in self._under_way:
                 if self._kept:
                     self._measure(vehicle, now)
                 self._trips[vehicle].arrival = now - self._step_length
-                del self._initial_shortfall[vehicle]
+                del self._under_way[vehicle]
         if not self._kept:  # SUMO forgets a vehicle as it arrives, so any step may be the last chance to ask
-            for vehicle in self._initial_shortfall:
+            for vehicle in self._under_way:
+                self._count_halts(vehicle)
                 self._measure(vehicle, now)
-        if self._discards:  # or as it gives up inserting it
-            self._note_waiting()
+        if self._discards:
+            self._trips.update((trip.id, trip) for trip in self._discards.step(now - self._step_length))
 
     def finish(self, now: float) -> None:
         """Take in the vehicles still under way and those still waiting to be inserted."""
-        for vehicle in self._initial_shortfall:
+        for vehicle in self._under_way:
             self._measure(vehicle, now)
-        self._note_waiting()
+        for vehicle in self._sumo.simulation.getPendingVehicles():
+            self._trips[vehicle] = self._waiting(vehicle)
         ask = self._sumo.vehicle
         for vehicle in ask.getLoadedIDList():  # due since the last step began, so SUMO has not yet tried them
             if vehicle not in self._trips and 0 <= ask.getDepartDelay(vehicle) < self._step_length:
-                self._begin(vehicle).time_loss = 0.0
+                self._trips[vehicle] = self._waiting(vehicle)
 
-    def _note_waiting(self) -> None:
-        for vehicle in self._sumo.simulation.getPendingVehicles():
-            self._begin(vehicle).time_loss = 0.0
+    def _described(self, vehicle: str, until: float) -> Trip:
+        """The trip of a vehicle whose wait to be inserted lasted until this time."""
+        selection, waited = self._selection, self._sumo.vehicle.getDepartDelay(vehicle)
+        eligible = selection.is_eligible(vehicle)
+        cooperative = eligible and selection.is_drawn(vehicle)
+        return Trip(vehicle, selection.type_of(vehicle), eligible, cooperative, round(until - waited, 3), waited)
 
-    def _begin(self, vehicle: str) -> Trip:
-        kind, cooperative = self._selection.type_of(vehicle), self._selection.cooperates(vehicle)
-        self._trips.pop(vehicle, None)  # rows are in the order of departure
-        trip = self._trips[vehicle] = Trip(vehicle, kind, cooperative, self._sumo.vehicle.getDepartDelay(vehicle))
+    def _waiting(self, vehicle: str) -> Trip:
+        trip = self._described(vehicle, self._sumo.simulation.getTime())
+        trip.time_loss, trip.route = 0.0, tuple(self._sumo.vehicle.getRoute(vehicle))
         return trip
 
     def _depart(self, vehicle: str) -> None:
         ask = self._sumo.vehicle
-        self._begin(vehicle).depart = ask.getDeparture(vehicle)
-        self._initial_shortfall[vehicle] = self._shortfall(vehicle, ask.getLaneID(vehicle), ask.getSpeed(vehicle))
+        self._trips.pop(vehicle, None)  # rows are in the order of departure
+        trip = self._trips[vehicle] = self._described(vehicle, ask.getDeparture(vehicle))
+        trip.depart, trip.cooperative = ask.getDeparture(vehicle), self._selection.cooperates(vehicle)
+        self._under_way[vehicle] = _UnderWay(self._shortfall(vehicle, ask.getLaneID(vehicle), ask.getSpeed(vehicle)))
+
+    def _recall_stops(self, vehicle: str) -> None:
+        """The planned stops of a vehicle that was under way before we came."""
+        ask, state = self._sumo.vehicle, self._under_way[vehicle]
+        state.planned_stops = sum(stop.depart - stop.arrival for stop in ask.getStops(vehicle, -_ALL_STOPS))
+        if ask.isStopped(vehicle):
+            state.stopped_since = max(ask.getStops(vehicle, 1)[0].arrival, ask.getDeparture(vehicle))
+
+    def _time_stops(self, now: float, arrived: Collection[str]) -> None:
+        """The tripinfo device will not do: it leaves out a stay at the roadside until it has ended."""
+        simulation, time = self._sumo.simulation, now - self._step_length
+        for vehicle in simulation.getStopEndingVehiclesIDList():
+            if (state := self._under_way.get(vehicle)) and state.stopped_since is not None:
+                state.planned_stops, state.stopped_since = state.planned_stops + time - state.stopped_since, None
+        for vehicle in simulation.getStopStartingVehiclesIDList():
+            if vehicle in self._under_way and vehicle not in arrived and self._sumo.vehicle.isStopped(vehicle):
+                if self._sumo.vehicle.getSpeed(vehicle) <= _HALTING:  # or the stop is a waypoint
+                    self._under_way[vehicle].stopped_since = time
+
+    def _count_halts(self, vehicle: str) -> None:
+        """As the tripinfo device does, which a run must not add where a saved state would show it."""
+        trip, state = self._trips[vehicle], self._under_way[vehicle]
+        halted = self._sumo.vehicle.getWaitingTime(vehicle) > 0 and state.stopped_since is None
+        trip.stops = (trip.stops or 0) + (halted and not state.halted)
+        trip.waiting_time = (trip.waiting_time or 0.0) + halted * self._step_length
+        state.halted = halted
 
     def _measure(self, vehicle: str, now: float) -> None:
-        ask, trip = self._sumo.vehicle, self._trips[vehicle]
+        ask, trip, state = self._sumo.vehicle, self._trips[vehicle], self._under_way[vehicle]
         time_loss, distance = ask.getTimeLoss(vehicle), max(ask.getDistance(vehicle), 0.0)
-        lane, speed, planned_stops = ask.getLaneID(vehicle), ask.getSpeed(vehicle), 0.0
+        lane, speed = ask.getLaneID(vehicle), ask.getSpeed(vehicle)
         if ask.getParameter(vehicle, "has.tripinfo.device") == "true":
             trip.stops = int(self._device(vehicle, "waitingCount"))
             trip.waiting_time = float(self._device(vehicle, "waitingTime"))
-            planned_stops = float(self._device(vehicle, "stopTime"))
             if not lane:
                 lane, speed = self._device(vehicle, "arrivalLane"), float(self._device(vehicle, "arrivalSpeed"))
-        free_time = now - self._step_length - (trip.depart or 0.0) - time_loss - planned_stops
+        driven_until = now - self._step_length if state.stopped_since is None else state.stopped_since
+        free_time = driven_until - (trip.depart or 0.0) - time_loss - state.planned_stops
         free_speed = distance / free_time if free_time > self._step_length / 2 else self._top_speed(vehicle, lane)
-        shortfall = self._shortfall(vehicle, lane, speed) - self._initial_shortfall[vehicle]
+        shortfall = self._shortfall(vehicle, lane, speed) - state.initial_shortfall
         trip.time_loss, trip.distance = time_loss, distance
         trip.cost = time_loss * min(free_speed, ask.getMaxSpeed(vehicle)) + shortfall
 

@@ -82,3 +82,8 @@ def test_bad_input_is_named(crossroads, arguments, message):
     result = inspect(crossroads(), *arguments)
     assert result.exit_code == 2
     assert message in result.stderr
+
+
+def test_the_network_may_be_named_through_the_environment(crossroads, monkeypatch):
+    monkeypatch.setenv("NETWORK", "cross")
+    assert "managed" in line_of("C", inspect(crossroads(options={"net-file": "${NETWORK}.net.xml"})))

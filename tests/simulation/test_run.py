@@ -37,6 +37,8 @@ def without_header(path):
         {"tripinfo-output": "trips.xml", "summary-output": "steps.xml", "end": "0:01:10", "remote-port": 1},
         {"vehroute-output": "routes.xml", "vehroute-output.write-unfinished": "true", "end": 73},
         {"fcd-output": "fcd.xml", "output-prefix": "my_", "device.fcd.probability": 0.5},
+        {"device.ssm.probability": 1, "device.ssm.file": "ssm.xml", "device.ssm.measures": "TTC DRAC PET"},
+        {"save-state.times": 40, "save-state.files": "state.xml", "statistic-output": "totals.xml"},
     ],
 )
 def test_at_share_0_the_scenarios_own_outputs_are_plain_sumos(crossroads, backend, options):
@@ -47,9 +49,48 @@ def test_at_share_0_the_scenarios_own_outputs_are_plain_sumos(crossroads, backen
 
     def outputs(config):
         files = (path for path in config.parent.iterdir() if path.name not in inputs)
-        return {path.name: re.sub(r' duration="\d+"', "", without_header(path)) for path in files}
+        return {path.name: re.sub(r' duration="\d+"|<performance .*', "", without_header(path)) for path in files}
 
     assert outputs(ours) == outputs(theirs) != {}
+
+
+def test_a_device_that_a_type_asks_for_sees_no_vehicle_after_its_arrival(crossroads, tmp_path):
+    def conflicts(simulate):
+        keys = {"has.ssm.device": "true", "device.ssm.file": tmp_path / "ssm.xml"}
+        params = "".join(f'<param key="{key}" value="{value}"/>' for key, value in keys.items())
+        flow = '<flow id="f" type="v" from="WC" to="CE" end="20" period="2"/>'
+        simulate(crossroads(f'<vType id="v">{params}</vType>{flow}'))
+        return without_header(tmp_path / "ssm.xml")
+
+    assert conflicts(lambda config: run(config, share=0)) == conflicts(plain_sumo)
+    assert "<globalMeasures" in without_header(tmp_path / "ssm.xml")
+
+
+def test_halts_are_counted_alike_where_a_saved_state_rules_out_the_device(crossroads, tmp_path):
+    run(crossroads(), share=0, out=tmp_path / "device")
+    run(crossroads(options={"save-state.times": 9}), share=0, out=tmp_path / "own")
+    device, own = ([(r["stops"], r["waiting_time"]) for r in rows(tmp_path / n).values()] for n in ("device", "own"))
+    assert own == device
+    assert sum(int(stops) for stops, _ in own) > 1
+
+
+def test_a_run_ends_where_sumo_does_after_too_many_teleports(crossroads, tmp_path):
+    wall = '<trip id="wall" depart="0" from="WC" to="CE"><stop lane="WC_0" endPos="90" duration="300"/></trip>'
+    flow = '<flow id="f" from="WC" to="CE" begin="2" end="90" period="4"/>'
+    config = crossroads(wall + flow, {"time-to-teleport": 4, "max-num-teleports": 3})
+    plain_sumo(config, "--statistic-output", tmp_path / "totals.xml")
+    summary = run(config, share=0)
+    assert summary["teleports"] == 4
+    assert summary["end"] == float(ET.parse(tmp_path / "totals.xml").find("performance").get("end"))
+    assert "--max-num-teleports" in summary["notices"][0]
+
+
+@pytest.mark.parametrize("parking", ["true", "false"])
+def test_standing_at_a_planned_stop_adds_no_cost(crossroads, parking):
+    stop = f'<stop lane="CN_0" endPos="150" duration="9999" parking="{parking}"/>'
+    routes = f'<trip id="a" depart="0" from="SC" to="CN">{stop}</trip>'
+    early, late = (run(crossroads(routes, {"end": end}), share=0)["cost"] for end in (60, 300))
+    assert late == early > 10
 
 
 def test_a_vehicle_that_arrives_in_the_last_step_is_written_once(crossroads, tmp_path):
@@ -76,9 +117,15 @@ def test_figures_are_sumos_with_the_unfinished_and_the_never_inserted(crossroads
             assert float(row[column] or -1) == pytest.approx(float(trips[name][attribute]), abs=0.011)
 
 
-def test_vehicles_that_sumo_gives_up_inserting_still_count(crossroads):
-    patient, impatient = (run(crossroads(JAM, {"end": 150, "max-depart-delay": s}), share=0) for s in (-1, 5))
-    assert impatient["vehicles"] == patient["vehicles"] > impatient["departed"] + 50
+@pytest.mark.parametrize(("patience", "scale"), [(5, 1), (0, 1), (0.2, 0.5)])
+def test_vehicles_that_sumo_gives_up_inserting_still_count(crossroads, patience, scale):
+    """Some are made and discarded within one step. Those that `scale` drops are no part of the demand."""
+    listed = "".join(f'<trip id="t.{n}" depart="{0.3 * n:.1f}" from="CE" to="ET"/>' for n in range(40))
+    patient, impatient = (
+        run(crossroads(JAM + listed, {"end": 150, "max-depart-delay": seconds, "scale": scale}), share=0)
+        for seconds in (-1, patience)
+    )
+    assert impatient["vehicles"] == patient["vehicles"] > impatient["departed"] + 30
 
 
 @pytest.mark.parametrize(("trip", "end"), [("", 200), ('departSpeed="0"', 200), ('departSpeed="0"', 3)])

@@ -2,7 +2,7 @@ import gzip
 
 import pytest
 
-from sumo_coop import InputError
+from sumo_coop import InputError, run
 from sumo_coop.simulation import launch
 from sumo_coop.simulation.selection import Selection, check_share, draw
 
@@ -79,3 +79,11 @@ def test_a_mistyped_type_names_the_nearest(crossroads):
 def test_an_impossible_share_is_refused(share):
     with pytest.raises(InputError, match="from 0 to 1"):
         check_share(share)
+
+
+@pytest.mark.parametrize(("choice", "told"), [({"share": 1}, 1), ({"types": ["old"]}, 1), ({"share": 0}, 0), ({}, 0)])
+def test_overriding_a_mark_is_remarked_on_once(crossroads, choice, told):
+    config = crossroads(f'<vType id="old">{UNMARKED}</vType>' + trip("a", "old", 0) + trip("b", "old", 5))
+    summary = run(config, **choice)
+    assert summary["cooperative"]["vehicles"] == 2 * told
+    assert sum("'old'" in notice for notice in summary["notices"]) == told

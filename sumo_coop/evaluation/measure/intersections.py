@@ -1,26 +1,39 @@
 """What the measurements need to know of a network."""
 
-from collections.abc import Sequence
+import xml.etree.ElementTree as ET
+from collections.abc import Collection, Iterator, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 from sumo_coop.errors import unknown
 from sumo_coop.junctions.network import read_network
+
+TURNS = ("left", "straight", "right", "back")
+_DIRECTIONS = dict(zip("lsrt", TURNS, strict=True))  # SUMO's letters; in capitals they are the gentler turns
+
+
+class Turn(NamedTuple):
+    junction: str
+    approach: str  # the road that enters it
+    turn: str  # one of TURNS
 
 
 class Layout:
     """A network's intersections, which are the junctions with conflicting movements, and the roads between them."""
 
-    def __init__(self, paths: Sequence[Path], signals_off: bool, chosen: Sequence[str] = ()) -> None:
+    def __init__(self, paths: Sequence[Path], dark_signals: Collection[str], chosen: Sequence[str] = ()) -> None:
         self.network = network = read_network(paths)
         for name in chosen:
             if name not in network.junctions:
                 raise unknown("junction", name, network.junctions)
         junctions = network.junctions.items()
         self.intersections = [name for name, one in junctions if network.reason_left_alone(one, True) != "no conflicts"]
+        self.signals = {name: {way.signal for way in one.movements if way.signal} for name, one in junctions}
         self.managed = [
             name
             for name, one in junctions
-            if not network.reason_left_alone(one, signals_off) and (not chosen or name in chosen)
+            if not network.reason_left_alone(one, self.signals[name].issubset(dark_signals))
+            and (not chosen or name in chosen)
         ]
         self.origin: dict[str, str] = {}  # the junction at which an edge starts, or in which it lies
         self.end: dict[str, str] = {}  # the junction to which an edge leads, or in which it lies
@@ -36,6 +49,14 @@ class Layout:
                     self.origin[edge] = name
                     self._back.setdefault(edge, entry)
         self._is_intersection = set(self.intersections)
+        self.turns = {  # by the roads in and out
+            (entry, exit_): Turn(self.end[entry], entry, _DIRECTIONS.get(direction.lower(), "straight"))
+            for entry, exit_, direction in _connections(paths)
+            if self.end.get(entry) in self._is_intersection and self.connects(entry, exit_)
+        }
+
+    def connects(self, road: str, onward: str) -> bool:
+        return any(onward in lane.movements for lane in self.network.edges.get(road, ()))
 
     def charged_junction(self, edge: str) -> str | None:
         """The intersection that delay on an edge is put down to: the next one, or else the last."""
@@ -47,3 +68,9 @@ class Layout:
                 seen.add(here)
                 here = neighbours[here]
         return None
+
+
+def _connections(paths: Sequence[Path]) -> Iterator[tuple[str, str, str]]:
+    for path in paths:
+        for element in ET.parse(path).iterfind("connection"):
+            yield element.attrib["from"], element.attrib["to"], element.get("dir", "")

@@ -1,20 +1,20 @@
 """Which outputs a run asks of SUMO, and the record that is made of them."""
 
-import csv
 import xml.etree.ElementTree as ET
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from sumo_coop.evaluation.measure import incidents, time_space
+from sumo_coop.evaluation.measure import driving, incidents, time_space
 from sumo_coop.evaluation.measure.intersections import Layout
-from sumo_coop.evaluation.measure.trajectories import ATTRIBUTES, NOWHERE, Trajectories, VehicleType, declared_type
+from sumo_coop.evaluation.measure.trajectories import ATTRIBUTES, NOWHERE, Trajectories, declared_type
 from sumo_coop.evaluation.measure.traversals import find_traversals
-from sumo_coop.simulation.results import spreadsheet_text
+from sumo_coop.evaluation.measure.watch import Watch
 from sumo_coop.simulation.selection import ROAD_MOTOR_CLASSES
+from sumo_coop.simulation.trip import Trip
 
 FORMAT = 1  # of a record, and of the files made of records
 
@@ -22,6 +22,7 @@ _OUTPUTS = {
     "precision": 3,
     "fcd-output": "fcd.csv",
     "fcd-output.attributes": ATTRIBUTES,
+    "fcd-output.max-leader-distance": 120,  # [m]
     "person-fcd-output": "NUL",
     "collision-output": "collisions.xml",
     "tripinfo-output": "trips.xml",
@@ -43,22 +44,18 @@ def with_outputs(options: Mapping[str, object], folder: Path, start: float) -> d
 
 
 def record(
-    folder: Path,
-    summary: dict[str, Any],
-    layout: Layout,
-    types: Mapping[str, VehicleType],
-    teleported: Sequence[str],
-    step: float,
-    start: float,
-    focus: time_space.Focus | None,
+    folder: Path, summary: dict[str, Any], watch: Watch, warmup: float, focus: time_space.Focus | None
 ) -> dict[str, Any]:
-    """All that a comparison needs of a finished run, as plain data. The warm-up ends at `start`."""
-    trips = list(_trips(folder, types, summary["end"]))
-    paths = Trajectories(folder / "fcd.csv", layout, types, step)
+    """All that a comparison needs of a finished run, as plain data."""
+    layout, step, start = watch.layout, watch.step_length, watch.episode.begin + warmup
+    paths = Trajectories(folder / "fcd.csv", layout, watch.types, step)
     braking, overlaps, inside, samples = set(), [], [], []
+    closings, comfort = driving.Closings(), driving.Comfort()
     for moves in paths:
         braking |= incidents.hard_braking(moves, step)
         overlaps += incidents.overlaps(moves, step)
+        closings.add(moves, step)
+        comfort.add(moves, step)
         inside.append(moves.where(moves.junction != NOWHERE))
         samples.append(time_space.thinned(moves, step))
     passages = find_traversals(inside, step)
@@ -66,64 +63,92 @@ def record(
 
     def named(encounters: Iterable[incidents.Encounter]) -> Iterator[dict[str, Any]]:
         for time, junction, one, other, gap in encounters:
-            pair = sorted((vehicles[one], vehicles[other]))
-            yield {"time": round(time, 3), "junction": junctions[junction], "vehicles": pair, "gap": round(gap, 3)}
+            pair, place = sorted((vehicles[one], vehicles[other])), None if junction == NOWHERE else junctions[junction]
+            yield {"time": round(time, 3), "junction": place, "vehicles": pair, "gap": round(gap, 3)}
 
+    trips: list[dict[str, Any]] = [trip | comfort.of(paths.vehicles.get(trip["id"])) for trip in _trips(folder, watch)]
+    counted = [trip for trip in trips if not warmup or trip["due"] >= start]
+    emptied = max((trip["arrival"] + step for trip in trips if trip["arrival"] is not None), default=summary["end"])
+    busy_until = emptied if all(trip["arrival"] is not None for trip in trips) else summary["end"]
     focus = focus or time_space.busiest(passages, paths, set(layout.managed or layout.intersections), start)
     crossed = Counter(junctions[number] for number in passages.junction[passages.start >= start].tolist())
-    delays = _junction_delays(folder, layout, [trip for trip in trips if trip["due"] >= start])
+    delays = _junction_delays(folder, layout, counted)
     return {
         "format": FORMAT,
+        "warmup": warmup,
         "start": start,
+        "end": round(emptied, 3) if watch.episode.end is None else summary["end"],
         "summary": summary,
         "trips": trips,
         "hard_braking": sorted(vehicles[number] for number in braking),
-        "teleports": list(teleported),
+        "teleports": watch.teleported,
         "collisions": _once_per_pair(_collisions(folder, layout)),
         "overlaps": _once_per_pair(named(overlaps)),
         "encroachments": list(named(incidents.encroachments(passages, step))),
+        "closings": list(named(closings)),
         "junctions": {
             name: {"passages": crossed[name], "total_delay": round(delays[name], 3)}
             for name in layout.intersections
             if crossed[name] or delays[name]
         },
+        "approaches": list(watch.approaches.rows({one["id"] for one in counted}, start, busy_until, watch.signalized)),
         "time_space": time_space.diagram(focus, passages, np.concatenate(samples), paths) if focus else None,
     }
 
 
-def _elements(path: Path, tag: str) -> Iterator[ET.Element]:
+def elements(path: Path, tag: str) -> Iterator[ET.Element]:
+    """Those of one kind in an output file, each valid until the next."""
     for _, element in ET.iterparse(path):
         if element.tag == tag:
             yield element
             element.clear()
 
 
-def _trips(folder: Path, types: Mapping[str, VehicleType], end: float) -> Iterator[dict[str, Any]]:
-    with (folder / "vehicles.csv").open(encoding="utf-8", newline="") as file:
-        costs = {row["id"]: float(row["cost"]) for row in csv.DictReader(file) if row["cost"]}
-    for element in _elements(folder / "trips.xml", "tripinfo"):
-        trip, emissions = element.attrib, element.find("emissions")
+def _trips(folder: Path, watch: Watch) -> Iterator[dict[str, Any]]:
+    """Those in SUMO's trip output, and those that it leaves out, such as the discarded."""
+    followed = {trip.id: trip for trip in watch.episode.trips.all}
+    for element in elements(folder / "trips.xml", "tripinfo"):
+        trip, emissions, own = element.attrib, element.find("emissions"), followed.pop(element.attrib["id"], None)
         depart, arrival, waited = (float(trip[name]) for name in ("depart", "arrival", "departDelay"))
         grams = {
             name: round(float(value) / 1000, 3) for name, value in ([] if emissions is None else emissions.items())
         }
+        motor = own.eligible if own else declared_type(trip["vType"], watch.types).vehicle_class in ROAD_MOTOR_CLASSES
         yield {
             "id": trip["id"],
-            "motor": declared_type(trip["vType"], types).vehicle_class in ROAD_MOTOR_CLASSES,
+            "motor": motor,
             "lane": trip["departLane"],
-            "due": round((depart if depart >= 0 else end) - waited, 3),
+            "due": round((depart if depart >= 0 else watch.episode.now) - waited, 3),
             "arrival": arrival if arrival >= 0 and not trip.get("vaporized") else None,
             "depart_delay": waited,
             "delay": round(float(trip["timeLoss"]) + waited, 3),
-            "cost": costs.get(spreadsheet_text(trip["id"])),
+            "cost": _rounded(own.cost) if own else None,
             "stops": int(trip["waitingCount"]) if depart >= 0 else None,
             "fuel": grams.get("fuel_abs") if depart >= 0 else None,
             "co2": grams.get("CO2_abs") if depart >= 0 else None,
         }
+    yield from map(_unlisted, followed.values())
+
+
+def _unlisted(trip: Trip) -> dict[str, Any]:
+    figures = {name: _rounded(getattr(trip, name)) for name in ("due", "arrival", "depart_delay", "delay", "cost")}
+    return {
+        "id": trip.id,
+        "motor": trip.eligible,
+        "lane": "",
+        **figures,
+        "stops": trip.stops,
+        "fuel": None,
+        "co2": None,
+    }
+
+
+def _rounded(value: float | None) -> float | None:
+    return None if value is None else round(value, 3)
 
 
 def _collisions(folder: Path, layout: Layout) -> Iterator[dict[str, Any]]:
-    for element in _elements(folder / "collisions.xml", "collision"):
+    for element in elements(folder / "collisions.xml", "collision"):
         hit = element.attrib
         lane = layout.network.lanes.get(hit.get("lane", ""))
         junction = layout.origin.get(lane.edge) if lane and lane.internal else None
@@ -138,7 +163,7 @@ def _once_per_pair(events: Iterable[dict[str, Any]]) -> list[dict[str, Any]]:
 
 
 def _junction_delays(folder: Path, layout: Layout, trips: Iterable[dict[str, Any]]) -> dict[str | None, float]:
-    losses = [(edge.attrib["id"], float(edge.get("timeLoss", 0))) for edge in _elements(folder / "edges.xml", "edge")]
+    losses = [(edge.attrib["id"], float(edge.get("timeLoss", 0))) for edge in elements(folder / "edges.xml", "edge")]
     losses += [(trip["lane"].rpartition("_")[0], trip["depart_delay"]) for trip in trips]
     delays: dict[str | None, float] = defaultdict(float)
     for edge, seconds in losses:

@@ -12,17 +12,19 @@ from sumo_coop.evaluation.measure.intersections import Layout
 
 Array = NDArray[Any]
 
-ATTRIBUTES = "x,y,angle,type,speed,pos,lane,odometer"  # for SUMO's --fcd-output.attributes
+# For SUMO's --fcd-output.attributes.
+ATTRIBUTES = "x,y,angle,type,speed,pos,lane,acceleration,odometer,leaderID,leaderSpeed,leaderGap"
 NOWHERE = -1
 _LINES_AT_ONCE = 100_000
 _JUMP = 5.0  # [m] a vehicle that gets this much further than its speed allows was teleported
 
 # A vehicle's state after one step. (x, y) is the middle of its front, and the angle is clockwise from north [rad].
 # `origin` is the junction where its edge starts or lies, and `touching` says whether the body is still in it.
+# `gap` is from its front to the back of its `leader`, which is NOWHERE without one.
 SAMPLE = np.dtype(
     [(name, float) for name in ("time", "x", "y", "angle", "speed", "odometer", "to_lane_end")]
-    + [(name, np.float32) for name in ("length", "width", "decel")]
-    + [(name, np.int32) for name in ("vehicle", "edge", "origin")]
+    + [(name, np.float32) for name in ("length", "width", "decel", "acceleration", "leader_speed", "gap")]
+    + [(name, np.int32) for name in ("vehicle", "edge", "origin", "leader")]
     + [(name, bool) for name in ("internal", "touching")]
 )
 
@@ -53,6 +55,18 @@ class Numbering(dict[str, int]):
         return self[name]
 
 
+class _Leaders(dict[str, int]):
+    """The vehicles' numbers, and NOWHERE for the empty name."""
+
+    def __init__(self, vehicles: Numbering) -> None:
+        super().__init__({"": NOWHERE})
+        self._vehicles = vehicles
+
+    def __missing__(self, name: str) -> int:
+        self[name] = self._vehicles[name]
+        return self[name]
+
+
 def declared_type(name: str, types: Mapping[str, VehicleType]) -> VehicleType:
     """SUMO gives a vehicle that was altered a private copy of its type, `type@vehicle`."""
     declared = next((name[:end] for end, letter in enumerate(name) if letter == "@" and name[:end] in types), name)
@@ -65,7 +79,7 @@ class Trajectories:
     def __init__(self, path: Path, layout: Layout, types: Mapping[str, VehicleType], step: float) -> None:
         self._path, self.layout, self._types, self._step = path, layout, types, step
         self.vehicles, self.edges, self.junctions = Numbering(), Numbering(), Numbering()
-        self._lanes, self._type_names = Numbering(), Numbering()
+        self._lanes, self._type_names, self._leaders = Numbering(), Numbering(), _Leaders(self.vehicles)
         self._lane_facts: list[tuple[int, int, bool, float]] = []
 
     def __iter__(self) -> Iterator[Moves]:
@@ -82,7 +96,8 @@ class Trajectories:
     def _samples(self) -> Iterator[Array]:
         with self._path.open(encoding="utf-8", errors="replace") as file:
             names = [column.partition("_")[2] for column in file.readline().strip().split(";")]
-            numberings = {"id": self.vehicles, "lane": self._lanes, "type": self._type_names}
+            numberings: dict[str, dict[str, int]] = {"id": self.vehicles, "leaderID": self._leaders}
+            numberings |= {"lane": self._lanes, "type": self._type_names}
             columns = [(name, int if name in numberings else float) for name in names]
             converters: Any = {names.index(name): numberings[name].__getitem__ for name in numberings if name in names}
             while "id" in names and (lines := list(islice(file, _LINES_AT_ONCE))):  # no vehicle, no such column
@@ -92,9 +107,14 @@ class Trajectories:
 
     def _described(self, rows: Array) -> Array:
         samples = np.empty(len(rows), SAMPLE)
-        for name in ("time", "x", "y", "speed", "odometer"):
+        for name in ("time", "x", "y", "speed", "odometer", "acceleration"):
             samples[name] = rows[name]
         samples["vehicle"], samples["angle"] = rows["id"], np.radians(rows["angle"])
+        samples["leader"], samples["leader_speed"], samples["gap"] = (
+            rows["leaderID"],
+            rows["leaderSpeed"],
+            rows["leaderGap"],
+        )
         bodies = np.array([declared_type(name, self._types)[:3] for name in self._type_names])
         samples["length"], samples["width"], samples["decel"] = bodies[rows["type"]].T
         self._lane_facts += map(self._facts, islice(self._lanes, len(self._lane_facts), None))

@@ -54,9 +54,9 @@ def figures(record: Record, group: str, share: float) -> dict[str, float]:
     def involved(*vehicles: str) -> bool:
         return chosen is None or not chosen.isdisjoint(vehicles)
 
-    start, end = record["start"], record["summary"]["end"]
+    start, end = record["start"], record.get("end", record["summary"]["end"])
     everyone = [trip for trip in record["trips"] if involved(trip["id"])]
-    trips = [trip for trip in everyone if trip["due"] >= start]
+    trips = [trip for trip in everyone if record.get("warmup") == 0 or trip["due"] >= start]
     arrivals = sum(trip["arrival"] is not None and trip["arrival"] >= start for trip in everyone)
     delays = [trip["delay"] for trip in trips] or [math.nan]
     gaps = [event["gap"] for event in record["encroachments"] if involved(*event["vehicles"])]

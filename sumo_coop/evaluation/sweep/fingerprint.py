@@ -12,18 +12,24 @@ from pathlib import Path
 from types import CodeType, FunctionType, MethodType, ModuleType
 
 from sumo_coop.errors import InputError
+from sumo_coop.simulation import launch
 
 _PACKAGE = Path(__file__).parents[2]
 _INSTALLED = (_PACKAGE, *(Path(sysconfig.get_path(name)) for name in ("stdlib", "purelib", "platlib")))
 
 
 @cache
-def versions() -> dict[str, str]:
-    """The releases that decide a run's result. `code` tells two checkouts of one release apart."""
+def versions(sumo_binary: str | None = None) -> dict[str, str]:
+    """The releases that decide a run's result. The digests tell two checkouts or builds of one release apart."""
     code = hashlib.sha256()
     for path in sorted(_PACKAGE.rglob("*.py"), key=Path.as_posix):
         code.update(path.read_text(encoding="utf-8").encode())
-    return {"sumo-coop": version("sumo-coop"), "code": code.hexdigest()[:12], "SUMO": version("libsumo")}
+    found = {"sumo-coop": version("sumo-coop"), "code": code.hexdigest()[:12], "SUMO": version("libsumo")}
+    if sumo_binary:
+        program = launch.own_binary(sumo_binary)
+        build = hashlib.sha256(Path(program).read_bytes()).hexdigest()[:12]
+        found |= {"SUMO": launch.release(program), "SUMO binary": build}
+    return found
 
 
 class RuleCode:

@@ -1,9 +1,9 @@
 """One run of a sweep: simulate in a folder of its own, then measure what SUMO wrote."""
 
 import tempfile
-from contextlib import chdir
+from collections.abc import Iterator, Mapping
+from contextlib import chdir, contextmanager
 from dataclasses import dataclass
-from importlib import import_module
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -11,18 +11,19 @@ from sumo_coop.errors import SimulationError
 from sumo_coop.evaluation.measure import record
 from sumo_coop.evaluation.measure.intersections import Layout
 from sumo_coop.evaluation.measure.time_space import Focus
-from sumo_coop.evaluation.measure.trajectories import VehicleType
+from sumo_coop.evaluation.measure.watch import Watch
 from sumo_coop.evaluation.sweep import baselines
 from sumo_coop.evaluation.sweep.fingerprint import versions
-from sumo_coop.evaluation.sweep.scenario import Scenario, write_config
+from sumo_coop.evaluation.sweep.scenario import Scenario, with_additional, write_config
 from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.settings import Settings
-from sumo_coop.simulation.run import run
+from sumo_coop.simulation import launch, options
+from sumo_coop.simulation.cooperation import Cooperation
+from sumo_coop.simulation.episode import Episode
 
 # SUMO's default would teleport vehicles that collide, and count a short gap as a collision.
-_COLLISIONS = {"collision.check-junctions": "true", "collision.action": "warn", "collision.mingap-factor": 0}
-_GRIDLOCK = 1800.0  # [s] for which every vehicle has stood
-_GRIDLOCK_CHECK = 300.0  # [s]
+_COLLISIONS = {"collision.check-junctions": "true", "collision.action": "warn", "collision.mingap-factor": "0"}
+_CONFIG = Path("run.sumocfg")
 
 
 class Case(NamedTuple):
@@ -38,7 +39,11 @@ class Case(NamedTuple):
 
     @property
     def plain(self) -> "Case":
-        return Case(baselines.PLAIN, 0.0, self.scale)
+        return self.under(baselines.PLAIN)
+
+    def under(self, baseline: str) -> "Case":
+        """That baseline at the same demand."""
+        return Case(baseline, 0.0, self.scale)
 
 
 @dataclass(frozen=True)
@@ -49,6 +54,16 @@ class Study:
     junctions: tuple[str, ...]
     warmup: float  # [s]
     versions: dict[str, str]
+    types: tuple[str, ...] = ()  # those that can cooperate; all if empty
+    sumo_binary: str | None = None
+
+    @property
+    def program(self) -> str:
+        return launch.own_binary(self.sumo_binary) if self.sumo_binary else launch.binary("sumo")
+
+    def layout(self, folder: Path) -> Layout:
+        """That of the scenario, unpacked in `folder`."""
+        return Layout(self.scenario.paths("net-file", folder), self.scenario.dark_signals, self.junctions)
 
 
 @dataclass(frozen=True)
@@ -58,62 +73,53 @@ class Job:
     settings: Settings
     order: OrderRule | None = None
     focus: Focus | None = None  # that of plain SUMO, so that the diagrams show the same place and time
+    signal_programs: str = ""  # an additional file, for the tuned signal
 
 
 def perform(study: Study, job: Job) -> dict[str, Any]:
     """The run's record. Needs a process of its own."""
-    if differing := [name for name, own in versions().items() if study.versions.get(name) != own]:
+    with unpacked(study) as folder:
+        start = study.scenario.begin + study.warmup
+        layout = study.layout(folder)
+        own = baselines.apply(job.case.policy, study.scenario, folder, layout)
+        if own["net-file"] != study.scenario.options["net-file"]:
+            layout = Layout([folder / own["net-file"]], ())
+        own = run_options(own, folder, job.case.scale, job.signal_programs)
+        write_config(_CONFIG, record.with_outputs(own, folder, start))
+        program = study.program
+        arguments = options.arguments(_CONFIG, [], options.resolve(program, _CONFIG, []), job.seed, {})
+        with launch.started(program, arguments, "traci" if study.sumo_binary else "libsumo") as sumo:
+            cooperation = Cooperation(
+                sumo,
+                share=job.case.share,
+                types=study.types,
+                settings=job.settings,
+                junctions=() if job.case.is_baseline else study.junctions,
+                seed=None,
+                order=job.order,
+            )
+            episode = Episode(sumo, cooperation)
+            watch = Watch(sumo, episode, layout)
+            for _ in episode.steps():
+                watch.step()
+            episode.finish()
+            watch.finish()
+        return record.record(folder, episode.summary(_CONFIG.name, []), watch, study.warmup, job.focus)
+
+
+@contextmanager
+def unpacked(study: Study) -> Iterator[Path]:
+    """A temporary working folder that holds the scenario, on a machine that has the study's code and SUMO."""
+    if differing := [name for name, own in versions(study.sumo_binary).items() if study.versions.get(name) != own]:
         raise SimulationError(
             f"the run's installation is not the one that began the sweep; changed: {', '.join(differing)}"
         )
     with tempfile.TemporaryDirectory() as name, chdir(name):
-        folder, scenario = Path(name), study.scenario
-        start = scenario.begin + study.warmup
-        scenario.unpack(folder)
-        layout = Layout(scenario.paths("net-file", folder), scenario.signals_off, study.junctions)
-        options: dict[str, object] = {**_COLLISIONS, **scenario.options, "no-warnings": "true"}
-        options["scale"] = job.case.scale * float(scenario.options.get("scale", 1))
-        if job.case.policy in baselines.BASELINES:
-            network = baselines.rebuild(scenario, folder, job.case.policy, layout.managed)
-            options |= {"net-file": network.name, "tls.all-off": "false"}
-            layout = Layout([network], False)
-        write_config(folder / "run.sumocfg", record.with_outputs(options, folder, start))
-        watch = _Watch()
-        summary = run(
-            "run.sumocfg",
-            share=job.case.share,
-            settings=job.settings,
-            junctions=() if job.case.is_baseline else study.junctions,
-            seed=job.seed,
-            out=folder,
-            order=job.order,
-            progress=watch.step,
-        )
-        return record.record(
-            folder, summary, layout, watch.types, watch.teleported, watch.step_length, start, job.focus
-        )
+        study.scenario.unpack(Path(name))
+        yield Path(name)
 
 
-class _Watch:
-    """Notes what no output file of SUMO holds, and ends a run that would never end."""
-
-    def __init__(self) -> None:
-        self._sumo = import_module("libsumo")
-        self._next_check = _GRIDLOCK
-        self.types: dict[str, VehicleType] = {}
-        self.teleported: list[str] = []
-        self.step_length = 0.0
-
-    def step(self, elapsed: float, total: float | None) -> None:
-        simulation, vehicles, types = self._sumo.simulation, self._sumo.vehicle, self._sumo.vehicletype
-        self.teleported += simulation.getStartingTeleportIDList()
-        # Asking about a type distribution draws from it, which would change the traffic; so ask after the last step.
-        if simulation.getMinExpectedNumber() <= 0 if total is None else elapsed >= total:
-            self.step_length = simulation.getDeltaT()
-            for name in types.getIDList():
-                asked = (types.getLength, types.getWidth, types.getDecel, types.getVehicleClass)
-                self.types[name] = VehicleType(*(ask(name) for ask in asked))
-        if total is None and elapsed >= self._next_check:
-            self._next_check += _GRIDLOCK_CHECK
-            if min(map(vehicles.getWaitingTime, vehicles.getIDList()), default=0) >= _GRIDLOCK:
-                raise SimulationError(f"gridlock: no vehicle has moved for {_GRIDLOCK:g} s, and no end time is set")
+def run_options(own: Mapping[str, str], folder: Path, scale: float, signal_programs: str) -> dict[str, str]:
+    """A scenario's options, with what every simulation of a sweep adds."""
+    chosen = {**_COLLISIONS, **own, "no-warnings": "true", "scale": str(scale * float(own.get("scale", 1)))}
+    return with_additional(chosen, folder / "tuned.add.xml", signal_programs) if signal_programs else chosen

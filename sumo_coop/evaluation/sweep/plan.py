@@ -7,7 +7,7 @@ from numbers import Integral, Real
 from typing import Any
 
 from sumo_coop.errors import InputError, unknown
-from sumo_coop.evaluation.sweep.baselines import BASELINES, LABELS, PLAIN
+from sumo_coop.evaluation.sweep.baselines import LABELS, PLAIN
 from sumo_coop.evaluation.sweep.job import Case
 from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.settings import Settings
@@ -55,7 +55,7 @@ def make_plan(
     baselines = _several("baselines", baselines) if baselines else []
     for name in baselines:
         if name not in LABELS:
-            raise unknown("baseline", str(name), BASELINES)
+            raise unknown("baseline", str(name), LABELS)
     return Plan(
         policies=_policies(_several("policies", policies), settings),
         baselines=tuple(dict.fromkeys([PLAIN, *baselines])),

@@ -3,17 +3,19 @@
 import gzip
 import hashlib
 import json
+import math
 import re
 import xml.etree.ElementTree as ET
 import zlib
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from urllib.parse import unquote
 
 from sumolib.miscutils import parseTime
 
 from sumo_coop.errors import InputError
+from sumo_coop.evaluation.sweep.signal_plans import dark_signals
 from sumo_coop.simulation import launch, options
 
 _INPUT_OPTIONS = (
@@ -36,32 +38,29 @@ class Scenario:
     options: Mapping[str, str]  # SUMO's, by long name
     files: Mapping[str, bytes]  # gzipped, by the names that the options and the files themselves use
     digest: str  # of both
+    begin: float = 0.0  # [s]
+    end: float = math.inf  # [s]
+    dark_signals: frozenset[str] = frozenset()
 
-    @property
-    def signals_off(self) -> bool:
-        return self.options.get("tls.all-off") == "true"
+    def read(self, name: str) -> bytes:
+        return gzip.decompress(self.files[name])
 
-    @property
-    def begin(self) -> float:
-        return float(parseTime(self.options.get("begin", "0")))
-
-    @property
-    def end(self) -> float:
-        """Negative if the scenario runs until its last vehicle has arrived."""
-        return float(parseTime(self.options.get("end", "-1")))
+    def names(self, *listing: str) -> list[str]:
+        """The files of these options."""
+        return [name for option in listing for name in self.options.get(option, "").split(",") if name]
 
     def paths(self, option: str, folder: Path) -> list[Path]:
         """The files of one option, once unpacked."""
-        return [folder / name for name in self.options.get(option, "").split(",") if name]
+        return [folder / name for name in self.names(option)]
 
     def unpack(self, folder: Path) -> None:
-        for name, content in self.files.items():
-            (folder / name).write_bytes(gzip.decompress(content))
+        for name in self.files:
+            (folder / name).write_bytes(self.read(name))
 
 
-def pack(config: Path, sumo_options: Sequence[str]) -> Scenario:
+def pack(config: Path, sumo_options: Sequence[str], program: str | None = None) -> Scenario:
     """Read everything that SUMO would read for this config and these options."""
-    resolved = options.resolve(launch.binary("sumo"), config, sumo_options)
+    resolved = options.resolve(program or launch.binary("sumo"), config, sumo_options)
     if "net-file" not in resolved:
         raise InputError(f"{config} names no network; give a .sumocfg with a net-file")
     if resolved.get("mesosim") == "true":
@@ -76,10 +75,30 @@ def pack(config: Path, sumo_options: Sequence[str]) -> Scenario:
     digest = hashlib.sha256(json.dumps([kept, packer.digests], sort_keys=True).encode()).hexdigest()
     scenario = Scenario(kept, packer.files, digest)
     try:
-        _ = scenario.begin, scenario.end
+        begin, end = _begin(scenario), float(parseTime(kept.get("end", "-1")))
+        end = end if end >= 0 else math.inf
+        files = scenario.names("net-file", "additional-files")
+        dark = dark_signals(scenario.read, files, kept.get("tls.all-off") == "true", begin, end)
     except (ValueError, TypeError):
-        raise InputError("the scenario's begin and end must be times, in seconds or as H:M:S") from None
-    return scenario
+        raise InputError("the scenario's times, such as begin and end, must be in seconds or H:M:S") from None
+    except (LookupError, ET.ParseError) as error:
+        raise InputError(f"cannot read the network, the additional files or the state of {config}: {error}") from None
+    return replace(scenario, begin=begin, end=end, dark_signals=dark)
+
+
+def _begin(scenario: Scenario) -> float:
+    """A loaded state has its own time, and `begin` holds only where an offset shifts the state to it."""
+    given = scenario.options.get("begin")
+    shifted = given is not None and parseTime(scenario.options.get("load-state.offset", "0")) != 0
+    for state in [] if shifted else scenario.names("load-state")[:1]:
+        given = ET.fromstring(scenario.read(state)).get("time", given)
+    return float(parseTime(given or "0"))
+
+
+def with_additional(values: Mapping[str, str], path: Path, text: str) -> dict[str, str]:
+    """Write an additional file beside the scenario's, and return the options that load it after them."""
+    path.write_text(text, encoding="utf-8")
+    return {**values, "additional-files": f"{values.get('additional-files', '')},{path.name}".lstrip(",")}
 
 
 def write_config(path: Path, values: Mapping[str, object]) -> None:

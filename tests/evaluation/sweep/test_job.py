@@ -20,12 +20,8 @@ BLOCKED = """<trip id="wall" depart="0" from="WC" to="CE"><stop lane="WC_0" endP
     <trip id="stuck" depart="5" from="WC" to="CE"/>"""
 
 
-def measured(config, control="plain", scale=1.0, warmup=0.0):
-    return perform(Study(pack(config, []), (), warmup, versions()), Job(Case(control, 0.0, scale), 1, Settings()))
-
-
 @pytest.fixture
-def meeting(crossroads):
+def meeting(crossroads, retyped):
     """Two cars at 14 m/s that heed nobody; the second is `later` seconds behind in reaching the crossing point."""
 
     def write(later, step):
@@ -35,17 +31,13 @@ def meeting(crossroads):
                 departPos="{-46.9 - 14 * later}"/>""",
             {"step-length": step},
         )
-        network = config.parent / "cross.net.xml"
-        command = [binary("netconvert"), "-s", network, "-o", network, "-n", config.parent / "nod.xml"]
-        (config.parent / "nod.xml").write_text('<nodes><node id="C" type="unregulated"/></nodes>')
-        subprocess.run(command, check=True, capture_output=True)
-        return config
+        return retyped(config, "unregulated")
 
     return write
 
 
 @pytest.mark.parametrize("step", [0.1, 1])
-def test_an_overlap_that_sumo_misses_is_found(meeting, step):
+def test_an_overlap_that_sumo_misses_is_found(meeting, step, measured):
     record = measured(meeting(0, step))
     assert record["collisions"] == []
     assert [(event["junction"], event["vehicles"]) for event in record["overlaps"]] == [("C", ["a", "b"])]
@@ -53,13 +45,13 @@ def test_an_overlap_that_sumo_misses_is_found(meeting, step):
 
 
 @pytest.mark.parametrize("step", [0.1, 1])
-def test_post_encroachment_time(meeting, step):
+def test_post_encroachment_time(meeting, step, measured):
     result = figures(measured(meeting(2, step)), "all", 0)
     assert result["overlaps"] == 0
     assert result["pet_min"] == pytest.approx(2 - (4.8 + 1.6) / 14, abs=0.11)
 
 
-def test_plain_runs_are_plain_sumo_with_everyone_counted(crossroads, tmp_path):
+def test_plain_runs_are_plain_sumo_with_everyone_counted(crossroads, tmp_path, measured):
     config = crossroads(
         """<vTypeDistribution id="mix"><vType id="car"/><vType id="van" length="7" accel="1"/></vTypeDistribution>
         <flow id="major" type="mix" from="WC" to="CE" end="90" period="exp(0.4)"/>
@@ -79,7 +71,7 @@ def test_plain_runs_are_plain_sumo_with_everyone_counted(crossroads, tmp_path):
     assert result["co2"] / result["fuel"] == pytest.approx(3.1, abs=0.1)
 
 
-def test_the_size_of_the_pieces_changes_nothing(crossroads, monkeypatch):
+def test_the_size_of_the_pieces_changes_nothing(crossroads, monkeypatch, measured):
     config = crossroads()
     whole = measured(config)
     monkeypatch.setattr(trajectories, "_LINES_AT_ONCE", 7)
@@ -87,13 +79,34 @@ def test_the_size_of_the_pieces_changes_nothing(crossroads, monkeypatch):
     assert measured(config) == whole
 
 
-def test_warm_up_and_scale(crossroads):
+def test_warm_up_and_scale(crossroads, measured):
     config = crossroads('<flow id="f" from="WC" to="CE" end="60" period="6"/>')
     assert figures(measured(config, warmup=30), "all", 0)["vehicles"] == 5
     assert figures(measured(config, scale=2), "all", 0)["vehicles"] == 20
 
 
-def test_delay_is_charged_to_the_junction_that_causes_it(crossroads):
+def test_discarded_vehicles_count_as_unfinished(crossroads, measured):
+    config = crossroads('<flow id="f" from="SC" to="CN" end="30" number="50"/>', {"max-depart-delay": 2})
+    record = measured(config)
+    result = figures(record, "all", 0)
+    assert (result["vehicles"], result["unfinished"]) == (50, 50 - record["summary"]["departed"])
+    assert result["unfinished"] > 20
+    assert [row["vehicles"] for row in record["approaches"]] == [50]
+
+
+def test_throughput_runs_from_a_loaded_state_to_the_last_vehicle(crossroads, tmp_path, measured):
+    routes = """<flow id="f" from="WC" to="CE" begin="900" end="960" period="5"/>
+        <person id="slow" depart="930"><walk edges="SC" speed="0.5"/></person>"""
+    saving = ["--save-state.times", "920", "--save-state.files", tmp_path / "state.xml"]
+    subprocess.run([binary("sumo"), "-c", crossroads(routes), *saving], check=True, capture_output=True)
+    record = measured(crossroads(routes, {"load-state": tmp_path / "state.xml"}))
+    last = max(trip["arrival"] for trip in record["trips"])
+    assert record["summary"]["end"] > last + 100
+    result = figures(record, "all", 0)
+    assert (result["vehicles"], result["throughput"]) == (12, pytest.approx(12 * 3600 / (last - 920), rel=0.01))
+
+
+def test_delay_is_charged_to_the_junction_that_causes_it(crossroads, measured):
     record = measured(crossroads())
     total = sum(trip["delay"] for trip in record["trips"])
     assert record["junctions"]["C"] == {"passages": len(record["trips"]), "total_delay": pytest.approx(total, rel=0.1)}
@@ -101,7 +114,7 @@ def test_delay_is_charged_to_the_junction_that_causes_it(crossroads):
         assert line["approach"] == {"major": "WC", "minor": "SC"}[line["vehicle"].partition(".")[0]]
 
 
-def test_hard_braking_is_told_from_an_ordinary_stop(crossroads):
+def test_hard_braking_is_told_from_an_ordinary_stop(crossroads, measured):
     config = crossroads(
         """<vType id="car" sigma="0" speedDev="0"/>
         <trip id="caught" type="car" depart="0" from="ET" to="TF" departSpeed="14" departPos="-41"/>
@@ -116,18 +129,18 @@ def test_hard_braking_is_told_from_an_ordinary_stop(crossroads):
     assert record["hard_braking"] == ["caught"]
 
 
-def test_the_diagram_shows_vehicles_that_never_got_through(crossroads):
+def test_the_diagram_shows_vehicles_that_never_got_through(crossroads, measured):
     config = crossroads(f'{BLOCKED}<trip id="free" depart="5" from="SC" to="CN"/>', {"end": 40})
     ends = {line["vehicle"]: line["position"][-1] for line in measured(config)["time_space"]["lines"]}
     assert ends["stuck"] < ends["wall"] < -100 < 0 < ends["free"]
 
 
-def test_teleports_are_counted_and_are_no_hard_braking(crossroads):
+def test_teleports_are_counted_and_are_no_hard_braking(crossroads, measured):
     record = measured(crossroads(BLOCKED, {"time-to-teleport": 10}))
     assert (record["teleports"], record["hard_braking"]) == (["stuck"], [])
 
 
-def test_a_gridlock_without_an_end_time_is_a_failure(crossroads):
+def test_a_gridlock_without_an_end_time_is_a_failure(crossroads, measured):
     options = {"time-to-teleport": -1, "additional-files": "red.add.xml", "step-length": 1}
     config = crossroads('<trip id="stuck" depart="0" from="ET" to="TF"/>', options)
     red = '<tlLogic id="T" programID="red" type="static"><phase duration="99" state="r"/></tlLogic>'
@@ -136,18 +149,12 @@ def test_a_gridlock_without_an_end_time_is_a_failure(crossroads):
         measured(config)
 
 
-def test_baselines_change_the_junctions_control(crossroads):
-    config = crossroads('<flow id="f" from="WC" to="CE" end="90" period="9"/>')
-    plain, stop, signal = (figures(measured(config, name), "all", 0) for name in ("plain", "allway-stop", "signal"))
-    assert plain["stops"] == 0 < signal["stops"] < stop["stops"]
-
-
 def test_another_installation_refuses_the_run(crossroads):
     study = Study(pack(crossroads(), []), (), 0, {**versions(), "SUMO": "0.9"})
     with pytest.raises(SimulationError, match="changed: SUMO"):
         perform(study, Job(Case("plain", 0, 1), 1, Settings()))
 
 
-def test_a_scenario_without_vehicles_is_measured_as_empty(crossroads):
+def test_a_scenario_without_vehicles_is_measured_as_empty(crossroads, measured):
     record = measured(crossroads(""))
     assert (record["trips"], record["time_space"]) == ([], None)

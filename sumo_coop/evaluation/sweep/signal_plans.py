@@ -1,0 +1,106 @@
+"""The signal programs, switching plans and references to signals in a scenario's files."""
+
+import math
+import xml.etree.ElementTree as ET
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterable, Iterator
+from pathlib import Path
+
+from sumolib.miscutils import parseTime
+
+_OFF = "off"  # SUMO's name for the program of a dark signal
+_MARKS = (b"tlLogic", b"WAUT", b"wautJunction", b"include", b"\0")  # the last is for UTF-16
+
+
+def dark_signals(
+    read: Callable[[str], bytes], files: Iterable[str], all_off: bool, begin: float, end: float
+) -> frozenset[str]:
+    """The signals that are off at some time between `begin` and `end`, given the files in SUMO's order of loading."""
+    programs: dict[str, set[str]] = {}  # that each signal runs
+    starts: dict[str, ET.Element] = {}
+    switches: dict[str, list[ET.Element]] = defaultdict(list)
+    latest = ""
+    for element in _elements(read, files):
+        if element.tag == "tlLogic":
+            programs[element.get("id", "")] = {_OFF if _is_off(element) else ""}  # the last one loaded runs
+        elif element.tag == "WAUT":
+            latest = element.get("id", "")
+            starts[latest] = element
+        elif element.tag == "wautSwitch":
+            switches[latest].append(element)
+        elif element.tag == "wautJunction" and (plan := element.get("wautID", "")) in starts:
+            programs[element.get("junctionID", "")] = _scheduled(starts[plan], switches[plan], begin, end)
+    return frozenset(signal for signal, names in programs.items() if all_off or _OFF in names)
+
+
+def forget(paths: Iterable[Path], gone: Collection[str], kept_dark: Collection[str]) -> None:
+    """Take out all that refers to the signals that are gone, and whatever would light those that are to stay dark."""
+    for root in _edited(paths):
+        for parent in root.iter():
+            parent[:] = [
+                element
+                for element in parent
+                if not (element.tag == "tlLogic" and element.get("id") in gone)
+                and not (element.tag == "tlLogic" and element.get("id") in kept_dark and _is_off(element))
+                and not (element.tag == "timedEvent" and element.get("source") in gone)
+                and not (element.tag == "wautJunction" and element.get("junctionID") in (*gone, *kept_dark))
+            ]
+            if parent.get("tl") in gone:  # a detector that reports when the signal changes
+                del parent.attrib["tl"]
+                parent.attrib.pop("to", None)
+
+
+def switch_on(paths: Iterable[Path]) -> None:
+    """Take out every program and every switch that turns a signal off."""
+    for root in _edited(paths):
+        for parent in root.iter():
+            parent[:] = [
+                element
+                for element in parent
+                if not (element.tag == "tlLogic" and _is_off(element))
+                and not (element.tag == "wautSwitch" and element.get("to") == _OFF)
+            ]
+        for plan in root.findall(f"WAUT[@startProg='{_OFF}']"):
+            if (first := plan.find("wautSwitch")) is not None:
+                plan.set("startProg", first.attrib["to"])
+            else:
+                root[:] = [one for one in root if one is not plan and one.get("wautID") != plan.get("id")]
+
+
+def off_programs(signals: Iterable[str]) -> str:
+    """An additional file that turns these signals off."""
+    root = ET.Element("additional")
+    root.extend(ET.Element("tlLogic", id=signal, programID=_OFF, type="static") for signal in sorted(signals))
+    return ET.tostring(root, encoding="unicode")
+
+
+def _is_off(program: ET.Element) -> bool:
+    return _OFF in (program.get("programID"), program.get("type"))
+
+
+def _scheduled(plan: ET.Element, switches: list[ET.Element], begin: float, end: float) -> set[str]:
+    """The programs that a WAUT runs between two times."""
+    origin = parseTime(plan.get("refTime", "0"))
+    times = [-math.inf, *(origin + parseTime(switch.get("time", "0")) for switch in switches), math.inf]
+    names = [plan.get("startProg", ""), *(switch.get("to", "") for switch in switches)]
+    if parseTime(plan.get("period", "0")) > 0:
+        return set(names)
+    return {name for name, since, until in zip(names, times, times[1:], strict=False) if since < end and until > begin}
+
+
+def _elements(read: Callable[[str], bytes], files: Iterable[str]) -> Iterator[ET.Element]:
+    for name in files:
+        content = read(name)
+        for element in ET.fromstring(content).iter() if any(mark in content for mark in _MARKS) else ():
+            if element.tag == "include":
+                yield from _elements(read, [element.attrib["href"]])
+            yield element
+
+
+def _edited(paths: Iterable[Path]) -> Iterator[ET.Element]:
+    """The root of each file and of those that it includes, each written back once the caller has changed it."""
+    for path in paths:
+        tree = ET.parse(path)
+        yield tree.getroot()
+        tree.write(path, encoding="utf-8")
+        yield from _edited(path.parent / element.attrib["href"] for element in tree.iter("include"))

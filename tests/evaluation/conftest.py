@@ -1,0 +1,37 @@
+"""One measured run, and the shared crossroads under other controls."""
+
+import subprocess
+
+import pytest
+
+from sumo_coop import Settings
+from sumo_coop.evaluation.sweep.fingerprint import versions
+from sumo_coop.evaluation.sweep.job import Case, Job, Study, perform
+from sumo_coop.evaluation.sweep.scenario import pack
+from sumo_coop.simulation.launch import binary
+
+
+@pytest.fixture
+def measured():
+    """Gives the record of a baseline on seed 1."""
+
+    def measure(config, control="plain", scale=1.0, warmup=0.0, junctions=()):
+        study = Study(pack(config, []), junctions, warmup, versions())
+        return perform(study, Job(Case(control, 0.0, scale), 1, Settings()))
+
+    return measure
+
+
+@pytest.fixture
+def retyped():
+    """Makes C, in the network beside a config, a junction of another type."""
+
+    def rebuild(config, kind):
+        network, nodes = config.with_name("cross.net.xml"), config.with_name("nod.xml")
+        nodes.write_text(f'<nodes><node id="C" type="{kind}"/></nodes>')
+        subprocess.run(
+            [binary("netconvert"), "-s", network, "-o", network, "-n", nodes], check=True, capture_output=True
+        )
+        return config
+
+    return rebuild

@@ -1,0 +1,62 @@
+"""Each baseline drives like plain SUMO on a network that was built that way."""
+
+import pytest
+
+from sumo_coop.evaluation.statistics.metrics import figures
+from sumo_coop.evaluation.sweep.scenario import pack
+
+FLOWS = '<flow id="a" from="WC" to="TF" end="50" period="7"/><flow id="b" from="SC" to="CN" end="50" period="9"/>'
+OFF = '<tlLogic id="C" programID="off" type="static"/>'
+RED = '<tlLogic id="T" programID="red" type="static"><phase duration="999" state="r"/></tlLogic>'
+USERS = """<laneAreaDetector id="d" lane="SC_0" pos="9" length="40" tl="C" to="CN_0" file="d.xml"/>
+    <timedEvent type="SaveTLSStates" source="C" dest="states.xml"/>"""
+
+
+def plan(first, time, then):
+    switch = f'<WAUT id="w" refTime="0" startProg="{first}"><wautSwitch time="{time}" to="{then}"/></WAUT>'
+    return f'{switch}<wautJunction wautID="w" junctionID="C"/>'
+
+
+@pytest.fixture
+def scenario(crossroads, retyped):
+    def write(kind, elements="", options=()):
+        config = crossroads(FLOWS, {"additional-files": "outer.add.xml", "end": 150, **dict(options)}, folder=kind)
+        config.with_name("outer.add.xml").write_text('<additional><include href="inner.add.xml"/></additional>')
+        config.with_name("inner.add.xml").write_text(f"<additional>{elements}</additional>")
+        return retyped(config, kind)
+
+    return write
+
+
+def delay(record):
+    return figures(record, "all", 0)["delay"]
+
+
+@pytest.mark.parametrize(
+    ("elements", "options"),
+    [(OFF + USERS, {}), (USERS, {"tls.all-off": 1}), (plan("0", 0, "off"), {})],
+    ids=["program", "option", "switch"],
+)
+def test_a_signal_that_is_off_is_replaced_or_switched_on(scenario, measured, elements, options):
+    stop, lit = (delay(measured(scenario(kind))) for kind in ("allway_stop", "traffic_light"))
+    config = scenario("traffic_light", elements, options)
+    assert "C" in pack(config, []).dark_signals
+    assert delay(measured(config, "allway-stop")) == pytest.approx(stop, rel=0.1)
+    assert delay(measured(config, "original")) == lit
+    dark, actuated = measured(config), measured(config, "signal")
+    assert delay(dark) < 0.7 * min(stop, lit, delay(actuated))
+    assert [{row["signal"] for row in one["approaches"]} for one in (dark, actuated)] == [{False}, {True}]
+
+
+def test_only_the_chosen_junctions_change_and_other_signals_stay_as_they_were(scenario, measured):
+    def unfinished(elements, options=()):
+        record = measured(scenario("traffic_light", elements, options), "allway-stop", junctions=("C",))
+        return figures(record, "all", 0)["unfinished"]
+
+    assert unfinished(RED, {"tls.all-off": "true"}) == 0
+    assert unfinished(RED + OFF) == 8
+
+
+@pytest.mark.parametrize(("elements", "dark"), [(plan("0", 500, "off"), set()), (plan("off", 90, "0"), {"C"})])
+def test_a_switch_counts_only_within_the_simulated_time(scenario, elements, dark):
+    assert pack(scenario("traffic_light", elements), []).dark_signals == dark

@@ -1,0 +1,47 @@
+"""A config means to us what it means to SUMO."""
+
+import shutil
+
+import pytest
+
+from sumo_coop import InputError, run
+from sumo_coop.evaluation.sweep.scenario import pack
+from sumo_coop.simulation import launch
+from sumo_coop.support.sumo_options import RunningOptions
+
+
+@pytest.mark.parametrize(
+    "network", ["${ABSOLUTE}/my net.xml", "${RELATIVE}/my net.xml", "~/nets/my net.xml", "../nets/my%20net.xml"]
+)
+def test_paths_and_values_are_expanded_as_in_sumo(crossroads, tmp_path, monkeypatch, network):
+    variables = {"ABSOLUTE": tmp_path / "nets", "RELATIVE": "../nets", "HOME": tmp_path, "NAME": "cross", "LAST": 20}
+    for name, value in variables.items():
+        monkeypatch.setenv(name, str(value))
+    monkeypatch.chdir(tmp_path)
+    options = {"net-file": network, "route-files": "${NAME}.rou.xml", "end": "${LAST}", "max-depart-delay": "${LAST}"}
+    config = crossroads(options=options | {"tls.all-off": "yes"}).relative_to(tmp_path)
+    (tmp_path / "nets").mkdir()
+    shutil.move(config.with_name("cross.net.xml"), tmp_path / "nets/my net.xml")
+
+    summary = run(config, share=1, types=["car"])
+    assert (summary["end"], list(summary["junctions"])) == (20, ["C"])
+    with launch.started("sumo", ["-c", str(config)], "libsumo") as sumo:
+        running = RunningOptions(sumo)
+        assert running.files("net-file")[0].samefile("nets/my net.xml") and running.is_on("tls.all-off")
+    before = pack(config, [])
+    monkeypatch.setenv("LAST", "30")
+    assert (before.end, before.dark_signals) == (20, {"T"})
+    assert pack(config, []).digest != before.digest
+
+
+def test_a_variable_that_is_not_set_is_named(crossroads):
+    with pytest.raises(InputError, match="NO_SUCH_FOLDER, which is not set"):
+        run(crossroads(options={"net-file": "${NO_SUCH_FOLDER}/cross.net.xml"}))
+
+
+def test_a_comma_in_the_folder_is_named_and_the_advice_works(crossroads, monkeypatch):
+    config = crossroads(folder="east,west")
+    with pytest.raises(InputError, match=r"splits paths at commas.*from inside it"):
+        run(config, share=0)
+    monkeypatch.chdir(config.parent)
+    assert run(config.name, share=0)["arrived"] > 10
