@@ -1,129 +1,110 @@
-"""Every command that a cooperative vehicle is given, and how each is undone."""
+"""Every command that a cooperative vehicle is given, and how each is undone. Only this module knows speed modes.
+
+A speed, a speed mode and a lane change mode are all that is set. SUMO writes none of them to an output or a state file.
+"""
 
 from typing import Any, Final
 
 from sumo_coop.control.vehicle import Vehicle
-from sumo_coop.policy.model.facts import Road
 from sumo_coop.policy.model.kinematics import INF
-from sumo_coop.policy.pilot import FREE, FROZEN, Pilot
+from sumo_coop.policy.pilot import FREE, FROZEN, Command
 
-# Speed modes. Bit 2 stays clear while we drive, because it lets a command override SUMO's safe speed.
+# The bits of a speed mode.
+_SAFE_SPEED: Final = 1  # SUMO lowers a command to its own safe speed
+_ENGINE: Final = 2  # and to what the engine can do
+_BRAKES: Final = 4  # and raises it to what `decel` can reach, safe or not; without this bit nothing bounds braking
+_GIVE_WAY: Final = 8  # without it there is no stop at a sign and no slowing down to look either
+_SIGNALS: Final = 16
+_IGNORE_FOES: Final = 32  # inside a junction, pedestrians included
 DEFAULT_MODE: Final = 31
-YIELDING: Final = 27
-NOT_YIELDING: Final = 19  # bit 3 is clear too: no giving way, no stop at a sign, no slowing down to look
 
 # Lane change bits to clear.
 _OPTIONAL_CHANGES: Final = 0b11111100
 _ALL_CHANGES: Final = 0b11111111
 
-_HAIR: Final = 0.001  # [m/s] SUMO's own numerical slack
 _ROUNDING: Final = 0.01  # [m/s] between a speed that we work out and SUMO's
-_SMOOTHING: Final = 0.1  # [m/s] EIDM follows a commanded speed only this closely
-_SPEEDING: Final = 0.3  # [m/s] less over a limit is not worth a command
-
-_IGNORED: Final = "junctionModel.ignoreIDs"
-# A user may change these on the private type that SUMO makes for us. Returning to the old type would undo that.
-_TYPE_VALUES: Final = ("getLength", "getWidth", "getMinGap", "getMaxSpeed", "getAccel", "getDecel", "getVehicleClass")
 
 
-def short_of_the_turn(road: Road, speed: float) -> float:
-    """Slowing for a turn, SUMO ends a step exactly on the line, and rounding can put it over the line too fast."""
-    dynamics = road.dynamics
-    to_line = -road.position / dynamics.step - _HAIR
-    slowest, fastest = dynamics.slowest_next(speed) - _ROUNDING, speed + dynamics.max_accel * dynamics.step
-    if dynamics.euler and max(dynamics.turn_speed + _SPEEDING, slowest) < to_line < fastest:
-        return to_line
-    return INF
+def speed_mode(command: Command, vehicle: Vehicle) -> int:
+    """Braking is bounded in every mode that this gives: by SUMO's `decel` bit, or by leaving the command untouched."""
+    dynamics = vehicle.dynamics
+    mode = _ENGINE | (_GIVE_WAY if command.gives_way else 0) | (_SIGNALS if command.obeys_signals else 0)
+    mode |= 0 if command.minds_foes else _IGNORE_FOES
+    if command.speed < dynamics.slowest_next(vehicle.speed) - _ROUNDING:
+        return mode
+    if not command.supervised:
+        return mode | _BRAKES
+    can_halt_at_once = vehicle.speed <= vehicle.emergency_brake * dynamics.step
+    return mode | _SAFE_SPEED | (0 if vehicle.disturbed and can_halt_at_once else _BRAKES)
+
+
+def is_commanded(sumo: Any, vehicle: Vehicle) -> bool:
+    """Whether a vehicle that we do not hold drove its last step on someone's command."""
+    return bool(abs(sumo.vehicle.getSpeedWithoutTraCI(vehicle.name) - vehicle.speed) > _ROUNDING)
 
 
 class Controls:
     """The hold on one vehicle, from takeover to release. A command is sent only when it changes."""
 
     def __init__(self, sumo: Any, vehicle: Vehicle) -> None:
-        self.sumo = sumo
         self.api = sumo.vehicle
-        self.name = vehicle.name
-        self.kind = vehicle.kind
+        self.vehicle = vehicle
         self.speed = INF  # [m/s] as commanded
         self.mode = DEFAULT_MODE
-        self.tau = vehicle.kind.tau  # [s]
-        self._type: str = self.api.getTypeID(self.name)
-        self._retyped = False
+        self._before = vehicle.speed  # [m/s] when it was commanded
+        self._wary = False
         self._lane_rule = FREE
-        self._lane_mode = -1  # the vehicle's own, once known
-        self._ignored: list[str] = []
-        self._own_ignored: str | None = None
-        if self.kind.sigma > 0.0:
-            self._retyped = True
-            self.api.setImperfection(self.name, 0.0)
+        self._own_lane_mode = -1  # the vehicle's own, once known
+        self._lane_mode = -1  # as commanded
 
-    def obey(self, pilot: Pilot, cap: float) -> None:
-        self.set_mode(YIELDING if pilot.gives_way else NOT_YIELDING)
-        self.limit_speed(min(pilot.limit, cap))
-        self.restrict_lane_changes(pilot.lane_changes)
-        self.ignore(pilot.trusted)
+    def obey(self, command: Command) -> None:
+        self._before, self._wary = self.vehicle.speed, command.wary
+        self._set_mode(speed_mode(command, self.vehicle))
+        self._set_speed(command.speed)
+        self._restrict_lane_changes(command.lane_changes)
 
-    def limit_speed(self, speed: float) -> None:
+    def demanded_brake(self) -> float:
+        """The braking [m/s2] that SUMO's own model wanted in the last step, if `decel` kept it from that; else 0."""
+        vehicle = self.vehicle
+        hardest = vehicle.dynamics.slowest_next(self._before)
+        if not self._wary or self.speed >= INF or vehicle.speed > hardest + _ROUNDING:
+            return 0.0
+        wanted: float = self.api.getSpeedWithoutTraCI(vehicle.name)
+        return (self._before - wanted) / vehicle.dynamics.step if wanted < hardest - _ROUNDING else 0.0
+
+    def is_overridden(self) -> bool:
+        """Whether the last step shows a command that was not ours: a device's, or another TraCI client's."""
+        speed = self.vehicle.speed
+        if self.speed >= INF:
+            return False
+        if speed > max(self.speed, self._before - self.vehicle.kind.decel * self.vehicle.dynamics.step) + _ROUNDING:
+            return True
+        return not self.mode & _SAFE_SPEED and speed < min(self.speed, self._before) - _ROUNDING
+
+    def release(self, keep_speed: bool = False) -> None:
+        """Undo everything. With `keep_speed` another's speed command has already replaced ours."""
+        if not keep_speed:
+            self._set_speed(INF)
+        if self.mode != DEFAULT_MODE and self.api.getSpeedMode(self.vehicle.name) == self.mode:
+            self._set_mode(DEFAULT_MODE)
+        self._restrict_lane_changes(FREE)
+
+    def _set_speed(self, speed: float) -> None:
         if speed != self.speed:
             self.speed = speed
-            self.api.setSpeed(self.name, -1.0 if speed >= INF else max(speed, 0.0))
+            self.api.setSpeed(self.vehicle.name, -1.0 if speed >= INF else speed)
 
-    def set_mode(self, mode: int) -> None:
+    def _set_mode(self, mode: int) -> None:
         if mode != self.mode:
             self.mode = mode
-            self.api.setSpeedMode(self.name, mode)
+            self.api.setSpeedMode(self.vehicle.name, mode)
 
-    def set_headway(self, tau: float) -> None:
-        if tau != self.tau:
-            self.tau, self._retyped = tau, True
-            self.api.setTau(self.name, tau)
-
-    def restrict_lane_changes(self, rule: int) -> None:
-        if rule != self._lane_rule:
-            if self._lane_rule == FREE:
-                self._lane_mode = self.api.getLaneChangeMode(self.name)
-            self._lane_rule = rule
-            cleared = 0 if rule == FREE else _ALL_CHANGES if rule == FROZEN else _OPTIONAL_CHANGES
-            self.api.setLaneChangeMode(self.name, self._lane_mode & ~cleared)
-
-    def ignore(self, names: list[str]) -> None:
-        """Keep SUMO from braking for these vehicles at junctions."""
-        if names is not self._ignored and names != self._ignored:
-            if self._own_ignored is None:
-                self._own_ignored = self.api.getParameter(self.name, _IGNORED)
-            self._ignored = names
-            self.api.setParameter(self.name, _IGNORED, " ".join([self._own_ignored or "", *names]).strip())
-
-    def is_overridden(self, speed: float) -> bool:
-        """Whether someone else has commanded the vehicle's speed or speed mode."""
-        if self.api.getSpeedMode(self.name) != self.mode or speed > self.speed + _ROUNDING:
-            return True
-        slack = _ROUNDING if self.kind.krauss else _SMOOTHING
-        return speed < min(self.speed, float(self.api.getSpeedWithoutTraCI(self.name))) - slack
-
-    def release(self, overridden: bool = False) -> None:
-        """Undo everything, except what another's command has replaced."""
-        if not overridden or self.api.getSpeedMode(self.name) != self.mode:
-            self.limit_speed(INF)
-        if self.api.getSpeedMode(self.name) == self.mode:
-            self.set_mode(DEFAULT_MODE)
-        self.restrict_lane_changes(FREE)
-        self.ignore([])
-        if self._retyped:
-            self._restore_type()
-
-    def _restore_type(self) -> None:
-        api, name, types = self.api, self.name, self.sumo.vehicletype
-        private: str = api.getTypeID(name)
-        if private not in (self._type, f"{self._type}@{name}"):
-            return  # the user has given it another type
-        if api.getTau(name) == self.tau:
-            api.setTau(name, self.kind.tau)
-        if self.kind.sigma > 0.0 and api.getImperfection(name) == 0.0:
-            api.setImperfection(name, self.kind.sigma)
-        getters = [getattr(types, getter) for getter in (*_TYPE_VALUES, "getTau", "getImperfection")]
-        if private != self._type and all(get(private) == get(self._type) for get in getters):
-            factor = api.getSpeedFactor(name)
-            api.setType(name, self._type)  # which can draw a new speed factor
-            if api.getSpeedFactor(name) != factor:
-                api.setSpeedFactor(name, factor)
+    def _restrict_lane_changes(self, rule: int) -> None:
+        if rule == self._lane_rule:
+            return
+        current: int = self.api.getLaneChangeMode(self.vehicle.name)
+        if current != self._lane_mode:  # the user or a device may have set another meanwhile
+            self._own_lane_mode = current
+        cleared = 0 if rule == FREE else _ALL_CHANGES if rule == FROZEN else _OPTIONAL_CHANGES
+        self._lane_rule, self._lane_mode = rule, self._own_lane_mode & ~cleared
+        self.api.setLaneChangeMode(self.vehicle.name, self._lane_mode)

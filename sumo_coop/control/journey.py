@@ -1,20 +1,27 @@
 """All that the controller keeps for one vehicle."""
 
 from sumo_coop.control.actuate import Controls
+from sumo_coop.control.foresight import Piece
 from sumo_coop.control.site import Passage
+from sumo_coop.control.traffic import Presence
 from sumo_coop.control.vehicle import Vehicle
 from sumo_coop.policy.model.kinematics import INF
+from sumo_coop.policy.model.rules import Rules
 from sumo_coop.policy.pilot import Pilot
 
 
 class Journey:
-    def __init__(self, vehicle: Vehicle) -> None:
+    def __init__(self, rules: Rules, vehicle: Vehicle) -> None:
         self.vehicle = vehicle
-        self.pilot = Pilot(vehicle)
+        self.pilot = Pilot(rules, vehicle)
+        self.presence = Presence()
         self.passages: list[Passage] = []  # in the order of its route
+        self.pieces: list[Piece] = []  # the lanes ahead; empty until they are needed
         self.controls: Controls | None = None
         self.native_reason = ""  # why the policy does not drive it at all
+        self.commanded_until = -INF  # [s] by someone else
+        self.doubts = 0  # steps in a row at which it seemed to be
         self.review_at = 0.0  # [m] the odometer at which a passage begins or ends
+        self.refresh_at = 0.0  # [s] when to read again whatever can change unannounced
         self.asleep_until = 0.0  # [s] it is far from any managed junction
         self.seen = 0  # the last step at which it was on the road
-        self.leader_checked = -INF  # [s]

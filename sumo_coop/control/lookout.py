@@ -24,7 +24,6 @@ def look_around(sensors: Sensors, journey: Journey, passage: Passage) -> None:
     elif passage.crosswalks:
         passage.crosswalks, passage.exit_crosswalks = [], []
     if passage.site.contested and passage.position < passage.track.length + passage.dynamics.length:
-        look_at_signals(sensors, journey.vehicle)
         _find_tail(sensors, passage)
         passage.claimed = _claimed(passage) if passage.tail < INF else 0.0
         passage.next_undecided = _next_undecided(journey, passage)

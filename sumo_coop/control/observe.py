@@ -3,13 +3,18 @@
 from typing import Any, Final, cast
 
 from sumo_coop.control.people import People
-from sumo_coop.junctions.network import Movement
+from sumo_coop.control.vehicle import VehicleType
+from sumo_coop.junctions.network import Lane, Movement
+from sumo_coop.policy.model.situation import HALT
 
+_CONTEXT: Final = "sumo-coop"  # under a name of its own, the subscription does not merge with the user's
 _VEHICLE_DOMAIN: Final = 0xA4
 _SPEED: Final = 0x40
 _LANE: Final = 0x51
 _ROUTE: Final = 0x53
 _LANE_POSITION: Final = 0x56
+_ALLOWED_SPEED: Final = 0xB7
+_VARIABLES: Final = [_SPEED, _LANE, _ROUTE, _LANE_POSITION, _ALLOWED_SPEED]
 
 
 class Sensors:
@@ -21,6 +26,9 @@ class Sensors:
         self._position = sumo.vehicle.getLanePosition
         self._speed = sumo.vehicle.getSpeed
         self._route = sumo.vehicle.getRouteID
+        self._allowed_speed = sumo.vehicle.getAllowedSpeed
+        self._types: dict[str, VehicleType] = {}
+        self._limits: dict[Lane, float] = {}
         self._remote = getattr(sumo, "__name__", "") != "libsumo"
         self._states: dict[str, dict[int, Any]] = {}
         self._signals: dict[str, str] = {}
@@ -34,18 +42,38 @@ class Sensors:
         if self._remote:
             if not self._subscribed:
                 self._subscribe()
-            self._states = self.sumo.simulation.getContextSubscriptionResults("") or {}
+            self._states = self.sumo.simulation.getContextSubscriptionResults(_CONTEXT) or {}
         return tuple(self.sumo.vehicle.getIDList())
+
+    def forget(self) -> None:
+        """Read types and speed limits anew from now on."""
+        self._types.clear()
+        self._limits.clear()
 
     def _subscribe(self) -> None:
         # A context of the whole simulation leaves the user's vehicle subscriptions alone and survives removals.
-        self.sumo.simulation.subscribeContext("", _VEHICLE_DOMAIN, 0.0, [_SPEED, _LANE, _ROUTE, _LANE_POSITION])
+        self.sumo.simulation.subscribeContext(_CONTEXT, _VEHICLE_DOMAIN, 0.0, _VARIABLES)
         self._subscribed = True
 
     def unsubscribe(self) -> None:
         if self._subscribed:
             self._subscribed = False
-            self.sumo.simulation.unsubscribeContext("", _VEHICLE_DOMAIN, 0.0)
+            self.sumo.simulation.unsubscribeContext(_CONTEXT, _VEHICLE_DOMAIN, 0.0)
+
+    def kind(self, name: str) -> VehicleType:
+        type_id: str = self.sumo.vehicle.getTypeID(name)
+        if type_id not in self._types:
+            self._types[type_id] = VehicleType(self.sumo, type_id)
+        return self._types[type_id]
+
+    def limit(self, lane: Lane) -> float:
+        """A lane's speed limit [m/s], which a sign or a script may have changed."""
+        if lane not in self._limits:
+            self._limits[lane] = self.sumo.lane.getMaxSpeed(lane.id)
+        return self._limits[lane]
+
+    def allowed_speed(self, name: str) -> float:
+        return max(cast(float, self._read(name, _ALLOWED_SPEED, self._allowed_speed)), HALT)
 
     def lane(self, name: str) -> str:
         """Empty for a parked vehicle."""

@@ -3,35 +3,41 @@
 from typing import Final
 
 from sumo_coop.control.journey import Journey
+from sumo_coop.control.observe import Sensors
 from sumo_coop.control.site import Passage, Site
 from sumo_coop.control.tally import Tally
-from sumo_coop.control.vehicle import Leg, Vehicle
+from sumo_coop.control.vehicle import Leg
 from sumo_coop.junctions.network import Junction
 from sumo_coop.policy.driver import Driver
 from sumo_coop.policy.model.horizons import horizons
 from sumo_coop.policy.model.kinematics import INF, Dynamics
 from sumo_coop.policy.model.pacing import start_speed
-from sumo_coop.policy.model.rules import Rules
+from sumo_coop.policy.model.rules import MAX_JERK, Rules
 from sumo_coop.policy.model.situation import HALT
 from sumo_coop.policy.model.tracks import ON_THE_SPOT
-from sumo_coop.policy.street.headway import short_headway
 from sumo_coop.settings import Settings
 
 AFTERMATH: Final = 10.0  # [m] past the junction, a vehicle still matters to one that merges behind it
 SAME_CROSSING: Final = 15.0  # [m] lanes of one road reach a junction at odometer readings this close
 SURE_ACCEL: Final = 0.7  # the part of its acceleration that is left to one who dawdles, or eases off with speed
 
+# Why a cooperative vehicle has no driver.
+BY_USER: Final = "commanded by the user"
+FOLLOWING: Final = "policy following"
+OVERTAKING: Final = "overtaking in the oncoming lane"
+
 
 class Passages:
     def __init__(
-        self, settings: Settings, rules: Rules, euler: bool, sites: dict[Junction, Site], tally: Tally
+        self, settings: Settings, rules: Rules, sensors: Sensors, sites: dict[Junction, Site], tally: Tally
     ) -> None:
         self.settings = settings
         self.rules = rules
-        self.euler = euler
+        self.sensors = sensors
         self.tally = tally
         self.sites = sites
         self.occupied: dict[Site, None] = {}  # an ordered set
+        self.winding_down = False  # no passage gets a driver
         self._horizons: dict[float, tuple[float, float]] = {}
         self._keys = 0
 
@@ -75,6 +81,11 @@ class Passages:
             self._end(passage)
         journey.passages, journey.review_at = [], 0.0
 
+    def leave_to_sumo(self, passage: Passage, reason: str) -> None:
+        passage.driver, passage.native_reason, passage.site.changed = None, reason, True
+        passage.guarded = reason != BY_USER
+        self._set_limits(passage)
+
     def count(self, passage: Passage) -> None:
         """Count a cooperative vehicle that has come over the line."""
         passage.counted = True
@@ -86,7 +97,8 @@ class Passages:
 
     def _resume(self, old: list[Passage], leg: Leg) -> Passage | None:
         for passage in old:
-            if passage.leg.movement is leg.movement and abs(passage.leg.line - leg.line) < SAME_CROSSING:
+            same = passage.leg.movement is leg.movement and passage.leg.wrong_side == leg.wrong_side
+            if same and abs(passage.leg.line - leg.line) < SAME_CROSSING:
                 old.remove(passage)
                 passage.leg = passage.waypoint = leg
                 passage.position = passage.vehicle.odometer - leg.line
@@ -96,22 +108,22 @@ class Passages:
     def _begin(self, journey: Journey, leg: Leg, site: Site, short: float, now: float, old: list[Passage]) -> Passage:
         vehicle, kind = journey.vehicle, journey.vehicle.kind
         self._keys += 1
-        dynamics = Dynamics(kind.length, kind.accel, kind.decel, kind.max_speed, self.rules.step, self.euler)
-        dynamics.min_gap, dynamics.headway = kind.min_gap, kind.tau
-        dynamics.sure_accel = SURE_ACCEL * kind.accel
-        passage = Passage(self._keys, vehicle, leg, site, site.track(leg.movement, kind), dynamics)
+        own = vehicle.dynamics
+        dynamics = Dynamics(kind.length, kind.accel, kind.decel, kind.max_speed, own.step, own.euler)
+        passage = Passage(self._keys, vehicle, leg, site, site.track(leg, kind), dynamics)
         self._set_limits(passage)
         passage.due = now + dynamics.earliest(passage.position, vehicle.speed, 0.0)
         before = None  # the same crossing from another lane
         for other in old:
             if other.site is site and abs(other.leg.line - leg.line) < SAME_CROSSING:
                 before, passage.counted, passage.due = other, other.counted, other.due
-        if vehicle.cooperative:
-            passage.native_reason = journey.native_reason or (before.native_reason if before is not None else "")
+        if vehicle.cooperative and (site.closing or self.winding_down):
+            passage.counted = True  # like any crossing at a working signal
+        elif vehicle.cooperative:
+            passage.native_reason = _native_reason(journey, leg, before, now)
             if not passage.native_reason:
                 self._take_over(passage, short, before)
-        elif not self.rules.lawful:
-            dynamics.max_brake = kind.emergency_decel
+            passage.guarded = passage.native_reason not in (BY_USER, OVERTAKING)
         site.add(passage)
         self.occupied[site] = None
         return passage
@@ -124,20 +136,26 @@ class Passages:
         if not driver.take_over(passage.position, vehicle.speed, had_committed, has_rivals):
             passage.native_reason = "too close to stop"
             return
-        driver.emergency_brake = vehicle.kind.emergency_decel
-        dynamics.headway = short_headway(vehicle.kind.tau, vehicle.kind.krauss, self.settings.headway, self.rules.step)
-        if vehicle.kind.krauss:
-            dynamics.sure_accel = dynamics.max_accel
         passage.driver = driver
+        self._set_limits(passage)
 
     def _set_limits(self, passage: Passage) -> None:
         vehicle, movement, dynamics = passage.vehicle, passage.leg.movement, passage.dynamics
-        top = _allowed(vehicle, movement.from_lane.speed)
+        limit, driver, headway = self.sensors.limit, passage.driver, dynamics.headway
+        vehicle.kind.describe(dynamics)
+        if driver is None:
+            dynamics.sure_accel, dynamics.max_jerk = SURE_ACCEL * dynamics.max_accel, INF
+            if not vehicle.cooperative and not self.rules.lawful:
+                dynamics.max_brake = vehicle.emergency_brake
+        else:
+            dynamics.headway, dynamics.max_jerk, driver.emergency_brake = headway, MAX_JERK, vehicle.emergency_brake
+        top = vehicle.speed_under(limit(movement.from_lane))
         if vehicle.lane is movement.from_lane:
             top = vehicle.allowed_speed
-        turn = _allowed(vehicle, movement.speed)
+        turn = vehicle.speed_under(min([limit(lane) for lane in movement.inside]))
         dynamics.max_speed = max(top, vehicle.allowed_speed, turn if passage.position > 0.0 else HALT)
         dynamics.turn_speed = min(turn, dynamics.max_speed)
+        dynamics.exit_speed, dynamics.exit_place = vehicle.speed_under(limit(movement.to_lane)), movement.length
         dynamics.start_speed = start_speed(dynamics, movement.from_lane.length)
 
     def _end(self, passage: Passage) -> None:
@@ -147,5 +165,11 @@ class Passages:
             del self.occupied[passage.site]
 
 
-def _allowed(vehicle: Vehicle, limit: float) -> float:
-    return max(min(limit * vehicle.speed_factor, vehicle.kind.max_speed), HALT)
+def _native_reason(journey: Journey, leg: Leg, before: Passage | None, now: float) -> str:
+    if now < journey.commanded_until:
+        return BY_USER
+    if leg.wrong_side:
+        return OVERTAKING
+    if journey.native_reason or before is None or before.native_reason in (BY_USER, OVERTAKING):
+        return journey.native_reason
+    return before.native_reason

@@ -18,11 +18,13 @@ class People:
         self._crosswalks: dict[network.Crosswalk, Crosswalk] = {}
         self._current: set[network.Crosswalk] = set()
         self._on_edge: dict[str, list[str]] = {}
+        self._at_junction: dict[network.Junction, bool] = {}
         self._count = -1
 
     def refresh(self) -> None:
         self._current.clear()
         self._on_edge.clear()
+        self._at_junction.clear()
         self._count = -1
 
     def any(self) -> bool:
@@ -31,6 +33,15 @@ class People:
             for name in self.sumo.person.getIDList() if 0 < self._count <= FEW else ():
                 self._on_edge.setdefault(self.sumo.person.getRoadID(name), []).append(name)
         return self._count > 0
+
+    def are_on(self, lane: network.Lane) -> bool:
+        """Whether someone may be walking on a lane."""
+        return lane.walkable and not lane.internal and len(self._on(lane.edge)) > 0
+
+    def are_at(self, junction: network.Junction) -> bool:
+        if junction not in self._at_junction:
+            self._at_junction[junction] = any(len(self._on(edge)) > 0 for edge in junction.footways)
+        return self._at_junction[junction]
 
     def at(self, walk: network.Crosswalk) -> Crosswalk:
         if walk not in self._current:

@@ -2,14 +2,19 @@
 
 from collections.abc import Sequence
 from random import Random
-from typing import Any
+from typing import Any, Final
 
 from sumo_coop.control.site import Site
+from sumo_coop.control.vehicle import Leg
 from sumo_coop.errors import unknown
-from sumo_coop.junctions.network import Junction, Movement, Network
+from sumo_coop.junctions.network import Junction, Network
 from sumo_coop.policy.long_horizon.custom_order import OrderRule
+from sumo_coop.policy.model.kinematics import INF, TINY
 from sumo_coop.policy.model.messages import Channel
 from sumo_coop.policy.model.rules import Rules
+
+LIT_INTERVAL: Final = 2.0  # [s] between looks at the working signals; one that goes off endangers nobody meanwhile
+_COUNTED: Final = ("no internal lanes", "junction not selected")  # crossings there are reported as left to SUMO
 
 
 class Roster:
@@ -20,47 +25,83 @@ class Roster:
             if name not in network.junctions:
                 raise unknown("junction", name, network.junctions)
         self.sumo = sumo
+        self.network = network
+        self.rules = rules
+        self.rule = rule
+        self.seed = seed
+        self.chosen = chosen
         self.sites: dict[Junction, Site] = {}
+        self.managed: list[Junction] = []  # now or earlier
         self.left_alone: dict[Junction, str] = {}  # those with conflicts and no signal that SUMO keeps, and why
-        self.sumos: set[Movement] = set()  # the movements elsewhere on which SUMO may have to make a vehicle wait
         self.notices: list[str] = []
-        self._dark: dict[str, list[Junction]] = {}  # the managed junctions of each signal that is off
-        off = {name for name in sumo.trafficlight.getIDList() if self._is_off(name)}
-        flat = sumo.simulation.getOption("no-internal-links") == "true"
+        self._flat: bool = sumo.simulation.getOption("no-internal-links") == "true"
+        self._foreign: set[Junction] = set()
+        self._closing: list[Site] = []
+        self._signals: dict[str, list[Junction]] = {}
+        self._dark = [name for name in sumo.trafficlight.getIDList() if self._is_off(name)]
+        self._lit_checked = -INF  # [s]
         for junction in network.junctions.values():
-            signals = {movement.signal for movement in junction.movements if movement.signal}
-            reason = network.reason_left_alone(junction, signals <= off)
-            if not reason and flat:
-                reason = "no internal lanes"
-            elif not reason and chosen and junction.id not in chosen:
-                reason = "junction not selected"
-            if reason:
-                self._leave(junction, reason)
-                if junction.id in chosen:
-                    self.notices.append(f"junction {junction.id} is left to SUMO: {reason}")
-                continue
-            self.sites[junction] = Site(junction, rules, Channel(rules, Random(f"{seed} {junction.id}")), rule)
-            for signal in sorted(signals):
-                self._dark.setdefault(signal, []).append(junction)
+            for signal in sorted(_signals_of(junction)) if not junction.is_railway else []:
+                self._signals.setdefault(signal, []).append(junction)
+            reason = self._assign(junction)
+            if reason and junction.id in chosen:
+                self.notices.append(f"junction {junction.id} is left to SUMO: {reason}")
         if "no internal lanes" in self.left_alone.values():
             self.notices.append(
                 "junctions without internal lanes are left to SUMO; add them with: netconvert --sumo-net-file "
                 f"{sumo.simulation.getOption('net-file')} --no-internal-links false --output-file mended.net.xml"
             )
 
-    def give_up_lit_signals(self) -> bool:
-        """Hand back the junctions whose signal has been switched on, and return whether there were any."""
-        lit = [signal for signal in self._dark if not self._is_off(signal)]
-        for signal in lit:
-            for junction in self._dark.pop(signal):
-                self.sites.pop(junction, None)
-                self._leave(junction, "signal")
-        return len(lit) > 0
+    def mark(self, leg: Leg) -> None:
+        junction = leg.movement.junction
+        leg.managed, leg.foreign = junction in self.sites, junction in self._foreign
+
+    def review(self, now: float) -> bool:
+        """Follow the signals that have been switched on or off, and return whether anything has changed."""
+        switched = [signal for signal in self._dark if not self._is_off(signal)]
+        if now - self._lit_checked >= LIT_INTERVAL - TINY:
+            self._lit_checked = now
+            switched += [signal for signal in self._signals if signal not in self._dark and self._is_off(signal)]
+        for signal in switched:
+            self._dark = [name for name in self._dark if name != signal] + ([] if signal in self._dark else [signal])
+            for junction in self._signals.get(signal, []):
+                self._assign(junction)
+        emptied = [site for site in self._closing if not site.has_drivers()]
+        for site in emptied:
+            self._closing.remove(site)
+            del self.sites[site.junction]
+        return len(switched) + len(emptied) > 0
+
+    def _assign(self, junction: Junction) -> str:
+        """Manage a junction if possible; if not, return why. Its site stays until its drivers are through."""
+        reason, site = self._reason_left_alone(junction), self.sites.get(junction)
+        self._foreign.discard(junction)
+        self.left_alone.pop(junction, "")
+        if reason in _COUNTED:
+            self.left_alone[junction] = reason
+        if reason and (reason != "no conflicts" or _signals_of(junction) or junction.footways):
+            self._foreign.add(junction)
+        if site is not None and site.closing != bool(reason):
+            site.closing = bool(reason)
+            self._closing = [other for other in self.sites.values() if other.closing]
+        elif site is None and not reason:
+            channel = Channel(self.rules, Random(f"{self.seed} {junction.id}"))
+            self.sites[junction] = Site(junction, self.rules, channel, self.rule)
+            if junction not in self.managed:
+                self.managed.append(junction)
+        return reason
+
+    def _reason_left_alone(self, junction: Junction) -> str:
+        reason = self.network.reason_left_alone(junction, _signals_of(junction).issubset(self._dark))
+        if not reason and self._flat:
+            return "no internal lanes"
+        if not reason and self.chosen and junction.id not in self.chosen:
+            return "junction not selected"
+        return reason
 
     def _is_off(self, signal: str) -> bool:
         return bool(self.sumo.trafficlight.getProgram(signal) == "off")
 
-    def _leave(self, junction: Junction, reason: str) -> None:
-        if reason in ("no internal lanes", "junction not selected"):
-            self.left_alone[junction] = reason
-        self.sumos.update([movement for movement in junction.movements if movement.signal or movement.state != "M"])
+
+def _signals_of(junction: Junction) -> set[str]:
+    return {movement.signal for movement in junction.movements if movement.signal}

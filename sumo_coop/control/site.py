@@ -5,7 +5,7 @@ from typing import Final
 
 from sumo_coop.control.vehicle import Leg, Vehicle, VehicleType
 from sumo_coop.junctions.network import Junction, Movement
-from sumo_coop.junctions.zones import CAR, Sweep, find_conflict
+from sumo_coop.junctions.zones import CAR, Sweep, find_conflict, whole_conflict
 from sumo_coop.policy.driver import Driver
 from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.policy.long_horizon.knowledge import Knowledge
@@ -36,6 +36,7 @@ class Passage(Road):
         self.due = 0.0  # [s]
         self.driver: Driver | None = None  # None for a vehicle on SUMO's own models
         self.native_reason = ""  # why a cooperative vehicle has no driver
+        self.guarded = False  # it has none, but watches for those in its way
         self.counted = False
         self.watch = Watch()
         self.report: Report | None = None  # its newest
@@ -50,27 +51,42 @@ class Site:
         self.passages: list[Passage] = []  # nearest first, while contested
         self.contested = False  # a cooperative vehicle's path meets another's
         self.changed = False
+        self.closing = False  # a signal has come on; those that have committed finish their crossing
         self._tracks: list[Track] = []
         self._sweeps: list[Sweep] = []
-        self._by_size: dict[tuple[Movement, float, float], Track] = {}
+        self._by_size: dict[tuple[Movement, bool, float, float], Track] = {}
+        self._wrong_side: list[bool] = []  # by track
         self._shared: Knowledge | None = None
         self._now = 0.0
 
-    def track(self, movement: Movement, kind: VehicleType) -> Track:
+    def track(self, leg: Leg, kind: VehicleType) -> Track:
         """The track for vehicles of about this size, its zones being worked out on first use."""
         length = CAR[0] if _SHORTEST_CAR < kind.length <= CAR[0] else ceil(2.0 * kind.length) / 2.0
         width = CAR[1] if _NARROWEST_CAR < kind.width <= CAR[1] else ceil(10.0 * kind.width - 1e-6) / 10.0
-        if (movement, length, width) not in self._by_size:
-            sign = _SIGNS.get(movement.state, GIVE_WAY)
-            track = Track(len(self._tracks), movement.from_lane.id, movement.to_lane.id, movement.length, sign)
-            track.waiting_place, track.visibility = movement.waiting_place, movement.visibility
-            track.overtaking = movement.from_lane.has_neighbour()
-            track.cramped = is_cramped(movement.from_lane.length, movement.from_lane.roundabout, length)
-            sweep = Sweep(movement, length, width)
-            add_track(self._tracks, track, [find_conflict(sweep, other) for other in self._sweeps])
-            self._sweeps.append(sweep)
-            self._by_size[movement, length, width] = track
-        return self._by_size[movement, length, width]
+        key = (leg.movement, leg.wrong_side, length, width)
+        if key not in self._by_size:
+            self._by_size[key] = self._add_track(Sweep(leg.movement, length, width), leg.wrong_side)
+        return self._by_size[key]
+
+    def _add_track(self, sweep: Sweep, wrong_side: bool) -> Track:
+        movement, approach = sweep.movement, sweep.movement.from_lane
+        lane = f"beside {approach.id}" if wrong_side else approach.id
+        sign = _SIGNS.get(movement.state, GIVE_WAY)
+        track = Track(len(self._tracks), lane, movement.to_lane.id, movement.length, sign)
+        track.waiting_place, track.visibility = movement.waiting_place, movement.visibility
+        track.overtaking = approach.has_neighbour() or approach.opposite is not None
+        track.cramped = is_cramped(approach.length, approach.roundabout, sweep.length)
+        conflicts = [
+            whole_conflict(sweep, other) if wrong_side or self._wrong_side[index] else find_conflict(sweep, other)
+            for index, other in enumerate(self._sweeps)
+        ]
+        add_track(self._tracks, track, conflicts)
+        self._sweeps.append(sweep)
+        self._wrong_side.append(wrong_side)
+        return track
+
+    def has_drivers(self) -> bool:
+        return any(passage.driver is not None for passage in self.passages)
 
     def add(self, passage: Passage) -> None:
         self.passages.append(passage)
@@ -99,14 +115,20 @@ class Site:
         return sent
 
     def knowledge(self, passage: Passage, driver: Driver) -> Knowledge:
-        channel = self.channel
         if self._is_shared():
-            if self._shared is None:
-                self._shared = self.know({message.key: message for message in channel.broadcast()})
-            return self._shared
+            return self._common_knowledge()
         if passage.report is not None:
-            channel.deliver(passage.report, driver.inbox)
+            self.channel.deliver(passage.report, driver.inbox)
         return self.know(driver.inbox)
+
+    def observed(self) -> Situation:
+        """What a vehicle knows that takes no part in the order."""
+        return (self._common_knowledge() if self._is_shared() else self.know({})).situation
+
+    def _common_knowledge(self) -> Knowledge:
+        if self._shared is None:
+            self._shared = self.know({message.key: message for message in self.channel.broadcast()})
+        return self._shared
 
     def _is_shared(self) -> bool:
         return self.channel.is_shared(_EXTENT - self.passages[-1].position)
@@ -119,7 +141,7 @@ class Site:
         used, driven = [False] * len(self._tracks), [False] * len(self._tracks)
         for passage in self.passages:
             used[passage.track.index] = True
-            if passage.driver is not None:
+            if passage.driver is not None or passage.guarded:
                 driven[passage.track.index] = True
         for track in self._tracks:
             if driven[track.index]:
@@ -146,6 +168,7 @@ class Site:
             passage.key, vehicle.name, passage.track, passage.dynamics, self._now, passage.position, vehicle.speed
         )
         report.due, report.standing, report.ahead = passage.due, vehicle.standing, self._ahead(place)
+        report.acceleration = vehicle.acceleration
         if driver is not None:
             report.line, report.intent = driver.line, driver.message(not self._is_shared())
         passage.report = report

@@ -4,8 +4,12 @@ from typing import Any, Final
 
 from sumo_coop.junctions.network import Lane, Movement
 from sumo_coop.policy.model.facts import Way, Waypoint
+from sumo_coop.policy.model.kinematics import Dynamics
+from sumo_coop.policy.model.rules import MAX_JERK
+from sumo_coop.policy.model.situation import HALT
 
 _MAJOR: Final = ("M", "O")
+_WEAKEST: Final = 0.05  # [m/s2] keeps a type that cannot accelerate or brake from dividing by zero
 
 
 class VehicleType:
@@ -15,13 +19,16 @@ class VehicleType:
         self.width: float = types.getWidth(name)  # [m]
         self.min_gap: float = types.getMinGap(name)  # [m]
         self.max_speed: float = types.getMaxSpeed(name)  # [m/s]
-        self.accel: float = max(types.getAccel(name), 0.05)  # [m/s2]
-        self.decel: float = max(types.getDecel(name), 0.05)  # [m/s2]
+        self.accel: float = max(types.getAccel(name), _WEAKEST)  # [m/s2]
+        self.decel: float = max(types.getDecel(name), _WEAKEST)  # [m/s2]
         self.emergency_decel: float = max(types.getEmergencyDecel(name), self.decel)  # [m/s2]
         self.tau: float = types.getTau(name)  # [s]
-        self.sigma: float = types.getImperfection(name)
-        self.krauss = self.sigma >= 0.0  # the other models have no sigma
+        self.krauss: bool = types.getImperfection(name) >= 0.0  # the other models have no sigma
         self.action_step: float = types.getActionStepLength(name)  # [s]
+
+    def describe(self, dynamics: Dynamics) -> None:
+        dynamics.length, dynamics.min_gap, dynamics.headway = self.length, self.min_gap, self.tau
+        dynamics.max_accel, dynamics.sure_accel, dynamics.max_brake = self.accel, self.accel, self.decel
 
 
 class Leg(Waypoint):
@@ -31,28 +38,42 @@ class Leg(Waypoint):
         super().__init__(line)
         self.movement = movement
         self.astray = astray
+        self.wrong_side = False  # the vehicle approaches it, or crosses it, in the oncoming lane
+        self.length = movement.length
         self.waiting_place = movement.waiting_place
         self.minor = movement.state not in _MAJOR
         self.signalled = movement.signal != ""
 
 
 class Vehicle(Way):
-    def __init__(self, name: str, kind: VehicleType, speed_factor: float, cooperative: bool) -> None:
-        super().__init__()
+    def __init__(self, name: str, kind: VehicleType, cooperative: bool, step: float, euler: bool) -> None:
+        super().__init__(Dynamics(kind.length, kind.accel, kind.decel, kind.max_speed, step, euler))
+        self.dynamics.max_jerk = MAX_JERK
         self.name = name
         self.kind = kind
-        self.speed_factor = speed_factor
+        self.speed_factor = 1.0
         self.cooperative = cooperative
-        self.lane_id = ""
-        self.lane: Lane | None = None
+        self.held = False  # it drives by the policy's own law
+        self.observed = 0  # the last step at which its state was read
+        self.lane_id = ""  # as SUMO gives it
+        self.lane: Lane | None = None  # for a vehicle in the oncoming lane, the one beside that on its own side
+        self.wrong_side: Lane | None = None  # the oncoming lane that it overtakes in
         self.lane_start = 0.0  # [m] the odometer at the start of its lane
-        self.allowed_speed = 0.0  # [m/s] on its lane
         self.route_id = ""
         self.route: tuple[str, ...] = ()
         self.legs: list[Leg] = []
+        self.set_kind(kind)
+
+    def set_kind(self, kind: VehicleType) -> None:
+        self.kind, self.emergency_brake, self.follows_alike = kind, kind.emergency_decel, kind.krauss
+        kind.describe(self.dynamics)
 
     def set_legs(self, legs: list[Leg]) -> None:
         self.legs, self.waypoints = legs, [*legs]
+
+    def speed_under(self, limit: float) -> float:
+        """How fast [m/s] it may drive under a lane's limit."""
+        return max(min(limit * self.speed_factor, self.kind.max_speed), HALT)
 
     def is_behind(self, other: "Vehicle") -> bool:
         """Whether the other vehicle is on a lane that this one will drive along."""

@@ -19,6 +19,12 @@ def _points(text: str) -> list[Point]:
     return [(float(point.split(",")[0]), float(point.split(",")[1])) for point in text.split()]
 
 
+def _admits(lane: ET.Element, vehicle_class: str) -> bool:
+    if "allow" in lane.attrib:
+        return not {"all", vehicle_class}.isdisjoint(lane.attrib["allow"].split())
+    return {"all", vehicle_class}.isdisjoint(lane.get("disallow", "").split())
+
+
 class Lane:
     def __init__(self, element: ET.Element, edge: str, siblings: list["Lane"], internal: bool) -> None:
         self.id = element.attrib["id"]
@@ -29,6 +35,9 @@ class Lane:
         self.length = float(element.attrib["length"])  # [m]
         self.speed = float(element.attrib["speed"])  # [m/s]
         self.footway = element.get("allow") == "pedestrian"
+        self.walkable = _admits(element, "pedestrian")
+        self.two_way = False  # traffic in the other direction uses the same ground
+        self.opposite: Lane | None = None  # the oncoming lane that vehicles may overtake in
         self.roundabout = False
         self.movements: dict[str, list[Movement]] = {}  # by the edge they lead to
         self.part_of: Movement | None = None  # for an internal lane
@@ -56,6 +65,7 @@ class Junction:
         self.kind = element.get("type", "")
         self.position = (float(element.get("x", "0")), float(element.get("y", "0")))
         self.movements: list[Movement] = []
+        self.footways: list[str] = []  # its crosswalks and walking areas
         self.links = element.get("intLanes", "").split()  # an internal lane of each link, by link index
         self.requests = {
             int(r.attrib["index"]): (r.attrib["foes"], r.attrib["response"]) for r in element.iter("request")
@@ -65,6 +75,10 @@ class Junction:
     @property
     def shape(self) -> list[Point]:
         return _points(self._shape)
+
+    @property
+    def is_railway(self) -> bool:
+        return self.kind in _RAILWAY
 
     @property
     def regulated(self) -> bool:
@@ -98,6 +112,7 @@ class Movement:
         self.length = 0.0  # [m]
         self.speed = self.to_lane.speed if not self.inside else min([lane.speed for lane in self.inside])
         self.crosswalks: list[Crosswalk] = []  # that it drives over
+        self.branches: list[Movement] = []  # the others from its lane
         self.link = -1  # its index in the junction's right-of-way matrices
         for lane in self.inside:
             lane.part_of, lane.start = self, self.length
@@ -123,7 +138,7 @@ class Network:
 
     def reason_left_alone(self, junction: Junction, signals_off: bool) -> str:
         """Why the policy does not manage a junction; empty if it can."""
-        if junction.kind in _RAILWAY:
+        if junction.is_railway:
             return "railway"
         if not signals_off and any(movement.signal for movement in junction.movements):
             return "signal"
@@ -176,6 +191,7 @@ def _add(network: Network, root: ET.Element) -> None:
             network.junctions[element.attrib["id"]] = Junction(element)
     ends: dict[str, str] = {}  # the junction that each road leads to
     crosswalks: dict[str, Crosswalk] = {}
+    opposites: dict[Lane, str] = {}
     for element in root.findall("edge"):
         edge, function = element.attrib["id"], element.get("function", "")
         internal = function in ("internal", "crossing", "walkingarea")
@@ -183,10 +199,17 @@ def _add(network: Network, root: ET.Element) -> None:
         for child in element.findall("lane"):
             lanes.append(Lane(child, edge, lanes, internal))
             network.lanes[lanes[-1].id] = lanes[-1]
+            lanes[-1].two_way = "bidi" in element.attrib
+            for neighbour in child.findall("neigh"):
+                opposites[lanes[-1]] = neighbour.attrib["lane"]
+        if function in ("crossing", "walkingarea") and edge[1:].rpartition("_")[0] in network.junctions:
+            network.junctions[edge[1:].rpartition("_")[0]].footways.append(edge)
         if function == "crossing":
             crosswalks[edge] = Crosswalk(edge, element.get("crossingEdges", "").split())
         elif not internal:
             ends[edge] = element.get("to", "")
+    for lane, name in opposites.items():
+        lane.opposite = network.lanes.get(name)
     for element in root.findall("roundabout"):
         for edge in element.get("edges", "").split():
             for lane in network.edges.get(edge, []):
@@ -224,5 +247,8 @@ def _connect(
         lanes.append(network.edges[target][int(element.attrib["toLane"])])
         if not lanes[0].footway and not lanes[-1].footway:
             movement = Movement(element, network.junctions[ends[source]], lanes)
+            movement.branches = [other for options in lanes[0].movements.values() for other in options]
+            for other in movement.branches:
+                other.branches.append(movement)
             movement.junction.movements.append(movement)
             lanes[0].movements.setdefault(target, []).append(movement)

@@ -16,6 +16,7 @@ CLEARANCE = 0.1  # [m] added to each side of a body
 NEAR_MISS = 2.0  # [m] where SUMO's foes do not touch, their zone is where they come this close
 GRAZE = 3 * CLEARANCE  # [m] bodies that overlap by less, clearances included, do not touch
 MERGE_GAP = 2.0  # [m] between two merging vehicles when the second enters the zone
+SIDE_BY_SIDE = 2.8  # [m] between the centre lines of two vehicles that do not touch
 CAR = (5.0, 1.8)  # [m] length and width
 
 
@@ -120,6 +121,25 @@ def find_conflict(one: Sweep, other: Sweep) -> Conflict | None:
     conflict = Conflict(*own, *theirs, merge, a_yields and not b_yields, b_yields and not a_yields)
     conflict.waits_inside, conflict.other_waits_inside = one.waits_in(other), other.waits_in(one)
     return conflict
+
+
+def whole_conflict(one: Sweep, other: Sweep) -> Conflict:
+    """The conflict with a vehicle whose path is not known: all of the junction."""
+    a, b = one.movement, other.movement
+    a_yields = a.junction.regulated and a.junction.must_yield(a.link, b.link)
+    b_yields = a.junction.regulated and a.junction.must_yield(b.link, a.link)
+    ends = a.length + one.length, b.length + other.length
+    return Conflict(0.0, ends[0], 0.0, ends[1], False, a_yields and not b_yields, b_yields and not a_yields)
+
+
+def parting_place(movement: Movement, branch: Movement) -> float:
+    """How far [m] along a branch from the same lane a vehicle's rear must be, to be clear of the movement."""
+    stations, points = _centre_line(branch, SPACING)
+    along = np.arange(0.0, branch.length, SPACING)
+    places, path = np.interp(along, stations, points), _centre_line(movement, SPACING)[1]
+    line = shapely.LineString(np.column_stack([path.real, path.imag]))
+    near = along[shapely.dwithin(line, shapely.points(places.real, places.imag), SIDE_BY_SIDE)]
+    return float(near[-1]) + SPACING if len(near) else 0.0
 
 
 def conflict_area(junction: Junction) -> list[Any]:

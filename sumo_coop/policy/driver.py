@@ -6,23 +6,22 @@ from sumo_coop.policy.long_horizon.algorithm_1 import period_speed
 from sumo_coop.policy.long_horizon.gating import gate_speed
 from sumo_coop.policy.long_horizon.joint_order import Slot
 from sumo_coop.policy.long_horizon.knowledge import Knowledge
+from sumo_coop.policy.model.easing import smooth_stop
 from sumo_coop.policy.model.kinematics import INF, TINY, Dynamics, Motion
 from sumo_coop.policy.model.messages import Intent, Report
 from sumo_coop.policy.model.pacing import GENTLE, pace
 from sumo_coop.policy.model.rules import Rules
 from sumo_coop.policy.model.situation import HALT, QUEUE_SPEED, Neighbour, Situation, hold_behind
 from sumo_coop.policy.model.tracks import FRINGE, ON_THE_SPOT, STOP_GAP, Track
-from sumo_coop.policy.short_horizon.algorithm_2 import algorithm_2, is_safe
+from sumo_coop.policy.short_horizon.algorithm_2 import algorithm_2, all_committed, is_safe
 from sumo_coop.policy.short_horizon.occupancy import Occupation
 from sumo_coop.policy.street.guard import guarded_speed, waiting_speed
 from sumo_coop.policy.street.threats import Threats
-from sumo_coop.policy.street.tickets import is_awaited, is_relied_on, may_hold_ticket, must_move_back
-from sumo_coop.policy.street.trust import trusted_neighbours
+from sumo_coop.policy.street.tickets import is_awaited, is_being_crossed, is_relied_on, may_hold_ticket, must_move_back
 
 NOTICE: Final = 2.0  # [s] before it could commit, a vehicle with a slot takes its ticket
 SLOT_TOLERANCE: Final = 0.3  # [s] it may be this much earlier than planned
 KEEPING: Final = 1.0  # [s] a slot may slip by this much more before its ticket is given up again
-TRUST_AHEAD: Final = 3.0  # [m] and two steps before it commits, SUMO would begin to brake for its neighbours
 LEAST_PACE: Final = 0.5  # of its top speed, where a slower vehicle would be in the way of other traffic
 CREEP_SPEED: Final = 5.0  # [m/s] from this, it can still stop for a standing driver who starts
 HELD: Final = 1.5  # [s] of standing against its will, after which a vehicle lets others go first
@@ -35,6 +34,7 @@ class Clearance:
         self.may_enter = True  # it is in the right lane, past earlier junctions, and has room beyond this one
         self.unsure = False  # a pedestrian, a signal or the next junction may slow it inside this one
         self.last_stretch = True  # waiting here is in nobody's way
+        self.resting = False  # it stands because it has chosen to
         self.cautious = False  # the rules of the road stay in force on top of the policy
 
 
@@ -55,7 +55,8 @@ class Driver:
         self.short = False  # in the short horizon
         self.going = False  # it has committed, or does so in this step
         self.zipping = False
-        self.trusted: list[str] = []  # the neighbours whose passage it has made sure of
+        self.cap = INF  # [m/s] the highest next speed that is safe
+        self.expects_to_go = False  # it would commit, if it were that far
         self._known = -1  # the highest key that it had seen when it last could have stopped
         self._held = 0.0  # [s]
         self._wanted = 0.0  # [m/s] in the last step
@@ -88,54 +89,54 @@ class Driver:
     def drive_alone(self, now: float, position: float, speed: float) -> float:
         """`decide`, at a junction where nobody's path meets another's."""
         self.slot, self.cruise, self.zipping, self._first_since = None, INF, False, INF
-        if self.trusted:
-            self.trusted = []
         self.short = position >= -self.short_horizon or self.going
         if self.short and self.intent.ticket >= INF:
             self.intent = Intent(now, -position, INF, False, False)
         self.going = position + self.dynamics.stop_distance(speed) > self.line + TINY
-        limit = INF if self.going or not self.short else self._stoppable(position, speed)
-        if limit < INF and self.clearance.may_enter:
-            self.going, limit = True, INF
-        return limit
+        self.cap, self.expects_to_go = INF, self.short and self.clearance.may_enter
+        if self.going or not self.short:
+            return INF
+        if self.expects_to_go:
+            self.going = self._stoppable(position, speed) < INF
+            return INF
+        self.cap = self._stoppable(position, speed)
+        return smooth_stop(self.dynamics, self.line - position, speed)
 
-    def decide(self, knowledge: Knowledge, position: float, speed: float) -> float:
-        """The highest speed for the next step; INF if the junction sets no limit."""
+    def decide(self, knowledge: Knowledge, position: float, speed: float, acceleration: float = 0.0) -> float:
+        """The speed that it wants next, INF for as fast as it can. Safety rests on `cap`, which is set as well."""
         situation = knowledge.situation
         ego, me = Motion(self.dynamics, position, speed), situation.by_key.get(self.key)
+        ego.ease_from(acceleration)
         if me is not None and me.ahead is not None:
             hold_behind(ego, me.ahead)
         self._start_over_if_stopped(ego, situation)
         committed = ego.stop_position() > self.line + TINY
         self._wanted = self._go_through(ego, situation) if committed else self._approach(ego, me, knowledge)
-        if self._wanted < self.dynamics.fastest_next(position, speed) - TINY:
-            return self._wanted
-        return INF if self.going else self._stoppable(position, speed)
+        wish = self._wanted if self._wanted < self.dynamics.fastest_next(position, speed) - TINY else INF
+        self.cap = wish if self.going else self._stoppable(position, speed)
+        return min(wish, self.cap)
 
     def _go_through(self, ego: Motion, situation: Situation) -> float:
         self.going = self.short = True
         self._publish(self.intent.ticket, self.intent.rank, False)
-        self.trusted = trusted_neighbours(self.rules, ego, self.track, situation)
         guarded = guarded_speed(ego, self.track, situation, self.emergency_brake)
         return min(guarded, waiting_speed(ego, self.track, situation, self._known))
 
     def _approach(self, ego: Motion, me: Neighbour | None, knowledge: Knowledge) -> float:
-        situation, dynamics, stop_position = knowledge.situation, self.dynamics, ego.stop_position()
-        self._known, self.going = situation.newest, False
+        situation, dynamics = knowledge.situation, self.dynamics
+        self._known, self.going, self.expects_to_go = situation.newest, False, False
         if knowledge.is_planning_time() and me is not None:
             self._plan(knowledge, me)
-        about_to_commit = stop_position + ego.speed * (NOTICE + self.rules.latency) > 0.0
+        about_to_commit = ego.stop_position() + ego.speed * (NOTICE + self.rules.latency) > 0.0
         self.short = ego.position >= -self.short_horizon or about_to_commit
         speed = self._long_horizon(ego, situation.now)
         if not self.short:
             self._publish(INF, 0.0, False)
             return speed
-        speed = min(speed, self._short_horizon(ego, me, situation))
+        stopping = smooth_stop(dynamics, self.line - ego.position, ego.speed)
+        speed = min(speed, self._short_horizon(ego, me, situation, stopping))
         self.going = self.going and speed > dynamics.stoppable_speed(self.line - ego.position, ego.speed)
-        fastest = dynamics.fastest_next(ego.position, ego.speed)
-        if stop_position + 2.0 * fastest * dynamics.step + TRUST_AHEAD > self.line:
-            self.trusted = trusted_neighbours(self.rules, ego, self.track, situation)
-        return speed
+        return speed if self.going or self.expects_to_go else min(speed, stopping)
 
     def _start_over_if_stopped(self, ego: Motion, situation: Situation) -> None:
         """A vehicle that was stopped past its line, but in nobody's way, queues again so that others need not wait."""
@@ -155,6 +156,14 @@ class Driver:
         dynamics = self.dynamics
         limit = max(dynamics.stoppable_speed(self.line - position, speed), dynamics.slowest_next(speed))
         return limit if limit < speed + dynamics.max_accel * dynamics.step else INF
+
+    def is_called(self, wish: float, speed: float) -> bool:
+        """Whether a vehicle that has halted has good reason to start."""
+        return wish >= speed + 0.5 * self.dynamics.max_accel * self.dynamics.step
+
+    def may_leave(self, situation: Situation | None) -> bool:
+        """Whether it can be left to the rules of the road now, at a junction where nobody commits any more."""
+        return not self.going and (situation is None or not is_being_crossed(self.track, situation))
 
     def has_waited_too_long(self, situation: Situation) -> bool:
         """Whether to leave this crossing to the rules of the road, at a moment when nobody counts on its waiting."""
@@ -186,7 +195,7 @@ class Driver:
             least = max(least, LEAST_PACE * dynamics.max_speed)
         return max(speed, min(least, ego.speed + GENTLE * dynamics.step))
 
-    def _short_horizon(self, ego: Motion, me: Neighbour | None, situation: Situation) -> float:
+    def _short_horizon(self, ego: Motion, me: Neighbour | None, situation: Situation, stopping: float) -> float:
         first = me is not None and (me.ahead is None or me.ahead.committed)
         self._time_waiting(ego, first, situation.now)
         self._keep_place(ego, me, situation)
@@ -199,14 +208,17 @@ class Driver:
         occupations = threats.occupations + self._before_slot(ego, situation.now)
         released = self._is_released(ego, threats, situation)
         speed, self.going = algorithm_2(ego, self.line, threats.predecessors, occupations, released)
+        fastest = self.dynamics.fastest_next(ego.position, ego.speed)
+        if stopping < speed and released and not self.going:
+            self.expects_to_go = all_committed(threats.predecessors) and is_safe(ego, fastest, occupations)
         if self.slot is None:
-            fastest = self.dynamics.fastest_next(ego.position, ego.speed)
             self._yielding = first and ego.speed < CREEP_SPEED and not is_safe(ego, fastest, threats.by_humans)
         return speed
 
     def _time_waiting(self, ego: Motion, first: bool, now: float) -> None:
         self._first_since = min(self._first_since, now) if first and self.clearance.may_enter else INF
-        self._held = self._held + self.rules.step if first and ego.speed < HALT < self._wanted else 0.0
+        held = first and ego.speed < HALT < self._wanted and not self.clearance.resting
+        self._held = self._held + self.rules.step if held else 0.0
 
     def _before_slot(self, ego: Motion, now: float) -> list[Occupation]:
         """The time that the plan gives to others, as an occupation of the line."""

@@ -3,10 +3,15 @@
 from typing import Final
 
 from sumo_coop.policy.driver import Driver
+from sumo_coop.policy.hold import APPROACHING, COMMITTED, LEFT_TO_SUMO, QUEUED, RELEASED, Signs, next_state
 from sumo_coop.policy.long_horizon.knowledge import Knowledge
 from sumo_coop.policy.model.facts import Road, Way
-from sumo_coop.policy.model.kinematics import CRAWL, INF
-from sumo_coop.policy.street import crosswalks, exits
+from sumo_coop.policy.model.kinematics import CRAWL, INF, TINY, Motion
+from sumo_coop.policy.model.rules import Rules
+from sumo_coop.policy.model.situation import HALT, Situation
+from sumo_coop.policy.street import clearance, crosswalks, headway, right_of_way
+from sumo_coop.policy.street.guard import guarded_speed
+from sumo_coop.policy.street.pedals import Pedals
 
 # Which lane changes a vehicle may make.
 FREE: Final = 0
@@ -15,9 +20,6 @@ FROZEN: Final = 2
 
 LOOK_AHEAD: Final = 3.0  # [s] before it could commit, a vehicle looks at the junction's exit and pedestrians
 LEAST_SIGHT: Final = 10.0  # [m] and this much further, for one that stands
-SPILL_BACK: Final = 20.0  # [m] before its last lane, a vehicle already has to behave as if it were on it
-LINK_SIGHT: Final = 5.0  # [m] beyond its stopping distance, SUMO still looks at a junction for a vehicle
-NOBODY: Final[list[str]] = []
 
 
 def is_near(way: Way, road: Road) -> bool:
@@ -25,86 +27,161 @@ def is_near(way: Way, road: Road) -> bool:
     return road.position + road.dynamics.stop_distance(way.speed) + LOOK_AHEAD * way.speed + LEAST_SIGHT > 0.0
 
 
-class Pilot:
-    """Each step, call `begin`, and then `cross` or `leave_to_sumo` for each junction in the order of the route."""
+class Command:
+    """What a vehicle is to do in the next step."""
 
-    def __init__(self, way: Way) -> None:
-        self.way = way
-        self.limit = INF  # [m/s] for the next step
+    def __init__(self) -> None:
+        self.speed = INF  # [m/s]; INF leaves it to the vehicle's own model
+        self.supervised = True  # its own model may brake it as well
         self.gives_way = True  # by the rules of the road, on top of the policy
+        self.minds_foes = True  # its own model reacts to whoever is inside a junction
+        self.obeys_signals = True  # one that comes on after it has committed cannot stop it any more
+        self.wary = False  # its own model may know of a danger that the policy does not
         self.lane_changes = FREE
-        self.trusted = NOBODY  # the vehicles whose passage it has made sure of
+
+
+class Pilot:
+    """Each step, call `begin`, then `cross` or `watch` for each junction in the order of the route, then `finish`."""
+
+    def __init__(self, rules: Rules, way: Way) -> None:
+        self.rules = rules
+        self.way = way
+        self.state = RELEASED
+        self.headway = way.dynamics.headway  # [s] that it keeps for now
+        self.command = Command()
+        self._signs = Signs()
+        self._pedals = Pedals(way)
+        self._open_until = INF  # [m]
         self._cleared = True  # it has committed at the earlier junctions
         self._must_give_way = False  # at one of them
+        self._cautious = False  # at one that it drives across
+
+    def give_up(self, to_user: bool) -> None:
+        """End the hold at once: someone else commands the vehicle, or it has left the road."""
+        signs = Signs()
+        signs.commanded = to_user
+        self.state, self.headway = next_state(self.state, signs), self.way.dynamics.headway
 
     def begin(self) -> None:
-        self.limit, self.gives_way, self.lane_changes, self.trusted = INF, True, FREE, NOBODY
-        self._cleared, self._must_give_way = True, False
-
-    def leave_to_sumo(self, road: Road) -> None:
-        self._must_give_way = self._must_give_way or road.must_give_way()
+        command, signs = self.command, self._signs
+        command.gives_way, command.minds_foes, command.obeys_signals, command.lane_changes = True, True, True, FREE
+        signs.at_junction, signs.just_through = False, False
+        self._pedals.lift()
+        self._open_until = min(self.way.open_until, right_of_way.first_foreign_line(self.way))
+        self._cleared, self._must_give_way, self._cautious = True, False, False
 
     def cross(self, road: Road, driver: Driver, knowledge: Knowledge | None, now: float) -> None:
-        """Take in one junction. Without `knowledge`, nobody's path there meets another's."""
-        near = is_near(self.way, road)
-        self._check_entry(road, driver, near, now)
+        """Take in a junction that the policy drives it across. Without `knowledge`, no two paths there meet."""
+        way, near = self.way, is_near(self.way, road)
+        driver.clearance.resting = self.state == QUEUED
+        clearance.check_entry(way, road, driver, near, self._cleared, self.command.gives_way, now)
         if knowledge is None:
-            self.limit = min(self.limit, driver.drive_alone(now, road.position, self.way.speed))
+            wish = driver.drive_alone(now, road.position, way.speed)
         else:
-            self._check_way_through(road, driver, near, now)
-            self.limit = min(self.limit, driver.decide(knowledge, road.position, self.way.speed))
-            if driver.trusted:
-                self.trusted = self.trusted + driver.trusted
+            clearance.check_way_through(way, road, driver, near, self._cleared, now)
+            road.dynamics.headway = self._least_headway(road.waypoint.line + road.track.length)
+            wish = driver.decide(knowledge, road.position, way.speed, way.acceleration)
+        self._pedals.wish_for(wish)
+        self._pedals.keep_below(driver.cap)
         if near:
             self._choose_right_of_way(road, driver, now)
             self._restrict_lane_changes(road, driver, knowledge is not None)
+        self._note(road, True, driver.going, driver.is_called(wish, way.speed))
         self._cleared = self._cleared and driver.going
 
-    def _check_entry(self, road: Road, driver: Driver, near: bool, now: float) -> None:
-        way, clearance = self.way, driver.clearance
-        if near and (not driver.going or way.speed < CRAWL):
-            clearance.cautious = road.must_give_way() and self._needs_rules_of_road(road, driver, now)
-        clearance.may_enter = self._cleared and not road.waypoint.astray and (self.gives_way or not clearance.cautious)
-        if near and not driver.going and crosswalks.is_exit_being_crossed(way, road, now):
-            clearance.may_enter = False
+    def watch(self, road: Road, situation: Situation | None) -> None:
+        """Take in a junction that it crosses by the rules of the road, which overlook some who are in its way."""
+        if road.must_give_way():
+            self._must_give_way, self._open_until = True, min(self._open_until, road.waypoint.line)
+        if situation is not None and not road.is_through():
+            ego = Motion(road.dynamics, road.position, self.way.speed)
+            guarded = guarded_speed(ego, road.track, situation, self.way.emergency_brake)
+            if guarded < road.dynamics.fastest_next(ego.position, ego.speed) - TINY:
+                self._pedals.keep_below(guarded)
+        self._note(road, False, False, False)
 
-    def _needs_rules_of_road(self, road: Road, driver: Driver, now: float) -> bool:
-        """Giving way is one switch for all the junctions that a vehicle can reach, so one of SUMO's keeps it on."""
-        dynamics, turn = road.dynamics, road.dynamics.turn_speed
-        reach = dynamics.stop_distance(turn) + 2.0 * turn * dynamics.step + LINK_SIGHT
-        for waypoint in self.way.waypoints:
-            if waypoint.line > road.waypoint.line + road.track.waiting_place + reach:
-                break
-            if waypoint.left_to_sumo and waypoint.line + waypoint.waiting_place > self.way.odometer:
-                return True
-        return driver.zipping or crosswalks.is_busy(road, now)
+    def finish(self, urgent: bool) -> Command:
+        """With `urgent`, the vehicle is to be released as soon as that is safe."""
+        way, command, signs = self.way, self.command, self._signs
+        self._keep_headway(urgent)
+        signs.halted, signs.close_behind = way.speed < HALT, self.headway < way.dynamics.headway - TINY
+        self.state = next_state(self.state, signs)
+        self._choose_supervision()
+        if not command.gives_way:
+            right_of_way.stay_ready_to_give_way(way, self._pedals)
+        if self.state == QUEUED:
+            self._pedals.wish_for(0.0)
+        if command.wary and not signs.close_behind:
+            self._pedals.brake_at(way.demanded_brake)
+        if self._defers():
+            command.supervised, command.speed = True, self._pedals.only_if_hindered()
+        else:
+            command.speed = self._pedals.next_speed(self.headway)
+        return command
 
-    def _check_way_through(self, road: Road, driver: Driver, near: bool, now: float) -> None:
-        clearance = driver.clearance
-        clearance.may_enter = clearance.may_enter and not road.detained
-        clearance.last_stretch = self._cleared and road.position > -road.approach_length - SPILL_BACK
-        clearance.unsure = clearance.cautious and road.position < road.track.waiting_place
-        if near and road.position < road.track.length + road.dynamics.length:
-            clearance.may_enter = clearance.may_enter and not exits.would_block(road)
-            clearance.unsure = (
-                clearance.unsure or exits.may_be_slowed(self.way, road) or crosswalks.is_in_use(road, now)
-            )
+    def _note(self, road: Road, driven: bool, going: bool, called: bool) -> None:
+        """The first junction that it is not yet through decides its state."""
+        signs = self._signs
+        if road.is_through():
+            signs.just_through = True
+        elif not signs.at_junction:
+            signs.at_junction, signs.driven, signs.going, signs.called = True, driven, going, called
+
+    def _least_headway(self, place: float) -> float:
+        way = self.way
+        if way.disturbed or way.weaving:
+            return way.dynamics.headway
+        short = headway.short_headway(way.dynamics.headway, self.rules.headway, self.rules.step)
+        return headway.headway_at(way, short, place, self._open_until)
+
+    def _keep_headway(self, urgent: bool) -> None:
+        way, signs = self.way, self._signs
+        wanted = way.dynamics.headway
+        if (signs.at_junction or signs.just_through) and not urgent and headway.has_cooperative_leader(way):
+            wanted = self._least_headway(way.odometer)
+        self.headway = headway.next_headway(way, self.headway, wanted, urgent or self._open_until < INF)
 
     def _choose_right_of_way(self, road: Road, driver: Driver, now: float) -> None:
+        command = self.command
+        if not road.is_through() and not driver.zipping:
+            command.minds_foes = False
+            command.obeys_signals = command.obeys_signals and not (road.waypoint.signalled and driver.going)
+        self._cautious = self._cautious or driver.zipping or (road.closing and not driver.going)
         if not road.must_give_way():
             return
         if driver.clearance.cautious:
-            self._must_give_way = True
-            self.limit = min(self.limit, crosswalks.creeping_speed(self.way, road, now))
+            self._must_give_way = self._cautious = True
+            self._pedals.keep_below(crosswalks.creeping_speed(self.way, road, now))
         elif not self._must_give_way:
-            self.gives_way = False
+            command.gives_way = False
+
+    def _choose_supervision(self) -> None:
+        """Off the open road, the vehicle's own model keeps watch. On it, too, wherever that changes nothing."""
+        way, command = self.way, self.command
+        horizon = way.odometer + way.sight(way.speed)
+        busy = right_of_way.is_other_junction_busy(way, horizon)
+        foreign = self._open_until < horizon or right_of_way.must_give_way_unaided(way, horizon)
+        command.wary = way.disturbed or self._cautious or foreign or busy
+        command.minds_foes = command.minds_foes or way.disturbed or busy
+        command.obeys_signals = command.obeys_signals or foreign
+        own_headway = not way.leaders or self.rules.step >= way.dynamics.headway
+        command.supervised = command.wary or (way.follows_alike and own_headway)
+
+    def _defers(self) -> bool:
+        """A command would override its own model's skills: changing lanes, letting others in and giving way."""
+        if self._signs.close_behind or self.state == COMMITTED:
+            return False
+        if self.state == LEFT_TO_SUMO:
+            return self.command.wary
+        return self.way.weaving and self.state in (APPROACHING, QUEUED)
 
     def _restrict_lane_changes(self, road: Road, driver: Driver, contested: bool) -> None:
         """Its zones are those of its lane, so it keeps to that."""
+        command = self.command
         if not self._cleared or not road.track.overtaking or road.waypoint.astray:
             return
         if contested and driver.going and road.position < road.track.length:
             if self.way.speed > CRAWL:
-                self.lane_changes = FROZEN
+                command.lane_changes = FROZEN
         elif road.position < 0.0 and (contested or road.must_give_way()):
-            self.lane_changes = max(self.lane_changes, NEEDED_ONLY)
+            command.lane_changes = max(command.lane_changes, NEEDED_ONLY)

@@ -35,8 +35,7 @@ def check_choices(share: object, seed: object, settings: object, order: object) 
 class Cooperation:
     """Ties the choice of vehicles to the controller, and sums up what the two did.
 
-    `shared` says that other TraCI code may command vehicles too. At share 0 there is no controller, unless
-    `always_control` asks for one or junction names need checking.
+    At share 0 there is no controller, unless `always_control` asks for one or junction names need checking.
     """
 
     def __init__(
@@ -49,7 +48,6 @@ class Cooperation:
         junctions: Sequence[str],
         seed: int | None,
         order: "OrderRule | None",
-        shared: bool = False,
         always_control: bool = False,
     ) -> None:
         options = RunningOptions(sumo)
@@ -73,9 +71,7 @@ class Cooperation:
         elif share != 0 or junctions or always_control:
             from sumo_coop.control import controller
 
-            self.controller = controller.Controller(
-                sumo, settings, self.selection.cooperates, seed, junctions, order, shared
-            )
+            self.controller = controller.Controller(sumo, settings, self.selection.cooperates, seed, junctions, order)
             self._relay_notices(self.controller.notices)
 
     def step(self) -> None:

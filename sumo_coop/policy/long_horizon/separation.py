@@ -34,7 +34,8 @@ class Passing:
         """Time since the line, and speed."""
         if target < 0.0:
             return target / max(self.speed, SLOW), self.speed
-        return run(target, self.speed, self.vehicle.accel, self.dynamics.turn_speed)
+        time, speed = run(target, self.speed, self.vehicle.accel, self.dynamics.turn_speed)
+        return self.dynamics.through_exit(0.0, target, time, speed)
 
 
 def separation(rules: Rules, first: Passing, second: Passing) -> float:

@@ -3,8 +3,12 @@
 A place along the route is a reading of the vehicle's odometer [m].
 """
 
+from typing import Final
+
 from sumo_coop.policy.model.kinematics import INF, Dynamics
 from sumo_coop.policy.model.tracks import PRIORITY, Track
+
+_EXTRA_SIGHT: Final = 10.0  # [m] for a leader's length behind its lane's start, and for one who stands
 
 
 class Waypoint:
@@ -12,26 +16,69 @@ class Waypoint:
 
     def __init__(self, line: float) -> None:
         self.line = line  # [m] the odometer at its entry
+        self.length = 0.0  # [m] across it
         self.waiting_place = 0.0  # [m] past the line, where drivers give way
         self.astray = False  # the vehicle has to change lanes before it
         self.minor = False  # without a signal, the vehicle has to give way there
         self.signalled = False
         self.green = False  # its signal lets the vehicle through without giving way
-        self.left_to_sumo = False  # SUMO's rules may make the vehicle wait there
+        self.managed = False
+        self.foreign = False  # paths meet there, or a signal stands there, and the policy does not manage it
+        self.driven = False  # the policy drives this vehicle across it
+        self.busy = False  # someone on another path is inside it; only kept up to date if it is not driven
 
     def may_hold_up(self) -> bool:
         return not self.green if self.signalled else self.minor
 
 
+class Leader:
+    """A vehicle ahead whose body is on the vehicle's path, or about to be."""
+
+    def __init__(self, gap: float, speed: float, acceleration: float, max_brake: float, cooperative: bool) -> None:
+        self.gap = gap  # [m] beyond the follower's least gap
+        self.speed = speed  # [m/s]
+        self.acceleration = acceleration  # [m/s2]
+        self.max_brake = max_brake  # [m/s2]
+        self.cooperative = cooperative
+        self.clear = -INF  # [m] for one that merges from another lane, the way to where the two paths meet
+
+
+class Limit:
+    """A lower speed limit further on."""
+
+    def __init__(self, place: float, speed: float) -> None:
+        self.place = place  # [m] the odometer at which it begins
+        self.speed = speed  # [m/s] for this vehicle
+
+
 class Way:
     """A vehicle on its route."""
 
-    def __init__(self) -> None:
+    def __init__(self, dynamics: Dynamics) -> None:
+        self.dynamics = dynamics  # with its own headway
+        self.emergency_brake = dynamics.max_brake  # [m/s2]
         self.odometer = 0.0  # [m] from wherever it was first located
         self.speed = 0.0  # [m/s]
+        self.acceleration = 0.0  # [m/s2]
         self.standing = 0.0  # [s]
+        self.allowed_speed = 0.0  # [m/s] on its lane
         self.next_stop = -1.0  # [m] a scheduled stop within reach; negative if there is none
         self.waypoints: list[Waypoint] = []
+        self.limits: list[Limit] = []
+        self.leaders: list[Leader] = []
+        # On an open road, leaders, limits and the junctions that the policy drives are all that there is to mind.
+        self.open_until = INF  # [m] where something else begins, such as a signal, a stop or the lane's end
+        self.weaving = False  # it, or a vehicle in its sight, has to change lanes
+        self.follows_alike = True  # at its own headway, its own model follows as the policy does
+        self.demanded_brake = 0.0  # [m/s2] if its own model has asked for more than `max_brake`
+        self.disturbed = False  # something else is in sight that moves, such as a pedestrian or an overtaker
+
+    def sight(self, speed: float) -> float:
+        """How far ahead [m] anything can matter at this speed."""
+        dynamics = self.dynamics
+        fastest = speed + dynamics.max_accel * dynamics.step
+        carried = dynamics.speed_carried(dynamics.max_accel + dynamics.max_brake)
+        return dynamics.stop_distance(fastest + carried) + fastest * max(dynamics.headway, dynamics.step) + _EXTRA_SIGHT
 
 
 class Footway:
@@ -59,11 +106,15 @@ class Road:
         self.approach_length = INF  # [m] of the lane that ends at the line
         self.crosswalks: list[Crosswalk] = []  # all that it drives over
         self.exit_crosswalks: list[Crosswalk] = []  # those over the road that it leaves by
+        self.closing = False  # the junction is being handed back to SUMO
         self.detained = False  # something before the junction may hold it up
         self.tail = INF  # [m] the rear of the last vehicle beyond the junction, if that is within reach
         self.tail_speed = 0.0  # [m/s]
         self.claimed = 0.0  # [m] of the exit lane, by others that have committed
         self.next_undecided = INF  # [m] the line of a later junction at which it has rivals, and has not committed
+
+    def is_through(self) -> bool:
+        return self.position > self.track.length
 
     def must_give_way(self) -> bool:
         """Whether the rules of the road would still make it give way here."""

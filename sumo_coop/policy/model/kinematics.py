@@ -23,6 +23,14 @@ def run(distance: float, speed: float, accel: float, cap: float) -> tuple[float,
     return (final - speed) / accel, final
 
 
+def stopping_distance(speed: float, brake: float, step: float, euler: bool) -> float:
+    """v^2 / 2 brake, as it comes out in whole steps."""
+    drop = brake * step
+    steps = float(int(speed / drop))
+    distance = steps * (speed - 0.5 * drop * (steps + 1.0))
+    return (distance if euler else distance + 0.5 * speed) * step
+
+
 class Dynamics:
     """One vehicle's limits on one path, in a world that moves in steps."""
 
@@ -36,6 +44,9 @@ class Dynamics:
         self.step = step  # mu [s]
         self.euler = euler  # a step is driven at its final speed, not at its mean speed
         self.turn_speed = max_speed  # [m/s] the limit from the entry line on
+        self.exit_speed = INF  # [m/s] a lower limit that begins at `exit_place`
+        self.exit_place = 0.0  # [m]
+        self.max_jerk = INF  # [m/s3]
         self.start_speed = max_speed  # [m/s] the fastest flying start worth holding back for
         self.sure_accel = max_accel  # [m/s2] what it delivers at the least, when free
         self.min_gap = 0.0  # [m] to a leader, standing
@@ -56,11 +67,12 @@ class Dynamics:
         return max(min(speed + self.max_accel * self.step, cap), self.slowest_next(speed))
 
     def stop_distance(self, speed: float) -> float:
-        """v^2 / 2 a_m, as it comes out in whole steps."""
-        drop = self.max_brake * self.step
-        steps = float(int(speed / drop))
-        distance = steps * (speed - 0.5 * drop * (steps + 1.0))
-        return (distance if self.euler else distance + 0.5 * speed) * self.step
+        """v^2 / 2 a_m."""
+        return stopping_distance(speed, self.max_brake, self.step, self.euler)
+
+    def speed_carried(self, difference: float) -> float:
+        """The speed [m/s] gained or lost, against a sudden change, while the acceleration changes by `difference`."""
+        return max(0.5 * difference * (difference / self.max_jerk - self.step), 0.0) if difference > 0.0 else 0.0
 
     def braking_time(self, speed: float) -> float:
         """How long [s] before a place, at a steady speed, is the last moment to stop short of it."""
@@ -74,6 +86,28 @@ class Dynamics:
         drop = self.max_brake * self.step
         steps = float(int(0.5 * (sqrt(1.0 + 8.0 * budget / drop) - 1.0)))
         return 0.5 * drop * steps + budget / (steps + 1.0)
+
+    def slowable_speed(self, gap: float, speed: float, final: float) -> float:
+        """The highest next speed after which every step that ends beyond `gap` can end at `final` or less."""
+        budget = gap / self.step - (0.0 if self.euler else 0.5 * speed)
+        if budget <= final:
+            return final
+        drop = self.max_brake * self.step
+        first = final / drop + 0.5
+        steps = float(int(sqrt(first * first + 2.0 * budget / drop) - first))
+        return max(final + steps * drop, budget / (steps + 1.0) + 0.5 * drop * steps)
+
+    def through_exit(self, position: float, target: float, time: float, speed: float) -> tuple[float, float]:
+        """A time and a speed at `target` once the exit's lower limit is allowed for."""
+        slow = self.exit_speed
+        if speed <= slow or target <= position:
+            return time, speed
+        braking = (speed * speed - slow * slow) / (2.0 * self.max_brake)
+        if target <= self.exit_place - braking:
+            return time, speed
+        lost = (speed - slow) * self.braking_time(speed - slow) / speed
+        beyond = max(target - max(self.exit_place, position), 0.0)
+        return time + lost + beyond * (1.0 / slow - 1.0 / speed), slow
 
     def reach(self, position: float, speed: float, target: float, accel: float) -> tuple[float, float]:
         """Time and speed at `target` on the fastest trajectory with this acceleration."""
@@ -128,8 +162,13 @@ class Motion:
         self.speed = speed  # v [m/s]
         self.age = age  # [s]
         self.accel = dynamics.sure_accel  # [m/s2] what it can count on, behind its leader
+        self.shortfall = 0.0  # [m/s] it falls behind by this much while its acceleration builds up
         self.held_until = -INF  # [s from now] its leader keeps it behind the line this long
         self.held_speed = INF  # [m/s] and below this speed there
+
+    def ease_from(self, acceleration: float) -> None:
+        """Allow for the time that it takes to get from this acceleration [m/s2] to the full one."""
+        self.shortfall = self.dynamics.speed_carried(self.dynamics.max_accel - acceleration)
 
     def stop_position(self) -> float:
         """p + v^2 / 2 a_m. The state is in the committed region when this is past the line."""
@@ -145,6 +184,8 @@ class Motion:
     def planned_from(self, position: float, speed: float, start: float, target: float) -> tuple[float, float]:
         """The same, with the speed there, from another state at time `start`."""
         dynamics = self.dynamics
+        if self.shortfall > 0.0 and target > position:
+            start, speed = start + max(self.shortfall - speed, 0.0) / self.accel, max(speed - self.shortfall, 0.0)
         if position < 0.0 <= target and self.held_until > -INF:
             time, speed = dynamics.reach(position, speed, 0.0, self.accel)
             start += time
@@ -152,6 +193,8 @@ class Motion:
                 speed = min(speed, self.held_speed)
             start, position = max(start, self.held_until), 0.0
         time, speed = dynamics.reach(position, speed, target, self.accel)
+        if dynamics.exit_speed < speed:
+            time, speed = dynamics.through_exit(position, target, time, speed)
         return start + time, speed
 
     def latest(self, target: float) -> float:

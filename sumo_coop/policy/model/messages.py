@@ -32,6 +32,7 @@ class Report:
         self.time = time
         self.position = position
         self.speed = speed
+        self.acceleration = 0.0  # [m/s2]
         self.line = 0.0  # [m] where it stops if it does not go
         self.ahead = -1  # the key of the vehicle that it follows
         self.due = time  # [s] when it could have been at the line, unhindered

@@ -6,6 +6,7 @@ from sumo_coop.policy.model.kinematics import TINY
 from sumo_coop.settings import Settings
 
 STALE: Final = 0.5  # [s] an older state says too little about when a vehicle will be through
+MAX_JERK: Final = 10.0  # [m/s3] in ordinary driving: from cruising to full braking in about half a second
 _BLUR: Final = 0.2  # [steps] whole steps blur the times at which vehicles pass by this much
 _HUMAN_MARGIN: Final = 0.3  # [s] more ahead of a driver, who cannot be asked to make up for the ego's lateness
 
@@ -22,6 +23,7 @@ class Rules:
         self.window = settings.window
         self.period = max(round(settings.period / step), 1) * step
         self.max_slowdown = settings.max_slowdown
+        self.headway = settings.headway
         self.max_wait = settings.max_wait
         self.exit_horizon = settings.exit_horizon
         self.margin = settings.safety_margin + _BLUR * step

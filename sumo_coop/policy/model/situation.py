@@ -20,6 +20,7 @@ class Neighbour(Motion):
     def __init__(self, seen: Report, heard: Report | None, now: float) -> None:
         state = heard if heard is not None and heard.time > seen.time else seen
         super().__init__(state.dynamics, state.position, state.speed, now - state.time)
+        self.ease_from(state.acceleration)
         self.report = state
         self.track = state.track
         self.intent: Intent | None = None if heard is None else heard.intent

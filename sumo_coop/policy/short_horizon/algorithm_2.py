@@ -24,7 +24,7 @@ def algorithm_2(
         return fastest, True
 
     stoppable = max(dynamics.stoppable_speed(line - ego.position, ego.speed), slowest)
-    if fastest > stoppable and released and _all_committed(predecessors):  # line 6
+    if fastest > stoppable and released and all_committed(predecessors):  # line 6
         speed = sigma_star(ego, stoppable, fastest, occupations)  # line 4
         if speed > stoppable:
             return speed, True  # line 7
@@ -72,5 +72,5 @@ def arrival(ego: Motion, next_speed: float, target: float) -> float:
     return dynamics.step + dynamics.earliest(ego.position + covered, next_speed, target)
 
 
-def _all_committed(predecessors: list[Predecessor]) -> bool:
+def all_committed(predecessors: list[Predecessor]) -> bool:
     return all(predecessor.committed for predecessor in predecessors)

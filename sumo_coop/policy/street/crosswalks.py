@@ -18,11 +18,6 @@ def is_busy(road: Road, now: float) -> bool:
     return now - _last_used(road, now) < BUSY
 
 
-def is_in_use(road: Road, now: float) -> bool:
-    """Whether someone is on a crosswalk on the vehicle's way, or about to be."""
-    return _last_used(road, now) >= now and _anyone(road.crosswalks, or_soon=True)
-
-
 def is_exit_being_crossed(way: Way, road: Road, now: float) -> bool:
     """SUMO lets a vehicle with priority speed up into the junction, and then brakes it hard for someone at the exit."""
     if road.track.sign != PRIORITY or way.standing > KERB_PATIENCE:

@@ -1,24 +1,41 @@
-"""Short headways behind a cooperative leader, and the gentle way back to a vehicle's own."""
+"""How closely a vehicle follows: a short headway behind a cooperative leader, and the gentle way back to its own."""
 
 from typing import Final
 
-from sumo_coop.policy.model.situation import HALT
+from sumo_coop.policy.model.facts import Way
+from sumo_coop.policy.model.kinematics import INF
+from sumo_coop.policy.model.situation import HALT, SLOW
 
-SIGHT: Final = 100.0  # [m] a leader further away does not matter
-INTERVAL: Final = 0.5  # [s] between looks at the leader
 OPENING: Final = 0.08  # [s per s] how fast a headway is made to grow; faster would send a wave back to the junction
+URGENT_OPENING: Final = 0.2  # [s per s] the same, where the vehicle's own model is about to take over
 
 
-def short_headway(own: float, krauss: bool, wanted: float, step: float) -> float:
-    """The headway behind a cooperative leader. Only Krauss's model stays safe at one near the step length."""
-    return min(max(wanted, step), own) if krauss else own
+def short_headway(own: float, wanted: float, step: float) -> float:
+    """The headway behind a cooperative leader. A vehicle reacts a step late, so it is never less than a step."""
+    return min(max(wanted, step), own)
 
 
-def may_follow_closely(near_junction: bool, gap: float, cooperative_leader: bool) -> bool:
-    return near_junction and (gap > SIGHT or cooperative_leader)
+def headway_at(way: Way, short: float, place: float, open_until: float) -> float:
+    """The least headway at an odometer reading, so that it is the vehicle's own where the open road ends."""
+    if open_until >= INF or short >= way.dynamics.headway:
+        return short
+    top = max(way.allowed_speed, SLOW)
+    time = (open_until - way.sight(top) - place) / top
+    return min(max(way.dynamics.headway - URGENT_OPENING * time, short), way.dynamics.headway)
 
 
-def reopened(headway: float, own: float, speed: float, gap: float, step: float) -> float:
-    """The next headway on the way back to the vehicle's own, with `gap` to its leader."""
-    kept, elapsed = gap / speed if speed > HALT else own, max(INTERVAL, step)
-    return min(max(headway + OPENING * elapsed, min(kept, headway + elapsed)), own)
+def has_cooperative_leader(way: Way) -> bool:
+    least, cooperative = INF, False
+    for leader in way.leaders:
+        if leader.gap < least:
+            least, cooperative = leader.gap, leader.cooperative
+    return cooperative
+
+
+def next_headway(way: Way, headway: float, wanted: float, urgent: bool) -> float:
+    """One step from `headway` towards `wanted`: down at once, and up by what the gap allows or else gradually."""
+    if wanted <= headway or not way.leaders:
+        return wanted
+    kept = INF if way.speed < HALT else min([leader.gap for leader in way.leaders]) / way.speed
+    grown = headway + (URGENT_OPENING if urgent else OPENING) * way.dynamics.step
+    return min(max(grown, min(kept, headway + way.dynamics.step)), wanted)

@@ -51,6 +51,16 @@ def is_relied_on(track: Track, situation: Situation) -> bool:
     return False
 
 
+def is_being_crossed(track: Track, situation: Situation) -> bool:
+    """Whether a cooperative vehicle has committed to a path across this track, and is not yet past it."""
+    for other in situation.neighbours:
+        conflict = track.conflicts[other.track.index]
+        if conflict is not None and other.intent is not None and other.committed:
+            if other.position < conflict.other_leave and other.speed > HALT:
+                return True
+    return False
+
+
 def must_move_back(me: Neighbour, own: Intent, situation: Situation, period: float) -> bool:
     """Whether to exchange the ticket, because a vehicle with a later one should pass first."""
     key, leader = me.report.key, me.cooperative_ahead

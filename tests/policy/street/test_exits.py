@@ -12,9 +12,9 @@ LINE, ACROSS = 100.0, 12.0
 
 def approach(sign=GIVE_WAY, tail=None, tail_speed=0.0):
     """A car 20 m before the line; `tail` is the room beyond the exit."""
-    way = Way()
-    way.odometer, way.speed, way.waypoints = LINE - 20, 8.0, [Waypoint(LINE)]
     dynamics = Dynamics(5.0, 2.6, 4.5, 14.0, 0.1)
+    way = Way(dynamics)
+    way.odometer, way.speed, way.waypoints = LINE - 20, 8.0, [Waypoint(LINE)]
     dynamics.min_gap = 2.5
     road = Road(way.waypoints[0], Track(0, "in", "out", ACROSS, sign), dynamics, -20.0)
     if tail is not None:

@@ -4,12 +4,9 @@ import pytest
 
 from sumo_coop.policy.model.kinematics import INF, Dynamics, Motion
 from sumo_coop.policy.model.messages import Intent, Report
-from sumo_coop.policy.model.rules import Rules
 from sumo_coop.policy.model.situation import Situation
 from sumo_coop.policy.model.tracks import GIVE_WAY, PRIORITY, Conflict, Track, add_track
 from sumo_coop.policy.street.guard import guarded_speed, waiting_speed
-from sumo_coop.policy.street.trust import trusted_neighbours
-from sumo_coop.settings import Settings
 
 CAR = Dynamics(5.0, 2.6, 4.5, 14.0, 1.0, True)
 CAR.min_gap, CAR.headway = 2.5, 1.0
@@ -42,9 +39,3 @@ def test_a_vehicle_keeps_its_least_gap_to_one_that_merges_ahead():
     ego = Motion(CAR, 13.0, 4.0)
     speed = guarded_speed(ego, *meeting(19.5, 7.0, merge=True, cooperative=True), 9.0)
     assert CAR.slowest_next(4.0) <= speed <= (19.5 + 6.0) - 13.0 - CAR.length - CAR.min_gap
-
-
-@pytest.mark.parametrize(("speed", "ignored"), [(0.0, []), (8.0, ["other"])])
-def test_a_vehicle_that_stands_just_past_the_merge_is_never_ignored(speed, ignored):
-    situation = meeting(25.0, speed, merge=True, cooperative=True)
-    assert trusted_neighbours(Rules(Settings(), 1.0), Motion(CAR, 19.0, 4.0), *situation) == ignored

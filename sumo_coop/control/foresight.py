@@ -1,0 +1,159 @@
+"""Filling in the facts of the road ahead of a held vehicle: its limits, its leaders, and whatever else is on it.
+
+SUMO's `getLeader` will not do: at a merge it gives one vehicle of several, and with a gap that is not a distance.
+"""
+
+from typing import Final
+
+from sumo_coop.control.observe import Sensors
+from sumo_coop.control.site import Passage
+from sumo_coop.control.traffic import Footprint, Ground, Traffic
+from sumo_coop.control.vehicle import Leg, Vehicle
+from sumo_coop.junctions.network import Lane, Movement
+from sumo_coop.junctions.zones import parting_place
+from sumo_coop.policy.model.facts import Leader, Limit
+from sumo_coop.policy.model.kinematics import INF
+from sumo_coop.policy.model.tracks import FRINGE
+
+WAKING: Final = 30.0  # [m] beyond a vehicle's sight, others are already observed at every step
+
+
+class Piece:
+    """A lane on a vehicle's way."""
+
+    def __init__(self, ground: Ground, start: float, leg: Leg | None) -> None:
+        self.ground = ground
+        self.start = start  # [m] the odometer at its start
+        self.leg = leg  # for the first of a junction's lanes
+
+
+class Foresight:
+    def __init__(self, sensors: Sensors, traffic: Traffic) -> None:
+        option = sensors.sumo.simulation.getOption
+        self.sensors = sensors
+        self.traffic = traffic
+        self._sublanes = float(option("lateral-resolution")) > 0.0
+        # A vehicle that changes lanes gradually is on two at once, and SUMO names only one.
+        self._straddling = self._sublanes or option("lanechange.duration").strip("0.:") != ""
+        self._partings: dict[tuple[Movement, Movement], float] = {}
+
+    def survey(self, vehicle: Vehicle, lane: Lane) -> list[Piece]:
+        """The lanes that a vehicle will drive along, and what is fixed on them."""
+        pieces = [Piece(self.traffic.ground(lane), vehicle.lane_start, vehicle.legs[0] if lane.part_of else None)]
+        for leg in vehicle.legs:
+            if leg.astray:
+                break
+            for inside in leg.movement.inside:
+                if lane.part_of is not leg.movement or inside.start > lane.start:
+                    entry = leg if inside.start == 0.0 else None
+                    pieces.append(Piece(self.traffic.ground(inside), leg.line + inside.start, entry))
+            entry = None if leg.movement.inside else leg
+            pieces.append(Piece(self.traffic.ground(leg.movement.to_lane), leg.line + leg.length, entry))
+        vehicle.limits, before = [], INF
+        for piece in pieces:
+            ahead = piece.ground.lane
+            speed = vehicle.speed_under(self.sensors.limit(ahead))
+            if speed < before and piece is not pieces[0]:
+                vehicle.limits.append(Limit(piece.start, speed))
+            before = speed
+            if ahead.two_way or (self._straddling and ahead.has_neighbour()):
+                vehicle.open_until = min(vehicle.open_until, piece.start)
+        return pieces
+
+    def look(self, vehicle: Vehicle, pieces: list[Piece]) -> None:
+        horizon, people = vehicle.odometer + vehicle.sight(vehicle.speed), self.sensors.people
+        vehicle.leaders, vehicle.disturbed = [], False
+        vehicle.weaving = len(pieces[0].ground.stretch.strays) > 0 and _has_stray_ahead(vehicle, pieces[0], horizon)
+        walkers, last = people.any(), vehicle
+        for piece in pieces:
+            if piece.start > horizon + WAKING:
+                break
+            ground, leg = piece.ground, piece.leg
+            ground.stretch.watch(vehicle.observed, horizon + WAKING - piece.start)
+            if piece.start > horizon:
+                continue
+            if ground.stretch.overtakers or (walkers and people.are_on(ground.lane)):
+                vehicle.disturbed = True
+            if leg is not None:
+                self._look_into_junction(vehicle, leg, walkers)
+            nearest = self._nearest(vehicle, piece, horizon)
+            if nearest is not None and nearest.vehicle is not last:
+                last = nearest.vehicle
+                rear = max(nearest.rear(), 0.0) if nearest.traced else nearest.rear()
+                vehicle.leaders.append(_leader(vehicle, last, piece.start + rear))
+
+    def _nearest(self, vehicle: Vehicle, piece: Piece, horizon: float) -> Footprint | None:
+        nearest, least, own = None, horizon - piece.start, vehicle.odometer - piece.start
+        for footprint in piece.ground.footprints:
+            if footprint.front() > own and footprint.rear() < least and footprint.vehicle is not vehicle:
+                if footprint.vehicle.observed != vehicle.observed or self._is_beside(vehicle, footprint.vehicle):
+                    vehicle.disturbed = True
+                else:
+                    nearest, least = footprint, footprint.rear()
+        return nearest
+
+    def _is_beside(self, vehicle: Vehicle, other: Vehicle) -> bool:
+        if not self._sublanes:
+            return False
+        offset = self.sensors.sumo.vehicle.getLateralLanePosition
+        return bool(abs(offset(vehicle.name) - offset(other.name)) > 0.5 * (vehicle.kind.width + other.kind.width))
+
+    def _look_into_junction(self, vehicle: Vehicle, leg: Leg, walkers: bool) -> None:
+        movement = leg.movement
+        if walkers and self.sensors.people.are_at(movement.junction):
+            vehicle.disturbed = True
+        if not leg.driven and (leg.foreign or leg.managed):
+            leg.busy = self._is_busy(movement)
+        if not leg.foreign:
+            for branch in movement.branches:
+                self._follow_branch(vehicle, leg, branch)
+
+    def _is_busy(self, movement: Movement) -> bool:
+        for other in movement.junction.movements:
+            for lane in other.inside:
+                if other is not movement and self.traffic.ground(lane).footprints:
+                    return True
+        return False
+
+    def _follow_branch(self, vehicle: Vehicle, leg: Leg, branch: Movement) -> None:
+        """A vehicle that turns off ahead is a leader until its rear is out of the way."""
+        for lane in branch.inside:
+            for footprint in self.traffic.ground(lane).footprints:
+                front = lane.start + footprint.front()
+                rear = front - footprint.vehicle.kind.length
+                if leg.line + front > vehicle.odometer and rear < self._parting(leg.movement, branch):
+                    vehicle.leaders.append(_leader(vehicle, footprint.vehicle, leg.line + rear))
+
+    def _parting(self, movement: Movement, branch: Movement) -> float:
+        if (movement, branch) not in self._partings:
+            self._partings[movement, branch] = parting_place(movement, branch)
+        return self._partings[movement, branch]
+
+
+def find_merging_leaders(passage: Passage) -> None:
+    """Add those that are bound for the same exit from another lane, ahead, and can no longer stop short of it."""
+    vehicle, track = passage.vehicle, passage.track
+    for other in passage.site.passages:
+        conflict = track.conflicts[other.track.index]
+        if conflict is None or not conflict.merge:
+            continue
+        beyond = other.position - other.track.length
+        if beyond > other.dynamics.length or beyond <= passage.position - track.length:
+            continue
+        if other.position + other.dynamics.stop_distance(other.vehicle.speed) > conflict.other_enter + 2.0 * FRINGE:
+            leader = _leader(vehicle, other.vehicle, passage.leg.line + track.length + beyond - other.dynamics.length)
+            leader.clear = max(conflict.enter - passage.position, 0.0)
+            vehicle.leaders.append(leader)
+
+
+def _has_stray_ahead(vehicle: Vehicle, piece: Piece, horizon: float) -> bool:
+    """Whether it, or a vehicle in its sight, has to change lanes."""
+    for stray in piece.ground.stretch.strays:
+        if vehicle.odometer - stray.kind.length < piece.start + stray.odometer - stray.lane_start < horizon:
+            return True
+    return False
+
+
+def _leader(vehicle: Vehicle, other: Vehicle, rear: float) -> Leader:
+    gap = rear - vehicle.odometer - vehicle.kind.min_gap
+    return Leader(gap, other.speed, other.acceleration, other.kind.decel, other.held)

@@ -1,0 +1,97 @@
+"""Whose body lies on which lane, kept up to date as vehicles move on."""
+
+from sumo_coop.control.vehicle import Vehicle
+from sumo_coop.junctions.network import Lane
+
+
+class Stretch:
+    """The lanes of one edge together."""
+
+    def __init__(self) -> None:
+        self.overtakers: list[Vehicle] = []  # in the oncoming lane, whichever way they drive
+        self.strays: list[Vehicle] = []  # those that have to change lanes before its end
+        self._watched = -1  # the last step at which a vehicle looked along it
+        self._watched_until = 0.0  # [m]
+
+    def watch(self, step: int, until: float) -> None:
+        self._watched_until = until if step != self._watched else max(until, self._watched_until)
+        self._watched = step
+
+    def is_watched(self, step: int, position: float) -> bool:
+        return self._watched >= step - 1 and position < self._watched_until
+
+
+class Ground:
+    """One lane."""
+
+    def __init__(self, lane: Lane, stretch: Stretch) -> None:
+        self.lane = lane
+        self.stretch = stretch
+        self.footprints: list[Footprint] = []  # in no order
+
+
+class Footprint:
+    """A vehicle on a lane. Its front may be beyond the lane's end."""
+
+    def __init__(self, vehicle: Vehicle, ground: Ground, start: float, traced: bool) -> None:
+        self.vehicle = vehicle
+        self.ground = ground
+        self.start = start  # [m] the vehicle's odometer at the start of the lane
+        self.traced = traced  # what it has behind that start has a footprint of its own
+
+    def front(self) -> float:
+        return self.vehicle.odometer - self.start
+
+    def rear(self) -> float:
+        return self.front() - self.vehicle.kind.length
+
+
+class Presence:
+    """Everywhere that one vehicle is listed."""
+
+    def __init__(self) -> None:
+        self.trail: list[Footprint] = []  # the one under its front last
+        self.lists: list[list[Vehicle]] = []
+
+
+class Traffic:
+    def __init__(self) -> None:
+        self._grounds: dict[Lane, Ground] = {}
+        self._stretches: dict[str, Stretch] = {}
+
+    def ground(self, lane: Lane) -> Ground:
+        ground = self._grounds.get(lane)
+        if ground is None:
+            ground = self._grounds[lane] = Ground(lane, self._stretches.setdefault(lane.edge, Stretch()))
+        return ground
+
+    def tread(self, presence: Presence, vehicle: Vehicle, lane: Lane, start: float) -> None:
+        """Add the next lane along a vehicle's way."""
+        footprint = Footprint(vehicle, self.ground(lane), start, len(presence.trail) > 0)
+        presence.trail.append(footprint)
+        footprint.ground.footprints.append(footprint)
+
+    def tidy(self, presence: Presence) -> None:
+        """Take a vehicle off the lanes that its rear has left."""
+        trail = presence.trail
+        while len(trail) > 1 and trail[0].rear() > trail[0].ground.lane.length:
+            trail[0].ground.footprints.remove(trail[0])
+            del trail[0]
+
+    def lift(self, presence: Presence) -> None:
+        for footprint in presence.trail:
+            footprint.ground.footprints.remove(footprint)
+        presence.trail.clear()
+
+    def enlist(self, presence: Presence, vehicle: Vehicle) -> None:
+        """List a vehicle as an overtaker or a stray, or as neither."""
+        for vehicles in presence.lists:
+            vehicles.remove(vehicle)
+        presence.lists.clear()
+        lane, oncoming = vehicle.lane, vehicle.wrong_side
+        if lane is not None and oncoming is not None:
+            presence.lists += [self.ground(lane).stretch.overtakers, self.ground(oncoming).stretch.overtakers]
+        elif lane is not None and not lane.internal and vehicle.legs and vehicle.legs[0].astray:
+            presence.lists.append(self.ground(lane).stretch.strays)
+        for vehicles in presence.lists:
+            vehicles.append(vehicle)

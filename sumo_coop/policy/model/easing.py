@@ -1,0 +1,53 @@
+"""Bounded jerk: changing the acceleration gradually, and starting early enough to."""
+
+from math import sqrt
+
+from sumo_coop.policy.model.kinematics import Dynamics
+
+
+def ramp(dynamics: Dynamics, change: float) -> float:
+    """The most acceleration [m/s2] for the next step from which easing off changes the speed by `change` in all."""
+    jerk, step = dynamics.max_jerk, dynamics.step
+    if change <= jerk * step * step:
+        return change / step
+    return jerk * (sqrt(0.25 * step * step + 2.0 * change / jerk) - 0.5 * step)
+
+
+def settle(dynamics: Dynamics, speed: float, level: float) -> float:
+    """The next speed on the quickest smooth way to a steady `level`."""
+    if level >= speed:
+        return speed + ramp(dynamics, level - speed) * dynamics.step
+    return speed - ramp(dynamics, speed - level) * dynamics.step
+
+
+def join_braking(dynamics: Dynamics, speed: float, envelope: float) -> float:
+    """The highest next speed from which to ease into full braking under a curve that allows `envelope` next."""
+    braked = speed - dynamics.max_brake * dynamics.step
+    return braked + ramp(dynamics, envelope - braked) * dynamics.step
+
+
+def release_distance(dynamics: Dynamics, final: float) -> float:
+    """How much longer [m] braking to a `final` speed gets by easing off the brake at its end."""
+    time = max(dynamics.max_brake / dynamics.max_jerk - dynamics.step, 0.0)
+    return time * (0.5 * final + 0.1 * dynamics.max_brake * time)
+
+
+def smooth_stop(dynamics: Dynamics, gap: float, speed: float) -> float:
+    """The highest next speed that still allows a smooth stop within `gap`."""
+    envelope = dynamics.stoppable_speed(gap - release_distance(dynamics, 0.0), speed)
+    return max(join_braking(dynamics, speed, envelope), 0.0)
+
+
+def smooth_slowdown(dynamics: Dynamics, gap: float, speed: float, final: float) -> float:
+    """The highest next speed that still allows slowing smoothly to `final` within `gap`."""
+    envelope = dynamics.slowable_speed(gap - release_distance(dynamics, final), speed, final)
+    return max(join_braking(dynamics, speed, envelope), settle(dynamics, speed, final))
+
+
+def smoothed(dynamics: Dynamics, speed: float, acceleration: float, wish: float) -> float:
+    """The next speed nearest to `wish` within the jerk and the brakes, easing off them before a halt."""
+    step = dynamics.step
+    reach = dynamics.max_jerk * step
+    wish = max(wish, settle(dynamics, speed, 0.0), speed + (acceleration - reach) * step)
+    wish = min(wish, speed + min(acceleration + reach, dynamics.max_accel) * step)
+    return max(wish, dynamics.slowest_next(speed))

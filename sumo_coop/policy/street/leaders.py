@@ -1,0 +1,68 @@
+"""Car-following: whatever a leader does within its brakes, the vehicle can stop behind it."""
+
+from typing import Final
+
+from sumo_coop.policy.model.easing import release_distance, smooth_stop
+from sumo_coop.policy.model.facts import Leader, Way
+from sumo_coop.policy.model.kinematics import BISECTIONS, INF, Dynamics, stopping_distance
+
+SPARE: Final = 0.01  # [m] on top of the least gap, which SUMO counts as a collision if rounding undercuts it
+DAWDLING: Final = 1.5  # [m/s2] a driver's speed changes this fast for no reason
+
+
+def safe_speed(way: Way, leader: Leader) -> float:
+    """The highest next speed that is safe. It is below what `max_brake` can reach only in an emergency."""
+    dynamics, speed = way.dynamics, way.speed
+    room = max(leader.gap - SPARE + _distance_to_stop(dynamics, leader, leader.speed), leader.clear)
+    safe = dynamics.stoppable_speed(room, speed)
+    if safe >= dynamics.slowest_next(speed):
+        return safe
+    if leader.clear > -INF:  # still on another lane, where the guard judges what is an emergency
+        return dynamics.slowest_next(speed)
+    return max(speed - _needed_brake(way, room - min(leader.gap, 0.0) + SPARE) * dynamics.step, 0.0)
+
+
+def following_speed(way: Way, leader: Leader, headway: float, slow: float, fast: float) -> float:
+    """The highest next speed from `slow` to `fast` that keeps `headway`, both vehicles easing into their brakes."""
+    dynamics = way.dynamics
+    acceleration = leader.acceleration if leader.cooperative or leader.acceleration < -DAWDLING else 0.0
+    carried = min(dynamics.speed_carried(acceleration + dynamics.max_brake), leader.speed)
+    room = leader.gap - SPARE + _distance_to_stop(dynamics, leader, leader.speed + carried)
+    room -= release_distance(dynamics, 0.0)
+    if _needed_room(way, headway, fast) <= room:
+        return INF
+    for _ in range(BISECTIONS):
+        middle = 0.5 * (slow + fast)
+        if _needed_room(way, headway, middle) <= room:
+            slow = middle
+        else:
+            fast = middle
+    return max(slow, smooth_stop(dynamics, leader.clear, way.speed)) if leader.clear > 0.0 else slow
+
+
+def _needed_room(way: Way, headway: float, next_speed: float) -> float:
+    dynamics = way.dynamics
+    carried = dynamics.speed_carried((next_speed - way.speed) / dynamics.step + dynamics.max_brake)
+    reacting = dynamics.advance(way.speed, next_speed) + next_speed * max(headway - dynamics.step, 0.0)
+    return reacting + dynamics.stop_distance(next_speed + carried)
+
+
+def _distance_to_stop(dynamics: Dynamics, leader: Leader, speed: float) -> float:
+    """Taken with the stronger brakes of the two, as their paths could otherwise cross before both have stopped."""
+    brake = max(leader.max_brake, -leader.acceleration, dynamics.max_brake)
+    return stopping_distance(speed, brake, dynamics.step, True) if dynamics.euler else 0.5 * speed * speed / brake
+
+
+def _needed_brake(way: Way, room: float) -> float:
+    """The least braking [m/s2] from `max_brake` to the emergency brakes that stops within `room`."""
+    dynamics = way.dynamics
+    weak, strong = dynamics.max_brake, way.emergency_brake
+    if stopping_distance(way.speed, weak, dynamics.step, dynamics.euler) <= room:
+        return weak
+    for _ in range(BISECTIONS):
+        middle = 0.5 * (weak + strong)
+        if stopping_distance(way.speed, middle, dynamics.step, dynamics.euler) <= room:
+            strong = middle
+        else:
+            weak = middle
+    return strong

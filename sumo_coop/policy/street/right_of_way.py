@@ -1,0 +1,46 @@
+"""The junctions on a vehicle's way that the policy does not drive it across, where the rules of the road hold.
+
+Giving way is one switch for all the junctions that a vehicle can reach.
+"""
+
+from sumo_coop.policy.model.facts import Road, Way, Waypoint
+from sumo_coop.policy.model.kinematics import INF
+from sumo_coop.policy.model.tracks import STOP_GAP
+from sumo_coop.policy.street.pedals import Pedals
+
+
+def first_foreign_line(way: Way) -> float:
+    """The odometer at the first junction that is SUMO's, or that the vehicle's lane does not lead across."""
+    for waypoint in way.waypoints:
+        if waypoint.astray or (waypoint.foreign and not waypoint.driven):
+            return waypoint.line
+    return INF
+
+
+def must_give_way_unaided(way: Way, horizon: float) -> bool:
+    for waypoint in way.waypoints:
+        if waypoint.line < horizon and waypoint.managed and _may_have_to_wait(way, waypoint):
+            return True
+    return False
+
+
+def is_other_junction_busy(way: Way, horizon: float) -> bool:
+    return any(waypoint.line < horizon and waypoint.busy and not waypoint.driven for waypoint in way.waypoints)
+
+
+def gives_way_before(way: Way, road: Road) -> bool:
+    """Whether the switch has to stay on for a junction before this one."""
+    return any(earlier.line < road.waypoint.line and _may_have_to_wait(way, earlier) for earlier in way.waypoints)
+
+
+def stay_ready_to_give_way(way: Way, pedals: Pedals) -> None:
+    """While the switch is off, stay able to stop at the next place where it will matter again."""
+    for waypoint in way.waypoints:
+        if _may_have_to_wait(way, waypoint) and waypoint.may_hold_up():
+            pedals.stop_within(waypoint.line + waypoint.waiting_place - STOP_GAP - way.odometer)
+            return
+
+
+def _may_have_to_wait(way: Way, waypoint: Waypoint) -> bool:
+    regulated = (waypoint.minor or waypoint.signalled) and (waypoint.foreign or waypoint.managed)
+    return regulated and not waypoint.driven and waypoint.line + waypoint.waiting_place > way.odometer

@@ -1,0 +1,116 @@
+"""Hearing of the user's TraCI commands just before SUMO does.
+
+SUMO keeps one speed command for each vehicle and does not tell whose it is. So a vehicle has to be released before the
+user's command arrives, or one would silently replace the other. Each backend is tapped at the one place that all its
+calls pass, and is put back as it was afterwards.
+"""
+
+from collections.abc import Callable
+from functools import partial
+from math import inf
+from typing import Any, Protocol
+
+from traci import constants
+
+from sumo_coop.control.actuate import DEFAULT_MODE
+
+_MOMENT = 1e-3  # [s] a command that lasts for the coming step alone
+
+# The commands that bear on a vehicle's speed: TraCI's number, and the function of libsumo.
+_SPEED_COMMANDS = {
+    constants.VAR_SPEED: "setSpeed",
+    constants.VAR_SPEEDSETMODE: "setSpeedMode",
+    constants.CMD_SLOWDOWN: "slowDown",
+    constants.VAR_ACCELERATION: "setAcceleration",
+    constants.CMD_OPENGAP: "openGap",
+    constants.VAR_PREV_SPEED: "setPreviousSpeed",
+    constants.VAR_MOVE_TO: "moveTo",
+    constants.MOVE_TO_XY: "moveToXY",
+    constants.REMOVE: "remove",
+}
+_COSMETIC = {constants.VAR_COLOR: "setColor", constants.VAR_HIGHLIGHT: "highlight", constants.VAR_SIGNALS: "setSignals"}
+_GENERAL = (constants.CMD_SET_VEHICLETYPE_VARIABLE, constants.CMD_SET_LANE_VARIABLE, constants.CMD_SET_EDGE_VARIABLE)
+_QUESTIONS = ("get", "subscribe", "unsubscribe", "addSubscription", "swig", "is", "could", "wants")
+
+
+class Ear(Protocol):
+    deaf: bool  # while the calls are the plugin's own
+
+    def before_command(self, vehicle: str, duration: float) -> bool:
+        """The user commands a speed for this long [s], or ends a command with 0. Return whether to pass it on."""
+
+    def before_change(self, vehicle: str) -> None:
+        """The user changes a vehicle's route, stops or type; without a name, a type or a lane."""
+
+    def before_step(self, until: float) -> None: ...
+
+    def before_load(self) -> None: ...
+
+
+def tap(sumo: Any, ear: Ear) -> Callable[[], None]:
+    """Start telling `ear` of the commands to a traci connection or the libsumo module; return what ends that."""
+    if hasattr(sumo, "_sendCmd"):
+        sumo._sendCmd = partial(_over_socket, ear, sumo._sendCmd)
+        return lambda: vars(sumo).pop("_sendCmd", None)
+    library = getattr(sumo, f"_{getattr(sumo, '__name__', '')}", None)
+    originals = {name: getattr(library, name) for name in dir(library) if _is_command(name)}
+    for name, function in originals.items():
+        setattr(library, name, partial(_in_process, ear, function, name))
+    return lambda: vars(library).update(originals) if originals else None
+
+
+def _is_command(name: str) -> bool:
+    domain, _, action = name.partition("_")
+    if domain == "simulation":
+        return action in ("step", "load", "loadState")
+    return domain in ("vehicle", "vehicletype", "lane", "edge") and not action.startswith(_QUESTIONS)
+
+
+def _in_process(ear: Ear, send: Callable[..., Any], name: str, *values: Any, **named: Any) -> Any:
+    domain, _, action = name.partition("_")
+    if ear.deaf:
+        pass
+    elif name == "simulation_step":
+        ear.before_step(values[0] if values else 0.0)
+    elif domain == "simulation":
+        ear.before_load()
+    elif domain != "vehicle":
+        ear.before_change("")
+    elif not _tell(ear, action, values[0], values[1:]):
+        return None
+    return send(*values, **named)
+
+
+def _over_socket(ear: Ear, send: Callable[..., Any], command: int, variable: Any, name: Any, *packed: Any) -> Any:
+    layout, *values = packed or ("",)
+    if ear.deaf:
+        pass
+    elif command == constants.CMD_SIMSTEP:
+        ear.before_step(values[0])
+    elif command == constants.CMD_LOAD or variable == constants.CMD_LOAD_SIMSTATE:
+        ear.before_load()
+    elif command in _GENERAL:
+        ear.before_change("")
+    elif command == constants.CMD_SET_VEHICLE_VARIABLE:
+        action = _SPEED_COMMANDS.get(variable) or _COSMETIC.get(variable, "")
+        if not _tell(ear, action, name, tuple(values[1:] if layout.startswith("t") else values)):  # "t" is a count
+            return None
+    return send(command, variable, name, *packed)
+
+
+def _tell(ear: Ear, action: str, vehicle: str, values: tuple[Any, ...]) -> bool:
+    if action == "deactivateGapControl" or action in _SPEED_COMMANDS.values():
+        return ear.before_command(vehicle, _duration(action, values))
+    if action not in _COSMETIC.values():
+        ear.before_change(vehicle)
+    return True
+
+
+def _duration(action: str, values: tuple[Any, ...]) -> float:
+    if action in ("slowDown", "setAcceleration"):
+        return float(values[1]) + _MOMENT
+    if action in ("setSpeed", "openGap"):
+        return inf if values[0] >= 0 else 0.0
+    if action == "setSpeedMode":
+        return 0.0 if values[0] == DEFAULT_MODE else inf
+    return 0.0 if action == "deactivateGapControl" else _MOMENT
