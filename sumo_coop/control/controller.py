@@ -7,7 +7,7 @@ from typing import Any
 from sumo_coop.control.foresight import Foresight
 from sumo_coop.control.helm import Helm
 from sumo_coop.control.journey import Journey
-from sumo_coop.control.observe import Sensors
+from sumo_coop.control.observe import Sensors, is_set
 from sumo_coop.control.passages import FOLLOWING, Passages
 from sumo_coop.control.roster import Roster
 from sumo_coop.control.tally import Tally
@@ -44,7 +44,7 @@ class Controller:
         self.notices = self.roster.notices
         self.managed: list[Junction] = self.roster.managed
         # An action step longer than the step switches SUMO to ballistic updates, though the option does not show it.
-        ballistic = option("step-method.ballistic") == "true"
+        ballistic = is_set(sumo, "step-method.ballistic")
         self._euler = not ballistic and float(option("default.action-step-length")) <= self.rules.step
         self.sensors, traffic = Sensors(sumo), Traffic()
         self.passages = Passages(settings, self.rules, self.sensors, self.roster.sites, self.tally)
@@ -160,6 +160,7 @@ class Controller:
     def _meet(self, name: str) -> Journey:
         kind = self.sensors.kind(name)
         journey = Journey(self.rules, Vehicle(name, kind, self.cooperates(name), self.rules.step, self._euler))
+        journey.vehicle.blue_light = self.sumo.vehicle.getParameter(name, "has.bluelight.device") == "true"
         journey.commanded_until, journey.refresh_at = self._commands.pop(name, -INF), -INF
         if kind.action_step > self.rules.step + TINY:
             journey.native_reason = "action step longer than the step"

@@ -15,6 +15,7 @@ from sumo_coop.policy.model.facts import Leader, Limit
 from sumo_coop.policy.model.kinematics import INF
 from sumo_coop.policy.model.tracks import FRINGE
 
+SIREN: Final = 100.0  # [m] ahead of a blue light, vehicles make way
 WAKING: Final = 30.0  # [m] beyond a vehicle's sight, others are already observed at every step
 
 
@@ -63,7 +64,7 @@ class Foresight:
     def look(self, vehicle: Vehicle, pieces: list[Piece]) -> None:
         horizon, people = vehicle.odometer + vehicle.sight(vehicle.speed), self.sensors.people
         vehicle.leaders, vehicle.disturbed = [], False
-        vehicle.weaving = len(pieces[0].ground.stretch.strays) > 0 and _has_stray_ahead(vehicle, pieces[0], horizon)
+        vehicle.weaving = len(pieces[0].ground.stretch.strays) > 0 and _has_stray_near(vehicle, pieces[0], horizon)
         walkers, last = people.any(), vehicle
         for piece in pieces:
             if piece.start > horizon + WAKING:
@@ -146,10 +147,13 @@ def find_merging_leaders(passage: Passage) -> None:
             vehicle.leaders.append(leader)
 
 
-def _has_stray_ahead(vehicle: Vehicle, piece: Piece, horizon: float) -> bool:
-    """Whether it, or a vehicle in its sight, has to change lanes."""
+def _has_stray_near(vehicle: Vehicle, piece: Piece, horizon: float) -> bool:
     for stray in piece.ground.stretch.strays:
-        if vehicle.odometer - stray.kind.length < piece.start + stray.odometer - stray.lane_start < horizon:
+        if (
+            vehicle.odometer - (SIREN if stray.blue_light else stray.kind.length)
+            < piece.start + stray.odometer - stray.lane_start
+            < horizon
+        ):
             return True
     return False
 

@@ -3,7 +3,7 @@
 from sumo_coop.control.actuate import DEFAULT_MODE, Controls, is_commanded
 from sumo_coop.control.foresight import Foresight, find_merging_leaders
 from sumo_coop.control.journey import Journey
-from sumo_coop.control.lookout import look_around, look_at_signals
+from sumo_coop.control.lookout import look_around, look_at_signals, look_for_walkers
 from sumo_coop.control.observe import Sensors
 from sumo_coop.control.passages import BY_USER, FOLLOWING, Passages
 from sumo_coop.control.site import Passage
@@ -82,6 +82,7 @@ class Helm:
     def _decide(self, journey: Journey, passage: Passage, now: float) -> None:
         driver, site, near = passage.driver, passage.site, is_near(journey.vehicle, passage)
         passage.closing = site.closing or self.passages.winding_down
+        look_for_walkers(self.sensors, passage)
         if near and site.contested:
             find_merging_leaders(passage)
         if driver is None:

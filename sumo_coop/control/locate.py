@@ -93,9 +93,11 @@ def find_stop(sumo: Any, network: Network, vehicle: Vehicle) -> None:
     """Note the vehicle's next scheduled stop, if that is on its legs. Its open road ends there."""
     vehicle.next_stop = -1.0
     stops = sumo.vehicle.getStops(vehicle.name, 1)
-    if not stops or stops[0].lane not in network.lanes:
+    if not stops:
         return
-    start = _start_of(vehicle, network.lanes[stops[0].lane])
+    # A stop that was given by its edge has no lane.
+    lane = network.lanes.get(stops[0].lane) or network.edges[sumo.vehicle.getStopParameter(vehicle.name, 0, "edge")][0]
+    start = _start_of(vehicle, lane)
     if start >= 0.0:
         vehicle.next_stop = start + float(stops[0].endPos)
         vehicle.open_until = min(vehicle.open_until, start + max(float(stops[0].startPos), 0.0))

@@ -14,15 +14,16 @@ def look_at_signals(sensors: Sensors, vehicle: Vehicle) -> None:
             leg.green = sensors.shows_green(leg.movement)
 
 
+def look_for_walkers(sensors: Sensors, passage: Passage) -> None:
+    if passage.walkers:
+        passage.walkers = []
+    if passage.vehicle.disturbed and sensors.people.any():
+        for overlap in passage.site.crosswalks(passage.track):
+            passage.walkers += sensors.people.walkers(overlap)
+
+
 def look_around(sensors: Sensors, journey: Journey, passage: Passage) -> None:
     """What matters once a vehicle is near the junction."""
-    movement = passage.leg.movement
-    if movement.crosswalks and sensors.people.any():
-        passage.crosswalks = [sensors.people.at(walk) for walk in movement.crosswalks]
-        exits = [walk for walk in movement.crosswalks if movement.to_lane.edge in walk.roads]
-        passage.exit_crosswalks = [sensors.people.at(walk) for walk in exits]
-    elif passage.crosswalks:
-        passage.crosswalks, passage.exit_crosswalks = [], []
     if passage.site.contested and passage.position < passage.track.length + passage.dynamics.length:
         _find_tail(sensors, passage)
         passage.claimed = _claimed(passage) if passage.tail < INF else 0.0

@@ -17,6 +17,11 @@ _ALLOWED_SPEED: Final = 0xB7
 _VARIABLES: Final = [_SPEED, _LANE, _ROUTE, _LANE_POSITION, _ALLOWED_SPEED]
 
 
+def is_set(sumo: Any, option: str) -> bool:
+    """SUMO gives an option back as it was written, and takes all of these for true."""
+    return sumo.simulation.getOption(option).lower() in ("true", "1", "yes", "on", "x", "t")
+
+
 class Sensors:
     """One step's answers. Call `refresh` after every step."""
 

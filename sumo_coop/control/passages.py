@@ -110,7 +110,7 @@ class Passages:
         self._keys += 1
         own = vehicle.dynamics
         dynamics = Dynamics(kind.length, kind.accel, kind.decel, kind.max_speed, own.step, own.euler)
-        passage = Passage(self._keys, vehicle, leg, site, site.track(leg, kind), dynamics)
+        passage = Passage(self._keys, vehicle, leg, site, site.track(leg, vehicle), dynamics)
         self._set_limits(passage)
         passage.due = now + dynamics.earliest(passage.position, vehicle.speed, 0.0)
         before = None  # the same crossing from another lane

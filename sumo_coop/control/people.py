@@ -1,12 +1,23 @@
-"""Who is on and beside the crosswalks."""
+"""Who is on foot near the vehicles."""
 
 from typing import Any, Final
 
-from sumo_coop.junctions import network
-from sumo_coop.policy.model.facts import Crosswalk, Footway
+from sumo_coop.junctions.network import Crosswalk, Junction, Lane
+from sumo_coop.junctions.walkways import Overlap
+from sumo_coop.policy.model.facts import Walker
+from sumo_coop.policy.model.situation import HALT
 
-FEW: Final = 30  # up to this many persons, asking each is quicker than asking each crosswalk
+FEW: Final = 30  # up to this many persons, asking each is quicker than asking each edge
 NOBODY: Final[list[str]] = []
+
+
+class Pedestrian:
+    """Someone who is on a crosswalk, or about to take it."""
+
+    def __init__(self, along: float, forward: bool, waiting: bool) -> None:
+        self.along = along  # [m] from its start; outside its length for one who is not yet on it
+        self.forward = forward
+        self.waiting = waiting  # at the kerb
 
 
 class People:
@@ -14,54 +25,60 @@ class People:
 
     def __init__(self, sumo: Any) -> None:
         self.sumo = sumo
-        self._footways: dict[str, Footway] = {}
-        self._crosswalks: dict[network.Crosswalk, Crosswalk] = {}
-        self._current: set[network.Crosswalk] = set()
         self._on_edge: dict[str, list[str]] = {}
-        self._at_junction: dict[network.Junction, bool] = {}
+        self._at_junction: dict[Junction, bool] = {}
+        self._crossing: dict[Crosswalk, list[Pedestrian]] = {}
         self._count = -1
 
     def refresh(self) -> None:
-        self._current.clear()
-        self._on_edge.clear()
-        self._at_junction.clear()
+        if self._count > 0:
+            self._on_edge.clear()
+            self._at_junction.clear()
+            self._crossing.clear()
         self._count = -1
 
     def any(self) -> bool:
+        """Ask this first."""
         if self._count < 0:
             self._count = self.sumo.person.getIDCount()
             for name in self.sumo.person.getIDList() if 0 < self._count <= FEW else ():
                 self._on_edge.setdefault(self.sumo.person.getRoadID(name), []).append(name)
         return self._count > 0
 
-    def are_on(self, lane: network.Lane) -> bool:
+    def are_on(self, lane: Lane) -> bool:
         """Whether someone may be walking on a lane."""
         return lane.walkable and not lane.internal and len(self._on(lane.edge)) > 0
 
-    def are_at(self, junction: network.Junction) -> bool:
+    def are_at(self, junction: Junction) -> bool:
         if junction not in self._at_junction:
             self._at_junction[junction] = any(len(self._on(edge)) > 0 for edge in junction.footways)
         return self._at_junction[junction]
 
-    def at(self, walk: network.Crosswalk) -> Crosswalk:
-        if walk not in self._current:
-            self._current.add(walk)
-            self._look_at(walk)
-        return self._crosswalks[walk]
+    def walkers(self, overlap: Overlap) -> list[Walker]:
+        """Those who have not yet passed the ground that a track shares with a crosswalk."""
+        if overlap.walk not in self._crossing:
+            self._crossing[overlap.walk] = self._look_at(overlap.walk)
+        walkers = []
+        for person in self._crossing[overlap.walk]:
+            if person.along < overlap.far if person.forward else person.along > overlap.near:
+                distance = max(overlap.near - person.along if person.forward else person.along - overlap.far, 0.0)
+                walkers.append(Walker(overlap.enter, overlap.leave, distance, person.waiting, overlap.gives_way))
+        return walkers
 
-    def _look_at(self, walk: network.Crosswalk) -> None:
-        edges = [walk.edge, *walk.sidewalks]
-        if walk not in self._crosswalks:
-            self._crosswalks[walk] = Crosswalk([self._footways.setdefault(edge, Footway()) for edge in edges])
-        crosswalk = self._crosswalks[walk]
-        crosswalk.awaited = False
-        for index, edge in enumerate(edges):
-            people = self._on(edge)
-            crosswalk.footways[index].occupied = len(people) > 0
-            for person in people if index > 0 else NOBODY:
-                crosswalk.awaited = crosswalk.awaited or self.sumo.person.getNextEdge(person) == walk.edge
+    def _look_at(self, walk: Crosswalk) -> list[Pedestrian]:
+        ask, found = self.sumo.person, []
+        for name in self._on(walk.lane.edge):
+            found.append(Pedestrian(ask.getLanePosition(name), ask.getNextEdge(name) != walk.start, False))
+        for forward in (True, False):
+            for name in self._on(walk.start if forward else walk.end):
+                if ask.getNextEdge(name) == walk.lane.edge:
+                    kerb = complex(*walk.lane.shape[0 if forward else -1])
+                    away = max(abs(complex(*ask.getPosition(name)) - kerb) - 0.5 * walk.lane.width, 0.0)
+                    along = -away if forward else walk.lane.length + away
+                    found.append(Pedestrian(along, forward, ask.getSpeed(name) < HALT))
+        return found
 
     def _on(self, edge: str) -> list[str]:
-        if self._count > FEW and edge not in self._on_edge:
+        if self._count > FEW and edge and edge not in self._on_edge:
             self._on_edge[edge] = list(self.sumo.edge.getLastStepPersonIDs(edge))
         return self._on_edge.get(edge, NOBODY)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from random import Random
 from typing import Any, Final
 
+from sumo_coop.control.observe import is_set
 from sumo_coop.control.site import Site
 from sumo_coop.control.vehicle import Leg
 from sumo_coop.errors import unknown
@@ -34,7 +35,7 @@ class Roster:
         self.managed: list[Junction] = []  # now or earlier
         self.left_alone: dict[Junction, str] = {}  # those with conflicts and no signal that SUMO keeps, and why
         self.notices: list[str] = []
-        self._flat: bool = sumo.simulation.getOption("no-internal-links") == "true"
+        self._flat = is_set(sumo, "no-internal-links")
         self._foreign: set[Junction] = set()
         self._closing: list[Site] = []
         self._signals: dict[str, list[Junction]] = {}

@@ -3,9 +3,10 @@
 from math import ceil
 from typing import Final
 
-from sumo_coop.control.vehicle import Leg, Vehicle, VehicleType
+from sumo_coop.control.vehicle import Leg, Vehicle
 from sumo_coop.junctions.network import Junction, Movement
-from sumo_coop.junctions.zones import CAR, Sweep, find_conflict, whole_conflict
+from sumo_coop.junctions.walkways import Overlap, find_overlaps
+from sumo_coop.junctions.zones import CAR, Sweep, find_conflict
 from sumo_coop.policy.driver import Driver
 from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.policy.long_horizon.knowledge import Knowledge
@@ -54,36 +55,39 @@ class Site:
         self.closing = False  # a signal has come on; those that have committed finish their crossing
         self._tracks: list[Track] = []
         self._sweeps: list[Sweep] = []
-        self._by_size: dict[tuple[Movement, bool, float, float], Track] = {}
-        self._wrong_side: list[bool] = []  # by track
+        self._by_size: dict[tuple[Movement, bool, bool, float, float], Track] = {}
+        self._overlaps: dict[Track, list[Overlap]] = {}
         self._shared: Knowledge | None = None
         self._now = 0.0
 
-    def track(self, leg: Leg, kind: VehicleType) -> Track:
-        """The track for vehicles of about this size, its zones being worked out on first use."""
+    def track(self, leg: Leg, vehicle: Vehicle) -> Track:
+        """The track for vehicles of about this size and conduct, its zones being worked out on first use."""
+        kind = vehicle.kind
         length = CAR[0] if _SHORTEST_CAR < kind.length <= CAR[0] else ceil(2.0 * kind.length) / 2.0
         width = CAR[1] if _NARROWEST_CAR < kind.width <= CAR[1] else ceil(10.0 * kind.width - 1e-6) / 10.0
-        key = (leg.movement, leg.wrong_side, length, width)
+        key = (leg.movement, leg.wrong_side, vehicle.blue_light, length, width)
         if key not in self._by_size:
-            self._by_size[key] = self._add_track(Sweep(leg.movement, length, width), leg.wrong_side)
+            sweep = Sweep(leg.movement, length, width)
+            sweep.wrong_side, sweep.blue_light = leg.wrong_side, vehicle.blue_light
+            self._by_size[key] = self._add_track(sweep)
         return self._by_size[key]
 
-    def _add_track(self, sweep: Sweep, wrong_side: bool) -> Track:
+    def _add_track(self, sweep: Sweep) -> Track:
         movement, approach = sweep.movement, sweep.movement.from_lane
-        lane = f"beside {approach.id}" if wrong_side else approach.id
-        sign = _SIGNS.get(movement.state, GIVE_WAY)
+        lane = f"beside {approach.id}" if sweep.wrong_side else approach.id
+        sign = PRIORITY if sweep.blue_light else _SIGNS.get(movement.state, GIVE_WAY)
         track = Track(len(self._tracks), lane, movement.to_lane.id, movement.length, sign)
         track.waiting_place, track.visibility = movement.waiting_place, movement.visibility
         track.overtaking = approach.has_neighbour() or approach.opposite is not None
         track.cramped = is_cramped(approach.length, approach.roundabout, sweep.length)
-        conflicts = [
-            whole_conflict(sweep, other) if wrong_side or self._wrong_side[index] else find_conflict(sweep, other)
-            for index, other in enumerate(self._sweeps)
-        ]
-        add_track(self._tracks, track, conflicts)
+        add_track(self._tracks, track, [find_conflict(sweep, other) for other in self._sweeps])
         self._sweeps.append(sweep)
-        self._wrong_side.append(wrong_side)
         return track
+
+    def crosswalks(self, track: Track) -> list[Overlap]:
+        if track not in self._overlaps:
+            self._overlaps[track] = find_overlaps(self._sweeps[track.index])
+        return self._overlaps[track]
 
     def has_drivers(self) -> bool:
         return any(passage.driver is not None for passage in self.passages)

@@ -9,7 +9,7 @@ class Stretch:
 
     def __init__(self) -> None:
         self.overtakers: list[Vehicle] = []  # in the oncoming lane, whichever way they drive
-        self.strays: list[Vehicle] = []  # those that have to change lanes before its end
+        self.strays: list[Vehicle] = []  # those that others make room for: with a blue light, or in the wrong lane
         self._watched = -1  # the last step at which a vehicle looked along it
         self._watched_until = 0.0  # [m]
 
@@ -91,7 +91,7 @@ class Traffic:
         lane, oncoming = vehicle.lane, vehicle.wrong_side
         if lane is not None and oncoming is not None:
             presence.lists += [self.ground(lane).stretch.overtakers, self.ground(oncoming).stretch.overtakers]
-        elif lane is not None and not lane.internal and vehicle.legs and vehicle.legs[0].astray:
+        elif lane is not None and (vehicle.blue_light or (vehicle.legs and vehicle.legs[0].astray)):
             presence.lists.append(self.ground(lane).stretch.strays)
         for vehicles in presence.lists:
             vehicles.append(vehicle)

@@ -53,6 +53,7 @@ class Vehicle(Way):
         self.kind = kind
         self.speed_factor = 1.0
         self.cooperative = cooperative
+        self.blue_light = False  # it gives way to nobody, and others make way for it
         self.held = False  # it drives by the policy's own law
         self.observed = 0  # the last step at which its state was read
         self.lane_id = ""  # as SUMO gives it

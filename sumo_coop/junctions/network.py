@@ -12,6 +12,7 @@ Point = tuple[float, float]
 
 _RAILWAY: Final = ("rail_signal", "rail_crossing")
 _NO_RIGHT_OF_WAY: Final = ("unregulated", "district", "traffic_light_unregulated")
+_LANE_WIDTH: Final = "3.2"  # [m] SUMO's default
 _VISIBILITY: Final = 4.5  # [m] SUMO's default
 
 
@@ -34,6 +35,7 @@ class Lane:
         self.internal = internal
         self.length = float(element.attrib["length"])  # [m]
         self.speed = float(element.attrib["speed"])  # [m/s]
+        self.width = float(element.get("width", _LANE_WIDTH))  # [m]
         self.footway = element.get("allow") == "pedestrian"
         self.walkable = _admits(element, "pedestrian")
         self.two_way = False  # traffic in the other direction uses the same ground
@@ -53,10 +55,11 @@ class Lane:
 
 
 class Crosswalk:
-    def __init__(self, edge: str, roads: list[str]) -> None:
-        self.edge = edge
-        self.roads = roads  # that it leads over
-        self.sidewalks: list[str] = []  # the walking areas at its ends
+    def __init__(self, lane: Lane) -> None:
+        self.lane = lane
+        self.start = ""  # the walking area there
+        self.end = ""
+        self.link = -1  # its index in the junction's right-of-way matrices
 
 
 class Junction:
@@ -65,6 +68,7 @@ class Junction:
         self.kind = element.get("type", "")
         self.position = (float(element.get("x", "0")), float(element.get("y", "0")))
         self.movements: list[Movement] = []
+        self.crosswalks: list[Crosswalk] = []
         self.footways: list[str] = []  # its crosswalks and walking areas
         self.links = element.get("intLanes", "").split()  # an internal lane of each link, by link index
         self.requests = {
@@ -111,7 +115,6 @@ class Movement:
         self.visibility = float(element.attrib["visibility"]) if "visibility" in element.attrib else _VISIBILITY
         self.length = 0.0  # [m]
         self.speed = self.to_lane.speed if not self.inside else min([lane.speed for lane in self.inside])
-        self.crosswalks: list[Crosswalk] = []  # that it drives over
         self.branches: list[Movement] = []  # the others from its lane
         self.link = -1  # its index in the junction's right-of-way matrices
         for lane in self.inside:
@@ -205,7 +208,7 @@ def _add(network: Network, root: ET.Element) -> None:
         if function in ("crossing", "walkingarea") and edge[1:].rpartition("_")[0] in network.junctions:
             network.junctions[edge[1:].rpartition("_")[0]].footways.append(edge)
         if function == "crossing":
-            crosswalks[edge] = Crosswalk(edge, element.get("crossingEdges", "").split())
+            crosswalks[edge] = Crosswalk(lanes[0])
         elif not internal:
             ends[edge] = element.get("to", "")
     for lane, name in opposites.items():
@@ -218,9 +221,8 @@ def _add(network: Network, root: ET.Element) -> None:
     for junction in network.junctions.values():
         for link, name in enumerate(junction.links):
             if name in network.lanes and network.lanes[name].edge in crosswalks:
-                for movement in junction.movements:
-                    if junction.are_foes(movement.link, link):
-                        movement.crosswalks.append(crosswalks[network.lanes[name].edge])
+                junction.crosswalks.append(crosswalks[network.lanes[name].edge])
+                junction.crosswalks[-1].link = link
 
 
 def _connect(
@@ -230,9 +232,9 @@ def _connect(
     for element in connections:
         source, target = element.attrib["from"], element.attrib["to"]
         if source in crosswalks:
-            crosswalks[source].sidewalks.append(target)
+            crosswalks[source].end = target
         elif target in crosswalks:
-            crosswalks[target].sidewalks.append(source)
+            crosswalks[target].start = source
         elif source not in ends and "via" in element.attrib:
             onward[f"{source}_{element.attrib['fromLane']}"] = element.attrib["via"]
     for element in connections:

@@ -26,6 +26,8 @@ class Sweep:
     def __init__(self, movement: Movement, length: float, width: float) -> None:
         self.movement = movement
         self.length = length
+        self.wrong_side = False  # it overtakes in the oncoming lane, and may pull back in anywhere
+        self.blue_light = False
         self.positions = np.arange(-LEAD_IN, movement.length + length + SPACING, SPACING)
         stations, points = _centre_line(movement, length + LEAD_IN + 2 * SPACING)
         poses = np.append(self.positions, movement.waiting_place - STOP_GAP)
@@ -38,6 +40,13 @@ class Sweep:
         self.area = shapely.union_all(self.bodies)
         self.bare_area = self.area.buffer(-CLEARANCE)
         shapely.prepare(self.area)
+
+    def gives_way_to(self, other: "Sweep") -> bool:
+        """By the rules of the road. Where both have to, neither can count on it."""
+        junction, own, theirs = self.movement.junction, self.movement.link, other.movement.link
+        if self.blue_light or not junction.regulated:
+            return False
+        return junction.must_yield(own, theirs) and not junction.must_yield(theirs, own)
 
     def overlaps(self, area: Any) -> bool:
         """Whether the sweep reaches into another by more than their clearances."""
@@ -96,6 +105,9 @@ def find_conflict(one: Sweep, other: Sweep) -> Conflict | None:
     a, b = one.movement, other.movement
     junction = a.junction
     foes, merge = junction.regulated and junction.are_foes(a.link, b.link), a.to_lane is b.to_lane
+    if one.wrong_side or other.wrong_side:
+        ends = a.length + one.length, b.length + other.length
+        return Conflict(0.0, ends[0], 0.0, ends[1], False, one.gives_way_to(other), other.gives_way_to(one))
     if a.from_lane is b.from_lane:
         return None
     if not foes and not merge and not one.overlaps(other.area):
@@ -116,20 +128,9 @@ def find_conflict(one: Sweep, other: Sweep) -> Conflict | None:
             (own[0], max(own[0], theirs[0] + shift) + one.length + MERGE_GAP),
             (theirs[0], max(theirs[0], own[0] - shift) + other.length + MERGE_GAP),
         )
-    a_yields = junction.regulated and junction.must_yield(a.link, b.link)
-    b_yields = junction.regulated and junction.must_yield(b.link, a.link)
-    conflict = Conflict(*own, *theirs, merge, a_yields and not b_yields, b_yields and not a_yields)
+    conflict = Conflict(*own, *theirs, merge, one.gives_way_to(other), other.gives_way_to(one))
     conflict.waits_inside, conflict.other_waits_inside = one.waits_in(other), other.waits_in(one)
     return conflict
-
-
-def whole_conflict(one: Sweep, other: Sweep) -> Conflict:
-    """The conflict with a vehicle whose path is not known: all of the junction."""
-    a, b = one.movement, other.movement
-    a_yields = a.junction.regulated and a.junction.must_yield(a.link, b.link)
-    b_yields = a.junction.regulated and a.junction.must_yield(b.link, a.link)
-    ends = a.length + one.length, b.length + other.length
-    return Conflict(0.0, ends[0], 0.0, ends[1], False, a_yields and not b_yields, b_yields and not a_yields)
 
 
 def parting_place(movement: Movement, branch: Movement) -> float:

@@ -9,7 +9,7 @@ from sumo_coop.policy.long_horizon.knowledge import Knowledge
 from sumo_coop.policy.model.easing import smooth_stop
 from sumo_coop.policy.model.kinematics import INF, TINY, Dynamics, Motion
 from sumo_coop.policy.model.messages import Intent, Report
-from sumo_coop.policy.model.pacing import GENTLE, pace
+from sumo_coop.policy.model.pacing import GENTLE, is_due, pace
 from sumo_coop.policy.model.rules import Rules
 from sumo_coop.policy.model.situation import HALT, QUEUE_SPEED, Neighbour, Situation, hold_behind
 from sumo_coop.policy.model.tracks import FRINGE, ON_THE_SPOT, STOP_GAP, Track
@@ -24,6 +24,7 @@ SLOT_TOLERANCE: Final = 0.3  # [s] it may be this much earlier than planned
 KEEPING: Final = 1.0  # [s] a slot may slip by this much more before its ticket is given up again
 LEAST_PACE: Final = 0.5  # of its top speed, where a slower vehicle would be in the way of other traffic
 CREEP_SPEED: Final = 5.0  # [m/s] from this, it can still stop for a standing driver who starts
+ROLLING: Final = 2.0  # [m/s] a halted vehicle does not start for less
 HELD: Final = 1.5  # [s] of standing against its will, after which a vehicle lets others go first
 
 
@@ -60,6 +61,7 @@ class Driver:
         self._known = -1  # the highest key that it had seen when it last could have stopped
         self._held = 0.0  # [s]
         self._wanted = 0.0  # [m/s] in the last step
+        self._slipping = False  # each plan puts its slot off again, as those before it do not go
         self._was_standing = False
         self._yielding = False  # to a non-cooperative vehicle, at low speed
         self._first_since = INF  # [s] it has been the first of its lane, and slow
@@ -157,9 +159,19 @@ class Driver:
         limit = max(dynamics.stoppable_speed(self.line - position, speed), dynamics.slowest_next(speed))
         return limit if limit < speed + dynamics.max_accel * dynamics.step else INF
 
-    def is_called(self, wish: float, speed: float) -> bool:
-        """Whether a vehicle that has halted has good reason to start."""
-        return wish >= speed + 0.5 * self.dynamics.max_accel * self.dynamics.step
+    def is_called(self, wish: float, position: float, now: float) -> bool:
+        """Whether a vehicle that has halted has good reason to start: its turn comes, or it can roll for a while."""
+        dynamics, slot = self.dynamics, self.slot
+        if wish < 0.5 * dynamics.max_accel * dynamics.step:
+            return False
+        if slot is None or self.expects_to_go or slot.release <= now:
+            return True
+        if is_due(dynamics, position, 0.0, 0.0, slot.release - now):
+            return not self._slipping
+        rolling = pace(dynamics, position, ROLLING, 0.0, slot.release - now)
+        if slot.gate > now:
+            rolling = min(rolling, gate_speed(Motion(dynamics, position, ROLLING), slot.gate - now, slot.gap))
+        return rolling >= ROLLING
 
     def may_leave(self, situation: Situation | None) -> bool:
         """Whether it can be left to the rules of the road now, at a junction where nobody commits any more."""
@@ -174,7 +186,9 @@ class Driver:
     def _plan(self, knowledge: Knowledge, me: Neighbour) -> None:
         rules = self.rules
         if knowledge.plans_jointly():
-            self.slot = knowledge.joint_slot(self.key)
+            before, self.slot = self.slot, knowledge.joint_slot(self.key)
+            slipped = 0.0 if before is None or self.slot is None else self.slot.release - before.release
+            self._slipping = slipped > 0.5 * rules.period
         elif me.position < -self.short_horizon:
             lateness = knowledge.published_lateness(self.key)
             self.cruise = period_speed(self.dynamics.max_speed, rules.max_slowdown, rules.period, lateness)

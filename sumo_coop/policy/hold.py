@@ -22,6 +22,7 @@ class Signs:
         self.halted = False
         self.called = False  # it could now roll for a while, or move up in its queue
         self.close_behind = False  # closer to its leader than its own model would follow
+        self.unsettled = False  # its own model would take over with a jolt
         self.just_through = False  # others at the junction that it has left still reckon with it
 
 
@@ -29,7 +30,7 @@ def next_state(state: int, signs: Signs) -> int:
     if signs.commanded:
         return LEFT_TO_USER
     if not signs.at_junction:
-        return CLEARING if signs.close_behind or signs.just_through else RELEASED
+        return CLEARING if signs.close_behind or signs.unsettled or signs.just_through else RELEASED
     if not signs.driven:
         return LEFT_TO_SUMO
     if signs.going:

@@ -3,10 +3,11 @@
 from typing import Final
 
 from sumo_coop.policy.driver import Driver
-from sumo_coop.policy.hold import APPROACHING, COMMITTED, LEFT_TO_SUMO, QUEUED, RELEASED, Signs, next_state
+from sumo_coop.policy.hold import APPROACHING, CLEARING, COMMITTED, LEFT_TO_SUMO, QUEUED, RELEASED, Signs, next_state
 from sumo_coop.policy.long_horizon.knowledge import Knowledge
 from sumo_coop.policy.model.facts import Road, Way
 from sumo_coop.policy.model.kinematics import CRAWL, INF, TINY, Motion
+from sumo_coop.policy.model.pacing import GENTLE
 from sumo_coop.policy.model.rules import Rules
 from sumo_coop.policy.model.situation import HALT, Situation
 from sumo_coop.policy.street import clearance, crosswalks, headway, right_of_way
@@ -18,6 +19,7 @@ FREE: Final = 0
 NEEDED_ONLY: Final = 1
 FROZEN: Final = 2
 
+SETTLING: Final = 3.0  # [s] some of SUMO's models have a memory, which a command leaves out of date
 LOOK_AHEAD: Final = 3.0  # [s] before it could commit, a vehicle looks at the junction's exit and pedestrians
 LEAST_SIGHT: Final = 10.0  # [m] and this much further, for one that stands
 
@@ -51,6 +53,7 @@ class Pilot:
         self.command = Command()
         self._signs = Signs()
         self._pedals = Pedals(way)
+        self._settling = 0.0  # [s] until its own model has caught up with what it has been driving
         self._open_until = INF  # [m]
         self._cleared = True  # it has committed at the earlier junctions
         self._must_give_way = False  # at one of them
@@ -74,19 +77,19 @@ class Pilot:
         """Take in a junction that the policy drives it across. Without `knowledge`, no two paths there meet."""
         way, near = self.way, is_near(self.way, road)
         driver.clearance.resting = self.state == QUEUED
-        clearance.check_entry(way, road, driver, near, self._cleared, self.command.gives_way, now)
+        clearance.check_entry(way, road, driver, near, self._cleared, self.command.gives_way)
         if knowledge is None:
             wish = driver.drive_alone(now, road.position, way.speed)
         else:
-            clearance.check_way_through(way, road, driver, near, self._cleared, now)
+            clearance.check_way_through(way, road, driver, near, self._cleared)
             road.dynamics.headway = self._least_headway(road.waypoint.line + road.track.length)
             wish = driver.decide(knowledge, road.position, way.speed, way.acceleration)
         self._pedals.wish_for(wish)
         self._pedals.keep_below(driver.cap)
         if near:
-            self._choose_right_of_way(road, driver, now)
+            self._choose_right_of_way(road, driver)
             self._restrict_lane_changes(road, driver, knowledge is not None)
-        self._note(road, True, driver.going, driver.is_called(wish, way.speed))
+        self._note(road, True, driver.going, way.speed < HALT and driver.is_called(wish, road.position, now))
         self._cleared = self._cleared and driver.going
 
     def watch(self, road: Road, situation: Situation | None) -> None:
@@ -105,6 +108,7 @@ class Pilot:
         way, command, signs = self.way, self.command, self._signs
         self._keep_headway(urgent)
         signs.halted, signs.close_behind = way.speed < HALT, self.headway < way.dynamics.headway - TINY
+        signs.unsettled = self._settling > 0.0
         self.state = next_state(self.state, signs)
         self._choose_supervision()
         if not command.gives_way:
@@ -121,6 +125,7 @@ class Pilot:
 
     def _note(self, road: Road, driven: bool, going: bool, called: bool) -> None:
         """The first junction that it is not yet through decides its state."""
+        crosswalks.give_way(self.way, road, self._pedals)
         signs = self._signs
         if road.is_through():
             signs.just_through = True
@@ -141,7 +146,7 @@ class Pilot:
             wanted = self._least_headway(way.odometer)
         self.headway = headway.next_headway(way, self.headway, wanted, urgent or self._open_until < INF)
 
-    def _choose_right_of_way(self, road: Road, driver: Driver, now: float) -> None:
+    def _choose_right_of_way(self, road: Road, driver: Driver) -> None:
         command = self.command
         if not road.is_through() and not driver.zipping:
             command.minds_foes = False
@@ -151,7 +156,6 @@ class Pilot:
             return
         if driver.clearance.cautious:
             self._must_give_way = self._cautious = True
-            self._pedals.keep_below(crosswalks.creeping_speed(self.way, road, now))
         elif not self._must_give_way:
             command.gives_way = False
 
@@ -165,7 +169,11 @@ class Pilot:
         command.minds_foes = command.minds_foes or way.disturbed or busy
         command.obeys_signals = command.obeys_signals or foreign
         own_headway = not way.leaders or self.rules.step >= way.dynamics.headway
-        command.supervised = command.wary or (way.follows_alike and own_headway)
+        handing_back = self.state == CLEARING and not self._signs.close_behind
+        command.supervised = command.wary or handing_back or (way.follows_alike and own_headway)
+        if not way.follows_alike:
+            calm = command.supervised and way.acceleration > -GENTLE
+            self._settling = self._settling - self.rules.step if calm else SETTLING
 
     def _defers(self) -> bool:
         """A command would override its own model's skills: changing lanes, letting others in and giving way."""

@@ -2,7 +2,8 @@
 
 from typing import Final
 
-from sumo_coop.policy.model.kinematics import INF, Motion
+from sumo_coop.policy.model.easing import settle
+from sumo_coop.policy.model.kinematics import BISECTIONS, Motion
 from sumo_coop.policy.model.pacing import pace
 
 _RESERVE: Final = 1.0  # [s] on top of the gap, so that it is still there when the driver next looks
@@ -14,6 +15,12 @@ def gate_speed(ego: Motion, time: float, gap: float) -> float:
     place = -gap * dynamics.max_speed
     if ego.position < place:
         return pace(dynamics, ego.position, ego.speed, place, time)
-    fastest = dynamics.fastest_next(ego.position, ego.speed)
-    after = dynamics.earliest(ego.position + dynamics.advance(ego.speed, fastest), fastest, 0.0)
-    return INF if after >= gap + min(time, _RESERVE) else dynamics.slowest_next(ego.speed)
+    place, needed = ego.position + ego.speed * dynamics.step, gap + min(time, _RESERVE)
+    slow, fast = 0.0, dynamics.max_speed
+    for _ in range(BISECTIONS):
+        middle = 0.5 * (slow + fast)
+        if dynamics.earliest(place, middle, 0.0) >= needed:
+            slow = middle
+        else:
+            fast = middle
+    return max(settle(dynamics, ego.speed, slow), dynamics.slowest_next(ego.speed))

@@ -1,20 +1,18 @@
 """Bounded jerk: changing the acceleration gradually, and starting early enough to."""
 
-from math import sqrt
-
-from sumo_coop.policy.model.kinematics import Dynamics
+from sumo_coop.policy.model.kinematics import Dynamics, first_term
 
 
 def ramp(dynamics: Dynamics, change: float) -> float:
     """The most acceleration [m/s2] for the next step from which easing off changes the speed by `change` in all."""
-    jerk, step = dynamics.max_jerk, dynamics.step
-    if change <= jerk * step * step:
-        return change / step
-    return jerk * (sqrt(0.25 * step * step + 2.0 * change / jerk) - 0.5 * step)
+    total = change / dynamics.step
+    return first_term(total, dynamics.max_jerk * dynamics.step) if total > 0.0 else total
 
 
 def settle(dynamics: Dynamics, speed: float, level: float) -> float:
     """The next speed on the quickest smooth way to a steady `level`."""
+    if abs(level - speed) <= dynamics.max_jerk * dynamics.step * dynamics.step:
+        return level
     if level >= speed:
         return speed + ramp(dynamics, level - speed) * dynamics.step
     return speed - ramp(dynamics, speed - level) * dynamics.step

@@ -68,7 +68,7 @@ class Way:
         self.leaders: list[Leader] = []
         # On an open road, leaders, limits and the junctions that the policy drives are all that there is to mind.
         self.open_until = INF  # [m] where something else begins, such as a signal, a stop or the lane's end
-        self.weaving = False  # it, or a vehicle in its sight, has to change lanes
+        self.weaving = False  # it has to change lanes, or to make room for another vehicle
         self.follows_alike = True  # at its own headway, its own model follows as the policy does
         self.demanded_brake = 0.0  # [m/s2] if its own model has asked for more than `max_brake`
         self.disturbed = False  # something else is in sight that moves, such as a pedestrian or an overtaker
@@ -81,18 +81,15 @@ class Way:
         return dynamics.stop_distance(fastest + carried) + fastest * max(dynamics.headway, dynamics.step) + _EXTRA_SIGHT
 
 
-class Footway:
-    """A crosswalk, or the pavement at one of its ends."""
+class Walker:
+    """Someone on foot who is going to cross the vehicle's path."""
 
-    def __init__(self) -> None:
-        self.occupied = False
-        self.last_used = -INF  # [s] when a vehicle last saw someone there
-
-
-class Crosswalk:
-    def __init__(self, footways: list[Footway]) -> None:
-        self.footways = footways  # itself first, then its ends
-        self.awaited = False  # someone at one of its ends means to cross
+    def __init__(self, enter: float, leave: float, distance: float, waiting: bool, has_priority: bool) -> None:
+        self.enter = enter  # [m] the vehicle's position at which it reaches their crosswalk
+        self.leave = leave  # [m] and at which it has left it
+        self.distance = distance  # [m] that they still have to walk to its path
+        self.waiting = waiting  # at the kerb
+        self.has_priority = has_priority
 
 
 class Road:
@@ -104,8 +101,7 @@ class Road:
         self.dynamics = dynamics
         self.position = position  # p [m]
         self.approach_length = INF  # [m] of the lane that ends at the line
-        self.crosswalks: list[Crosswalk] = []  # all that it drives over
-        self.exit_crosswalks: list[Crosswalk] = []  # those over the road that it leaves by
+        self.walkers: list[Walker] = []
         self.closing = False  # the junction is being handed back to SUMO
         self.detained = False  # something before the junction may hold it up
         self.tail = INF  # [m] the rear of the last vehicle beyond the junction, if that is within reach

@@ -31,6 +31,12 @@ def stopping_distance(speed: float, brake: float, step: float, euler: bool) -> f
     return (distance if euler else distance + 0.5 * speed) * step
 
 
+def first_term(total: float, drop: float) -> float:
+    """The start of a series that falls by `drop` from term to term, and whose positive terms add up to `total`."""
+    steps = float(int(0.5 * (sqrt(1.0 + 8.0 * total / drop) - 1.0)))
+    return 0.5 * drop * steps + total / (steps + 1.0)
+
+
 class Dynamics:
     """One vehicle's limits on one path, in a world that moves in steps."""
 
@@ -72,7 +78,7 @@ class Dynamics:
 
     def speed_carried(self, difference: float) -> float:
         """The speed [m/s] gained or lost, against a sudden change, while the acceleration changes by `difference`."""
-        return max(0.5 * difference * (difference / self.max_jerk - self.step), 0.0) if difference > 0.0 else 0.0
+        return stopping_distance(difference, self.max_jerk, self.step, True) if difference > 0.0 else 0.0
 
     def braking_time(self, speed: float) -> float:
         """How long [s] before a place, at a steady speed, is the last moment to stop short of it."""
@@ -81,11 +87,7 @@ class Dynamics:
     def stoppable_speed(self, gap: float, speed: float) -> float:
         """The highest next speed that still allows a stop within `gap`."""
         budget = gap / self.step - (0.0 if self.euler else 0.5 * speed)
-        if budget <= 0.0:
-            return 0.0
-        drop = self.max_brake * self.step
-        steps = float(int(0.5 * (sqrt(1.0 + 8.0 * budget / drop) - 1.0)))
-        return 0.5 * drop * steps + budget / (steps + 1.0)
+        return first_term(budget, self.max_brake * self.step) if budget > 0.0 else 0.0
 
     def slowable_speed(self, gap: float, speed: float, final: float) -> float:
         """The highest next speed after which every step that ends beyond `gap` can end at `final` or less."""

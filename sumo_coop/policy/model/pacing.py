@@ -3,6 +3,7 @@
 from math import sqrt
 from typing import Final
 
+from sumo_coop.policy.model.easing import settle
 from sumo_coop.policy.model.kinematics import BISECTIONS, Dynamics
 
 GENTLE: Final = 1.0  # [m/s2] the rate of a change of speed that is in no hurry
@@ -23,11 +24,12 @@ def pace(dynamics: Dynamics, position: float, speed: float, target: float, time:
     if _late_enough(dynamics, position, speed, fastest, target, time):
         return fastest
     cruise, spare = _cruise(dynamics, target - position, time)
+    level = settle(dynamics, speed, cruise)
     if cruise >= speed:
-        return min(cruise, fastest)
+        return min(level, fastest)
     excess = speed - cruise
     rate = max(GENTLE, 2.0 * excess * excess / spare) if spare > 0.0 else dynamics.max_brake
-    slow = min(max(cruise, speed - rate * dynamics.step, dynamics.slowest_next(speed)), fastest)
+    slow = min(max(level, speed - rate * dynamics.step, dynamics.slowest_next(speed)), fastest)
     if not _late_enough(dynamics, position, speed, slow, target, time):
         return slow
     for _ in range(BISECTIONS):  # that much braking would make it late
@@ -37,6 +39,11 @@ def pace(dynamics: Dynamics, position: float, speed: float, target: float, time:
         else:
             fastest = middle
     return slow
+
+
+def is_due(dynamics: Dynamics, position: float, speed: float, target: float, time: float) -> bool:
+    """Whether only full acceleration still gets a vehicle to `target` after `time`."""
+    return _late_enough(dynamics, position, speed, dynamics.fastest_next(position, speed), target, time)
 
 
 def _late_enough(dynamics: Dynamics, position: float, speed: float, chosen: float, target: float, time: float) -> bool:

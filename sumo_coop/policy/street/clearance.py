@@ -10,24 +10,22 @@ from sumo_coop.policy.street import crosswalks, exits, right_of_way
 SPILL_BACK: Final = 20.0  # [m] before its last lane, a vehicle already has to behave as if it were on it
 
 
-def check_entry(way: Way, road: Road, driver: Driver, near: bool, cleared: bool, gives_way: bool, now: float) -> None:
+def check_entry(way: Way, road: Road, driver: Driver, near: bool, cleared: bool, gives_way: bool) -> None:
     """`cleared` says that it has committed at the earlier junctions, `gives_way` that it may still give way there."""
     clearance = driver.clearance
     if near and (not driver.going or way.speed < CRAWL):
-        clearance.cautious = road.must_give_way() and (
-            driver.zipping or right_of_way.gives_way_before(way, road) or crosswalks.is_busy(road, now)
-        )
-    crossed = near and not driver.going and crosswalks.is_exit_being_crossed(way, road, now)
-    barred = road.waypoint.astray or road.closing or crossed
+        clearance.cautious = road.must_give_way() and (driver.zipping or right_of_way.gives_way_before(way, road))
+    barred = road.waypoint.astray or road.closing
     clearance.may_enter = cleared and not barred and (gives_way or not clearance.cautious)
 
 
-def check_way_through(way: Way, road: Road, driver: Driver, near: bool, cleared: bool, now: float) -> None:
+def check_way_through(way: Way, road: Road, driver: Driver, near: bool, cleared: bool) -> None:
     """What matters as well once others count on it."""
     clearance = driver.clearance
     clearance.may_enter = clearance.may_enter and not road.detained
     clearance.last_stretch = cleared and road.position > -road.approach_length - SPILL_BACK
     clearance.unsure = clearance.cautious and road.position < road.track.waiting_place
     if near and road.position < road.track.length + road.dynamics.length:
-        clearance.may_enter = clearance.may_enter and not exits.would_block(road)
+        blocks = exits.would_block(road) or (not driver.going and crosswalks.would_wait_inside(way, road))
+        clearance.may_enter = clearance.may_enter and not blocks
         clearance.unsure = clearance.unsure or way.disturbed or exits.may_be_slowed(way, road)

@@ -35,6 +35,11 @@ class Pedals:
         self.wish_for(smooth_stop(dynamics, gap, speed))
         self.keep_below(max(dynamics.stoppable_speed(gap, speed), dynamics.slowest_next(speed)))
 
+    def slow_within(self, gap: float, final: float) -> None:
+        dynamics, speed = self.way.dynamics, self.way.speed
+        self.wish_for(smooth_slowdown(dynamics, gap, speed, final))
+        self.keep_below(max(dynamics.slowable_speed(gap, speed, final), dynamics.slowest_next(speed)))
+
     def next_speed(self, headway: float) -> float:
         """With the speed limits and the leaders taken in."""
         self._keep_to_limits()
@@ -59,9 +64,7 @@ class Pedals:
         for limit in way.limits:
             if limit.place > horizon:
                 break
-            gap = limit.place - way.odometer - ON_THE_SPOT
-            self.wish_for(smooth_slowdown(dynamics, gap, speed, limit.speed))
-            self.keep_below(max(dynamics.slowable_speed(gap, speed, limit.speed), slowest))
+            self.slow_within(limit.place - way.odometer - ON_THE_SPOT, limit.speed)
 
     def _follow(self, headway: float) -> None:
         way = self.way

@@ -1,0 +1,74 @@
+"""Draw random scenarios, run each with sumo-coop and with plain SUMO, and list the faults of the cooperative vehicles.
+
+    python tools/random_scenarios 1 1000 --jobs 2
+    python tools/random_scenarios 417 417 --keep FOLDER     # writes that scenario, to watch it in sumo-gui
+
+A seed gives the scenario, the share and SUMO's seed. The exit status is 1 if a rule is broken that plain SUMO keeps.
+"""
+
+import argparse
+import logging
+import sys
+import tempfile
+from collections import Counter
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
+from pathlib import Path
+
+from draw import Scenario, draw
+from watch import FAULTS, Outcome, watch
+
+RULES = [kind for kind in FAULTS if kind != "hard braking"]  # that is the right answer to a surprise
+
+
+def trial(seed: int, keep: Path | None) -> tuple[Scenario, Outcome, Outcome]:
+    logging.getLogger("sumo_coop").setLevel(logging.ERROR)
+    with tempfile.TemporaryDirectory() as scratch:
+        folder = Path(scratch) if keep is None else keep / str(seed)
+        folder.mkdir(parents=True, exist_ok=True)
+        scenario = draw(seed, folder)
+        return scenario, watch(scenario, seed, True), watch(scenario, seed, False)
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("first", type=int, help="seed")
+    parser.add_argument("last", type=int, help="seed")
+    parser.add_argument("--jobs", type=int, default=1)
+    parser.add_argument("--keep", type=Path, help="write the scenarios into this folder")
+    args = parser.parse_args()
+    seeds, totals, broken = range(args.first, args.last + 1), (Counter[str](), Counter[str]()), 0
+    with ProcessPoolExecutor(args.jobs) as pool:
+        for seed, (scenario, ours, plain) in zip(seeds, pool.map(partial(trial, keep=args.keep), seeds), strict=True):
+            for total, outcome in zip(totals, (ours, plain), strict=True):
+                total.update(outcome.counts + Counter({kind: outcome.of_kind(kind) for kind in FAULTS}))
+                total.update({"delay": outcome.delay})  # type: ignore[arg-type]
+            broken += any(ours.of_kind(kind) and not plain.of_kind(kind) for kind in RULES)
+            _list_faults(seed, scenario, ours, plain)
+    _sum_up(len(seeds), broken, *totals)
+    return int(broken > 0)
+
+
+def _list_faults(seed: int, scenario: Scenario, ours: Outcome, plain: Outcome) -> None:
+    if ours.faults:
+        print(f"{seed}: {', '.join(scenario.features)}, share {scenario.share}")
+    for kind in FAULTS:
+        found = [f"{' '.join(fault[1:])} at {place}" for fault, place in ours.faults.items() if fault[0] == kind]
+        if found:
+            print(f"    {kind} {len(found)} (plain {plain.of_kind(kind)}): {found[0]}", flush=True)
+
+
+def _sum_up(scenarios: int, broken: int, ours: Counter[str], plain: Counter[str]) -> None:
+    print(f"\n{scenarios} scenarios, {ours['vehicles']} cooperative vehicles")
+    print(f"{'':28}{'sumo-coop':>10}{'plain':>10}")
+    for kind in FAULTS:
+        print(f"{kind:28}{ours[kind]:10}{plain[kind]:10}")
+    jerks = "".join(f"{total['jerks'] / max(total['steps'], 1):10.2%}" for total in (ours, plain))
+    print(f"{'steps over the jerk bound':28}{jerks}")
+    print(f"{'mean delay [s]':28}{ours['delay'] / scenarios:10.1f}{plain['delay'] / scenarios:10.1f}")
+    print(f"crossings scheduled: {ours['scheduled_crossings']}, left to SUMO: {ours['native_crossings']}")
+    print(f"scenarios that break a rule which plain SUMO keeps there: {broken}")
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,133 @@
+"""Drawing a whole scenario from a seed, and writing it as ordinary SUMO files."""
+
+import subprocess
+import xml.etree.ElementTree as ET
+from dataclasses import dataclass, field
+from pathlib import Path
+from random import Random
+
+from roads import Roads, draw_roads
+
+from sumo_coop.simulation.launch import binary
+
+DEMAND = 60  # [s] in which vehicles set out
+MODELS = ["Krauss"] * 6 + ["IDM", "EIDM", "ACC", "CACC", "W99"]
+OTHER_CLASSES = ["truck", "bus", "trailer", "delivery", "motorcycle", "bicycle"]
+
+
+@dataclass
+class Scenario:
+    config: Path
+    share: float
+    features: list[str]  # what was drawn, for a reader
+    detours: dict[str, list[str]] = field(default_factory=dict)  # the exits that a script may send each entry's to
+
+
+def draw(seed: int, folder: Path) -> Scenario:
+    random = Random(seed)
+    roads, model, step = draw_roads(random), random.choice(MODELS), random.choice([0.1, 0.2, 0.2, 0.5, 1, 1])
+    if model != "Krauss":
+        step = min(step, 0.2)  # these models collide by themselves at long steps
+    chances = {
+        "ballistic": 0.2, "sublanes": 0.12, "slow lane changes": 0.06, "sizes": 0.4, "stops": 0.2, "speed sign": 0.15,
+        "pedestrians": 0.15 * (roads.speed < 15), "rerouting": 0.15, "overtaking": 0.1 * (roads.lanes == 1),
+    }  # fmt: skip
+    drawn = [name for name, chance in chances.items() if random.random() < chance]
+    network = _convert(folder, roads, drawn)
+    pairs = [(a, b) for i, a in enumerate(roads.entries) for j, b in enumerate(roads.exits) if i != j or j == 0]
+    pairs = [(a, b) for a, b in pairs if a.split("-")[0] != b.split("-")[1]]
+    routes = _types(random, model, drawn) + _flows(random, roads, pairs, drawn) + _walkers(random, roads, drawn)
+    extras = _speed_sign(random, network, roads, drawn) + _signal(random, network, roads, drawn)
+    options = {"net-file": "net.xml", "route-files": "routes.xml", "additional-files": "more.xml", "step-length": step}
+    options["step-method.ballistic"] = "ballistic" in drawn
+    if "sublanes" in drawn:
+        options["lateral-resolution"] = 0.8
+    elif "slow lane changes" in drawn:
+        options["lanechange.duration"] = 2
+    (folder / "routes.xml").write_text(f"<routes>\n{routes}</routes>\n")
+    (folder / "more.xml").write_text(f"<additional>\n{extras}</additional>\n")
+    lines = "".join(f'  <{key} value="{value}"/>\n' for key, value in options.items())
+    (folder / "scenario.sumocfg").write_text(f"<configuration>\n{lines}</configuration>\n")
+    share = random.choice([0.2, 0.5, 0.5, 0.8, 1, 1])
+    summary = [roads.shape, roads.kind, f"{roads.lanes} lanes", f"{roads.speed} m/s", f"{step} s", model, *drawn]
+    detours = {a: [b for start, b in pairs if start == a] for a in roads.entries} if "rerouting" in drawn else {}
+    return Scenario(folder / "scenario.sumocfg", share, summary, detours)
+
+
+def _convert(folder: Path, roads: Roads, drawn: list[str]) -> ET.Element:
+    (folder / "nodes.xml").write_text(f"<nodes>{''.join(roads.nodes)}</nodes>")
+    (folder / "edges.xml").write_text(f"<edges>{''.join(roads.edges)}</edges>")
+    options = [option for option in roads.options if option != "--lefthand" or roads.shape != "roundabout"]
+    if "pedestrians" in drawn:
+        options += ["--sidewalks.guess", "--sidewalks.guess.max-speed", "20", "--sidewalks.guess.min-speed", "1"]
+        options += ["--crossings.guess", "--crossings.guess.speed-threshold", "20"]
+    if "overtaking" in drawn:
+        options += ["--opposites.guess", "--opposites.guess.fix-lengths"]
+    command = [binary("netconvert"), "-n", "nodes.xml", "-e", "edges.xml", "-o", "net.xml", *options]
+    subprocess.run(command, cwd=folder, check=True, capture_output=True)
+    return ET.parse(folder / "net.xml").getroot()
+
+
+def _types(random: Random, model: str, drawn: list[str]) -> str:
+    accel, decel, tau = random.uniform(1.8, 3.2), random.uniform(3.5, 5), random.choice([1, 1, 1.4])
+    own = f'accel="{accel:.1f}" decel="{decel:.1f}" tau="{tau}"'
+    types = [f'<vType id="car" probability="6" carFollowModel="{model}" {own}/>']
+    for name in random.sample(OTHER_CLASSES, 3) if "sizes" in drawn else []:
+        types.append(f'<vType id="{name}" probability="1" vClass="{name}" carFollowModel="{model}"/>')
+    if "overtaking" in drawn:
+        types.append('<vType id="tractor" probability="1" maxSpeed="4"/>')
+    return '<vTypeDistribution id="mix">\n' + "\n".join(types) + "\n</vTypeDistribution>\n"
+
+
+def _flows(random: Random, roads: Roads, pairs: list[tuple[str, str]], drawn: list[str]) -> str:
+    total, weights = random.uniform(0.2, 0.6) * roads.lanes**0.5, [random.random() + 0.1 for _ in pairs]
+    lane, text = random.choice(["best", "best", "random"]), ""
+    for index, (start, end) in enumerate(pairs):
+        rate = total * weights[index] / sum(weights)
+        text += (
+            f'<flow id="f{index}" type="mix" from="{start}" to="{end}" end="{DEMAND}" period="exp({rate:.4f})"'
+            f' departSpeed="max" departLane="{lane}"/>\n'
+        )
+    for index in range(2) if "stops" in drawn else []:
+        start, end = random.choice(pairs)
+        edge, place = random.choice([(start, -random.uniform(5, 50)), (end, random.uniform(15, 50))])
+        duration, parking = random.randint(3, 15), random.random() < 0.4
+        stop = f'<stop edge="{edge}" endPos="{place:.0f}" duration="{duration}" parking="{parking}"/>'
+        text += f'<flow id="s{index}" type="mix" from="{start}" to="{end}" end="{DEMAND}" period="31">{stop}</flow>\n'
+    return text
+
+
+def _walkers(random: Random, roads: Roads, drawn: list[str]) -> str:
+    text = ""
+    for index, start in enumerate(roads.entries) if "pedestrians" in drawn and roads.shape != "merge" else []:
+        walk = f'<walk from="{start}" to="{random.choice(roads.exits)}" arrivalPos="5"/>'
+        text += f'<personFlow id="p{index}" end="{DEMAND}" period="exp(0.08)" departPos="-8">{walk}</personFlow>\n'
+    return text
+
+
+def _speed_sign(random: Random, network: ET.Element, roads: Roads, drawn: list[str]) -> str:
+    if "speed sign" not in drawn:
+        return ""
+    edge = network.find(f"edge[@id='{random.choice(roads.entries + 2 * roads.exits)}']")
+    lanes = " ".join(lane.attrib["id"] for lane in (edge if edge is not None else []) if lane.tag == "lane")
+    steps = f'<step time="{random.choice([0, 25])}" speed="{random.uniform(3, 8):.1f}"/><step time="60" speed="-1"/>'
+    return f'<variableSpeedSign id="sign" lanes="{lanes}">{steps}</variableSpeedSign>\n'
+
+
+def _signal(random: Random, network: ET.Element, roads: Roads, drawn: list[str]) -> str:
+    """The junction's own signal is dark, comes on with a yellow phase, or goes off."""
+    logic = network.find("tlLogic")
+    if roads.kind != "traffic_light" or logic is None:
+        return ""
+    name, time, plan = logic.attrib["id"], random.randint(15, 45), random.choice(["dark", "comes on", "goes off"])
+    drawn.append(f"signal {plan}")
+    phases = [(phase.attrib["duration"], phase.attrib["state"]) for phase in logic.iter("phase")]
+    opening = [("5", "y" * len(phases[0][1])), ("2", "r" * len(phases[0][1]))]
+    day = "".join(f'<phase duration="{duration}" state="{state}"/>' for duration, state in opening + phases)
+    text = f'<tlLogic id="{name}" programID="day" type="static" offset="{time}">{day}</tlLogic>\n'
+    text += f'<tlLogic id="{name}" programID="off" type="static"/>\n'
+    if plan != "dark":
+        first, then = ("off", "day") if plan == "comes on" else ("0", "off")
+        text += f'<WAUT id="plan" refTime="0" startProg="{first}"><wautSwitch time="{time}" to="{then}"/></WAUT>\n'
+        text += f'<wautJunction wautID="plan" junctionID="{name}"/>\n'
+    return text
