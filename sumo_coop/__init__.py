@@ -12,19 +12,31 @@ from sumo_coop.settings import Settings
 
 if TYPE_CHECKING:
     from sumo_coop.evaluation.compare import compare
+    from sumo_coop.evaluation.redraw import report
     from sumo_coop.policy.long_horizon.custom_order import Approaching
     from sumo_coop.simulation.attach import attach
     from sumo_coop.simulation.run import run
 
     __version__: str
 
-__all__ = ["Approaching", "InputError", "Settings", "SimulationError", "__version__", "attach", "compare", "run"]
+__all__ = [
+    "Approaching",
+    "InputError",
+    "Settings",
+    "SimulationError",
+    "__version__",
+    "attach",
+    "compare",
+    "report",
+    "run",
+]
 
 # Imported on first use, so that `sumo-coop --help` loads neither SUMO nor NumPy.
 _HOMES = {
     "Approaching": "policy.long_horizon.custom_order",
     "attach": "simulation.attach",
     "compare": "evaluation.compare",
+    "report": "evaluation.redraw",
     "run": "simulation.run",
 }
 

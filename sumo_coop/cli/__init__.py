@@ -13,6 +13,7 @@ _COMMANDS = {
     "inspect": "List the junctions that would be managed, and why others would not.",
     "generate": "Build an intersection with demand and a ready config.",
     "compare": "Sweep shares, policies and seeds beside plain SUMO, and write a report.",
+    "report": "Write a comparison's report again from its stored runs.",
     "paper": "Run the two experiments of arXiv:2208.00141.",
 }
 

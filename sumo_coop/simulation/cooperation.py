@@ -52,7 +52,7 @@ class Cooperation:
     ) -> None:
         options = RunningOptions(sumo)
         self._versions = {"sumo_coop": version("sumo-coop"), "sumo": checked_version(sumo.getVersion()[1], "this")}
-        types, junctions = _names(types), _names(junctions)
+        types, junctions = names(types), names(junctions)
         share = None if share is None else float(share)
         seed = int(options.text("seed")) if seed is None else seed
         self._choices = {"share": share, "types": types, "seed": seed, "settings": asdict(settings)}
@@ -125,6 +125,6 @@ class Cooperation:
         self._relayed = len(notices)
 
 
-def _names(given: Sequence[str]) -> list[str]:
+def names(given: Sequence[str]) -> list[str]:
     """A lone name is one name, not its letters."""
     return [given] if isinstance(given, str) else list(given)

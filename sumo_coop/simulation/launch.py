@@ -32,22 +32,22 @@ def binary(name: str) -> str:
     return found
 
 
-def own_binary(name: str | os.PathLike[str]) -> str:
+def own_binary(name: str | os.PathLike[str], oldest: tuple[int, int] = OLDEST_SUMO) -> str:
     """The path of a SUMO that the user names, by path or as a command, once it is known to work."""
     found = shutil.which(Path(name).expanduser() if Path(name).name != name else name)
     if not found:
         raise InputError(f"the SUMO binary {os.fspath(name)!r} does not exist or is not executable")
-    release(found)
+    checked_version(f"SUMO {release(found)}", found, oldest)
     return found
 
 
-def checked_version(banner: str, source: str) -> str:
+def checked_version(banner: str, source: str, oldest: tuple[int, int] = OLDEST_SUMO) -> str:
     """The version in SUMO's description of itself, unless it is too old."""
     found = re.search(r"SUMO\D*((\d+)[._](\d+)\S*)", banner)
     if not found:
         raise InputError(f"{source} is not SUMO: it gives no SUMO version")
-    if (int(found[2]), int(found[3])) < OLDEST_SUMO:
-        raise InputError(f"{source} is SUMO {found[1]}, which is too old: {OLDEST_SUMO[0]}.{OLDEST_SUMO[1]} is needed")
+    if (int(found[2]), int(found[3])) < oldest:
+        raise InputError(f"{source} is SUMO {found[1]}, which is too old: {oldest[0]}.{oldest[1]} is needed")
     return found[1]
 
 

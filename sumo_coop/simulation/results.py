@@ -48,12 +48,12 @@ def spreadsheet_text(text: str) -> str:
     return f"'{text}" if formula else text
 
 
-def move_aside(paths: list[Path], folder: Path) -> None:
+def move_aside(paths: list[Path], folder: Path, what: str = "the results of another run") -> None:
     aside = next(path for number in count(1) if not (path := folder / f"earlier-{number}").exists())
     aside.mkdir()
     for path in paths:
         path.rename(aside / path.name)
-    log.warning("%s held the results of another run; they are now in %s.", folder, aside)
+    log.warning("%s held %s; they are now in %s.", folder, what, aside)
 
 
 def _table(trips: Iterable[Trip]) -> str:

@@ -24,6 +24,7 @@ _STYLE: Any = {
     "font.size": 10,
     "grid.color": "#e6e6e6",
     "legend.frameon": False,
+    "pdf.fonttype": 42,  # publishers refuse the default, Type 3
     "savefig.dpi": 160,
     "svg.hashsalt": "sumo-coop",  # the same data give the same file
     "text.parse_math": False,  # an id may contain dollar signs
@@ -31,8 +32,8 @@ _STYLE: Any = {
 
 
 @contextmanager
-def plot(stem: Path, width: float = 7.0, height: float = 4.2) -> Iterator[Figure]:
-    """An empty figure, in inches, that is saved as `stem`.png and `stem`.svg once it has been drawn."""
+def plot(stem: Path, width: float = 7.0, height: float = 4.2, pdf: bool = False) -> Iterator[Figure]:
+    """An empty figure, in inches, that is saved as PNG and SVG, and as PDF on request, once it has been drawn."""
     with matplotlib.rc_context(_STYLE):
         figure = Figure(figsize=(width, height), layout="constrained")
         yield figure
@@ -40,6 +41,8 @@ def plot(stem: Path, width: float = 7.0, height: float = 4.2) -> Iterator[Figure
         figure.savefig(f"{stem}.png")
         figure.set_layout_engine("none")  # laying it out again would take as long as drawing it
         figure.savefig(f"{stem}.svg", metadata={"Date": None, "Creator": None})
+        if pdf:
+            figure.savefig(f"{stem}.pdf", metadata={"CreationDate": None, "Creator": None})
 
 
 def draw_series(axes: Axes, xs: Sequence[float], ys: Sequence[Interval], label: str, index: int, **style: Any) -> None:

@@ -2,27 +2,23 @@
 
 import os
 import pickle
-import sys
 import threading
-import warnings
 from collections.abc import Callable, Generator, Sequence
 from concurrent.futures import ThreadPoolExecutor, as_completed
-from contextlib import closing, suppress
-from importlib import import_module
+from contextlib import closing
 from typing import TypeVar
 
 import cloudpickle
 from rich.console import Console
 from rich.progress import MofNCompleteColumn, Progress
 
-from sumo_coop.errors import InputError, SimulationError
+from sumo_coop.errors import SimulationError
+from sumo_coop.support.cluster import Cluster
 from sumo_coop.support.isolation import Child
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
 _Answers = Generator[tuple[int, bytes | Exception], None, None]
-
-_CONNECT_PATIENCE = 10.0  # [s]
 
 
 def run_tasks(
@@ -34,20 +30,44 @@ def run_tasks(
     fresh: bool = False,
     label: str = "Running",
 ) -> Generator[tuple[Task, Result | Exception], None, None]:
-    """Yield each task as it finishes, with its result or with the error that ended it.
+    """`Workers.run`, on workers of its own."""
+    with closing(Workers(scheduler, jobs)) as workers:
+        yield from workers.run(function, tasks, fresh=fresh, label=label)
 
-    Tasks run in child processes, `jobs` at a time (default: one per core), or on the workers of the Dask
-    `scheduler`. With `fresh` no process serves two tasks. A terminal shows a progress bar named `label`.
-    """
-    if not tasks:
-        return
-    pickled, parts = cloudpickle.dumps(function), [cloudpickle.dumps(task) for task in tasks]
-    answers = _on_cluster(pickled, parts, fresh, scheduler) if scheduler else _locally(pickled, parts, fresh, jobs)
-    console = Console(stderr=True)
-    columns = (*Progress.get_default_columns(), MofNCompleteColumn())
-    with closing(answers), Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as bar:
-        for index, answer in bar.track(answers, total=len(tasks), description=label):
-            yield tasks[index], answer if isinstance(answer, Exception) else pickle.loads(answer)
+
+class Workers:
+    """Child processes, `jobs` at a time (default: one per core), or the workers of the Dask `scheduler`."""
+
+    def __init__(self, scheduler: str | None, jobs: int | None) -> None:
+        self._jobs = jobs
+        self._cluster = Cluster(scheduler) if scheduler else None
+
+    def run(
+        self, function: Callable[[Task], Result], tasks: Sequence[Task], *, fresh: bool, label: str
+    ) -> Generator[tuple[Task, Result | Exception], None, None]:
+        """Yield each task as it finishes, with its result or with the error that ended it.
+
+        With `fresh` no process serves two tasks. A terminal shows a progress bar named `label`.
+        """
+        if not tasks:
+            return
+        pickled, parts = cloudpickle.dumps(function), [cloudpickle.dumps(task) for task in tasks]
+        if self._cluster:
+            answers = self._cluster.map(_call_on_worker, parts, pickled, fresh)
+        else:
+            answers = _locally(pickled, parts, fresh, self._jobs)
+        console = Console(stderr=True)
+        columns = (*Progress.get_default_columns(), MofNCompleteColumn())
+        with (
+            closing(answers),
+            Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as bar,
+        ):
+            for index, answer in bar.track(answers, total=len(tasks), description=label):
+                yield tasks[index], answer if isinstance(answer, Exception) else pickle.loads(answer)
+
+    def close(self) -> None:
+        if self._cluster:
+            self._cluster.close()
 
 
 class _Children:
@@ -94,31 +114,3 @@ _DASK_WORKERS_CHILDREN = _Children()
 
 def _call_on_worker(task: bytes, function: bytes, fresh: bool) -> bytes | Exception:
     return _DASK_WORKERS_CHILDREN.call(function, task, fresh)
-
-
-def _on_cluster(function: bytes, tasks: list[bytes], fresh: bool, address: str) -> _Answers:
-    try:
-        distributed = import_module("distributed")
-    except ImportError:
-        raise InputError("a scheduler needs Dask; install it with: pip install distributed") from None
-    try:
-        client = distributed.Client(address, timeout=_CONNECT_PATIENCE, set_as_default=False)
-    except (OSError, ValueError) as error:
-        raise InputError(f"no Dask scheduler answers at {address!r}: {error}") from None
-    with client:
-        if not client.nthreads():
-            print(f"Waiting for a worker to join {address}.", file=sys.stderr)
-        with warnings.catch_warnings():
-            # Sent once, and as a task: scattered data would be lost with the worker that holds it.
-            warnings.filterwarnings("ignore", "Sending large graph")
-            shared = client.submit(bytes, function, pure=False)
-        futures = client.map(_call_on_worker, tasks, function=shared, fresh=fresh, pure=False)
-        indices = {future.key: index for index, future in enumerate(futures)}
-        for future in distributed.as_completed(futures, loop=client.loop):
-            try:
-                answer = future.result()
-            except Exception as error:  # noqa: BLE001  (one failed task must not end the others)
-                answer = SimulationError(f"the cluster lost the task: {type(error).__name__}: {error}")
-            yield indices[future.key], answer
-            with suppress(OSError):
-                future.release()

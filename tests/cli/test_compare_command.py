@@ -17,15 +17,17 @@ def test_one_command_gives_the_table_the_files_and_an_offline_report(crossroads,
     before = set(config.parent.iterdir())
     result = invoke(config, "--out", out, "--shares", "0.5", "--policies", "two-stage", "--seeds", 2)
     assert result.exit_code == 0, result.output
-    assert re.search(r"two-stage at 50% +1 +[\d.]+ +[+-][\d.]+ ± ", result.output)
+    assert re.search(r"two-stage at 50% +\d{4} +[\d.]+ +[+-][\d.]+ ± ", result.output)
     assert set(config.parent.iterdir()) == before
 
     page = (out / "report.html").read_text(encoding="utf-8")
     assert re.findall("<h2>(.*)</h2>", page)[0] == "Verdict"
     assert "--shares 0.5 --policies two-stage --seeds 2" in page
     assert set(re.findall(r'(?:src|href)="(\w+)', page)) == {"data"}
-    plots = ("delay_share", "delay_demand", "time_space", "delay_map", "safety")
-    assert {path.name for path in (out / "plots").iterdir()} == {f"{a}.{b}" for a in plots for b in ("png", "svg")}
+    assert "<title>Cooperation in scenario/cross</title>" in page and "Delay against demand" not in page
+    plots = "delay_share delay_demand time_space delay_map safety margins comfort approaches"
+    written = {path.name for path in (out / "plots").iterdir()}
+    assert written == {f"{name}.{kind}" for name in plots.split() for kind in ("png", "svg", "pdf")}
 
     with (out / "runs.csv").open(newline="") as file:
         rows = list(csv.DictReader(file))
@@ -36,9 +38,20 @@ def test_one_command_gives_the_table_the_files_and_an_offline_report(crossroads,
             assert float(rows[-1][figure + suffix]) == pytest.approx(group[figure], abs=0.01)
 
 
-def test_a_bad_list_is_a_short_error(crossroads, tmp_path):
-    result = invoke(crossroads(), "--out", tmp_path / "out", "--shares", "half")
-    assert (result.exit_code, result.output) == (
-        2,
-        "Error: --shares takes numbers with commas between them, not 'half'\n",
-    )
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ("--shares half", "--shares takes numbers with commas between them, not 'half'"),
+        ("--vary window", "--vary takes a setting and its values, as in message_delay=0.1,1, not 'window'"),
+        ("--vary windw=4", "unknown setting 'windw'; did you mean 'window'?"),
+        ("--vary gating=true,perhaps", "gating must be true or false, not 'perhaps'"),
+        ("--vary window=", "the values of window must not be empty"),
+        ("--assume lawfull", "unknown assume 'lawfull'; did you mean 'lawful'?"),
+        ("--sumo-binary none", "the SUMO binary 'none' does not exist or is not executable"),
+        ("--seeds 1000 --vary window=4,5", "this sweep has 13000 runs, and the limit is 10000; ask for fewer"),
+    ],
+)
+def test_bad_options_give_one_line(crossroads, tmp_path, options, message):
+    result = invoke(crossroads(), "--out", tmp_path / "out", *options.split())
+    assert (result.exit_code, result.output.count("\n")) == (2, 1)
+    assert result.output.startswith(f"Error: {message}")

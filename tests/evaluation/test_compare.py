@@ -9,6 +9,7 @@ import signal
 import subprocess
 import sys
 import time
+from collections import defaultdict
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from pathlib import Path
@@ -22,10 +23,22 @@ EXAMPLES = Path(__file__).parents[2] / "examples"
 SMALL = {"shares": [1], "seeds": 1, "sumo_options": ["--end", "40"]}
 
 
+@pytest.fixture
+def undrawn(monkeypatch):
+    """Drawing takes longer than these small sweeps."""
+
+    def no_plots(folder, *_):
+        folder.mkdir()
+        return defaultdict(str)
+
+    monkeypatch.setattr("sumo_coop.evaluation.report.pictures.draw_all", no_plots)
+
+
 def stored(out):
     return {path.name: path.stat().st_mtime_ns for path in (out / "runs").iterdir()}
 
 
+@pytest.mark.usefixtures("undrawn")
 def test_a_sweep_resumes_reruns_what_changed_and_survives_a_crash(crossroads, tmp_path):
     def own(weight):
         def rule(vehicles):
@@ -93,6 +106,9 @@ def test_the_users_names_stay_text(crossroads, tmp_path):
         ({"junctions": ["CC"]}, "did you mean 'C'"),
         ({"warmup": 60, "sumo_options": ["--end", "60"]}, "leaves nothing"),
         ({"jobs": 0}, "jobs"),
+        ({"vary": ["window"]}, "vary maps settings"),
+        ({"vary": {"window": range(2, 12), "period": [1] * 10**4}}, "the limit is 10000"),
+        ({"types": ["cra"], "seeds": 1}, "did you mean 'car'"),
         ({"sumo_options": ["--bogus"]}, "bogus"),
         ({"sumo_options": ["--step-length", "0"], "seeds": 1}, "SUMO refused"),
         ({"scheduler": "nonsense://127.0.0.1"}, "no Dask scheduler"),
@@ -104,19 +120,25 @@ def test_bad_input_is_refused_and_leaves_nothing(crossroads, tmp_path, arguments
     assert not (tmp_path / "out").exists()
 
 
-def test_a_cluster_that_loses_a_worker_gives_the_local_results(crossroads, tmp_path, monkeypatch):
+def wait_for(path):
+    deadline = time.monotonic() + 120
+    while not (path.exists() and path.read_text()):
+        assert time.monotonic() < deadline
+        time.sleep(0.02)
+    return path.read_text()
+
+
+@pytest.mark.usefixtures("undrawn")
+def test_a_sweep_outlives_a_worker_and_keeps_its_runs_when_the_scheduler_is_lost(crossroads, tmp_path, monkeypatch):
     def dask(*arguments):
-        command = [sys.executable, "-m", "dask", *map(str, arguments), "--host", "127.0.0.1", "--no-dashboard"]
-        process = processes.enter_context(subprocess.Popen(command, cwd=home, stderr=subprocess.DEVNULL))
+        return start("dask", *arguments, "--host", "127.0.0.1", "--no-dashboard", stderr=subprocess.DEVNULL)
+
+    def start(*arguments, **streams):
+        process = processes.enter_context(
+            subprocess.Popen([sys.executable, "-m", *map(str, arguments)], cwd=home, **streams)
+        )
         processes.callback(process.kill)
         return process
-
-    def wait_for(path):
-        deadline = time.monotonic() + 120
-        while not (path.exists() and path.read_text()):
-            assert time.monotonic() < deadline
-            time.sleep(0.02)
-        return path.read_text()
 
     # The rule's module is hidden from the workers. The first run to call it names its worker, and waits to be killed.
     home, library, victim = tmp_path / "cluster", tmp_path / "library", tmp_path / "victim"
@@ -136,7 +158,7 @@ def test_a_cluster_that_loses_a_worker_gives_the_local_results(crossroads, tmp_p
     arguments = {"policies": [__import__("only_here").rule], **SMALL}
 
     with ThreadPoolExecutor(1) as background, ExitStack() as processes:
-        dask(
+        scheduler = dask(
             "scheduler", "--port", 0, "--dashboard-address", "127.0.0.1:0", "--scheduler-file", home / "scheduler.json"
         )
         address = json.loads(wait_for(home / "scheduler.json"))["address"]
@@ -148,12 +170,24 @@ def test_a_cluster_that_loses_a_worker_gives_the_local_results(crossroads, tmp_p
         doomed.kill()
         assert [run["status"] for run in remote.result(timeout=120)["runs"]] == ["ok", "ok"]
 
+        lost = home / "lost"
+        command = ("compare", crossroads(), "--out", lost, "--seeds", 50, "--scheduler", address)
+        sweep = start("sumo_coop", *command, stderr=subprocess.PIPE, text=True)
+        while not any(lost.glob("runs/*.gz")):
+            assert sweep.poll() is None
+            time.sleep(0.02)
+        scheduler.kill()
+        (line,) = sweep.communicate(timeout=120)[1].splitlines()
+        assert sweep.returncode == 1
+        assert f"scheduler at {address} was lost; {len(stored(lost))} of 350 runs are stored" in line
+
     sumo_coop.compare(crossroads(), out=tmp_path / "local", **arguments)
     for name in ("runs.csv", "differences.csv", "junctions.csv"):
         assert (tmp_path / "remote" / name).read_bytes() == (tmp_path / "local" / name).read_bytes()
 
 
 @pytest.mark.parametrize("example", ["own_order.py", "real_junction.py"])
+@pytest.mark.usefixtures("undrawn")
 def test_the_examples_run(example, crossroads, tmp_path, monkeypatch, capsys):
     def shortened(config, policies, sumo_options=(), **arguments):
         options = [*sumo_options, "--end", "40"]

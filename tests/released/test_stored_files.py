@@ -74,6 +74,20 @@ def test_the_stored_records_still_give_their_table():
     assert len(table) == 6
 
 
+def test_the_report_is_drawn_again_from_the_stored_runs_alone(stored):
+    shutil.rmtree("scenario")
+    result = CliRunner().invoke(main, "report comparison")
+    assert result.exit_code == 0, result.output
+    assert "lack these measures" in result.output and "time to collision; acceleration and jerk" in result.output
+    assert "lack these measures" in Path("comparison/report.html").read_text(encoding="utf-8")
+    for name in ("runs.csv", "differences.csv", "junctions.csv"):
+        old, new = rows(STORED / "comparison" / name), rows(Path("comparison", name))
+        assert all(any(row.items() <= one.items() for one in new) for row in old)
+        assert Path("comparison/earlier-1", name).read_bytes() == (STORED / "comparison" / name).read_bytes()
+    assert {row["ttc_min"] for row in rows("comparison/runs.csv")} == {""}
+    assert_has_the_keys_of(load("comparison/comparison.json"), load(STORED / "comparison/comparison.json"))
+
+
 def test_a_comparison_into_the_stored_folder_loses_nothing_and_writes_every_key_and_column(stored):
     old = STORED / "comparison"
     index = load(old / "comparison.json")

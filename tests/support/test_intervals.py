@@ -1,9 +1,10 @@
 import math
+from random import Random
 
 import pytest
 from scipy import stats
 
-from sumo_coop.support.intervals import mean_interval
+from sumo_coop.support.intervals import mean_interval, samples_to_settle
 
 
 def test_interval_is_that_of_the_t_test():
@@ -17,3 +18,11 @@ def test_too_small_a_sample_gives_no_interval():
     assert mean_interval([2.0]).mean == 2
     assert math.isnan(mean_interval([2.0]).ci95)
     assert math.isnan(mean_interval([]).mean)
+
+
+def test_the_samples_that_settle_a_difference_do_so_four_times_in_five():
+    needed = samples_to_settle(mean_interval([-1, 1, 3]), 1000)  # a mean of 1, and a deviation of 2
+    random = Random(1)
+    settled = sum(mean_interval(random.gauss(1, 2) for _ in range(needed)).low > 0 for _ in range(1000))
+    assert settled == pytest.approx(800, abs=40)
+    assert samples_to_settle(mean_interval([-1, 1]), 1000) is None

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from sumo_coop.evaluation.measure.intersections import TURNS, Layout, Turn
+from sumo_coop.evaluation.measure.intersections import Layout, Turn, in_order
 from sumo_coop.simulation.episode import Episode
 from sumo_coop.simulation.launch import traci_errors
 from sumo_coop.simulation.trip import Trip
@@ -87,7 +87,7 @@ class Approaches:
         on_approach: dict[str, Counter[int]] = defaultdict(Counter)
         for turn, queue in self._queues.items():
             on_approach[turn.approach].update(queue)
-        for turn in sorted(delays, key=lambda turn: (turn.junction, turn.approach, TURNS.index(turn.turn))):
+        for turn in in_order(delays):
             yield {
                 **turn._asdict(),
                 "vehicles": len(delays[turn]),

@@ -1,7 +1,7 @@
 """What the measurements need to know of a network."""
 
 import xml.etree.ElementTree as ET
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -16,6 +16,10 @@ class Turn(NamedTuple):
     junction: str
     approach: str  # the road that enters it
     turn: str  # one of TURNS
+
+
+def in_order(turns: Iterable[Turn]) -> list[Turn]:
+    return sorted(turns, key=lambda turn: (turn.junction, turn.approach, TURNS.index(turn.turn)))
 
 
 class Layout:

@@ -17,17 +17,21 @@ from sumo_coop.simulation.selection import ROAD_MOTOR_CLASSES
 from sumo_coop.simulation.trip import Trip
 
 FORMAT = 1  # of a record, and of the files made of records
+OLDEST_SUMO = (1, 24)  # the first that writes trajectories as CSV
 
-_OUTPUTS = {
+TRIP_OUTPUT = {
     "precision": 3,
+    "tripinfo-output": "trips.xml",
+    "tripinfo-output.write-unfinished": "true",
+    "tripinfo-output.write-undeparted": "true",
+}
+_OUTPUTS = {
+    **TRIP_OUTPUT,
     "fcd-output": "fcd.csv",
     "fcd-output.attributes": ATTRIBUTES,
     "fcd-output.max-leader-distance": 120,  # [m]
     "person-fcd-output": "NUL",
     "collision-output": "collisions.xml",
-    "tripinfo-output": "trips.xml",
-    "tripinfo-output.write-unfinished": "true",
-    "tripinfo-output.write-undeparted": "true",
     "device.emissions.probability": 1,
     "device.emissions.deterministic": "true",  # draws none of the random numbers that other devices use
 }

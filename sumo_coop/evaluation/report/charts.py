@@ -1,6 +1,8 @@
-"""The report's plots of figures over seeds."""
+"""The report's curves: delay against share, demand and settings, served flow, and safety margins."""
 
 import math
+from collections.abc import Sequence
+from numbers import Real
 from typing import Any
 
 import numpy as np
@@ -8,105 +10,153 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import PercentFormatter
 
+from sumo_coop.evaluation.measure.driving import LONGEST_TTC
 from sumo_coop.evaluation.measure.incidents import LONGEST_PET
-from sumo_coop.evaluation.statistics.comparison import Comparison, label, percent
-from sumo_coop.evaluation.statistics.metrics import GROUPS, INCIDENTS, SHORT_PET
-from sumo_coop.evaluation.sweep.baselines import LABELS, PLAIN
+from sumo_coop.evaluation.report.looks import Curves, fit_scale, legend, look, numbered_look
+from sumo_coop.evaluation.report.selection import plotted_cases, plotted_policies, plotted_shares
+from sumo_coop.evaluation.statistics.comparison import Comparison
+from sumo_coop.evaluation.statistics.metrics import GROUPS, SHORT_PET, SHORT_TTC
+from sumo_coop.evaluation.statistics.wording import percent
+from sumo_coop.evaluation.sweep.baselines import PLAIN
 from sumo_coop.evaluation.sweep.job import Case
-from sumo_coop.support.plot_style import COLOURS, draw_series
+from sumo_coop.evaluation.sweep.variants import value_text, variant_name
 
-_BASELINE_LOOKS: dict[str, dict[str, Any]] = {
-    PLAIN: {"color": "#222222", "linestyle": "--"},
-    "allway-stop": {"color": "#777777", "linestyle": ":"},
-    "signal": {"color": "#777777", "linestyle": "-."},
+DELAY = "Mean delay (s)"
+_MARGINS = {  # by the record's key: the axis, the time that counts as short, and the longest that is looked for
+    "encroachments": ("Post-encroachment time (s)", SHORT_PET, LONGEST_PET),
+    "closings": ("Time to collision (s)", SHORT_TTC, LONGEST_TTC),
 }
+_CROWDED = 0.08  # of an axis, the least room between two labelled values
 
 
 def delay_against_share(figure: Figure, comparison: Comparison) -> None:
     plan = comparison.plan
-    panels = figure.subplots(1, len(GROUPS), sharey=True, sharex=True, width_ratios=(1.5, 1, 1))
-    for axes, group in zip(panels, GROUPS, strict=True):
-        if group == "all":
-            _against_share(axes, comparison, "delay")
-        else:
-            for index, policy in enumerate(plan.policies):
-                cases = [Case(policy, share, plan.main_scale) for share in plan.shares]
-                contrasts = [comparison.contrast(case, "delay", group) for case in cases]
-                if index == 0:
-                    plain = [contrast.plain.mean for contrast in contrasts]
-                    axes.plot(plan.shares, plain, marker="x", **_BASELINE_LOOKS[PLAIN])
-                draw_series(axes, plan.shares, [contrast.own for contrast in contrasts], policy, index)
-        axes.set(title=f"{group.capitalize()} vehicles", xlabel="Cooperative share")
-    panels[0].set(ylabel="Mean delay (s)", ylim=(0, None))
-    _legend(figure, panels[0])
+    cases = comparison.cooperative_cases(plan.main_scale)
+    groups = [group for group in GROUPS if any(comparison.total(case, "vehicles", group) for case in cases)]
+    groups = groups if len(groups) == len(GROUPS) else ["all"]  # one group alone is all vehicles again
+    panels = figure.subplots(1, len(groups), sharey=True, squeeze=False, width_ratios=(1.5, 1, 1)[: len(groups)])[0]
+    values = _baseline_levels(panels[0], comparison)
+    for axes, group in zip(panels, groups, strict=True):
+        curves = Curves(axes)
+        for index, policy in enumerate(plotted_policies(plan)):
+            own = [Case(policy, share, plan.main_scale) for share in plan.shares]
+            if group != "all" and index == 0:
+                same = [comparison.contrast(case, "delay", group).baseline for case in own]
+                curves.add(plan.shares, same, "", look(plan, PLAIN))
+            curves.add(plan.shares, [comparison.mean(case, "delay", group) for case in own], policy, look(plan, policy))
+        values += curves.draw(1.0)
+        axes.set(title=f"{group.capitalize()} vehicles" if len(groups) > 1 else "", xlabel="Cooperative share")
+        axes.set(xlim=(-0.05, 1.07), xticks=np.linspace(0, 1, 5))
+        axes.xaxis.set_major_formatter(PercentFormatter(1))
+    fit_scale(panels[0], DELAY, values)
+    figure.suptitle(f"At {comparison.demand_label(plan.main_scale)}")
+    legend(figure, panels)
 
 
 def delay_against_demand(figure: Figure, comparison: Comparison) -> None:
+    panels, values = _against_demand(figure, comparison, "delay")
+    fit_scale(panels[0], DELAY, values)
+    legend(figure, panels)
+
+
+def served_against_demand(figure: Figure, comparison: Comparison) -> None:
+    panels, _ = _against_demand(figure, comparison, "served")
+    flows = [comparison.demand(scale) for scale in comparison.plan.scales]
+    for axes in panels:
+        axes.plot(flows, flows, color="#dddddd", linewidth=5, zorder=1, label="the whole demand")
+    panels[0].set(ylabel="Served flow (veh/h)", ylim=(0, None))
+    legend(figure, panels)
+
+
+def delay_against_setting(figure: Figure, comparison: Comparison, setting: str) -> None:
+    """A curve for each policy under each combination of the other varied settings."""
+    plan, given = comparison.plan, comparison.plan.varied[setting]
+    numeric = all(isinstance(value, Real) and not isinstance(value, bool) and math.isfinite(value) for value in given)
+    given = sorted(given) if numeric else given
+    to_scale = numeric and len(given) > 1 and np.diff(given).min() >= _CROWDED * np.ptp(given)
+    xs = given if to_scale else list(range(len(given)))
+    series: dict[str, dict[object, str]] = {}
+    for name, policy in plan.policies.items():
+        others = {key: value for key, value in policy.varied.items() if key != setting}
+        series.setdefault(variant_name(policy.family, others), {})[policy.varied[setting]] = name
+    panels, values = _share_panels(figure, comparison), []
+    for share, axes in panels.items():
+        values += _baseline_levels(axes, comparison)
+        curves = Curves(axes)
+        for index, (label, names) in enumerate(series.items()):
+            means = [comparison.mean(Case(names.get(value, ""), share, plan.main_scale), "delay") for value in given]
+            curves.add(xs, means, label, numbered_look(index) | ({} if numeric else {"linestyle": "none"}))
+        span = np.ptp(xs) or 1
+        values += curves.draw(span)
+        axes.set_xticks(xs, map(value_text, given))
+        axes.set(xlabel=setting + ("" if to_scale or not numeric else ", evenly spaced"))
+        axes.set_xlim(xs[0] - 0.15 * span, xs[-1] + 0.15 * span)
+    fit_scale(next(iter(panels.values())), DELAY, values)
+    figure.suptitle(f"At {comparison.demand_label(plan.main_scale)}")
+    legend(figure, panels.values())
+
+
+def margins(figure: Figure, comparison: Comparison) -> None:
+    """How many pairs came how close, under each baseline and under each policy at the largest share."""
     plan = comparison.plan
-    shares = sorted({plan.shares[0], plan.shares[(len(plan.shares) - 1) // 2], plan.shares[-1]})
-    panels = figure.subplots(1, len(shares), sharey=True, squeeze=False)[0]
-    for axes, share in zip(panels, shares, strict=True):
-        for name in plan.baselines:
-            means = [comparison.mean(Case(name, 0.0, scale), "delay") for scale in plan.scales]
-            marker = "x+1"[list(LABELS).index(name)]
-            draw_series(axes, plan.scales, means, LABELS[name], 0, marker=marker, **_BASELINE_LOOKS[name])
-        for index, policy in enumerate(plan.policies):
-            means = [comparison.mean(Case(policy, share, scale), "delay") for scale in plan.scales]
-            draw_series(axes, plan.scales, means, policy, index)
-        axes.set(title=f"{percent(share)} cooperative", xlabel="Demand, times the scenario's", xticks=plan.scales)
-    panels[0].set(ylabel="Mean delay (s)", ylim=(0, None))
-    _legend(figure, panels[0])
-
-
-def safety(figure: Figure, comparison: Comparison) -> None:
-    panels = figure.subplot_mosaic(
-        [["collisions", "overlaps", "pet"], ["teleports", "hard_braking", "pet"]], width_ratios=(1, 1, 1.4)
-    )
-    for name, title in INCIDENTS.items():
-        axes = panels[name]
-        _against_share(axes, comparison, name)
+    cases = [case for case in plotted_cases(comparison) if case.is_baseline or case.share == plan.shares[-1]]
+    kinds = [kind for kind in _MARGINS if all(kind in record for record in comparison.records.values())]
+    panels = figure.subplots(1, len(kinds), squeeze=False)[0]
+    for axes, kind in zip(panels, kinds, strict=True):
+        title, short, longest = _MARGINS[kind]
+        limits = np.linspace(0, longest, 31)
+        for index, case in enumerate(cases):
+            seeds = comparison.seeds(case)
+            gaps = sorted(event["gap"] for seed in seeds for event in comparison.records[case, seed][kind])
+            counts = np.searchsorted(gaps, limits + 1e-9) / len(seeds)
+            style: dict[str, Any] = look(plan, case.policy) | {
+                "markevery": (index, max(len(cases), 4)),
+                "markersize": 5,
+            }
+            axes.plot(limits, counts, label=comparison.label(case), linewidth=1.3, **style)
+        axes.axvline(short, color="#999999", linewidth=0.8)
         top = max(axes.get_ylim()[1], 1)
-        axes.set(title=title[0].upper() + title[1:], ylim=(-0.04 * top, top))
-    for name in ("collisions", "teleports"):
-        panels[name].set_ylabel("Per run")
-    for name in ("teleports", "hard_braking"):
-        panels[name].set_xlabel("Cooperative share")
-    _encroachments(panels["pet"], comparison)
-    _legend(figure, panels["collisions"])
+        axes.set(xlabel=title, xlim=(0, longest), ylim=(-0.03 * top, top))
+    panels[0].set_ylabel("Pairs per run with at most this time")
+    figure.suptitle(f"At {comparison.demand_label(plan.main_scale)}")
+    legend(figure, panels)
 
 
-def _against_share(axes: Axes, comparison: Comparison, name: str) -> None:
+def _share_panels(figure: Figure, comparison: Comparison) -> dict[float, Axes]:
+    shares = plotted_shares(comparison.plan)
+    panels = dict(zip(shares, figure.subplots(1, len(shares), sharey=True, squeeze=False)[0], strict=True))
+    for share, axes in panels.items():
+        axes.set_title(f"{percent(share)} cooperative")
+    return panels
+
+
+def _against_demand(figure: Figure, comparison: Comparison, name: str) -> tuple[Sequence[Axes], list[float]]:
     plan = comparison.plan
-    for baseline in plan.baselines:
-        level = comparison.mean(Case(baseline, 0.0, plan.main_scale), name)
+    flows = [comparison.demand(scale) for scale in plan.scales]
+    xs, unit = (plan.scales, "times the scenario's") if any(map(math.isnan, flows)) else (flows, "veh/h")
+    panels, values = _share_panels(figure, comparison), []
+    for share, axes in panels.items():
+        curves = Curves(axes)
+        for control in [*((one, 0.0) for one in plan.baselines), *((one, share) for one in plotted_policies(plan))]:
+            cases = [Case(*control, scale) for scale in plan.scales]
+            label = comparison.label(cases[0]) if cases[0].is_baseline else cases[0].policy
+            curves.add(xs, [comparison.mean(case, name) for case in cases], label, look(plan, cases[0].policy))
+        values += curves.draw(0.6 * np.ptp(xs))
+        axes.set_xlabel(f"Demand ({unit})")
+        axes.locator_params(axis="x", nbins=5)
+    return list(panels.values()), values
+
+
+def _baseline_levels(axes: Axes, comparison: Comparison) -> list[float]:
+    """Each baseline's mean delay as a level line, and plain SUMO's interval as a band. Returns the means."""
+    plan, means = comparison.plan, []
+    for case in (Case(name, 0.0, plan.main_scale) for name in plan.baselines):
+        level = comparison.mean(case, "delay")
         if level.samples:
-            axes.axhline(level.mean, label=LABELS[baseline], linewidth=1.2, **_BASELINE_LOOKS[baseline])
-        if baseline == PLAIN and not math.isnan(level.ci95):
+            style: dict[str, Any] = look(plan, case.policy) | {"marker": ""}
+            axes.axhline(level.mean, label=comparison.label(case), linewidth=1.3, **style)
+            means.append(level.mean)
+        if case == case.plain and not math.isnan(level.ci95):
             axes.axhspan(level.low, level.high, color="#222222", alpha=0.07, linewidth=0)
-    for index, policy in enumerate(plan.policies):
-        means = [comparison.mean(Case(policy, share, plan.main_scale), name) for share in plan.shares]
-        draw_series(axes, plan.shares, means, policy, index)
-    axes.set(xlim=(-0.04, 1.04), xticks=np.linspace(0, 1, 5))
-    axes.xaxis.set_major_formatter(PercentFormatter(1))
-
-
-def _encroachments(axes: Axes, comparison: Comparison) -> None:
-    plan = comparison.plan
-    limits = np.linspace(0, LONGEST_PET, 31)
-    for case in plan.cases(plan.main_scale):
-        seeds = comparison.seeds(case)
-        if seeds and (case.is_baseline or case.share == plan.shares[-1]):
-            gaps = sorted(event["gap"] for seed in seeds for event in comparison.records[case, seed]["encroachments"])
-            look = _BASELINE_LOOKS.get(case.policy) or {"color": _colour(comparison, case)}
-            axes.plot(limits, np.searchsorted(gaps, limits, side="right") / len(seeds), label=label(case), **look)
-    axes.axvline(SHORT_PET, color="#999999", linewidth=0.8)
-    axes.set(title=f"Close crossings at {percent(plan.shares[-1])}", xlim=(0, LONGEST_PET), ylim=(0, None))
-    axes.set(xlabel="Post-encroachment time (s)", ylabel="Pairs per run with at most this time")
-
-
-def _colour(comparison: Comparison, case: Case) -> str:
-    return COLOURS[list(comparison.plan.policies).index(case.policy) % len(COLOURS)]
-
-
-def _legend(figure: Figure, axes: Axes) -> None:
-    figure.legend(*axes.get_legend_handles_labels(), loc="outside lower center", ncols=5)
+    axes.update_datalim([(0, 1.05 * mean) for mean in means], updatex=False)
+    return means

@@ -2,49 +2,56 @@
 
 import csv
 import json
-import math
 import shutil
 import tempfile
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from sumo_coop.evaluation.measure.intersections import Layout
 from sumo_coop.evaluation.measure.record import FORMAT
 from sumo_coop.evaluation.report.page import write_report
-from sumo_coop.evaluation.statistics.comparison import Comparison, Row
-from sumo_coop.evaluation.statistics.verdict import verdict
+from sumo_coop.evaluation.report.streets import Streets, write_streets
+from sumo_coop.evaluation.statistics.comparison import Comparison
+from sumo_coop.evaluation.statistics.rows import Row, Sheet, sheets
+from sumo_coop.evaluation.verdict.verdict import verdict
 from sumo_coop.simulation.results import move_aside, spreadsheet_text
 
-_INDEX = "comparison.json"
+INDEX = "comparison.json"
 
 
 def write_outputs(
-    folder: Path, comparison: Comparison, layout: Layout, origin: dict[str, Any], keys: Sequence[Row]
+    folder: Path,
+    comparison: Comparison,
+    streets: Streets | None,
+    origin: dict[str, Any],
+    keys: Sequence[Row],
+    redrawn: bool = False,
 ) -> dict[str, Any]:
-    """Write the tables, plots and report, and return what `compare` does. `keys` names each run's stored record."""
-    findings = verdict(comparison)
+    """Write the tables, plots and report, and return what `compare` does. `keys` names each run's stored record.
+
+    Earlier files move aside if they tell of other runs, or if they would change though the runs are only `redrawn`.
+    """
+    findings, tables = verdict(comparison), sheets(comparison)
     index = {"format": FORMAT, **origin, "verdict": [finding.text for finding in findings]}
-    tables = {
-        "runs": _rounded(comparison.run_rows()),
-        "differences": _rounded(comparison.difference_rows()),
-        "junctions": _rounded(comparison.junction_rows()),
-    }
     with tempfile.TemporaryDirectory(dir=folder, prefix=".writing-") as name:
         staging = Path(name)
-        for table, rows in tables.items():
-            _write_table(staging / f"{table}.csv", rows)
-        write_report(staging, comparison, layout, findings, origin)
-        (staging / _INDEX).write_text(json.dumps({**index, "records": keys}, indent=2) + "\n", encoding="utf-8")
-        finished = sorted(staging.iterdir())
-        earlier = [folder / path.name for path in finished if (folder / path.name).exists()]
-        if earlier and not _is_extended(folder / _INDEX, keys):
+        for table, sheet in tables.items():
+            _write_sheet(staging / f"{table}.csv", sheet)
+        if streets:
+            write_streets(staging, streets)
+        write_report(staging, comparison, streets, findings, origin)
+        (staging / INDEX).write_text(json.dumps({**index, "records": keys}, indent=2) + "\n", encoding="utf-8")
+        earlier = [folder / path.name for path in sorted(staging.iterdir()) if (folder / path.name).exists()]
+        if redrawn and not _is_unchanged(staging, folder):
+            move_aside(earlier, folder, "files that were drawn differently")
+        elif earlier and not redrawn and not _is_extended(folder / INDEX, keys):
             move_aside(earlier, folder)
-        shutil.copytree(staging / "plots", folder / "plots", copy_function=shutil.move, dirs_exist_ok=True)
-        for path in finished:
-            if path.is_file():
+        for path in sorted(staging.iterdir()):
+            if path.is_dir():
+                shutil.copytree(path, folder / path.name, copy_function=shutil.move, dirs_exist_ok=True)
+            else:
                 path.replace(folder / path.name)
-    return {**index, **tables}
+    return {**index, **{table: sheet.rows for table, sheet in tables.items()}}
 
 
 def _is_extended(index: Path, keys: Sequence[Row]) -> bool:
@@ -55,18 +62,14 @@ def _is_extended(index: Path, keys: Sequence[Row]) -> bool:
         return False
 
 
-def _rounded(rows: Iterable[Row]) -> list[Row]:
-    def tidy(name: str, value: object) -> object:
-        if not isinstance(value, float) or name in ("share", "scale"):
-            return value
-        return None if math.isnan(value) else round(value, 3) + 0.0
-
-    return [{name: tidy(name, value) for name, value in row.items()} for row in rows]
+def _is_unchanged(staging: Path, folder: Path) -> bool:
+    pairs = ((new, folder / new.relative_to(staging)) for new in staging.rglob("*") if new.is_file())
+    return all(not old.exists() or (old.is_file() and old.read_bytes() == new.read_bytes()) for new, old in pairs)
 
 
-def _write_table(path: Path, rows: Sequence[Row]) -> None:
+def _write_sheet(path: Path, sheet: Sheet) -> None:
     with path.open("w", encoding="utf-8", errors="replace", newline="") as file:
         writer = csv.writer(file, lineterminator="\n")
-        writer.writerows(rows[:1])
-        for row in rows:
+        writer.writerow(sheet.rows[0] if sheet.rows else sheet.bare_header.split(","))
+        for row in sheet.rows:
             writer.writerow(spreadsheet_text(value) if isinstance(value, str) else value for value in row.values())

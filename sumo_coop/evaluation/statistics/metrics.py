@@ -2,18 +2,21 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from statistics import fmean
 from typing import Any
 
 import numpy as np
 
+from sumo_coop.evaluation.measure import flows
+from sumo_coop.evaluation.measure.driving import LONGEST_TTC
 from sumo_coop.evaluation.measure.incidents import LONGEST_PET
 from sumo_coop.simulation.selection import draw
 
 Record = dict[str, Any]
 
 SHORT_PET = 1.0  # [s]
+SHORT_TTC = 1.5  # [s]
 GROUPS = {"all": "", "cooperative": "_coop", "non-cooperative": "_non_coop"}  # with their suffix in runs.csv
 INCIDENTS = {
     "collisions": "SUMO collisions",
@@ -21,7 +24,7 @@ INCIDENTS = {
     "teleports": "teleports",
     "hard_braking": "vehicles braking hard",
 }
-FIGURES = {
+FIRST_FIGURES = {  # their columns keep their places in runs.csv
     "vehicles": "vehicles",
     "unfinished": "unfinished vehicles",
     "delay": "mean delay (s)",
@@ -36,6 +39,15 @@ FIGURES = {
     "pet_short": f"post-encroachment times under {SHORT_PET:g} s",
     "pet_min": "shortest post-encroachment time (s)",
 }
+FIGURES = {
+    **FIRST_FIGURES,
+    "demand": "demand (veh/h)",
+    "served": "served flow (veh/h)",
+    "ttc_short": f"times to collision under {SHORT_TTC:g} s",
+    "ttc_min": "shortest time to collision (s)",
+    "acceleration_rms": "RMS acceleration (m/s²)",
+    "jerk_rms": "RMS jerk (m/s³)",
+}
 COUNTS = ("scheduled_crossings", "native_crossings", "messages")  # the controller's own
 
 
@@ -48,18 +60,21 @@ def members(record: Record, group: str, share: float) -> set[str] | None:
 
 
 def figures(record: Record, group: str, share: float) -> dict[str, float]:
-    """A value for each of FIGURES; NaN where the group has nobody to measure."""
+    """A value for each of FIGURES; NaN where the group has nobody to measure, or the record lacks the measure."""
     chosen = members(record, group, share)
 
     def involved(*vehicles: str) -> bool:
         return chosen is None or not chosen.isdisjoint(vehicles)
 
-    start, end = record["start"], record.get("end", record["summary"]["end"])
+    start, end = record["start"], _end(record)
     everyone = [trip for trip in record["trips"] if involved(trip["id"])]
     trips = [trip for trip in everyone if record.get("warmup") == 0 or trip["due"] >= start]
     arrivals = sum(trip["arrival"] is not None and trip["arrival"] >= start for trip in everyone)
     delays = [trip["delay"] for trip in trips] or [math.nan]
     gaps = [event["gap"] for event in record["encroachments"] if involved(*event["vehicles"])]
+    closings = [event["gap"] for event in record.get("closings", ()) if involved(*event["vehicles"])]
+    period = flows.demand_period(record["trips"], start)
+    service = flows.service(everyone, end, period)
     return {
         "vehicles": len(trips),
         "unfinished": sum(trip["arrival"] is None for trip in trips),
@@ -72,7 +87,28 @@ def figures(record: Record, group: str, share: float) -> dict[str, float]:
         **{name: sum(map(involved, record[name])) for name in ("teleports", "hard_braking")},
         "pet_short": sum(gap < SHORT_PET for gap in gaps),
         "pet_min": min(gaps, default=LONGEST_PET) if everyone else math.nan,
+        "demand": flows.demand(everyone, start, period),
+        "served": service.served / service.hours if service.hours else math.nan,
+        "ttc_short": sum(time < SHORT_TTC for time in closings) if "closings" in record else math.nan,
+        "ttc_min": min(closings, default=LONGEST_TTC) if everyone and "closings" in record else math.nan,
+        **{f"{name}_rms": _mean(trip.get(name) for trip in trips) for name in ("acceleration", "jerk")},
     }
+
+
+def service_of(record: Record) -> flows.Service:
+    return flows.service(record["trips"], _end(record), flows.demand_period(record["trips"], record["start"]))
+
+
+def lacking_measures(record: Record) -> Iterator[str]:
+    """What an earlier release did not put into a record."""
+    if "approaches" not in record:
+        yield "delay, queue and level of service by approach and turn"
+    if "closings" not in record:
+        yield "time to collision"
+    if any("jerk" not in trip for trip in record["trips"][:1]):
+        yield "acceleration and jerk"
+    if record["summary"]["vehicles"] > len(record["trips"]):
+        yield "the vehicles that SUMO discarded, which the means therefore leave out"
 
 
 def junction_figures(record: Record) -> dict[str, dict[str, float]]:
@@ -88,6 +124,10 @@ def junction_figures(record: Record) -> dict[str, dict[str, float]]:
         }
         for name, own in record["junctions"].items()
     }
+
+
+def _end(record: Record) -> float:
+    return float(record.get("end", record["summary"]["end"]))
 
 
 def _mean(values: Iterable[float | None]) -> float:

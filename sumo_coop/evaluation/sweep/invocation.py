@@ -4,7 +4,9 @@ import os
 from collections.abc import Sequence
 from contextvars import ContextVar
 from dataclasses import asdict
+from pathlib import Path
 
+from sumo_coop.evaluation.sweep.job import Study
 from sumo_coop.evaluation.sweep.plan import Plan
 from sumo_coop.settings import Settings
 from sumo_coop.simulation.run import StrPath
@@ -12,12 +14,20 @@ from sumo_coop.simulation.run import StrPath
 typed_command: ContextVar[str] = ContextVar("typed_command", default="")  # set by the command line
 
 
+def scenario_name(config: Path) -> str:
+    """The config's own name seldom tells one scenario from another, so its folder's goes with it."""
+    folder = Path(os.path.normpath(config)).parent.name
+    if folder in ("", "..", config.stem):
+        return config.stem
+    return folder if config.stem == "scenario" else f"{folder}/{config.stem}"
+
+
 def python_call(
-    config: StrPath, out: StrPath, plan: Plan, settings: Settings, junctions: Sequence[str], sumo_options: Sequence[str]
+    config: StrPath, out: StrPath, plan: Plan, settings: Settings, study: Study, sumo_options: Sequence[str]
 ) -> str:
     usual = asdict(Settings(policy=settings.policy)) | {"policy": Settings().policy}
     changed = ", ".join(f"{name}={value!r}" for name, value in asdict(settings).items() if value != usual[name])
-    policies = ", ".join(name if rule else repr(name) for name, (_, rule) in plan.policies.items())
+    policies = ", ".join(dict.fromkeys(one.family if one.rule else repr(one.family) for one in plan.policies.values()))
     arguments = {
         "out": repr(os.fspath(out)),
         "shares": list(plan.shares),
@@ -27,8 +37,11 @@ def python_call(
         "baselines": list(plan.baselines[1:]),
         "warmup": plan.warmup,
         "settings": changed and f"sumo_coop.Settings({changed})",
-        "junctions": list(junctions),
+        "vary": plan.varied,
+        "types": list(study.types),
+        "junctions": list(study.junctions),
         "sumo_options": list(sumo_options),
+        "sumo_binary": study.sumo_binary and repr(study.sumo_binary),
     }
     given = [repr(os.fspath(config)), *(f"{name}={value}" for name, value in arguments.items() if value)]
     return f"sumo_coop.compare({', '.join(given)})"

@@ -3,7 +3,7 @@
 import tempfile
 from collections.abc import Iterator, Mapping
 from contextlib import chdir, contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -46,6 +46,9 @@ class Case(NamedTuple):
         return Case(baseline, 0.0, self.scale)
 
 
+Run = tuple[Case, int]  # with its seed
+
+
 @dataclass(frozen=True)
 class Study:
     """What all runs of a sweep have in common."""
@@ -71,7 +74,7 @@ class Job:
     case: Case
     seed: int
     settings: Settings
-    order: OrderRule | None = None
+    order: OrderRule | None = field(default=None, hash=False)
     focus: Focus | None = None  # that of plain SUMO, so that the diagrams show the same place and time
     signal_programs: str = ""  # an additional file, for the tuned signal
 

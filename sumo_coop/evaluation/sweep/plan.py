@@ -7,20 +7,21 @@ from numbers import Integral, Real
 from typing import Any
 
 from sumo_coop.errors import InputError, unknown
-from sumo_coop.evaluation.sweep.baselines import LABELS, PLAIN
+from sumo_coop.evaluation.sweep.baselines import LABELS, PLAIN, TUNED
 from sumo_coop.evaluation.sweep.job import Case
-from sumo_coop.policy.long_horizon.custom_order import OrderRule
+from sumo_coop.evaluation.sweep.tuning import MOST_TRIALS
+from sumo_coop.evaluation.sweep.variants import Policy, families, variants
 from sumo_coop.settings import Settings
 from sumo_coop.simulation.cooperation import check_choices
 from sumo_coop.simulation.selection import check_share
 
-_MOST_SEEDS = 10_000
+MOST_RUNS = 10_000
 _LARGEST_SCALE = 100
 
 
 @dataclass(frozen=True)
 class Plan:
-    policies: Mapping[str, tuple[Settings, OrderRule | None]]  # by name
+    policies: Mapping[str, Policy]  # by name
     baselines: tuple[str, ...]  # plain SUMO first
     shares: tuple[float, ...]
     scales: tuple[float, ...]
@@ -32,14 +33,29 @@ class Plan:
         """The demand nearest to the scenario's own."""
         return min(self.scales, key=lambda scale: abs(scale - 1))
 
+    @property
+    def varied(self) -> dict[str, list[Any]]:
+        """The values of each setting that is varied."""
+        chosen = [policy.varied for policy in self.policies.values()]
+        return {name: list(dict.fromkeys(values[name] for values in chosen)) for name in chosen[0]}
+
+    def controls(self) -> list[tuple[str, float]]:
+        """Each baseline, and each policy at each share."""
+        return [(name, 0.0) for name in self.baselines] + [(n, share) for n in self.policies for share in self.shares]
+
     def cases(self, scale: float | None = None) -> list[Case]:
-        controls = [(name, 0.0) for name in self.baselines]
-        controls += [(name, share) for name in self.policies for share in self.shares]
-        return [Case(*control, one) for one in self.scales if scale in (None, one) for control in controls]
+        return [Case(*control, one) for one in self.scales if scale in (None, one) for control in self.controls()]
 
 
 def make_plan(
-    shares: Any, policies: Any, seeds: Any, scales: Any, baselines: Any, warmup: Any, settings: Settings
+    shares: Any,
+    policies: Any,
+    seeds: Any,
+    scales: Any,
+    baselines: Any,
+    warmup: Any,
+    settings: Settings,
+    vary: Any = None,
 ) -> Plan:
     check_choices(None, None, settings, None)
     shares, scales = _several("shares", shares), _several("scales", scales)
@@ -48,22 +64,32 @@ def make_plan(
     for scale in scales:
         if not (isinstance(scale, Real) and 0 < float(scale) <= _LARGEST_SCALE):
             raise InputError(f"a demand scale must be above 0 and at most {_LARGEST_SCALE}, not {scale!r}")
-    if not (isinstance(seeds, Integral) and 1 <= int(seeds) <= _MOST_SEEDS):
-        raise InputError(f"seeds is how many to run: a whole number from 1 to {_MOST_SEEDS}, not {seeds!r}")
+    if not (isinstance(seeds, Integral) and int(seeds) >= 1):
+        raise InputError(f"seeds is how many to run: a whole number, 1 or more, not {seeds!r}")
     if not (isinstance(warmup, Real) and 0 <= float(warmup) < math.inf):
         raise InputError(f"the warm-up must be a number of seconds, 0 or more, not {warmup!r}")
     baselines = _several("baselines", baselines) if baselines else []
     for name in baselines:
         if name not in LABELS:
             raise unknown("baseline", str(name), LABELS)
-    return Plan(
-        policies=_policies(_several("policies", policies), settings),
-        baselines=tuple(dict.fromkeys([PLAIN, *baselines])),
-        shares=tuple(sorted(set(map(float, shares)))),
-        scales=tuple(sorted(set(map(float, scales)))),
-        seeds=range(1, int(seeds) + 1),
-        warmup=float(warmup),
-    )
+    if not isinstance(vary, Mapping | None):
+        raise InputError(f"vary maps settings to their values, as in {{'window': [4, 8]}}, not {vary!r}")
+    vary = {name: _several(f"the values of {name}", values) for name, values in (vary or {}).items()}
+
+    shares, scales = (tuple(sorted(set(map(float, numbers)))) for numbers in (shares, scales))
+    baselines = tuple(dict.fromkeys([PLAIN, *baselines]))
+    named = families(_several("policies", policies), settings)
+    cooperative = len(named) * math.prod(map(len, vary.values())) * len(shares)
+    _check_size(len(baselines) + cooperative, len(scales), int(seeds), MOST_TRIALS if TUNED in baselines else 0)
+    return Plan(dict(variants(named, vary)), baselines, shares, scales, range(1, int(seeds) + 1), float(warmup))
+
+
+def _check_size(controls: int, scales: int, seeds: int, trials: int) -> None:
+    if (runs := (controls * seeds + trials) * scales) > MOST_RUNS:
+        raise InputError(
+            f"this sweep has {runs} runs, and the limit is {MOST_RUNS}; "
+            "ask for fewer seeds, shares, scales, policies or varied values"
+        )
 
 
 def _several(what: str, given: Any) -> list[Any]:
@@ -72,18 +98,3 @@ def _several(what: str, given: Any) -> list[Any]:
     if not values:
         raise InputError(f"{what} must not be empty")
     return values
-
-
-def _policies(given: list[Any], settings: Settings) -> dict[str, tuple[Settings, OrderRule | None]]:
-    policies: dict[str, tuple[Settings, OrderRule | None]] = {}
-    for one in given:
-        if isinstance(one, str):
-            name, policy = one, (settings.with_policy(one), None)
-        elif callable(one):
-            name, policy = getattr(getattr(one, "func", one), "__name__", type(one).__name__), (settings, one)
-            name = getattr(one, "__name__", name)
-        else:
-            raise InputError(f"a policy must be a name or an ordering rule, not {one!r}")
-        if name in LABELS or policies.setdefault(name, policy) != policy:
-            raise InputError(f"two of the things to compare are named {name!r}; give the rule another __name__")
-    return policies

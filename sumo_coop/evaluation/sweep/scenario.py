@@ -53,6 +53,11 @@ class Scenario:
         """The files of one option, once unpacked."""
         return [folder / name for name in self.names(option)]
 
+    def changed(self, values: Mapping[str, str], folder: Path) -> "Scenario":
+        """With these options, and with the files that the folder holds now. The digest stays that of its origin."""
+        files = {path.name: gzip.compress(path.read_bytes(), compresslevel=1, mtime=0) for path in folder.iterdir()}
+        return replace(self, options=values, files=files)
+
     def unpack(self, folder: Path) -> None:
         for name in self.files:
             (folder / name).write_bytes(self.read(name))

@@ -5,31 +5,60 @@ import hashlib
 import json
 import os
 import zlib
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import closing
 from dataclasses import asdict
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 from uuid import uuid4
 
 from sumo_coop.evaluation.sweep.job import Job, Study
+from sumo_coop.evaluation.sweep.trial import Trial
+from sumo_coop.support.workers import Workers
+
+Task = TypeVar("Task")
 
 
-def run_key(study: Study, job: Job, rule_digest: str | None) -> str:
-    inputs = {
-        "scenario": study.scenario.digest,
-        "junctions": sorted(study.junctions),
-        "warmup": study.warmup,
-        "versions": study.versions,
-        "control": job.case.policy if job.case.is_baseline else [asdict(job.settings), rule_digest],
-        "share": job.case.share,
-        "scale": job.case.scale,
-        "seed": job.seed,
-    }
+def run_key(study: Study, job: Job, rule_digest: str | None = None) -> str:
+    control = [job.case.policy, job.signal_programs] if job.case.is_baseline else [asdict(job.settings), rule_digest]
+    own = {"control": control, "share": job.case.share, "scale": job.case.scale, "seed": job.seed}
+    return _key(study, {**own, "types": sorted(study.types)})
+
+
+def trial_key(study: Study, trial: Trial) -> str:
+    return _key(study, trial._asdict())
+
+
+def _key(study: Study, own: Mapping[str, object]) -> str:
+    shared = {"scenario": study.scenario.digest, "junctions": sorted(study.junctions), "warmup": study.warmup}
+    inputs = {**shared, "versions": study.versions, **own}
     return hashlib.sha256(json.dumps(inputs, sort_keys=True).encode()).hexdigest()[:24]
 
 
 class Store:
     def __init__(self, folder: Path) -> None:
         self._folder = folder
+
+    def completed(
+        self,
+        function: Callable[[Task], dict[str, Any]],
+        keys: Mapping[Task, str],
+        workers: Workers,
+        label: str,
+        fresh: bool = True,
+    ) -> Iterator[tuple[Task, dict[str, Any] | Exception]]:
+        """Each task with its stored record, or with a new one that is stored at once, or with its error."""
+        missing = []
+        for task, key in keys.items():
+            if record := self.load(key):
+                yield task, record
+            else:
+                missing.append(task)
+        with closing(workers.run(function, missing, fresh=fresh, label=label)) as finished:
+            for task, outcome in finished:
+                if not isinstance(outcome, Exception):
+                    self.save(keys[task], outcome)
+                yield task, outcome
 
     def load(self, key: str) -> dict[str, Any] | None:
         """The record, or None if it is missing or damaged."""

@@ -1,0 +1,45 @@
+"""Demand, and how much of it a run served, in vehicles per hour."""
+
+import math
+from collections.abc import Sequence
+from statistics import median
+from typing import Any, NamedTuple
+
+Trip = dict[str, Any]
+
+
+class Service(NamedTuple):
+    """Counts over the second half of the time in which vehicles are due, when the network has filled."""
+
+    offered: int  # would have arrived in it without any delay
+    served: int  # did arrive in it
+    hours: float
+
+
+def demand_period(trips: Sequence[Trip], start: float) -> tuple[float, float]:
+    """[s] From the first due time after `start` to one mean headway past the last."""
+    times = sorted({trip["due"] for trip in trips if trip["due"] >= start})
+    if len(times) < 2:
+        return start, start
+    return times[0], times[-1] + (times[-1] - times[0]) / (len(times) - 1)
+
+
+def demand(trips: Sequence[Trip], start: float, period: tuple[float, float]) -> float:
+    first, last = period
+    return 3600 * sum(trip["due"] >= start for trip in trips) / (last - first) if last > first else math.nan
+
+
+def service(trips: Sequence[Trip], end: float, period: tuple[float, float]) -> Service:
+    until = min(period[1], end)
+    since = (period[0] + until) / 2
+    finished = [trip for trip in trips if trip["arrival"] is not None]
+    usual = median([trip["arrival"] - trip["due"] - trip["delay"] for trip in finished] or [0.0])
+
+    def undelayed_arrival(trip: Trip) -> float:
+        if trip["arrival"] is not None:
+            return float(trip["arrival"] - trip["delay"])
+        inserted = trip["stops"] is not None
+        return float(max(trip["due"] + usual, end - trip["delay"] if inserted else -math.inf))
+
+    offered = sum(since <= undelayed_arrival(trip) < until for trip in trips)
+    return Service(offered, sum(since <= trip["arrival"] < until for trip in finished), max(until - since, 0) / 3600)

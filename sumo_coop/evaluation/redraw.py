@@ -1,0 +1,114 @@
+"""Write a comparison's report again from its stored runs."""
+
+import csv
+import json
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from sumo_coop.errors import InputError
+from sumo_coop.evaluation.measure.record import FORMAT
+from sumo_coop.evaluation.report.files import INDEX, write_outputs
+from sumo_coop.evaluation.report.streets import read_streets
+from sumo_coop.evaluation.statistics.comparison import Comparison
+from sumo_coop.evaluation.sweep.invocation import scenario_name
+from sumo_coop.evaluation.sweep.job import Case, Run
+from sumo_coop.evaluation.sweep.plan import Plan
+from sumo_coop.evaluation.sweep.store import Store
+from sumo_coop.evaluation.sweep.variants import Policy, variant_name
+from sumo_coop.settings import Settings
+from sumo_coop.simulation.results import check_writable
+from sumo_coop.simulation.run import StrPath
+
+_ALL_OFF = re.compile(r"--tls\.all-off(?![\s=',]+(false|no|off|0)\b)")
+
+
+def report(folder: StrPath) -> dict[str, Any]:
+    """Write the report, plots and tables of the comparison in `folder` again, without simulating anything.
+
+    Returns what `compare` does. Raises `InputError` if the folder holds no finished comparison.
+    """
+    home = Path(folder)
+    index = _index(home)
+    check_writable(home)
+    try:
+        keys = index.pop("records")
+        runs = {(Case(one["policy"], one["share"], one["scale"]), one["seed"]): one["key"] for one in keys}
+        store = Store(_runs_folder(home))
+        records = {run: record for run, key in runs.items() if (record := store.load(key))}
+        if not records:
+            raise InputError(f"{_runs_folder(home)} holds none of the comparison's runs; repeat: {index['command']}")
+        origin = _completed(index, list(records.values()))
+        reasons = dict(zip(runs, _errors(home), strict=False))
+        failures = {run: reasons.get(run) or "its record is missing or damaged" for run in runs if run not in records}
+        plan = _plan(origin, list(runs), next(iter(records.values())))
+        comparison = Comparison(plan, records, failures, origin["signals_off"], origin["managed"])
+    except InputError:
+        raise
+    except (LookupError, TypeError, ValueError) as error:
+        raise InputError(f"{home / INDEX} or a run that it names is damaged: {type(error).__name__} {error}") from None
+    return write_outputs(home, comparison, read_streets(home), origin, keys, redrawn=True)
+
+
+def _index(folder: Path) -> dict[str, Any]:
+    path = folder / INDEX
+    if not path.is_file():
+        if (folder / "runs").is_dir():
+            raise InputError(f"the sweep in {folder} has not finished; repeat its compare command to go on")
+        raise InputError(f"{folder} is not a folder that compare wrote: it has no {INDEX}")
+    try:
+        index = json.loads(path.read_bytes())
+    except (OSError, ValueError) as error:
+        raise InputError(f"cannot read {path}: {getattr(error, 'strerror', None) or error}") from None
+    if not isinstance(index, dict) or index.get("format") != FORMAT:
+        raise InputError(f"{path} is not of format {FORMAT}; a later sumo-coop may have written it")
+    return index
+
+
+def _runs_folder(folder: Path) -> Path:
+    """A report that was moved aside left its runs behind."""
+    was_moved = re.fullmatch(r"earlier-\d+", folder.resolve().name) and not (folder / "runs").exists()
+    return (folder.resolve().parent if was_moved else folder) / "runs"
+
+
+def _completed(index: dict[str, Any], records: Sequence[dict[str, Any]]) -> dict[str, Any]:
+    """The index without its findings, and with what the first release did not note, as far as that can be told."""
+    junctions = [junction for record in records for junction in record["summary"]["junctions"].items()]
+    inferred = {
+        "name": scenario_name(Path(index["config"])),
+        "signals_off": bool(_ALL_OFF.search(index["command"])),
+        "managed": len({name for name, junction in junctions if junction["managed"]}) or None,
+        "types": [],
+        "varied": [],
+        "tuning": [],
+    }
+    origin = {name: value for name, value in index.items() if name not in ("format", "verdict")}
+    return origin | {name: value for name, value in inferred.items() if name not in origin}
+
+
+def _errors(folder: Path) -> list[str]:
+    """Why each run failed, in the order of the index. Only the table has it."""
+    with (
+        suppress(OSError, csv.Error),
+        (folder / "runs.csv").open(encoding="utf-8", errors="replace", newline="") as file,
+    ):
+        return [row.get("error") or "" for row in csv.DictReader(file)]
+    return []
+
+
+def _plan(origin: dict[str, Any], runs: Sequence[Run], record: dict[str, Any]) -> Plan:
+    policies = {}
+    for name, values in origin["settings"].items():
+        varied = {setting: values[setting] for setting in origin["varied"]}
+        policies[name] = Policy(Settings(**values), None, name.removesuffix(variant_name("", varied)), varied)
+    cases = [case for case, _ in runs]
+    return Plan(
+        policies,
+        baselines=tuple(dict.fromkeys(case.policy for case in cases if case.is_baseline)),
+        shares=tuple(sorted({case.share for case in cases if not case.is_baseline})),
+        scales=tuple(sorted({case.scale for case in cases})),
+        seeds=range(1, max(seed for _, seed in runs) + 1),
+        warmup=record.get("warmup", max(record["start"] - record["summary"]["begin"], 0.0)),
+    )

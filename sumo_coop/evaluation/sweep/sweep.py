@@ -1,0 +1,106 @@
+"""Make the runs of a plan that are not stored yet."""
+
+import logging
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import partial
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+import cloudpickle
+
+from sumo_coop.errors import InputError, SimulationError
+from sumo_coop.evaluation.measure.time_space import Focus
+from sumo_coop.evaluation.sweep.baselines import PLAIN, TUNED
+from sumo_coop.evaluation.sweep.fingerprint import RuleCode
+from sumo_coop.evaluation.sweep.job import Job, Run, Study, perform
+from sumo_coop.evaluation.sweep.plan import Plan
+from sumo_coop.evaluation.sweep.store import Store, run_key
+from sumo_coop.evaluation.sweep.tuning import NoProgramError, tune
+from sumo_coop.settings import Settings
+from sumo_coop.support.cluster import SchedulerLostError
+from sumo_coop.support.workers import Workers
+
+log = logging.getLogger("sumo_coop")
+
+
+class Sweep:
+    def __init__(self, plan: Plan, study: Study, folder: Path) -> None:
+        self._plan, self._study = plan, study
+        self._runs, self._trials = Store(folder / "runs"), Store(folder / "trials")
+        self._rules = {name: RuleCode(policy.rule) for name, policy in plan.policies.items() if policy.rule}
+        self.runs = [(case, seed) for case in plan.cases() for seed in plan.seeds]
+        self.records: dict[Run, dict[str, Any]] = {}
+        self.failures: dict[Run, str] = {}
+        self.tuning: dict[float, dict[str, Any]] = {}  # by scale
+
+    def key(self, run: Run) -> str:
+        """That of a tuned signal's run is known once the signal has been tuned."""
+        rule = self._rules.get(run[0].policy)
+        return run_key(self._study, self._job(run), rule.digest if rule else None)
+
+    def complete(self, workers: Workers) -> None:
+        """Plain SUMO goes first: it shows at once whether the scenario runs, and finds the busiest junction."""
+        plain = [run for run in self.runs if run[0].policy == PLAIN]
+        try:
+            self._load()
+            self._perform(plain, "Plain SUMO", workers)
+            if not any(run in self.records for run in plain):
+                raise SimulationError(f"plain SUMO failed on every seed: {self.failures[plain[0]]}")
+            if TUNED in self._plan.baselines:
+                self._tune(workers)
+            with _sent_by_value({module for rule in self._rules.values() for module in rule.modules}):
+                self._perform(self.runs, "Comparing", workers)
+        except KeyboardInterrupt:
+            raise KeyboardInterrupt(f"{self._progress()}.") from None
+        except SchedulerLostError as error:
+            raise SimulationError(f"{error}; {self._progress()}") from None
+
+    def _progress(self) -> str:
+        return f"{len(self.records)} of {len(self.runs)} runs are stored; repeat the command to go on"
+
+    def _load(self) -> None:
+        self.records = {run: record for run in self.runs if (record := self._runs.load(self.key(run)))}
+        if self.records:
+            log.warning("%d of %d runs are already stored.", len(self.records), len(self.runs))
+
+    def _tune(self, workers: Workers) -> None:
+        for scale in self._plan.scales:
+            try:
+                self.tuning[scale] = tune(self._study, scale, self._trials, workers)
+            except NoProgramError as error:
+                lost = (run for run in self.runs if (run[0].policy, run[0].scale) == (TUNED, scale))
+                self.failures |= dict.fromkeys(lost, str(error))
+
+    def _perform(self, runs: list[Run], label: str, workers: Workers) -> None:
+        jobs = {self._job(run): self.key(run) for run in runs if run not in self.records and run not in self.failures}
+        for job, outcome in self._runs.completed(partial(perform, self._study), jobs, workers, label):
+            if isinstance(outcome, InputError) and job.case.policy == PLAIN:
+                raise outcome
+            if isinstance(outcome, Exception):
+                self.failures[job.case, job.seed] = str(outcome)
+            else:
+                self.records[job.case, job.seed] = outcome
+
+    def _job(self, run: Run) -> Job:
+        case, seed = run
+        diagram = self.records.get((case.plain, seed), {}).get("time_space")
+        focus = Focus(diagram["junction"], diagram["start"]) if diagram else None
+        if policy := self._plan.policies.get(case.policy):
+            return Job(case, seed, policy.settings, policy.rule, focus)
+        tuned = self.tuning.get(case.scale, {}) if case.policy == TUNED else {}
+        return Job(case, seed, Settings(), None, focus, tuned.get("programs", ""))
+
+
+@contextmanager
+def _sent_by_value(modules: set[ModuleType]) -> Iterator[None]:
+    """Code from these modules travels with its task, where pickle would send only its name."""
+    added = [module for module in modules if module.__name__ not in cloudpickle.list_registry_pickle_by_value()]
+    for module in added:
+        cloudpickle.register_pickle_by_value(module)
+    try:
+        yield
+    finally:
+        for module in added:
+            cloudpickle.unregister_pickle_by_value(module)

@@ -1,0 +1,74 @@
+"""What limits trust in a comparison."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from sumo_coop.evaluation.statistics.comparison import Comparison
+from sumo_coop.evaluation.statistics.metrics import lacking_measures
+from sumo_coop.evaluation.statistics.wording import MOST_LISTED, listed, percent
+from sumo_coop.evaluation.sweep.baselines import ORIGINAL, REBUILT
+from sumo_coop.evaluation.verdict.finding import Finding
+
+_MANY_UNFINISHED = 0.05  # of the trips
+_WELL_SCHEDULED = 0.8  # of the cooperative crossings
+
+
+def failures(comparison: Comparison) -> Iterator[Finding]:
+    if failed := len(comparison.failures):
+        reason = Counter(comparison.failures.values()).most_common(1)[0][0].rstrip(".")
+        runs = failed + len(comparison.records)
+        yield Finding("bad", f"{failed} of {runs} runs failed and are left out, which may flatter the rest: {reason}.")
+
+
+def unfinished(comparison: Comparison) -> Iterator[Finding]:
+    parts = {
+        case: comparison.total(case, "unfinished") / vehicles
+        for case in comparison.plan.cases()
+        if (vehicles := comparison.total(case, "vehicles"))
+    }
+    worst = sorted((case for case in parts if parts[case] > _MANY_UNFINISHED), key=lambda case: -parts[case])
+    if worst:
+        where = listed([f"{comparison.full_label(case)} ({parts[case]:.0%})" for case in worst])
+        yield Finding(
+            "bad",
+            f"Many trips are unfinished: {where}. Each counts only with its delay until the run ended or it was "
+            "discarded, so mean delay is too low and depends on the end time. A later --end lets them finish.",
+        )
+
+
+def lacking(comparison: Comparison) -> Iterator[Finding]:
+    records = comparison.records.values()
+    if measures := list(dict.fromkeys(measure for record in records for measure in lacking_measures(record))):
+        text = f"The stored runs are of an earlier release and lack these measures: {'; '.join(measures)}."
+        yield Finding("neutral", f"{text} Repeat the comparison to get them.")
+
+
+def caveats(comparison: Comparison) -> Iterator[Finding]:
+    yield from (Finding("neutral", text) for text in _about_baselines(comparison))
+    policies = comparison.plan.policies
+    scheduling = [
+        case
+        for case in comparison.cooperative_cases()
+        if case.share and policies[case.policy].settings.policy != "following"
+    ]
+    scheduled, native = (
+        sum(comparison.total(case, kind) for case in scheduling) for kind in ("scheduled_crossings", "native_crossings")
+    )
+    if scheduling and (not scheduled or scheduled < _WELL_SCHEDULED * (scheduled + native)):
+        part = f"Only {percent(round(scheduled / (scheduled + native), 2))} of the" if scheduled else "None of the"
+        yield Finding(
+            "neutral", f"{part} cooperative vehicles' crossings were scheduled; `sumo-coop inspect` says why."
+        )
+    notices = (notice for record in comparison.records.values() for notice in record["summary"]["notices"])
+    for notice in sorted(set(notices))[:MOST_LISTED]:
+        yield Finding("neutral", notice)
+
+
+def _about_baselines(comparison: Comparison) -> Iterator[str]:
+    baselines = comparison.plan.baselines
+    if comparison.signals_off and ORIGINAL not in baselines:
+        yield "Plain SUMO ran with its signals off. For the scenario with them on, add --baselines original."
+    if not comparison.signals_off and ORIGINAL in baselines:
+        yield "No signal is off, so the original is plain SUMO. To replace signals, add -- --tls.all-off."
+    if comparison.managed == 0 and any(name in REBUILT for name in baselines):
+        yield "No junction is managed, so none was rebuilt: the rebuilt baselines are plain SUMO under another name."

@@ -1,0 +1,26 @@
+"""The order of the verdict. Whatever limits trust in the result comes before the result."""
+
+from sumo_coop.evaluation.statistics.comparison import Comparison
+from sumo_coop.evaluation.verdict import delay, safety, trust
+from sumo_coop.evaluation.verdict.finding import Finding
+
+
+def verdict(comparison: Comparison) -> list[Finding]:
+    if not any(comparison.value(run, "vehicles") for run in comparison.records):
+        text = "No vehicle was due to depart in the measured time; check the demand and the warm-up."
+        return [*trust.failures(comparison), Finding("bad", text)]
+    incidents = list(safety.incidents(comparison))
+    return [
+        *trust.failures(comparison),
+        *trust.unfinished(comparison),
+        *(finding for finding in incidents if finding.tone == "bad"),
+        *delay.changes(comparison),
+        *delay.lowest_winning_shares(comparison),
+        *delay.losers(comparison),
+        *delay.turns(comparison),
+        *delay.capacity(comparison),
+        *(finding for finding in incidents if finding.tone != "bad"),
+        *safety.margins(comparison),
+        *trust.lacking(comparison),
+        *trust.caveats(comparison),
+    ]

@@ -1,0 +1,91 @@
+"""One connection to a Dask scheduler, made when it is first needed."""
+
+import logging
+import sys
+import warnings
+from collections.abc import Callable, Generator, Iterator, Sequence
+from concurrent.futures import CancelledError
+from contextlib import ExitStack, contextmanager, suppress
+from importlib import import_module
+from typing import Any
+
+from sumo_coop.errors import InputError, SimulationError
+
+_CONNECT_PATIENCE = 10.0  # [s]
+
+
+class SchedulerLostError(SimulationError):
+    """The scheduler went away after it had been reached."""
+
+
+class Cluster:
+    def __init__(self, address: str) -> None:
+        self._address = address
+        self._client: Any = None
+        self._until_closed = ExitStack()
+
+    def map(
+        self, call: Callable[..., bytes | Exception], tasks: Sequence[bytes], function: bytes, fresh: bool
+    ) -> Generator[tuple[int, bytes | Exception], None, None]:
+        """The number of each task as it finishes, with what `call(task, function, fresh)` gave on a worker."""
+        client = self._client = self._client or self._connect()
+        try:
+            with warnings.catch_warnings():
+                # Sent once, and as a task: scattered data would be lost with the worker that holds it.
+                warnings.filterwarnings("ignore", "Sending large graph")
+                shared = client.submit(bytes, function, pure=False)
+            futures = client.map(call, tasks, function=shared, fresh=fresh, pure=False)
+            indices = {future.key: index for index, future in enumerate(futures)}
+            for future in import_module("distributed").as_completed(futures, loop=client.loop):
+                yield indices[future.key], self._answer(future)
+                with suppress(OSError):
+                    future.release()
+        except Exception as error:
+            if not self._shows_loss(error):
+                raise
+            raise SchedulerLostError(f"the Dask scheduler at {self._address} was lost") from None
+
+    def close(self) -> None:
+        self._until_closed.close()
+
+    def _connect(self) -> Any:
+        try:
+            distributed = import_module("distributed")
+        except ImportError:
+            raise InputError("a scheduler needs Dask; install it with: pip install distributed") from None
+        self._until_closed.enter_context(_dask_silenced())
+        try:
+            client = distributed.Client(self._address, timeout=_CONNECT_PATIENCE, set_as_default=False)
+            self._until_closed.callback(client.close)
+            if not client.nthreads():
+                print(f"Waiting for a worker to join {self._address}.", file=sys.stderr)
+        except (OSError, ValueError) as error:
+            raise InputError(f"no Dask scheduler answers at {self._address!r}: {error}") from None
+        return client
+
+    def _answer(self, future: Any) -> bytes | Exception:
+        try:
+            answer: bytes | Exception = future.result()
+        except Exception as error:
+            if self._shows_loss(error):
+                raise
+            return SimulationError(f"the cluster lost the task: {type(error).__name__}: {error}")
+        return answer
+
+    def _shows_loss(self, error: Exception) -> bool:
+        """Dask cancels every task when the connection goes."""
+        return isinstance(error, CancelledError | OSError) or self._client.status != "running"
+
+
+@contextmanager
+def _dask_silenced() -> Iterator[None]:
+    """Dask logs a traceback for each thing that a lost connection breaks, where our own error takes one line."""
+    names = [name for name in list(logging.root.manager.loggerDict) if name.partition(".")[0] == "distributed"]
+    loggers = [logger for logger in map(logging.getLogger, names) if not logger.disabled]
+    for logger in loggers:
+        logger.disabled = True
+    try:
+        yield
+    finally:
+        for logger in loggers:
+            logger.disabled = False

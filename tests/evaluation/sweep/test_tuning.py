@@ -1,0 +1,23 @@
+import xml.etree.ElementTree as ET
+
+import pytest
+
+from sumo_coop.evaluation.measure.intersections import Turn
+from sumo_coop.evaluation.sweep.signal_programs import CANDIDATES, candidates
+
+
+def test_websters_cycle_and_splits(crossroads, retyped):
+    network = retyped(crossroads(), "traffic_light").with_name("cross.net.xml")
+    program = next(ET.parse(network).iterfind("tlLogic[@id='C']"))
+    assert [phase.get("duration") for phase in program][1::2] == ["3", "3"]
+    network.write_text(network.read_text().replace('duration="42"', 'duration="42" minDur="5"'))
+    flows = {Turn("C", "WC", "straight"): 700, Turn("C", "WC", "left"): 200, Turn("C", "SC", "straight"): 450}
+    found = candidates(network, ["C"], flows)
+    assert len(found) <= CANDIDATES
+    kinds = {logic.get("type") for one in found for logic in ET.fromstring(one.programs)}
+    assert kinds == {"static", "actuated", "delay_based"}
+    (webster,) = ET.fromstring(next(one.programs for one in found if "Webster's cycle" in one.description))
+    durations = sorted(float(phase.get("duration")) for phase in webster)
+    green = (1.5 * 6 + 5) / (1 - 1350 / 1800) - 6
+    assert durations == pytest.approx([3, 3, green / 3, 2 * green / 3], abs=0.5)
+    assert [phase.get("state") for phase in webster] == [phase.get("state") for phase in program]

@@ -1,0 +1,93 @@
+from sumo_coop import Settings
+from sumo_coop.evaluation.statistics.comparison import Comparison
+from sumo_coop.evaluation.sweep.job import Case
+from sumo_coop.evaluation.sweep.plan import make_plan
+from sumo_coop.evaluation.verdict.verdict import verdict
+
+PLAIN, COOPERATIVE = Case("plain", 0, 1), Case("two-stage", 1, 1)
+
+
+def record(delay, overlaps=0, scheduled=1, arrival=50):
+    trip = {
+        "id": "a",
+        "motor": True,
+        "due": 0,
+        "arrival": arrival,
+        "delay": delay,
+        "cost": 0,
+        "stops": 0,
+        "fuel": 1,
+        "co2": 3,
+        "jerk": 1,
+    }
+    counts = {"scheduled_crossings": scheduled, "native_crossings": 0}
+    return {
+        "start": 0,
+        "summary": {"seed": 1, "vehicles": 1, "end": 60, "notices": [], **counts},
+        "trips": [trip],
+        "overlaps": [{"junction": "C", "vehicles": ["a", "b"]}] * overlaps,
+        **{name: [] for name in ("collisions", "encroachments", "closings", "teleports", "hard_braking", "approaches")},
+        "junctions": {},
+    }
+
+
+def sentences(plain, cooperative, **last):
+    """`None` stands for a failed run, and `last` goes to the last cooperative one."""
+    records = {(PLAIN, seed): record(delay) for seed, delay in enumerate(plain, 1)}
+    for seed, delay in enumerate(cooperative, 1):
+        records[COOPERATIVE, seed] = delay and record(delay, **(last if seed == len(cooperative) else {}))
+    plan = make_plan([1], ["two-stage"], len(plain), [1], [], 0, Settings())
+    failures = {run: "it crashed" for run, one in records.items() if not one}
+    return [text for _, text in verdict(Comparison(plan, {run: one for run, one in records.items() if one}, failures))]
+
+
+def test_pairing_finds_a_small_gain_among_large_differences_between_seeds():
+    delay, lowest, safety = sentences([10, 50, 90], [5, 45.1, 84.9])
+    assert "beats plain SUMO" in lowest and "two-stage 100% (-5.0 ± 0.25 s)" in lowest
+    assert "mean delay falls by 10%" in delay
+    assert safety.startswith("No policy had more")
+
+
+def test_a_loss_is_called_one():
+    assert "mean delay rises" in sentences([10, 20, 30], [15, 25.1, 34.9])[0]
+
+
+def test_an_interval_that_includes_zero_is_no_gain():
+    delay, lowest, _ = sentences([30, 30, 30], [5, 35, 10])
+    assert "no clear change" in delay and "about 14 seeds would settle it" in delay
+    assert "two-stage none" in lowest
+
+
+def test_one_seed_claims_nothing():
+    assert "cannot tell an effect from chance" in sentences([30], [5])[0]
+
+
+def test_failures_and_a_single_new_overlap_come_before_the_gain():
+    failure, overlap, involved, gain, _ = sentences([900, 30, 30, 30], [None, 5, 5.1, 4.9], overlaps=1)
+    assert "1 of 8 runs failed" in failure
+    assert "More body overlaps" in overlap and "summed over 4 seeds" in overlap
+    assert "1 against 0 on the 3 seeds that finished, 1 involving a cooperative vehicle; may be chance" in overlap
+    assert "the 3 runs" in involved and "cooperative vehicle: 1. The same vehicles have 0" in involved
+    assert "5.0 s against 30.0 s" in gain
+
+
+def test_unfinished_trips_are_warned_of_first():
+    assert "unfinished: two-stage at 100% (50%)" in sentences([30, 30], [5, 5], arrival=None)[0]
+
+
+def test_each_baseline_is_beaten_from_a_share_of_its_own():
+    delays = {("plain", 0): 40, ("signal", 0): 20, ("tuned-signal", 0): 2}
+    delays |= {("two-stage", share): delay for share, delay in ((0.25, 30), (0.5, 10), (1, 25))}
+    plan = make_plan([0.25, 0.5, 1], ["two-stage"], 2, [1], ["signal", "tuned-signal"], 0, Settings())
+    records = {(case, seed): record(delays[case[:2]] + seed) for case in plan.cases() for seed in plan.seeds}
+    found = [text for _, text in verdict(Comparison(plan, records, {}, signals_off=True)) if "Lowest share" in text]
+    assert [text.partition(": ")[2] for text in found] == [
+        "for two-stage 25% (-10.0 ± 0.0 s).",
+        "for two-stage 50% (-10.0 ± 0.0 s; but not 100%).",
+        "for two-stage none (+8.0 ± 0.0 s at 50%).",
+    ]
+    assert "plain SUMO (signals off)" in found[0] and "the tuned signal" in found[2]
+
+
+def test_a_policy_that_never_acted_is_exposed():
+    assert "None of the cooperative vehicles' crossings" in sentences([30], [30], scheduled=0)[-1]
