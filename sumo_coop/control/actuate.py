@@ -34,8 +34,9 @@ def speed_mode(command: Command, vehicle: Vehicle) -> int:
         return mode
     if not command.supervised:
         return mode | _BRAKES
-    can_halt_at_once = vehicle.speed <= vehicle.emergency_brake * dynamics.step
-    return mode | _SAFE_SPEED | (0 if vehicle.disturbed and can_halt_at_once else _BRAKES)
+    # Ballistic updates take a negative safe speed for a halt within the step, and then count it as endless lost time.
+    can_halt_at_once = dynamics.euler and vehicle.speed <= vehicle.emergency_brake * dynamics.step
+    return mode | _SAFE_SPEED | (0 if command.wary and vehicle.disturbed and can_halt_at_once else _BRAKES)
 
 
 def is_commanded(sumo: Any, vehicle: Vehicle) -> bool:

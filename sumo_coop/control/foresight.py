@@ -50,7 +50,7 @@ class Foresight:
                     pieces.append(Piece(self.traffic.ground(inside), leg.line + inside.start, entry))
             entry = None if leg.movement.inside else leg
             pieces.append(Piece(self.traffic.ground(leg.movement.to_lane), leg.line + leg.length, entry))
-        vehicle.limits, before = [], INF
+        vehicle.limits, before, vehicle.two_way_road = [], INF, lane.opposite is not None
         for piece in pieces:
             ahead = piece.ground.lane
             speed = vehicle.speed_under(self.sensors.limit(ahead))
@@ -149,15 +149,14 @@ def find_merging_leaders(passage: Passage) -> None:
 
 def _has_stray_near(vehicle: Vehicle, piece: Piece, horizon: float) -> bool:
     for stray in piece.ground.stretch.strays:
-        if (
-            vehicle.odometer - (SIREN if stray.blue_light else stray.kind.length)
-            < piece.start + stray.odometer - stray.lane_start
-            < horizon
-        ):
+        place = piece.start + stray.odometer - stray.lane_start
+        if vehicle.odometer - (SIREN if stray.blue_light else stray.kind.length) < place < horizon:
             return True
     return False
 
 
 def _leader(vehicle: Vehicle, other: Vehicle, rear: float) -> Leader:
     gap = rear - vehicle.odometer - vehicle.kind.min_gap
-    return Leader(gap, other.speed, other.acceleration, other.kind.decel, other.held)
+    leader = Leader(gap, other.speed, other.acceleration, other.kind.decel, other.held)
+    leader.top_speed = other.allowed_speed
+    return leader

@@ -39,8 +39,10 @@ def move_to(vehicle: Vehicle, lane: Lane) -> bool:
 
 
 def lanes_passed(legs: list[Leg], after: Lane, until: Lane) -> list[tuple[Lane, float]] | None:
-    """The lanes that legs lead along, each with the odometer at its start; None if they do not join these two."""
+    """The lanes that legs lead along up to the edge of `until`, each with the odometer at its start; else None."""
     passed: list[tuple[Lane, float]] = []
+    if after.edge == until.edge:
+        return passed
     for leg in legs:
         movement = leg.movement
         if leg.astray:
@@ -48,10 +50,10 @@ def lanes_passed(legs: list[Leg], after: Lane, until: Lane) -> list[tuple[Lane, 
         for lane in movement.inside:
             if after.part_of is not movement or lane.start > after.start:
                 passed.append((lane, leg.line + lane.start))
-                if lane is until:
+                if lane.edge == until.edge:
                     return passed
         passed.append((movement.to_lane, leg.line + movement.length))
-        if movement.to_lane is until:
+        if movement.to_lane.edge == until.edge:
             return passed
     return None
 

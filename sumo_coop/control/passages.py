@@ -133,7 +133,7 @@ class Passages:
         driver = Driver(self.rules, passage.key, passage.track, dynamics, short)
         had_committed = before is not None and before.driver is not None and before.driver.going
         has_rivals = any(passage.track.conflicts[other.track.index] is not None for other in passage.site.passages)
-        if not driver.take_over(passage.position, vehicle.speed, had_committed, has_rivals):
+        if not driver.take_over(passage.position, vehicle.speed, had_committed, has_rivals, passage.leg.astray):
             passage.native_reason = "too close to stop"
             return
         passage.driver = driver

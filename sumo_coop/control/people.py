@@ -5,7 +5,6 @@ from typing import Any, Final
 from sumo_coop.junctions.network import Crosswalk, Junction, Lane
 from sumo_coop.junctions.walkways import Overlap
 from sumo_coop.policy.model.facts import Walker
-from sumo_coop.policy.model.situation import HALT
 
 FEW: Final = 30  # up to this many persons, asking each is quicker than asking each edge
 NOBODY: Final[list[str]] = []
@@ -14,10 +13,11 @@ NOBODY: Final[list[str]] = []
 class Pedestrian:
     """Someone who is on a crosswalk, or about to take it."""
 
-    def __init__(self, along: float, forward: bool, waiting: bool) -> None:
+    def __init__(self, point: complex, along: float, forward: bool, waited: float) -> None:
+        self.point = point
         self.along = along  # [m] from its start; outside its length for one who is not yet on it
         self.forward = forward
-        self.waiting = waiting  # at the kerb
+        self.waited = waited  # [s] at the kerb
 
 
 class People:
@@ -61,21 +61,25 @@ class People:
         walkers = []
         for person in self._crossing[overlap.walk]:
             if person.along < overlap.far if person.forward else person.along > overlap.near:
-                distance = max(overlap.near - person.along if person.forward else person.along - overlap.far, 0.0)
-                walkers.append(Walker(overlap.enter, overlap.leave, distance, person.waiting, overlap.gives_way))
+                walker = Walker(overlap.wait, overlap.enter, overlap.place_of(person.point), overlap.leave)
+                walker.distance = max(max(overlap.near - person.along, person.along - overlap.far), 0.0)
+                walker.waited, walker.has_priority = person.waited, overlap.gives_way
+                walkers.append(walker)
         return walkers
 
     def _look_at(self, walk: Crosswalk) -> list[Pedestrian]:
         ask, found = self.sumo.person, []
         for name in self._on(walk.lane.edge):
-            found.append(Pedestrian(ask.getLanePosition(name), ask.getNextEdge(name) != walk.start, False))
+            forward = ask.getNextEdge(name) != walk.start
+            found.append(Pedestrian(complex(*ask.getPosition(name)), ask.getLanePosition(name), forward, 0.0))
         for forward in (True, False):
             for name in self._on(walk.start if forward else walk.end):
                 if ask.getNextEdge(name) == walk.lane.edge:
-                    kerb = complex(*walk.lane.shape[0 if forward else -1])
-                    away = max(abs(complex(*ask.getPosition(name)) - kerb) - 0.5 * walk.lane.width, 0.0)
+                    point, kerb = complex(*ask.getPosition(name)), complex(*walk.lane.shape[0 if forward else -1])
+                    away = max(abs(point - kerb) - 0.5 * walk.lane.width, 0.0)
                     along = -away if forward else walk.lane.length + away
-                    found.append(Pedestrian(along, forward, ask.getSpeed(name) < HALT))
+                    # Where across its width they will walk is not known until they are on it.
+                    found.append(Pedestrian(kerb, along, forward, ask.getWaitingTime(name)))
         return found
 
     def _on(self, edge: str) -> list[str]:

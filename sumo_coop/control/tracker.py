@@ -84,11 +84,13 @@ class Tracker:
         if not move_to(vehicle, lane):
             self.passages.end_all(journey)
             vehicle.set_legs([])
-        if passed is None:
+        if passed is None or not journey.presence.trail:
             self.traffic.lift(journey.presence)
             passed = [(lane, vehicle.lane_start)] if lane is reported else []
         for trodden, start in passed:
             self.traffic.tread(journey.presence, vehicle, trodden, start)
+        if lane is reported and journey.presence.trail[-1].ground.lane is not lane:
+            self.traffic.shift(journey.presence, vehicle, lane)
         return True
 
     def _measure(self, vehicle: Vehicle, step: int) -> None:

@@ -78,6 +78,13 @@ class Traffic:
             trail[0].ground.footprints.remove(trail[0])
             del trail[0]
 
+    def shift(self, presence: Presence, vehicle: Vehicle, lane: Lane) -> None:
+        """Move a vehicle's front to a lane beside. Its rear may stay where it is, or follow."""
+        front = presence.trail.pop()
+        front.ground.footprints.remove(front)
+        self.tread(presence, vehicle, lane, vehicle.lane_start)
+        presence.trail[-1].traced = False
+
     def lift(self, presence: Presence) -> None:
         for footprint in presence.trail:
             footprint.ground.footprints.remove(footprint)

@@ -11,27 +11,41 @@ PERSON = 0.4  # [m] from a person's position to the edge of their body, with a l
 class Overlap:
     """Ground that vehicles on one track share with the people on one crosswalk."""
 
-    def __init__(self, walk: Crosswalk, enter: float, leave: float, near: float, far: float, gives_way: bool) -> None:
+    def __init__(self, sweep: Sweep, walk: Crosswalk, shared: shapely.Geometry) -> None:
         self.walk = walk
-        self.enter = enter  # [m] the vehicle's front position
-        self.leave = leave  # [m]
-        self.near = near  # [m] along the crosswalk
-        self.far = far  # [m]
-        self.gives_way = gives_way  # by the rules of the road, the vehicle waits for people
+        touching = shapely.intersects(shared, sweep.bodies)
+        positions = sweep.positions[touching]
+        along = shapely.line_locate_point(_axis(walk), shapely.points(shapely.get_coordinates(shared)))
+        self.enter = float(positions[0]) - SPACING  # [m] the vehicle's front position
+        self.leave = float(positions[-1]) + SPACING  # [m]
+        self.wait = self.enter  # [m] the last place before it at which a vehicle stands on no crosswalk
+        self.near = float(min(along)) - PERSON  # [m] along the crosswalk
+        self.far = float(max(along)) + PERSON  # [m]
+        self.gives_way = sweep.movement.junction.must_yield(sweep.movement.link, walk.link)
+        start, end = (complex(*point) for point in (walk.lane.shape[0], walk.lane.shape[-1]))
+        self._across = (end - start) / abs(end - start) * 1j
+        self._path = [(self._offset(front), at) for front, at in zip(sweep.fronts[touching], positions, strict=True)]
+
+    def place_of(self, person: complex) -> float:
+        """The position at which a vehicle's front reaches the line that someone walks along."""
+        offset = self._offset(person)
+        return float(min(self._path, key=lambda point: abs(point[0] - offset))[1])
+
+    def _offset(self, point: complex) -> float:
+        return float((point / self._across).real)
 
 
 def find_overlaps(sweep: Sweep) -> list[Overlap]:
-    movement, overlaps = sweep.movement, []
-    for walk in movement.junction.crosswalks:
-        axis = shapely.LineString(walk.lane.shape)
-        shared = axis.buffer(0.5 * walk.lane.width, cap_style="flat").intersection(sweep.area)
-        if shared.is_empty:
-            continue
-        positions = sweep.positions[shapely.intersects(shared, sweep.bodies)]
-        along = shapely.line_locate_point(axis, shapely.points(shapely.get_coordinates(shared)))
-        if len(positions):
-            enter, leave = float(positions[0]) - SPACING, float(positions[-1]) + SPACING
-            gives_way = movement.junction.must_yield(movement.link, walk.link)
-            near, far = float(min(along)) - PERSON, float(max(along)) + PERSON
-            overlaps.append(Overlap(walk, enter, leave, near, far, gives_way))
+    overlaps = []
+    for walk in sweep.movement.junction.crosswalks:
+        shared = _axis(walk).buffer(0.5 * walk.lane.width, cap_style="flat").intersection(sweep.area)
+        if shared.area > 0.0 and shapely.intersects(shared, sweep.bodies).any():
+            overlaps.append(Overlap(sweep, walk, shared))
+    overlaps.sort(key=lambda overlap: overlap.enter)
+    for index, overlap in enumerate(overlaps):
+        overlap.wait = min([overlap.enter, *(other.wait for other in overlaps[:index] if other.leave > overlap.enter)])
     return overlaps
+
+
+def _axis(walk: Crosswalk) -> shapely.LineString:
+    return shapely.LineString(walk.lane.shape)

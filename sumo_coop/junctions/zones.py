@@ -34,6 +34,7 @@ class Sweep:
         front = np.interp(poses, stations, points)
         chord = front - np.interp(poses - length, stations, points)
         heading = chord / np.maximum(np.abs(chord), 1e-9)
+        self.fronts = front[:-1]
         self.bodies = _rectangles(front[:-1], heading[:-1], length, width + 2 * CLEARANCE)
         there = (poses >= 0.0) & (poses < movement.waiting_place) | (poses == poses[-1])
         self.to_waiting_place = _rectangles(front[there], heading[there], length, width)  # the last one waits

@@ -66,11 +66,14 @@ class Driver:
         self._yielding = False  # to a non-cooperative vehicle, at low speed
         self._first_since = INF  # [s] it has been the first of its lane, and slow
 
-    def take_over(self, position: float, speed: float, had_committed: bool, has_rivals: bool) -> bool:
+    def take_over(self, position: float, speed: float, had_committed: bool, has_rivals: bool, astray: bool) -> bool:
         """Begin to drive, unless the vehicle can no longer stop and nobody has made sure that it need not."""
         stop_position = position + self.dynamics.stop_distance(speed)
+        if astray or (speed < HALT and self.line < stop_position <= 0.0):
+            self.line = 0.0  # it may need all of its lane to change to another
+        else:
+            self._keep_clear_of_sweeps(stop_position)
         self.going = stop_position > self.line
-        self._keep_clear_of_sweeps(stop_position)
         return had_committed or not (self.going and has_rivals)
 
     def _keep_clear_of_sweeps(self, stop_position: float) -> None:

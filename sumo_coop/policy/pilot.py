@@ -38,7 +38,7 @@ class Command:
         self.gives_way = True  # by the rules of the road, on top of the policy
         self.minds_foes = True  # its own model reacts to whoever is inside a junction
         self.obeys_signals = True  # one that comes on after it has committed cannot stop it any more
-        self.wary = False  # its own model may know of a danger that the policy does not
+        self.wary = False  # its own model may know of a danger that the policy does not, and brake in an emergency
         self.lane_changes = FREE
 
 
@@ -55,6 +55,7 @@ class Pilot:
         self._pedals = Pedals(way)
         self._settling = 0.0  # [s] until its own model has caught up with what it has been driving
         self._open_until = INF  # [m]
+        self._off_open_road = False
         self._cleared = True  # it has committed at the earlier junctions
         self._must_give_way = False  # at one of them
         self._cautious = False  # at one that it drives across
@@ -115,8 +116,10 @@ class Pilot:
             right_of_way.stay_ready_to_give_way(way, self._pedals)
         if self.state == QUEUED:
             self._pedals.wish_for(0.0)
-        if command.wary and not signs.close_behind:
+        if command.wary:
             self._pedals.brake_at(way.demanded_brake)
+        if signs.close_behind and way.two_way_road:
+            command.lane_changes = max(command.lane_changes, NEEDED_ONLY)
         if self._defers():
             command.supervised, command.speed = True, self._pedals.only_if_hindered()
         else:
@@ -142,7 +145,7 @@ class Pilot:
     def _keep_headway(self, urgent: bool) -> None:
         way, signs = self.way, self._signs
         wanted = way.dynamics.headway
-        if (signs.at_junction or signs.just_through) and not urgent and headway.has_cooperative_leader(way):
+        if (signs.at_junction or signs.just_through) and not urgent and headway.may_follow_closely(way):
             wanted = self._least_headway(way.odometer)
         self.headway = headway.next_headway(way, self.headway, wanted, urgent or self._open_until < INF)
 
@@ -164,13 +167,15 @@ class Pilot:
         way, command = self.way, self.command
         horizon = way.odometer + way.sight(way.speed)
         busy = right_of_way.is_other_junction_busy(way, horizon)
-        foreign = self._open_until < horizon or right_of_way.must_give_way_unaided(way, horizon)
-        command.wary = way.disturbed or self._cautious or foreign or busy
+        foreign = right_of_way.is_other_junction_ahead(way, horizon)
+        danger = way.disturbed or self._cautious or foreign or busy or way.open_until < horizon
+        self._off_open_road = danger or self._open_until < horizon
+        command.wary = danger and not self._signs.close_behind
         command.minds_foes = command.minds_foes or way.disturbed or busy
         command.obeys_signals = command.obeys_signals or foreign
         own_headway = not way.leaders or self.rules.step >= way.dynamics.headway
         handing_back = self.state == CLEARING and not self._signs.close_behind
-        command.supervised = command.wary or handing_back or (way.follows_alike and own_headway)
+        command.supervised = self._off_open_road or handing_back or (way.follows_alike and own_headway)
         if not way.follows_alike:
             calm = command.supervised and way.acceleration > -GENTLE
             self._settling = self._settling - self.rules.step if calm else SETTLING
@@ -180,7 +185,7 @@ class Pilot:
         if self._signs.close_behind or self.state == COMMITTED:
             return False
         if self.state == LEFT_TO_SUMO:
-            return self.command.wary
+            return self._off_open_road
         return self.way.weaving and self.state in (APPROACHING, QUEUED)
 
     def _restrict_lane_changes(self, road: Road, driver: Driver, contested: bool) -> None:

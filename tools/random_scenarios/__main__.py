@@ -21,12 +21,14 @@ from watch import FAULTS, Outcome, watch
 RULES = [kind for kind in FAULTS if kind != "hard braking"]  # that is the right answer to a surprise
 
 
-def trial(seed: int, keep: Path | None) -> tuple[Scenario, Outcome, Outcome]:
+def trial(seed: int, keep: Path | None, only: str) -> tuple[Scenario, Outcome, Outcome] | None:
     logging.getLogger("sumo_coop").setLevel(logging.ERROR)
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch) if keep is None else keep / str(seed)
         folder.mkdir(parents=True, exist_ok=True)
         scenario = draw(seed, folder)
+        if not any(only in feature for feature in scenario.features):
+            return None
         return scenario, watch(scenario, seed, True), watch(scenario, seed, False)
 
 
@@ -36,16 +38,18 @@ def main() -> int:
     parser.add_argument("last", type=int, help="seed")
     parser.add_argument("--jobs", type=int, default=1)
     parser.add_argument("--keep", type=Path, help="write the scenarios into this folder")
+    parser.add_argument("--only", default="", help="run those with this feature, such as pedestrians or IDM")
     args = parser.parse_args()
     seeds, totals, broken = range(args.first, args.last + 1), (Counter[str](), Counter[str]()), 0
     with ProcessPoolExecutor(args.jobs) as pool:
-        for seed, (scenario, ours, plain) in zip(seeds, pool.map(partial(trial, keep=args.keep), seeds), strict=True):
+        trials = zip(seeds, pool.map(partial(trial, keep=args.keep, only=args.only), seeds), strict=True)
+        for seed, (scenario, ours, plain) in ((seed, result) for seed, result in trials if result):
             for total, outcome in zip(totals, (ours, plain), strict=True):
                 total.update(outcome.counts + Counter({kind: outcome.of_kind(kind) for kind in FAULTS}))
-                total.update({"delay": outcome.delay})  # type: ignore[arg-type]
+                total.update({"scenarios": 1, "delay": outcome.delay})  # type: ignore[arg-type]
             broken += any(ours.of_kind(kind) and not plain.of_kind(kind) for kind in RULES)
             _list_faults(seed, scenario, ours, plain)
-    _sum_up(len(seeds), broken, *totals)
+    _sum_up(broken, *totals)
     return int(broken > 0)
 
 
@@ -58,8 +62,9 @@ def _list_faults(seed: int, scenario: Scenario, ours: Outcome, plain: Outcome) -
             print(f"    {kind} {len(found)} (plain {plain.of_kind(kind)}): {found[0]}", flush=True)
 
 
-def _sum_up(scenarios: int, broken: int, ours: Counter[str], plain: Counter[str]) -> None:
-    print(f"\n{scenarios} scenarios, {ours['vehicles']} cooperative vehicles")
+def _sum_up(broken: int, ours: Counter[str], plain: Counter[str]) -> None:
+    scenarios = max(ours["scenarios"], 1)
+    print(f"\n{ours['scenarios']} scenarios, {ours['vehicles']} cooperative vehicles")
     print(f"{'':28}{'sumo-coop':>10}{'plain':>10}")
     for kind in FAULTS:
         print(f"{kind:28}{ours[kind]:10}{plain[kind]:10}")

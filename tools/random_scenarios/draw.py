@@ -73,7 +73,8 @@ def _types(random: Random, model: str, drawn: list[str]) -> str:
     own = f'accel="{accel:.1f}" decel="{decel:.1f}" tau="{tau}"'
     types = [f'<vType id="car" probability="6" carFollowModel="{model}" {own}/>']
     for name in random.sample(OTHER_CLASSES, 3) if "sizes" in drawn else []:
-        types.append(f'<vType id="{name}" probability="1" vClass="{name}" carFollowModel="{model}"/>')
+        rigid = 'guiShape="truck"' if name == "trailer" else ""  # SUMO gives the angle of an articulated one's cab
+        types.append(f'<vType id="{name}" probability="1" vClass="{name}" carFollowModel="{model}" {rigid}/>')
     if "overtaking" in drawn:
         types.append('<vType id="tractor" probability="1" maxSpeed="4"/>')
     return '<vTypeDistribution id="mix">\n' + "\n".join(types) + "\n</vTypeDistribution>\n"

@@ -1,17 +1,14 @@
 """Running a scenario, and finding faults from what any TraCI client can see."""
 
-import cmath
-import math
 from collections import Counter
 from contextlib import nullcontext
 from dataclasses import dataclass, field
 from itertools import combinations
 from random import Random
 from statistics import fmean
-from typing import NamedTuple
 
 import libsumo
-import shapely
+from bodies import Body, forget_network
 from draw import Scenario
 
 import sumo_coop
@@ -19,21 +16,12 @@ from sumo_coop.simulation.selection import Selection
 
 END = 600  # [s] whoever has not arrived by then is stuck
 TICK = 0.1  # [s] between two poses that are compared
-TRIM, TRIM_BETWEEN = 0.1, 0.3  # [m] off every side of a body, as corners are round; more for a pose between steps
+SWITCHING = 10  # [s] after a signal has come on, what happens there is its own doing
 SLACK = 0.5  # [m/s2 or m/s] over a limit
 JERK = 10.5  # [m/s3]
 OPTIONS = "-W --no-step-log --collision.check-junctions --collision.action warn --collision.mingap-factor 0"
 ON_FOOT = ("crossing", "walkingarea", "sharedLane", "junctionPedestrian")
 FAULTS = ("collision", "overlap", "person hit", "impossible braking", "hard braking", "speeding", "stuck", "trace")
-
-
-class Pose(NamedTuple):
-    front: complex
-    heading: complex
-    speed: float
-    acceleration: float
-    road: str
-    lane: int
 
 
 @dataclass
@@ -49,6 +37,7 @@ class Outcome:
 def watch(scenario: Scenario, seed: int, cooperate: bool) -> Outcome:
     """The faults of the vehicles that the share selects, whether they cooperate or drive as in plain SUMO."""
     libsumo.start(["sumo", "-c", str(scenario.config), "--seed", str(seed), *OPTIONS.split()])
+    forget_network()
     try:
         observer = _Observer(Selection(libsumo, scenario.share, (), seed))
         with sumo_coop.attach(libsumo, share=scenario.share) if cooperate else nullcontext() as coop:
@@ -83,81 +72,74 @@ class _Observer:
         self.selection, self.outcome = selection, Outcome()
         self.step_length = libsumo.simulation.getDeltaT()
         self.types = set(libsumo.vehicletype.getIDList())
-        self.poses: dict[str, Pose] = {}
-        self.sizes: dict[str, tuple[float, float]] = {}
+        self.bodies: dict[str, Body] = {}
+        self.motions: dict[str, tuple[float, float]] = {}  # speed and acceleration in the last step
         self.delays: dict[str, float] = {}
         self.too_fast: Counter[str] = Counter()
+        self.last_dark = dict.fromkeys(libsumo.trafficlight.getIDList(), -SWITCHING)  # [s]
 
     def step(self) -> None:
-        ask, before, self.poses = libsumo.vehicle, self.poses, {}
+        ask, before, self.motions = libsumo.vehicle, self.motions, {}
+        for signal in self.last_dark:
+            if libsumo.trafficlight.getProgram(signal) == "off":
+                self.last_dark[signal] = libsumo.simulation.getTime()
         for name in libsumo.simulation.getStartingTeleportIDList():
             self.outcome.faults.setdefault(("stuck", name), f"{libsumo.simulation.getTime()} s")
             before.pop(name, None)
         for name in ask.getIDList():
             self.delays[name] = ask.getTimeLoss(name) + ask.getDepartDelay(name)
             if ask.getLaneID(name):
-                heading = cmath.rect(1, math.radians(90 - ask.getAngle(name)))
-                state = ask.getSpeed(name), ask.getAcceleration(name), ask.getRoadID(name), ask.getLaneIndex(name)
-                self.poses[name] = Pose(complex(*ask.getPosition(name)), heading, *state)
-                if name not in self.sizes:
-                    self.sizes[name] = ask.getLength(name), ask.getWidth(name)
+                self.motions[name] = ask.getSpeed(name), ask.getAcceleration(name)
+                if name not in before:
+                    self.bodies[name] = Body(name)
+                self.bodies[name].move()
                 if self.selection.cooperates(name) and name in before:
-                    self._check_driving(name, before[name], self.poses[name])
+                    self._check_driving(name, before[name], self.motions[name])
         for hit in libsumo.simulation.getCollisions():
             if hit.type in ON_FOOT:
-                self._note("person hit", hit.collider if hit.collider in self.sizes else hit.victim)
+                self._note("person hit", hit.collider if hit.collider in self.bodies else hit.victim)
             else:
                 self._note("collision", hit.collider, hit.victim)
-        self._check_overlaps(before)
+        self._check_overlaps()
 
     def finish(self) -> Outcome:
         for name in libsumo.vehicle.getIDList():
             self.outcome.faults.setdefault(("stuck", name), libsumo.vehicle.getLaneID(name))
         self.outcome.delay = fmean(self.delays.values()) if self.delays else 0.0
-        self.outcome.counts["vehicles"] = sum(map(self.selection.cooperates, self.sizes))
+        self.outcome.counts["vehicles"] = sum(map(self.selection.cooperates, self.bodies))
         return self.outcome
 
     def _note(self, kind: str, *names: str) -> None:
-        if any(name in self.sizes and self.selection.cooperates(name) for name in names):
-            where = " ".join(self.poses[name].road for name in sorted(names) if name in self.poses)
-            self.outcome.faults.setdefault((kind, *sorted(names)), f"{libsumo.simulation.getTime()} s {where}")
+        lanes = [self.bodies[name].lane for name in sorted(names)]
+        if any(map(self.selection.cooperates, names)) and not all(map(self._is_at_working_signal, lanes)):
+            place = f"{libsumo.simulation.getTime()} s {' '.join(lanes)}"
+            self.outcome.faults.setdefault((kind, *sorted(names)), place)
 
-    def _check_driving(self, name: str, old: Pose, new: Pose) -> None:
-        ask, braking = libsumo.vehicle, (old.speed - new.speed) / self.step_length
+    def _is_at_working_signal(self, lane: str) -> bool:
+        """Inside its junction, where the policy does not drive. Each signal here is named after its junction."""
+        junction = lane[1:].rsplit("_", 2)[0] if lane[0] == ":" else ""
+        return junction in self.last_dark and libsumo.simulation.getTime() > self.last_dark[junction] + SWITCHING
+
+    def _check_driving(self, name: str, old: tuple[float, float], new: tuple[float, float]) -> None:
+        ask, braking = libsumo.vehicle, (old[0] - new[0]) / self.step_length
         if braking > ask.getDecel(name) + SLACK:
             self._note("impossible braking" if braking > ask.getEmergencyDecel(name) + SLACK else "hard braking", name)
-        self.too_fast[name] += new.speed > ask.getAllowedSpeed(name) + SLACK and braking < 0.5 * ask.getDecel(name)
+        self.too_fast[name] += new[0] > ask.getAllowedSpeed(name) + SLACK and braking < 0.5 * ask.getDecel(name)
         if self.too_fast[name] * self.step_length > 1:
             self._note("speeding", name)
         if ask.getTypeID(name) not in self.types:
             self._note("trace", name)
         self.outcome.counts["steps"] += 1
-        self.outcome.counts["jerks"] += abs(new.acceleration - old.acceleration) > JERK * self.step_length
+        self.outcome.counts["jerks"] += abs(new[1] - old[1]) > JERK * self.step_length
 
-    def _check_overlaps(self, before: dict[str, Pose]) -> None:
-        now, ticks = self.poses, round(self.step_length / TICK)
-        inside = {n for n in now if n in before and (now[n].road[0] == ":" or now[n].road != before[n].road)}
-        for a, b in combinations([name for name in now if name in before] if inside else (), 2):
-            reach = self.sizes[a][0] + self.sizes[b][0] + (now[a].speed + now[b].speed) * self.step_length
-            if (a in inside or b in inside) and abs(now[a].front - now[b].front) < reach:
-                for tick in range(1, ticks + 1):
-                    one, other = (_body(before[n], now[n], tick / ticks, *self.sizes[n]) for n in (a, b))
-                    if one.intersects(other):
-                        self._note("overlap", a, b)
-                        break
-
-
-def _has_changed_lanes(old: Pose, new: Pose) -> bool:
-    return (old.road == new.road and old.lane != new.lane) or old.road.split("-") == new.road.split("-")[::-1]
-
-
-def _body(old: Pose, new: Pose, part: float, length: float, width: float) -> shapely.Polygon:
-    """A body `part` of the way through a step, its front on an arc that turns as the vehicle does."""
-    chord, turn = new.front - old.front, cmath.phase(new.heading / old.heading)
-    if _has_changed_lanes(old, new):  # SUMO does that at the end of the step
-        chord, turn = old.heading * (chord / old.heading).real if part < 1 else chord, turn * (part == 1)
-    front = old.front + chord * part * cmath.rect(1, -0.5 * turn * (1 - part))
-    heading, trim = old.heading * cmath.rect(1, turn * part), TRIM if part == 1 else TRIM_BETWEEN
-    side = 1j * heading * max(width / 2 - trim, 0.05)
-    nose, tail = front - trim * heading, front - (length - trim) * heading
-    return shapely.Polygon([(z.real, z.imag) for z in (nose + side, nose - side, tail - side, tail + side)])
+    def _check_overlaps(self) -> None:
+        bodies, ticks = [self.bodies[name] for name in self.motions], round(self.step_length / TICK)
+        for a, b in combinations(bodies if any(body.crossing for body in bodies) else (), 2):
+            if not (a.crossing or b.crossing):
+                continue
+            moved = (self.motions[a.name][0] + self.motions[b.name][0]) * self.step_length
+            for tick in range(1, ticks + 1) if abs(a.front - b.front) < a.length + b.length + moved else ():
+                one, other = a.outline(tick / ticks), b.outline(tick / ticks)
+                if one and other and one.intersects(other):
+                    self._note("overlap", a.name, b.name)
+                    break

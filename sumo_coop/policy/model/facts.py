@@ -40,6 +40,7 @@ class Leader:
         self.acceleration = acceleration  # [m/s2]
         self.max_brake = max_brake  # [m/s2]
         self.cooperative = cooperative
+        self.top_speed = INF  # [m/s]
         self.clear = -INF  # [m] for one that merges from another lane, the way to where the two paths meet
 
 
@@ -68,6 +69,7 @@ class Way:
         self.leaders: list[Leader] = []
         # On an open road, leaders, limits and the junctions that the policy drives are all that there is to mind.
         self.open_until = INF  # [m] where something else begins, such as a signal, a stop or the lane's end
+        self.two_way_road = False  # it may overtake in the oncoming lane
         self.weaving = False  # it has to change lanes, or to make room for another vehicle
         self.follows_alike = True  # at its own headway, its own model follows as the policy does
         self.demanded_brake = 0.0  # [m/s2] if its own model has asked for more than `max_brake`
@@ -84,12 +86,15 @@ class Way:
 class Walker:
     """Someone on foot who is going to cross the vehicle's path."""
 
-    def __init__(self, enter: float, leave: float, distance: float, waiting: bool, has_priority: bool) -> None:
-        self.enter = enter  # [m] the vehicle's position at which it reaches their crosswalk
-        self.leave = leave  # [m] and at which it has left it
-        self.distance = distance  # [m] that they still have to walk to its path
-        self.waiting = waiting  # at the kerb
-        self.has_priority = has_priority
+    def __init__(self, wait: float, enter: float, place: float, leave: float) -> None:
+        # Positions of the vehicle [m]:
+        self.wait = wait  # the last at which it stands on no crosswalk
+        self.enter = enter  # it reaches their crosswalk
+        self.place = place  # it reaches the line that they walk along
+        self.leave = leave  # it has left their crosswalk
+        self.distance = 0.0  # [m] that they still have to walk to its path
+        self.waited = 0.0  # [s] at the kerb
+        self.has_priority = False
 
 
 class Road:
@@ -102,6 +107,7 @@ class Road:
         self.position = position  # p [m]
         self.approach_length = INF  # [m] of the lane that ends at the line
         self.walkers: list[Walker] = []
+        self.moves_up = False  # it has waited so long that it goes as far as it can
         self.closing = False  # the junction is being handed back to SUMO
         self.detained = False  # something before the junction may hold it up
         self.tail = INF  # [m] the rear of the last vehicle beyond the junction, if that is within reach

@@ -6,6 +6,7 @@ from sumo_coop.policy.model.facts import Way
 from sumo_coop.policy.model.kinematics import INF
 from sumo_coop.policy.model.situation import HALT, SLOW
 
+WORTH_OVERTAKING: Final = 0.7  # of its own speed
 OPENING: Final = 0.08  # [s per s] how fast a headway is made to grow; faster would send a wave back to the junction
 URGENT_OPENING: Final = 0.2  # [s per s] the same, where the vehicle's own model is about to take over
 
@@ -24,12 +25,14 @@ def headway_at(way: Way, short: float, place: float, open_until: float) -> float
     return min(max(way.dynamics.headway - URGENT_OPENING * time, short), way.dynamics.headway)
 
 
-def has_cooperative_leader(way: Way) -> bool:
-    least, cooperative = INF, False
+def may_follow_closely(way: Way) -> bool:
+    """Whether the nearest leader is cooperative, and not one that the vehicle would rather overtake."""
+    least, may = INF, False
     for leader in way.leaders:
         if leader.gap < least:
-            least, cooperative = leader.gap, leader.cooperative
-    return cooperative
+            slow = way.two_way_road and leader.top_speed < WORTH_OVERTAKING * way.allowed_speed
+            least, may = leader.gap, leader.cooperative and not slow
+    return may
 
 
 def next_headway(way: Way, headway: float, wanted: float, urgent: bool) -> float:

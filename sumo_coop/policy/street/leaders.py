@@ -13,13 +13,15 @@ DAWDLING: Final = 1.5  # [m/s2] a driver's speed changes this fast for no reason
 def safe_speed(way: Way, leader: Leader) -> float:
     """The highest next speed that is safe. It is below what `max_brake` can reach only in an emergency."""
     dynamics, speed = way.dynamics, way.speed
-    room = max(leader.gap - SPARE + _distance_to_stop(dynamics, leader, leader.speed), leader.clear)
+    room = max(leader.gap - SPARE + _distance_to_stop(dynamics, leader, leader.speed, leader.max_brake), leader.clear)
     safe = dynamics.stoppable_speed(room, speed)
     if safe >= dynamics.slowest_next(speed):
         return safe
     if leader.clear > -INF:  # still on another lane, where the guard judges what is an emergency
         return dynamics.slowest_next(speed)
-    return max(speed - _needed_brake(way, room - min(leader.gap, 0.0) + SPARE) * dynamics.step, 0.0)
+    # An emergency is judged by how the leader brakes, and not by how it could.
+    room = max(leader.gap, 0.0) + _distance_to_stop(dynamics, leader, leader.speed, 0.0)
+    return max(speed - _needed_brake(way, room) * dynamics.step, 0.0)
 
 
 def following_speed(way: Way, leader: Leader, headway: float, slow: float, fast: float) -> float:
@@ -27,7 +29,7 @@ def following_speed(way: Way, leader: Leader, headway: float, slow: float, fast:
     dynamics = way.dynamics
     acceleration = leader.acceleration if leader.cooperative or leader.acceleration < -DAWDLING else 0.0
     carried = min(dynamics.speed_carried(acceleration + dynamics.max_brake), leader.speed)
-    room = leader.gap - SPARE + _distance_to_stop(dynamics, leader, leader.speed + carried)
+    room = leader.gap - SPARE + _distance_to_stop(dynamics, leader, leader.speed + carried, leader.max_brake)
     room -= release_distance(dynamics, 0.0)
     if _needed_room(way, headway, fast) <= room:
         return INF
@@ -47,9 +49,9 @@ def _needed_room(way: Way, headway: float, next_speed: float) -> float:
     return reacting + dynamics.stop_distance(next_speed + carried)
 
 
-def _distance_to_stop(dynamics: Dynamics, leader: Leader, speed: float) -> float:
+def _distance_to_stop(dynamics: Dynamics, leader: Leader, speed: float, brake: float) -> float:
     """Taken with the stronger brakes of the two, as their paths could otherwise cross before both have stopped."""
-    brake = max(leader.max_brake, -leader.acceleration, dynamics.max_brake)
+    brake = max(brake, -leader.acceleration, dynamics.max_brake)
     return stopping_distance(speed, brake, dynamics.step, True) if dynamics.euler else 0.5 * speed * speed / brake
 
 

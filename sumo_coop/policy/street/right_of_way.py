@@ -17,9 +17,10 @@ def first_foreign_line(way: Way) -> float:
     return INF
 
 
-def must_give_way_unaided(way: Way, horizon: float) -> bool:
+def is_other_junction_ahead(way: Way, horizon: float) -> bool:
+    """Whether one comes in sight that is SUMO's, or where the vehicle has to give way unaided."""
     for waypoint in way.waypoints:
-        if waypoint.line < horizon and waypoint.managed and _may_have_to_wait(way, waypoint):
+        if waypoint.line < horizon and not waypoint.driven and (waypoint.foreign or _may_have_to_wait(way, waypoint)):
             return True
     return False
 
