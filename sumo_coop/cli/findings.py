@@ -1,5 +1,6 @@
 """What `compare` and `report` print."""
 
+import sys
 from collections import defaultdict
 from pathlib import Path
 from typing import Any
@@ -41,4 +42,5 @@ def _print_table(result: dict[str, Any]) -> None:
         totals = (str(sum(run[name] for run in runs)) if runs else "-" for name in ("collisions", "overlaps"))
         figures = (mean(case.plain, "demand"), mean(case, "delay"), text if runs else "failed", mean(case, "delay_max"))
         table.add_row(label(case, result["signals_off"]), *figures, *totals)
-    Console(markup=False, highlight=False).print(table)
+    unwrapped = None if sys.stdout.isatty() else 1000  # so that a log can be searched for a long name
+    Console(markup=False, highlight=False, width=unwrapped).print(table)

@@ -93,6 +93,13 @@ def test_the_users_names_stay_text(crossroads, tmp_path):
             assert cell in {row[column] for row in csv.DictReader(file)}
 
 
+def test_a_scenario_without_vehicles_gets_a_report_that_says_so(crossroads, tmp_path):
+    result = sumo_coop.compare(crossroads(""), out=tmp_path, policies=["fifo"], **SMALL)
+    assert result["verdict"][0] in (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert result["verdict"][0].startswith("No vehicle was due")
+    assert (tmp_path / "approaches.csv").read_text().startswith("policy,share,scale,seed,junction,approach,turn,")
+
+
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
@@ -105,6 +112,7 @@ def test_the_users_names_stay_text(crossroads, tmp_path):
         ({"baselines": ["signals"]}, "did you mean 'signal'"),
         ({"junctions": ["CC"]}, "did you mean 'C'"),
         ({"warmup": 60, "sumo_options": ["--end", "60"]}, "leaves nothing"),
+        ({"sumo_options": ["--end", "noon"]}, "'noon' is not a time"),
         ({"jobs": 0}, "jobs"),
         ({"vary": ["window"]}, "vary maps settings"),
         ({"vary": {"window": range(2, 12), "period": [1] * 10**4}}, "the limit is 10000"),

@@ -13,6 +13,7 @@ import sumo_coop
 from sumo_coop import InputError
 from sumo_coop.cli import main
 from sumo_coop.evaluation.sweep import tuning
+from sumo_coop.evaluation.sweep.plan import make_plan
 from sumo_coop.simulation.launch import binary
 
 FLOWS = """<vType id="car"/><vType id="van"/>
@@ -72,6 +73,16 @@ def test_a_study_of_a_replaced_signal_resumes_and_is_drawn_again(crossroads, ret
     shutil.rmtree(out / "plots")
     assert sumo_coop.report(out)["verdict"] == index["verdict"]
     assert contents(out) == before
+
+
+def test_a_rule_keeps_a_name_that_no_chosen_baseline_has():
+    def original(vehicles):
+        return vehicles
+
+    plan = make_plan([1], [original], 1, [1], ["signal"], 0, sumo_coop.Settings())
+    assert [case.is_baseline for case in plan.cases()] == [True, True, False]
+    with pytest.raises(InputError, match="another __name__"):
+        make_plan([1], [original], 1, [1], ["original"], 0, sumo_coop.Settings())
 
 
 def test_the_users_own_sumo_makes_the_runs_and_gives_the_same_figures(crossroads, tmp_path, measured):

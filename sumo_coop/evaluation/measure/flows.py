@@ -7,13 +7,16 @@ from typing import Any, NamedTuple
 
 Trip = dict[str, Any]
 
+FILLED = (0.5, 1.0)  # the part of the demand period in which the network is taken to have filled
+
 
 class Service(NamedTuple):
-    """Counts over the second half of the time in which vehicles are due, when the network has filled."""
+    """Counts over a stretch of the time in which vehicles are due."""
 
     offered: int  # would have arrived in it without any delay
     served: int  # did arrive in it
     hours: float
+    usual_trip: float  # [s] the median duration without delay
 
 
 def demand_period(trips: Sequence[Trip], start: float) -> tuple[float, float]:
@@ -29,9 +32,11 @@ def demand(trips: Sequence[Trip], start: float, period: tuple[float, float]) -> 
     return 3600 * sum(trip["due"] >= start for trip in trips) / (last - first) if last > first else math.nan
 
 
-def service(trips: Sequence[Trip], end: float, period: tuple[float, float]) -> Service:
-    until = min(period[1], end)
-    since = (period[0] + until) / 2
+def service(
+    trips: Sequence[Trip], end: float, period: tuple[float, float], part: tuple[float, float] = FILLED
+) -> Service:
+    """Over a part of the demand period, given as fractions of it."""
+    since, until = (period[0] + fraction * (min(period[1], end) - period[0]) for fraction in part)
     finished = [trip for trip in trips if trip["arrival"] is not None]
     usual = median([trip["arrival"] - trip["due"] - trip["delay"] for trip in finished] or [0.0])
 
@@ -42,4 +47,5 @@ def service(trips: Sequence[Trip], end: float, period: tuple[float, float]) -> S
         return float(max(trip["due"] + usual, end - trip["delay"] if inserted else -math.inf))
 
     offered = sum(since <= undelayed_arrival(trip) < until for trip in trips)
-    return Service(offered, sum(since <= trip["arrival"] < until for trip in finished), max(until - since, 0) / 3600)
+    served = sum(since <= trip["arrival"] < until for trip in finished)
+    return Service(offered, served, max(until - since, 0) / 3600, usual)

@@ -30,7 +30,7 @@ _OUTPUTS = {
     "fcd-output": "fcd.csv",
     "fcd-output.attributes": ATTRIBUTES,
     "fcd-output.max-leader-distance": 120,  # [m]
-    "person-fcd-output": "NUL",
+    "person-device.fcd.probability": 0,
     "collision-output": "collisions.xml",
     "device.emissions.probability": 1,
     "device.emissions.deterministic": "true",  # draws none of the random numbers that other devices use

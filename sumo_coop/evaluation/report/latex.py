@@ -49,15 +49,15 @@ def latex(name: str, table: Table) -> str:
         caption = f"\\caption{{{escaped(table.caption)}}}\\label{{tab:{name.replace('_', '-')}}}"
         lines = [
             "\\begin{table}[htbp]",
-            "\\centering\\scriptsize\\setlength{\\tabcolsep}{3pt}",
             "\\caption{Continued.}" if number else caption,
-            f"\\begin{{tabular}}{{{columns}}}",
+            "\\smallskip\\scriptsize\\setlength{\\tabcolsep}{3pt}\\renewcommand{\\arraystretch}{1.15}",
+            f"\\makebox[\\linewidth]{{\\begin{{tabular}}{{{columns}}}",  # centred even if wider than the text
             "\\hline",
             f"{header} \\\\",
             "\\hline",
             *body,
             "\\hline",
-            "\\end{tabular}",
+            "\\end{tabular}}",
             "\\end{table}",
         ]
         floats.append("\n".join(lines) + "\n")
@@ -76,13 +76,20 @@ def _letter(letter: str) -> str:
 
 
 def _pages(table: Table) -> Iterator[list[str]]:
+    """A heading goes with the row after it, and is repeated on a new page."""
     page: list[str] = []
+    heading: list[str] = []
+    is_new = False
     for row in table.rows:
-        lines = _heading(row, len(table.header)) if isinstance(row, str) else _row(row, table.names)
-        if page and len(page) + len(lines) > _LINES_ON_A_PAGE:
+        if isinstance(row, str):
+            heading, is_new = _heading(row, len(table.header)), True
+            continue
+        lines = _row(row, table.names)
+        if page and len(page) + len(heading) * is_new + len(lines) > _LINES_ON_A_PAGE:
             yield page
             page = []
-        page += lines
+        page += heading + lines if is_new or not page else lines
+        is_new = False
     yield page
 
 

@@ -30,7 +30,9 @@ _LONGEST_ID = 28  # [characters]
 def look(plan: Plan, name: str) -> dict[str, Any]:
     """Of a baseline or a plotted policy."""
     policies = plotted_policies(plan)
-    return _BASELINES[name] if name in _BASELINES else numbered_look(policies.index(name) if name in policies else 0)
+    return (
+        _BASELINES[name] if name in plan.baselines else numbered_look(policies.index(name) if name in policies else 0)
+    )
 
 
 def numbered_look(index: int) -> dict[str, Any]:

@@ -37,10 +37,11 @@ def tables(comparison: Comparison) -> dict[str, Table]:
 
 
 def _by_demand(comparison: Comparison, cells: Callable[[Case], list[Cell]]) -> list[Sequence[Cell] | str]:
-    """A row for each case that has cells, under a heading for each demand if there are several."""
+    """A row for each finished case that has cells, under a heading for each demand if there are several."""
     rows: list[Sequence[Cell] | str] = []
     for scale in comparison.plan.scales:
-        own = [[Cell(comparison.label(case)), *row] for case in comparison.plan.cases(scale) if (row := cells(case))]
+        cases = filter(comparison.seeds, comparison.plan.cases(scale))
+        own = [[Cell(comparison.label(case)), *row] for case in cases if (row := cells(case))]
         if own and len(comparison.plan.scales) > 1:
             rows.append(f"{comparison.demand_label(scale)} (scale {scale:g})")
         rows += own
@@ -105,7 +106,7 @@ def _capacity(comparison: Comparison) -> Table:
     caption = (
         "Capacity is the highest flow that was served, counting arrivals in the second half of the demand period. "
         "The offered flow is what would have arrived then without delay. Capacity is reached if, at some demand, "
-        f"under {KEPT_UP:.0%} of that was served."
+        f"under {KEPT_UP:.0%} of that was served, in the third quarter and again in the fourth."
     )
     header = ["", "capacity (veh/h)", "highest served flow (veh/h)", "offered meanwhile (veh/h)"]
     return Table(caption, header, rows if any(one.reached for one in found) else [])
@@ -125,7 +126,7 @@ def _approaches(comparison: Comparison) -> Table:
             for turn in turns[junction]:
                 own = [one.get(turn) for one in results.values()]
                 vehicles = next(one.vehicles.mean for one in own if one)
-                yield [Cell(turn.approach), Cell(turn.turn), Cell(f"{vehicles:.0f}"), *map(cell, own)]
+                yield [Cell(turn.approach), Cell(turn.turn), Cell(f"{vehicles:.{int(vehicles < 1)}f}"), *map(cell, own)]
 
     limits = {kind: ", ".join(map(str, seconds)) for kind, seconds in THRESHOLDS.items()}
     caption = (
@@ -156,7 +157,7 @@ def _safety(comparison: Comparison) -> Table:
 
     def cell(case: Case, figure: str) -> Cell:
         total = comparison.total(case, figure)
-        if math.isnan(total) or not comparison.seeds(case):
+        if math.isnan(total):
             return Cell("-")
         involved = f" ({comparison.total(case, figure, 'cooperative'):.0f})" if total and case.share else ""
         return Cell(f"{total:.0f}{involved}")

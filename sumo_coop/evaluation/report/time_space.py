@@ -28,6 +28,8 @@ def draw(figure: Figure, comparison: Comparison) -> None:
     diagrams = [comparison.records[run]["time_space"] for run in runs]
     approaches = sorted({line["approach"] for diagram in diagrams for line in diagram["lines"]})
     colours = {name: COLOURS[index % len(COLOURS)] for index, name in enumerate(approaches)}
+    start = diagrams[0]["start"]
+    last = max((line["time"][-1] for diagram in diagrams for line in diagram["lines"]), default=start)
     panels = figure.subplots(len(runs), 1, sharex=True, squeeze=False)[:, 0]
     for axes, (case, seed), diagram in zip(panels, runs, diagrams, strict=True):
         cooperative = members(comparison.records[case, seed], "cooperative", case.share) or set()
@@ -35,9 +37,7 @@ def draw(figure: Figure, comparison: Comparison) -> None:
             look = {"linewidth": 1.3} if line["vehicle"] in cooperative else {"linewidth": 0.9, "dashes": (4, 1.5)}
             axes.plot(line["time"], line["position"], color=colours[line["approach"]], **look)
         axes.axhline(0, color="#222222", linewidth=0.8)
-        axes.set(
-            xlim=(diagram["start"], diagram["start"] + DURATION), ylim=(-BEFORE, AFTER), ylabel="Past the entry (m)"
-        )
+        axes.set(xlim=(start, min(start + DURATION, last + 5)), ylim=(-BEFORE, AFTER), ylabel="Past the entry (m)")
         axes.set_title(comparison.label(case), loc="left")
         axes.ticklabel_format(useOffset=False)
     panels[-1].set_xlabel("Time (s)")

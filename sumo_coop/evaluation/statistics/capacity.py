@@ -3,14 +3,16 @@
 from statistics import fmean
 from typing import NamedTuple
 
-from sumo_coop.evaluation.measure.flows import Service
+from sumo_coop.evaluation.measure.flows import FILLED, Service
 from sumo_coop.evaluation.statistics.comparison import Comparison
 from sumo_coop.evaluation.statistics.metrics import service_of
 from sumo_coop.evaluation.sweep.job import Case
 from sumo_coop.support.intervals import Interval
 
 KEPT_UP = 0.9  # of the offered vehicles
-_LEAST_BACKLOG = 10  # vehicles per run; fewer may be one red phase or one platoon
+_QUARTERS = ((0.5, 0.75), (0.75, 1.0))  # of the demand period
+_TRIPS_TO_FILL = 2.5  # durations of a usual trip
+_LEAST_BACKLOG = 3  # vehicles per run and quarter; fewer may be chance
 
 
 class Capacity(NamedTuple):
@@ -32,11 +34,17 @@ def capacities(comparison: Comparison) -> list[Capacity]:
     return found
 
 
-def _services(comparison: Comparison, case: Case) -> list[Service]:
-    return [service_of(comparison.records[case, seed]) for seed in comparison.seeds(case)]
+def _services(comparison: Comparison, case: Case, part: tuple[float, float] = FILLED) -> list[Service]:
+    return [service_of(comparison.records[case, seed], part) for seed in comparison.seeds(case)]
 
 
 def _falls_behind(comparison: Comparison, case: Case) -> bool:
-    runs = _services(comparison, case)
-    offered, served = sum(run.offered for run in runs), sum(run.served for run in runs)
-    return served < KEPT_UP * offered and offered - served >= _LEAST_BACKLOG * len(runs)
+    """The backlog must grow throughout, or it comes from a burst of demand or from a network that is still filling."""
+    if any(3600 * run.hours < _TRIPS_TO_FILL * run.usual_trip for run in _services(comparison, case, (0, FILLED[0]))):
+        return False
+    for part in _QUARTERS:
+        runs = _services(comparison, case, part)
+        offered, served = sum(run.offered for run in runs), sum(run.served for run in runs)
+        if served >= KEPT_UP * offered or offered - served < _LEAST_BACKLOG * len(runs):
+            return False
+    return True

@@ -95,8 +95,8 @@ def figures(record: Record, group: str, share: float) -> dict[str, float]:
     }
 
 
-def service_of(record: Record) -> flows.Service:
-    return flows.service(record["trips"], _end(record), flows.demand_period(record["trips"], record["start"]))
+def service_of(record: Record, part: tuple[float, float]) -> flows.Service:
+    return flows.service(record["trips"], _end(record), flows.demand_period(record["trips"], record["start"]), part)
 
 
 def lacking_measures(record: Record) -> Iterator[str]:

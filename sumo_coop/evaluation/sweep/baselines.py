@@ -2,7 +2,7 @@
 
 import subprocess
 import xml.etree.ElementTree as ET
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from sumo_coop.errors import SimulationError
@@ -36,23 +36,36 @@ def apply(baseline: str, scenario: Scenario, folder: Path, layout: Layout) -> di
 
     # A dark signal at a managed junction goes first, or netconvert would keep its program.
     gone = {signal for name in layout.managed for signal in layout.signals[name]}
-    source = scenario.options["net-file"]
     if gone:
-        unsignalled = {name: {"type": "priority"} for name, signals in layout.signals.items() if signals & gone}
-        source = _netconvert(folder, source, unsignalled, "unsignalled.net.xml")
-    options["net-file"] = _netconvert(folder, source, dict.fromkeys(layout.managed, REBUILT[baseline]), _NETWORK)
+        for network in scenario.paths("net-file", folder):
+            signal_plans.dismantle(network, gone)
+    options["net-file"] = _rebuild(folder, options["net-file"], layout.managed, REBUILT[baseline])
+    if lost_crosswalks(scenario, folder, options):
+        options["ignore-route-errors"] = "true"  # or the first walk over one of them would end the run
     kept_dark = scenario.dark_signals - gone if scenario.options.get("tls.all-off") == "true" else frozenset()
     signal_plans.forget(plans, gone, kept_dark)
     return with_additional(options, folder / "dark.add.xml", signal_plans.off_programs(kept_dark))
 
 
-def _netconvert(folder: Path, source: str, changes: Mapping[str, Mapping[str, str]], target: str) -> str:
+def lost_crosswalks(scenario: Scenario, folder: Path, options: Mapping[str, str]) -> int:
+    """netconvert works out every junction anew, and drops a crosswalk that it would not have built."""
+    if options["net-file"] != _NETWORK:
+        return 0
+    networks = (scenario.paths("net-file", folder), [folder / _NETWORK])
+    before, after = (
+        sum(len(ET.parse(one).findall("edge[@function='crossing']")) for one in paths) for paths in networks
+    )
+    return max(before - after, 0)
+
+
+def _rebuild(folder: Path, source: str, junctions: Sequence[str], attributes: Mapping[str, str]) -> str:
     nodes = ET.Element("nodes")
-    nodes.extend(ET.Element("node", {"id": name, **attributes}) for name, attributes in changes.items())
+    nodes.extend(ET.Element("node", {"id": name, **attributes}) for name in junctions)
     ET.ElementTree(nodes).write(folder / "baseline.nod.xml", encoding="utf-8")
-    command = [binary("netconvert"), "-s", source, "-n", "baseline.nod.xml", "-o", target]
+    command = [binary("netconvert"), "-s", source, "-n", "baseline.nod.xml", "-o", _NETWORK]
     command += ["--offset.disable-normalization", "--xml-validation=never"]
     done = subprocess.run(command, cwd=folder, check=False, capture_output=True, encoding="utf-8", errors="replace")
     if done.returncode:
-        raise SimulationError(f"netconvert could not rebuild the junctions: {refusal(done.stderr)}")
-    return target
+        reason = refusal(done.stderr) or f"it ended with status {done.returncode}"
+        raise SimulationError(f"netconvert could not rebuild the junctions: {reason}")
+    return _NETWORK

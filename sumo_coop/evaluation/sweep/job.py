@@ -35,7 +35,7 @@ class Case(NamedTuple):
 
     @property
     def is_baseline(self) -> bool:
-        return self.policy in baselines.LABELS
+        return not self.share and self.policy in baselines.LABELS
 
     @property
     def plain(self) -> "Case":
@@ -84,7 +84,9 @@ def perform(study: Study, job: Job) -> dict[str, Any]:
     with unpacked(study) as folder:
         start = study.scenario.begin + study.warmup
         layout = study.layout(folder)
-        own = baselines.apply(job.case.policy, study.scenario, folder, layout)
+        own = baselines.apply(
+            job.case.policy if job.case.is_baseline else baselines.PLAIN, study.scenario, folder, layout
+        )
         if own["net-file"] != study.scenario.options["net-file"]:
             layout = Layout([folder / own["net-file"]], ())
         own = run_options(own, folder, job.case.scale, job.signal_programs)
@@ -101,6 +103,11 @@ def perform(study: Study, job: Job) -> dict[str, Any]:
                 seed=None,
                 order=job.order,
             )
+            if lost := baselines.lost_crosswalks(study.scenario, folder, own):
+                cooperation.notify(
+                    f"netconvert dropped {lost} of the crosswalks in the rebuilt baselines, which therefore ran with "
+                    "--ignore-route-errors."
+                )
             episode = Episode(sumo, cooperation)
             watch = Watch(sumo, episode, layout)
             for _ in episode.steps():

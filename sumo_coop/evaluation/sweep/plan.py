@@ -78,7 +78,7 @@ def make_plan(
 
     shares, scales = (tuple(sorted(set(map(float, numbers)))) for numbers in (shares, scales))
     baselines = tuple(dict.fromkeys([PLAIN, *baselines]))
-    named = families(_several("policies", policies), settings)
+    named = families(_several("policies", policies), settings, LABELS if 0 in shares else baselines)
     cooperative = len(named) * math.prod(map(len, vary.values())) * len(shares)
     _check_size(len(baselines) + cooperative, len(scales), int(seeds), MOST_TRIALS if TUNED in baselines else 0)
     return Plan(dict(variants(named, vary)), baselines, shares, scales, range(1, int(seeds) + 1), float(warmup))

@@ -80,24 +80,29 @@ def pack(config: Path, sumo_options: Sequence[str], program: str | None = None) 
     digest = hashlib.sha256(json.dumps([kept, packer.digests], sort_keys=True).encode()).hexdigest()
     scenario = Scenario(kept, packer.files, digest)
     try:
-        begin, end = _begin(scenario), float(parseTime(kept.get("end", "-1")))
+        begin, end = _begin(scenario), _seconds(kept.get("end", "-1"))
         end = end if end >= 0 else math.inf
         files = scenario.names("net-file", "additional-files")
         dark = dark_signals(scenario.read, files, kept.get("tls.all-off") == "true", begin, end)
-    except (ValueError, TypeError):
-        raise InputError("the scenario's times, such as begin and end, must be in seconds or H:M:S") from None
-    except (LookupError, ET.ParseError) as error:
-        raise InputError(f"cannot read the network, the additional files or the state of {config}: {error}") from None
+    except (ValueError, TypeError, LookupError, ET.ParseError) as error:
+        raise InputError(f"cannot read the scenario {config}: {error}") from None
     return replace(scenario, begin=begin, end=end, dark_signals=dark)
 
 
 def _begin(scenario: Scenario) -> float:
     """A loaded state has its own time, and `begin` holds only where an offset shifts the state to it."""
     given = scenario.options.get("begin")
-    shifted = given is not None and parseTime(scenario.options.get("load-state.offset", "0")) != 0
+    shifted = given is not None and _seconds(scenario.options.get("load-state.offset", "0")) != 0
     for state in [] if shifted else scenario.names("load-state")[:1]:
         given = ET.fromstring(scenario.read(state)).get("time", given)
-    return float(parseTime(given or "0"))
+    return _seconds(given or "0")
+
+
+def _seconds(time: str) -> float:
+    try:
+        return float(parseTime(time))
+    except (ValueError, TypeError):
+        raise ValueError(f"{time!r} is not a time, in seconds or as H:M:S") from None
 
 
 def with_additional(values: Mapping[str, str], path: Path, text: str) -> dict[str, str]:

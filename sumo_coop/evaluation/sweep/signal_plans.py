@@ -9,6 +9,7 @@ from pathlib import Path
 from sumolib.miscutils import parseTime
 
 _OFF = "off"  # SUMO's name for the program of a dark signal
+_LINK_TO_SIGNAL = ("tl", "linkIndex", "linkIndex2")
 _MARKS = (b"tlLogic", b"WAUT", b"wautJunction", b"include", b"\0")  # the last is for UTF-16
 
 
@@ -31,6 +32,22 @@ def dark_signals(
         elif element.tag == "wautJunction" and (plan := element.get("wautID", "")) in starts:
             programs[element.get("junctionID", "")] = _scheduled(starts[plan], switches[plan], begin, end)
     return frozenset(signal for signal, names in programs.items() if all_off or _OFF in names)
+
+
+def dismantle(network: Path, signals: Collection[str]) -> None:
+    """Take signals out of a network, and leave its junctions to priority. netconvert crashes on some joined ones."""
+    for root in _edited([network]):
+        root[:] = [one for one in root if not (one.tag == "tlLogic" and one.get("id") in signals)]
+        ends = {edge.get("id"): edge.get("to") for edge in root.iterfind("edge")}
+        controlled = set()
+        for link in root.iterfind("connection[@tl]"):
+            if link.get("tl") in signals:
+                link.attrib = {name: value for name, value in link.items() if name not in _LINK_TO_SIGNAL}
+            else:  # an edge inside a junction has no end, and is named :junction_number
+                controlled.add(ends.get(link.attrib["from"]) or link.attrib["from"][1:].rpartition("_")[0])
+        for junction in root.iterfind("junction"):
+            if junction.get("type", "").startswith("traffic_light") and junction.get("id") not in controlled:
+                junction.set("type", "priority")
 
 
 def forget(paths: Iterable[Path], gone: Collection[str], kept_dark: Collection[str]) -> None:

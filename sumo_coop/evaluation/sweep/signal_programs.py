@@ -11,7 +11,7 @@ from sumo_coop.evaluation.measure.intersections import Layout, Turn
 _SATURATION = 1800.0  # [veh/h] that a lane discharges during green
 _MOST_LOAD = 0.9  # Webster's cycle grows without bound as the sum of flow ratios nears 1
 _SHORTEST_GREEN = 5  # [s]
-_LONGEST_GREENS = (10, 15, 25, 40, 70, 120)  # [s]
+_LONGEST_GREENS = (7, 10, 15, 25, 40, 70, 120)  # [s]
 _CONTROLS: tuple[tuple[str, dict[str, float]], ...] = (  # SUMO's type of program, and its parameters
     ("static", {}),
     ("actuated", {"max-gap": 3, "detector-gap": 2}),

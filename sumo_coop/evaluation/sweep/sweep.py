@@ -45,7 +45,7 @@ class Sweep:
         plain = [run for run in self.runs if run[0].policy == PLAIN]
         try:
             self._load()
-            self._perform(plain, "Plain SUMO", workers)
+            self._perform(plain, "Without cooperation", workers)
             if not any(run in self.records for run in plain):
                 raise SimulationError(f"plain SUMO failed on every seed: {self.failures[plain[0]]}")
             if TUNED in self._plan.baselines:

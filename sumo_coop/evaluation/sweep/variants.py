@@ -1,13 +1,12 @@
 """The policies of a sweep: each named one or ordering rule, under every combination of the varied settings."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import fields, replace
 from itertools import product
 from numbers import Real
 from typing import Any, NamedTuple
 
 from sumo_coop.errors import InputError, unknown
-from sumo_coop.evaluation.sweep.baselines import LABELS
 from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.settings import Settings
 
@@ -19,7 +18,7 @@ class Policy(NamedTuple):
     varied: Mapping[str, Any]
 
 
-def families(given: Sequence[Any], settings: Settings) -> dict[str, Policy]:
+def families(given: Sequence[Any], settings: Settings, taken: Collection[str]) -> dict[str, Policy]:
     policies: dict[str, Policy] = {}
     for one in given:
         if isinstance(one, str):
@@ -29,7 +28,7 @@ def families(given: Sequence[Any], settings: Settings) -> dict[str, Policy]:
             policy = Policy(settings, one, getattr(one, "__name__", name), {})
         else:
             raise InputError(f"a policy must be a name or an ordering rule, not {one!r}")
-        if policy.family in LABELS or policies.setdefault(policy.family, policy) != policy:
+        if policy.family in taken or policies.setdefault(policy.family, policy) != policy:
             raise InputError(
                 f"two of the things to compare are named {policy.family!r}; give the rule another __name__"
             )

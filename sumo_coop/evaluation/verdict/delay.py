@@ -49,7 +49,7 @@ def lowest_winning_shares(comparison: Comparison) -> Iterator[Finding]:
         for policy in policies:
             scales = plan.scales if policy == policies[0] else [plan.main_scale]
             if found := [text for scale in scales if (text := _lowest(comparison, policy, scale, baseline))]:
-                answers.append(f"for {policy} {', '.join(found)}")
+                answers.append(f"for {policy}, {', '.join(found)}")
         if answers:
             name = ("" if baseline == PLAIN else "the ") + comparison.label(Case(baseline, 0.0, 1.0))
             text = f"Lowest share that beats {name} in mean delay" + (

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from sumo_coop.support.intervals import Interval, samples_to_settle
 
+_FEWEST_SEEDS = 5  # the spread of fewer is too unsure to promise anything
 _MOST_SEEDS = 1000
 
 
@@ -15,7 +16,7 @@ class Finding(NamedTuple):
 def what_would_settle(difference: Interval) -> str:
     """For a difference whose interval includes zero, or that has none."""
     if difference.samples < 2:
-        return "one seed cannot settle it, so run 5 or more"
+        return f"one seed cannot settle it, so run {_FEWEST_SEEDS} or more"
     if needed := samples_to_settle(difference, _MOST_SEEDS):
-        return f"about {needed} seeds would settle it"
+        return f"about {max(needed, _FEWEST_SEEDS)} seeds would settle it"
     return f"it would take over {_MOST_SEEDS} seeds to settle it"

@@ -24,7 +24,7 @@ def incidents(comparison: Comparison) -> Iterator[Finding]:
             usual = sum(comparison.contrast(case, figure, "cooperative").baseline.total for case in cases)
             yield Finding(
                 "bad",
-                f"Summed over the {runs} of all policies, shares and demands, {INCIDENTS[figure]} that involve a "
+                f"Summed over every policy, share, demand and seed ({runs}), {INCIDENTS[figure]} that involve a "
                 f"cooperative vehicle: {count:.0f}. The same vehicles have {usual:.0f} in {plain}, "
                 "counted once beside each of those runs.",
             )

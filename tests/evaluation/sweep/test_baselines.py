@@ -1,9 +1,12 @@
 """Each baseline drives like plain SUMO on a network that was built that way."""
 
+import subprocess
+
 import pytest
 
 from sumo_coop.evaluation.statistics.metrics import figures
 from sumo_coop.evaluation.sweep.scenario import pack
+from sumo_coop.simulation.launch import binary
 
 FLOWS = '<flow id="a" from="WC" to="TF" end="50" period="7"/><flow id="b" from="SC" to="CN" end="50" period="9"/>'
 OFF = '<tlLogic id="C" programID="off" type="static"/>'
@@ -55,6 +58,29 @@ def test_only_the_chosen_junctions_change_and_other_signals_stay_as_they_were(sc
 
     assert unfinished(RED, {"tls.all-off": "true"}) == 0
     assert unfinished(RED + OFF) == 8
+
+
+def test_a_signal_that_spans_junctions_and_crosswalks_is_replaced_whole(scenario, measured):
+    config = scenario("priority", options={"tls.all-off": "true"})
+    network, nodes = config.with_name("cross.net.xml"), config.with_name("nod.xml")
+    nodes.write_text(
+        '<nodes><node id="C" type="traffic_light" tl="both"/><node id="E" type="traffic_light" tl="both"/></nodes>'
+    )
+    command = [
+        binary("netconvert"),
+        "-s",
+        network,
+        "-o",
+        network,
+        "-n",
+        nodes,
+        "--sidewalks.guess",
+        "--crossings.guess",
+    ]
+    subprocess.run(command, check=True, capture_output=True)
+    assert pack(config, []).dark_signals == {"both", "T"}
+    result = figures(measured(config, "allway-stop"), "all", 0)
+    assert (result["unfinished"], result["stops"]) == (0, pytest.approx(1, abs=0.3))
 
 
 @pytest.mark.parametrize(("elements", "dark"), [(plan("0", 500, "off"), set()), (plan("off", 90, "0"), {"C"})])

@@ -43,7 +43,7 @@ def sentences(plain, cooperative, **last):
 
 def test_pairing_finds_a_small_gain_among_large_differences_between_seeds():
     delay, lowest, safety = sentences([10, 50, 90], [5, 45.1, 84.9])
-    assert "beats plain SUMO" in lowest and "two-stage 100% (-5.0 ± 0.25 s)" in lowest
+    assert "beats plain SUMO" in lowest and "two-stage, 100% (-5.0 ± 0.25 s)" in lowest
     assert "mean delay falls by 10%" in delay
     assert safety.startswith("No policy had more")
 
@@ -55,7 +55,7 @@ def test_a_loss_is_called_one():
 def test_an_interval_that_includes_zero_is_no_gain():
     delay, lowest, _ = sentences([30, 30, 30], [5, 35, 10])
     assert "no clear change" in delay and "about 14 seeds would settle it" in delay
-    assert "two-stage none" in lowest
+    assert "two-stage, none" in lowest
 
 
 def test_one_seed_claims_nothing():
@@ -67,7 +67,7 @@ def test_failures_and_a_single_new_overlap_come_before_the_gain():
     assert "1 of 8 runs failed" in failure
     assert "More body overlaps" in overlap and "summed over 4 seeds" in overlap
     assert "1 against 0 on the 3 seeds that finished, 1 involving a cooperative vehicle; may be chance" in overlap
-    assert "the 3 runs" in involved and "cooperative vehicle: 1. The same vehicles have 0" in involved
+    assert "(3 runs)" in involved and "cooperative vehicle: 1. The same vehicles have 0" in involved
     assert "5.0 s against 30.0 s" in gain
 
 
@@ -82,9 +82,9 @@ def test_each_baseline_is_beaten_from_a_share_of_its_own():
     records = {(case, seed): record(delays[case[:2]] + seed) for case in plan.cases() for seed in plan.seeds}
     found = [text for _, text in verdict(Comparison(plan, records, {}, signals_off=True)) if "Lowest share" in text]
     assert [text.partition(": ")[2] for text in found] == [
-        "for two-stage 25% (-10.0 ± 0.0 s).",
-        "for two-stage 50% (-10.0 ± 0.0 s; but not 100%).",
-        "for two-stage none (+8.0 ± 0.0 s at 50%).",
+        "for two-stage, 25% (-10.0 ± 0.0 s).",
+        "for two-stage, 50% (-10.0 ± 0.0 s; but not 100%).",
+        "for two-stage, none (+8.0 ± 0.0 s at 50%).",
     ]
     assert "plain SUMO (signals off)" in found[0] and "the tuned signal" in found[2]
 
