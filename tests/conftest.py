@@ -2,6 +2,7 @@
 
 import shutil
 import subprocess
+from collections import defaultdict
 from pathlib import Path
 
 import pytest
@@ -51,3 +52,14 @@ def crossroads(crossroads_network, tmp_path):
         return home / "cross.sumocfg"
 
     return write
+
+
+@pytest.fixture
+def undrawn(monkeypatch):
+    """A report without its plots, which take longer than a small sweep."""
+
+    def no_plots(folder, *_):
+        folder.mkdir()
+        return defaultdict(str)
+
+    monkeypatch.setattr("sumo_coop.evaluation.report.pictures.draw_all", no_plots)

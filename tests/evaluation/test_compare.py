@@ -9,7 +9,6 @@ import signal
 import subprocess
 import sys
 import time
-from collections import defaultdict
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from pathlib import Path
@@ -21,17 +20,6 @@ from sumo_coop import InputError
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 SMALL = {"shares": [1], "seeds": 1, "sumo_options": ["--end", "40"]}
-
-
-@pytest.fixture
-def undrawn(monkeypatch):
-    """Drawing takes longer than these small sweeps."""
-
-    def no_plots(folder, *_):
-        folder.mkdir()
-        return defaultdict(str)
-
-    monkeypatch.setattr("sumo_coop.evaluation.report.pictures.draw_all", no_plots)
 
 
 def stored(out):

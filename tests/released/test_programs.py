@@ -115,6 +115,7 @@ def test_the_point_mass_world():
     assert scene.margin(0.1) == pytest.approx(28 / 3)
 
 
+@pytest.mark.usefixtures("undrawn")
 def test_the_commands(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     settings, config = f"--settings '{STORED / 'settings.toml'}'", "made/scenario.sumocfg"

@@ -88,6 +88,7 @@ def test_the_report_is_drawn_again_from_the_stored_runs_alone(stored):
     assert_has_the_keys_of(load("comparison/comparison.json"), load(STORED / "comparison/comparison.json"))
 
 
+@pytest.mark.usefixtures("undrawn")
 def test_a_comparison_into_the_stored_folder_loses_nothing_and_writes_every_key_and_column(stored):
     old = STORED / "comparison"
     index = load(old / "comparison.json")
