@@ -32,16 +32,20 @@ def speed_mode(command: Command, vehicle: Vehicle) -> int:
     mode |= 0 if command.minds_foes else _IGNORE_FOES
     if command.speed < dynamics.slowest_next(vehicle.speed) - _ROUNDING:
         return mode
-    if not command.supervised:
-        return mode | _BRAKES
-    # Ballistic updates take a negative safe speed for a halt within the step, and then count it as endless lost time.
-    can_halt_at_once = dynamics.euler and vehicle.speed <= vehicle.emergency_brake * dynamics.step
-    return mode | _SAFE_SPEED | (0 if command.wary and vehicle.disturbed and can_halt_at_once else _BRAKES)
+    return mode | _BRAKES | (_SAFE_SPEED if command.supervised else 0)
 
 
 def is_commanded(sumo: Any, vehicle: Vehicle) -> bool:
-    """Whether a vehicle that we do not hold drove its last step on someone's command."""
-    return bool(abs(sumo.vehicle.getSpeedWithoutTraCI(vehicle.name) - vehicle.speed) > _ROUNDING)
+    """Whether a vehicle that we do not hold drove its last step on someone's command.
+
+    `getSpeedWithoutTraCI` is itself capped by a command, so a low one only shows as a steady speed without a reason.
+    """
+    ask, name = sumo.vehicle, vehicle.name
+    if abs(ask.getSpeedWithoutTraCI(name) - vehicle.speed) > _ROUNDING:
+        return True
+    if not 0.0 < vehicle.speed < 0.8 * vehicle.allowed_speed or vehicle.next_stop >= 0.0:
+        return False
+    return ask.getAcceleration(name) == 0.0 and not (ask.getLeader(name, vehicle.sight(vehicle.speed)) or [""])[0]
 
 
 class Controls:
@@ -71,7 +75,7 @@ class Controls:
         if not self._wary or self.speed >= INF or vehicle.speed > hardest + _ROUNDING:
             return 0.0
         wanted: float = self.api.getSpeedWithoutTraCI(vehicle.name)
-        return (self._before - wanted) / vehicle.dynamics.step if wanted < hardest - _ROUNDING else 0.0
+        return (self._before - wanted) / vehicle.dynamics.step if wanted < min(hardest, self.speed) - _ROUNDING else 0.0
 
     def is_overridden(self) -> bool:
         """Whether the last step shows a command that was not ours: a device's, or another TraCI client's."""

@@ -63,7 +63,7 @@ class Foresight:
 
     def look(self, vehicle: Vehicle, pieces: list[Piece]) -> None:
         horizon, people = vehicle.odometer + vehicle.sight(vehicle.speed), self.sensors.people
-        vehicle.leaders, vehicle.disturbed = [], False
+        vehicle.leaders, vehicle.disturbed, vehicle.people_near = [], False, False
         vehicle.weaving = len(pieces[0].ground.stretch.strays) > 0 and _has_stray_near(vehicle, pieces[0], horizon)
         walkers, last = people.any(), vehicle
         for piece in pieces:
@@ -102,7 +102,7 @@ class Foresight:
     def _look_into_junction(self, vehicle: Vehicle, leg: Leg, walkers: bool) -> None:
         movement = leg.movement
         if walkers and self.sensors.people.are_at(movement.junction):
-            vehicle.disturbed = True
+            vehicle.people_near = True
         if not leg.driven and (leg.foreign or leg.managed):
             leg.busy = self._is_busy(movement)
         if not leg.foreign:
@@ -148,9 +148,16 @@ def find_merging_leaders(passage: Passage) -> None:
 
 
 def _has_stray_near(vehicle: Vehicle, piece: Piece, horizon: float) -> bool:
+    """Whether a blue light is near, or the vehicle or one ahead that wants its lane has to change lanes soon."""
+    own = piece.ground.lane
     for stray in piece.ground.stretch.strays:
-        place = piece.start + stray.odometer - stray.lane_start
-        if vehicle.odometer - (SIREN if stray.blue_light else stray.kind.length) < place < horizon:
+        position, lane = stray.odometer - stray.lane_start, stray.lane
+        if stray.blue_light and vehicle.odometer - SIREN < piece.start + position < horizon:
+            return True
+        if lane is None or not stray.legs or lane.length - position > 2.0 * stray.sight(stray.allowed_speed):
+            continue
+        wanted = lane.index + (1 if stray.legs[0].movement.from_lane.index > lane.index else -1)
+        if stray is vehicle or (wanted == own.index and vehicle.odometer < piece.start + position < horizon):
             return True
     return False
 

@@ -1,5 +1,7 @@
 """Taking hold of a cooperative vehicle, driving it for one step, and letting it go."""
 
+from typing import Final
+
 from sumo_coop.control.actuate import DEFAULT_MODE, Controls, is_commanded
 from sumo_coop.control.foresight import Foresight, find_merging_leaders
 from sumo_coop.control.journey import Journey
@@ -12,6 +14,8 @@ from sumo_coop.policy.hold import RELEASED
 from sumo_coop.policy.model.kinematics import INF
 from sumo_coop.policy.model.situation import Situation
 from sumo_coop.policy.pilot import is_near
+
+DOUBTS: Final = 2  # steps may look commanded by chance: the vehicle's first, or the last of a command that has ended
 
 
 class Helm:
@@ -60,9 +64,8 @@ class Helm:
             return None
         if self.passages.winding_down or vehicle.wrong_side is not None:
             return None
-        # One such step may be the last of a command that has ended.
         journey.doubts = journey.doubts + 1 if is_commanded(self.sumo, vehicle) else 0
-        if journey.doubts > 1 or self.sumo.vehicle.getSpeedMode(vehicle.name) != DEFAULT_MODE:
+        if journey.doubts > DOUBTS or self.sumo.vehicle.getSpeedMode(vehicle.name) != DEFAULT_MODE:
             self.leave_to_user(journey, INF, keep_speed=True)
         elif journey.doubts == 0:
             journey.controls = Controls(self.sumo, vehicle)
@@ -82,7 +85,8 @@ class Helm:
     def _decide(self, journey: Journey, passage: Passage, now: float) -> None:
         driver, site, near = passage.driver, passage.site, is_near(journey.vehicle, passage)
         passage.closing = site.closing or self.passages.winding_down
-        look_for_walkers(self.sensors, passage)
+        if near:
+            look_for_walkers(self.sensors, passage)
         if near and site.contested:
             find_merging_leaders(passage)
         if driver is None:
@@ -90,7 +94,8 @@ class Helm:
             return
         if near:
             look_at_signals(self.sensors, journey.vehicle)
-            look_around(self.sensors, journey, passage)
+            exit_ground = self.foresight.traffic.ground(passage.leg.movement.to_lane)
+            look_around(journey, passage, exit_ground, self.sensors.people.any())
         knowledge = site.knowledge(passage, driver) if site.contested else None
         journey.pilot.cross(passage, driver, knowledge, now)
         self._hand_back(passage, driver, None if knowledge is None else knowledge.situation)

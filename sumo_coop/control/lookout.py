@@ -3,56 +3,58 @@
 from sumo_coop.control.journey import Journey
 from sumo_coop.control.observe import Sensors
 from sumo_coop.control.site import Passage
+from sumo_coop.control.traffic import Ground
 from sumo_coop.control.vehicle import Vehicle
+from sumo_coop.policy.model.facts import Body
 from sumo_coop.policy.model.kinematics import INF
-from sumo_coop.policy.street.exits import unhindered_until
+from sumo_coop.policy.model.tracks import ON_THE_SPOT
+from sumo_coop.policy.street.exits import QUEUE_SIGHT, unhindered_until
 
 
 def look_at_signals(sensors: Sensors, vehicle: Vehicle) -> None:
     for leg in vehicle.legs:
         if leg.signalled:
-            leg.green = sensors.shows_green(leg.movement)
+            light = sensors.light(leg.movement)
+            leg.green, leg.red = light in "GO", light in "ryu"
 
 
 def look_for_walkers(sensors: Sensors, passage: Passage) -> None:
     if passage.walkers:
         passage.walkers = []
-    if passage.vehicle.disturbed and sensors.people.any():
+    if sensors.people.any():
         for overlap in passage.site.crosswalks(passage.track):
             passage.walkers += sensors.people.walkers(overlap)
 
 
-def look_around(sensors: Sensors, journey: Journey, passage: Passage) -> None:
+def look_around(journey: Journey, passage: Passage, exit_ground: Ground, walkers: bool) -> None:
     """What matters once a vehicle is near the junction."""
-    if passage.site.contested and passage.position < passage.track.length + passage.dynamics.length:
-        _find_tail(sensors, passage)
-        passage.claimed = _claimed(passage) if passage.tail < INF else 0.0
+    passage.stray_beyond = passage.position < 0.0 and len(exit_ground.stretch.strays) > 0
+    passage.in_use = passage.site.contested or (walkers and len(passage.site.junction.crosswalks) > 0)
+    if passage.in_use and passage.position < passage.track.length + passage.dynamics.length:
+        passage.beyond = _bodies_beyond(journey, passage, exit_ground)
+        passage.claimed = _claimed(passage) if passage.beyond or len(journey.vehicle.legs) > 1 else 0.0
         passage.next_undecided = _next_undecided(journey, passage)
 
 
-def _find_tail(sensors: Sensors, passage: Passage) -> None:
-    line, until, api = passage.leg.line, unhindered_until(passage), sensors.sumo.vehicle
-    passage.tail = INF
-    for leg in passage.vehicle.legs:
-        movement = leg.movement
-        if leg.line < line:
-            continue
-        for lane in [movement.to_lane] if leg.line == line else [*movement.inside, movement.to_lane]:
-            start = leg.line + (lane.start if lane.internal else movement.length)
-            if start > until:
-                return
-            names = sensors.sumo.lane.getLastStepVehicleIDs(lane.id)
-            if names:
-                if names[0] != passage.vehicle.name:
-                    passage.tail = start + float(sensors.lane_position(names[0]) - api.getLength(names[0]))
-                    passage.tail_speed = sensors.speed(names[0])
-                return
+def _bodies_beyond(journey: Journey, passage: Passage, exit_ground: Ground) -> list[Body]:
+    start, vehicle, bodies = passage.leg.line + passage.track.length, passage.vehicle, list[Body]()
+    until = unhindered_until(passage) + QUEUE_SIGHT
+    for piece in journey.pieces:
+        if start - ON_THE_SPOT <= piece.start < until:
+            for footprint in piece.ground.footprints:
+                other, front = footprint.vehicle, piece.start + footprint.front()
+                if other.lane is piece.ground.lane and vehicle.odometer < front < until + other.kind.length:
+                    bodies.append(Body(front - other.kind.length, other.kind.length + other.kind.min_gap, other.speed))
+    for other in exit_ground.stretch.overtakers:
+        if other.wrong_side is exit_ground.lane:
+            bodies.append(Body(start + exit_ground.lane.length - other.odometer + other.lane_start, 0.0, other.speed))
+    return bodies
 
 
 def _claimed(passage: Passage) -> float:
     claimed = 0.0
     for other in passage.site.passages:
-        if other is not passage and other.track.exit_lane == passage.track.exit_lane and other.report is not None:
+        if other is not passage and other.track.exit_lane == passage.track.exit_lane:
             committed = other.position + other.dynamics.stop_distance(other.vehicle.speed) > 0.0
             if committed and other.position < other.track.length:
                 claimed += other.dynamics.length + other.dynamics.min_gap

@@ -98,8 +98,8 @@ class Sensors:
             return self._states[name][variable]
         return ask(name)
 
-    def shows_green(self, movement: Movement) -> bool:
-        """Whether the movement's signal lets vehicles through without giving way."""
+    def light(self, movement: Movement) -> str:
+        """SUMO's letter for what the movement's signal shows."""
         if movement.signal not in self._signals:
             self._signals[movement.signal] = self.sumo.trafficlight.getRedYellowGreenState(movement.signal)
-        return self._signals[movement.signal][movement.signal_index] in "GO"
+        return self._signals[movement.signal][movement.signal_index]

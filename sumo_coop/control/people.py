@@ -1,5 +1,6 @@
 """Who is on foot near the vehicles."""
 
+from math import hypot
 from typing import Any, Final
 
 from sumo_coop.junctions.network import Crosswalk, Junction, Lane
@@ -7,6 +8,7 @@ from sumo_coop.junctions.walkways import Overlap
 from sumo_coop.policy.model.facts import Walker
 
 FEW: Final = 30  # up to this many persons, asking each is quicker than asking each edge
+NEARBY: Final = 9.0  # [m] from a crosswalk; a vehicle can stop in the time that it takes to walk this far
 NOBODY: Final[list[str]] = []
 
 
@@ -18,6 +20,7 @@ class Pedestrian:
         self.along = along  # [m] from its start; outside its length for one who is not yet on it
         self.forward = forward
         self.waited = waited  # [s] at the kerb
+        self.sure = True  # that they take it
 
 
 class People:
@@ -56,33 +59,53 @@ class People:
 
     def walkers(self, overlap: Overlap) -> list[Walker]:
         """Those who have not yet passed the ground that a track shares with a crosswalk."""
-        if overlap.walk not in self._crossing:
-            self._crossing[overlap.walk] = self._look_at(overlap.walk)
         walkers = []
-        for person in self._crossing[overlap.walk]:
+        for person in self._bound_for(overlap.walk):
             if person.along < overlap.far if person.forward else person.along > overlap.near:
                 walker = Walker(overlap.wait, overlap.enter, overlap.place_of(person.point), overlap.leave)
                 walker.distance = max(max(overlap.near - person.along, person.along - overlap.far), 0.0)
-                walker.waited, walker.has_priority = person.waited, overlap.gives_way
+                walker.remaining = overlap.far - person.along if person.forward else person.along - overlap.near
+                walker.waited, walker.has_priority, walker.sure = person.waited, overlap.gives_way, person.sure
                 walkers.append(walker)
         return walkers
 
-    def _look_at(self, walk: Crosswalk) -> list[Pedestrian]:
-        ask, found = self.sumo.person, []
-        for name in self._on(walk.lane.edge):
-            forward = ask.getNextEdge(name) != walk.start
-            found.append(Pedestrian(complex(*ask.getPosition(name)), ask.getLanePosition(name), forward, 0.0))
-        for forward in (True, False):
-            for name in self._on(walk.start if forward else walk.end):
-                if ask.getNextEdge(name) == walk.lane.edge:
-                    point, kerb = complex(*ask.getPosition(name)), complex(*walk.lane.shape[0 if forward else -1])
-                    away = max(abs(point - kerb) - 0.5 * walk.lane.width, 0.0)
-                    along = -away if forward else walk.lane.length + away
-                    # Where across its width they will walk is not known until they are on it.
-                    found.append(Pedestrian(kerb, along, forward, ask.getWaitingTime(name)))
+    def _bound_for(self, walk: Crosswalk) -> list[Pedestrian]:
+        if walk not in self._crossing:
+            ask, found = self.sumo.person, list[Pedestrian]()
+            for name in self._on(walk.lane.edge):
+                forward = ask.getNextEdge(name) != walk.start
+                found.append(Pedestrian(complex(*ask.getPosition(name)), ask.getLanePosition(name), forward, 0.0))
+            self._crossing[walk] = found + self._coming(walk, True) + self._coming(walk, False)
+        return self._crossing[walk]
+
+    def _coming(self, walk: Crosswalk, forward: bool) -> list[Pedestrian]:
+        """Those at one end who mean to cross, and those nearby whose walk does not go on from that end."""
+        ask, area, found = self.sumo.person, walk.start if forward else walk.end, list[Pedestrian]()
+        for name in self._on(area):
+            if ask.getNextEdge(name) == walk.lane.edge:
+                found.append(_before(walk, forward, complex(*ask.getPosition(name)), ask.getWaitingTime(name)))
+        for edge in walk.feeders[area]:
+            for name in self._on(edge):
+                if ask.getNextEdge(name) == area:
+                    point = complex(*ask.getPosition(name))
+                    if abs(point - walk.ends[0 if forward else 1]) < NEARBY and self._crosses(name, edge, walk, area):
+                        found.append(_before(walk, forward, point, 0.0))
+                        found[-1].sure = False
         return found
+
+    def _crosses(self, name: str, edge: str, walk: Crosswalk, area: str) -> bool:
+        route: tuple[str, ...] = self.sumo.person.getEdges(name)
+        return route[-1] != edge and not any(other != edge and other in route for other in walk.feeders[area])
 
     def _on(self, edge: str) -> list[str]:
         if self._count > FEW and edge and edge not in self._on_edge:
             self._on_edge[edge] = list(self.sumo.edge.getLastStepPersonIDs(edge))
         return self._on_edge.get(edge, NOBODY)
+
+
+def _before(walk: Crosswalk, forward: bool, point: complex, waited: float) -> Pedestrian:
+    """Where across its width someone will walk is not known until they are on a crosswalk."""
+    kerb, other = walk.ends if forward else (walk.ends[1], walk.ends[0])
+    offset = (point - kerb) * abs(other - kerb) / ((other - kerb) or 1.0)
+    away = hypot(min(offset.real, 0.0), max(abs(offset.imag) - 0.5 * walk.lane.width, 0.0))
+    return Pedestrian(kerb, -away if forward else walk.lane.length + away, forward, waited)

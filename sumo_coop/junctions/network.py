@@ -57,8 +57,10 @@ class Lane:
 class Crosswalk:
     def __init__(self, lane: Lane) -> None:
         self.lane = lane
+        self.ends = complex(*lane.shape[0]), complex(*lane.shape[-1])
         self.start = ""  # the walking area there
         self.end = ""
+        self.feeders: dict[str, list[str]] = {}  # by walking area: the other edges that lead people there
         self.link = -1  # its index in the junction's right-of-way matrices
 
 
@@ -228,15 +230,21 @@ def _add(network: Network, root: ET.Element) -> None:
 def _connect(
     network: Network, connections: list[ET.Element], ends: dict[str, str], crosswalks: dict[str, Crosswalk]
 ) -> None:
+    joined: dict[str, list[str]] = {}  # to each edge
     onward: dict[str, str] = {}  # the internal lane after an internal lane
     for element in connections:
         source, target = element.attrib["from"], element.attrib["to"]
+        if source not in ends or target not in ends:
+            joined.setdefault(source, []).append(target)
+            joined.setdefault(target, []).append(source)
         if source in crosswalks:
             crosswalks[source].end = target
         elif target in crosswalks:
             crosswalks[target].start = source
         elif source not in ends and "via" in element.attrib:
             onward[f"{source}_{element.attrib['fromLane']}"] = element.attrib["via"]
+    for edge, walk in crosswalks.items():
+        walk.feeders = {area: sorted({*joined.get(area, [])} - {edge}) for area in (walk.start, walk.end)}
     for element in connections:
         source, target = element.attrib["from"], element.attrib["to"]
         if source not in ends or target not in ends or ends[source] not in network.junctions:

@@ -22,7 +22,7 @@ class Overlap:
         self.near = float(min(along)) - PERSON  # [m] along the crosswalk
         self.far = float(max(along)) + PERSON  # [m]
         self.gives_way = sweep.movement.junction.must_yield(sweep.movement.link, walk.link)
-        start, end = (complex(*point) for point in (walk.lane.shape[0], walk.lane.shape[-1]))
+        start, end = walk.ends
         self._across = (end - start) / abs(end - start) * 1j
         self._path = [(self._offset(front), at) for front, at in zip(sweep.fronts[touching], positions, strict=True)]
 
@@ -39,7 +39,7 @@ def find_overlaps(sweep: Sweep) -> list[Overlap]:
     overlaps = []
     for walk in sweep.movement.junction.crosswalks:
         shared = _axis(walk).buffer(0.5 * walk.lane.width, cap_style="flat").intersection(sweep.area)
-        if shared.area > 0.0 and shapely.intersects(shared, sweep.bodies).any():
+        if walk.ends[0] != walk.ends[1] and shapely.intersects(shared, sweep.bodies).any():
             overlaps.append(Overlap(sweep, walk, shared))
     overlaps.sort(key=lambda overlap: overlap.enter)
     for index, overlap in enumerate(overlaps):

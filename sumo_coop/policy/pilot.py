@@ -3,7 +3,7 @@
 from typing import Final
 
 from sumo_coop.policy.driver import Driver
-from sumo_coop.policy.hold import APPROACHING, CLEARING, COMMITTED, LEFT_TO_SUMO, QUEUED, RELEASED, Signs, next_state
+from sumo_coop.policy.hold import CLEARING, COMMITTED, LEFT_TO_SUMO, QUEUED, RELEASED, Signs, next_state
 from sumo_coop.policy.long_horizon.knowledge import Knowledge
 from sumo_coop.policy.model.facts import Road, Way
 from sumo_coop.policy.model.kinematics import CRAWL, INF, TINY, Motion
@@ -137,7 +137,7 @@ class Pilot:
 
     def _least_headway(self, place: float) -> float:
         way = self.way
-        if way.disturbed or way.weaving:
+        if way.disturbed or way.people_near or way.weaving:
             return way.dynamics.headway
         short = headway.short_headway(way.dynamics.headway, self.rules.headway, self.rules.step)
         return headway.headway_at(way, short, place, self._open_until)
@@ -169,9 +169,9 @@ class Pilot:
         busy = right_of_way.is_other_junction_busy(way, horizon)
         foreign = right_of_way.is_other_junction_ahead(way, horizon)
         danger = way.disturbed or self._cautious or foreign or busy or way.open_until < horizon
-        self._off_open_road = danger or self._open_until < horizon
+        self._off_open_road = danger or way.people_near or self._open_until < horizon
         command.wary = danger and not self._signs.close_behind
-        command.minds_foes = command.minds_foes or way.disturbed or busy
+        command.minds_foes = command.minds_foes or way.disturbed or way.people_near or busy
         command.obeys_signals = command.obeys_signals or foreign
         own_headway = not way.leaders or self.rules.step >= way.dynamics.headway
         handing_back = self.state == CLEARING and not self._signs.close_behind
@@ -182,11 +182,12 @@ class Pilot:
 
     def _defers(self) -> bool:
         """A command would override its own model's skills: changing lanes, letting others in and giving way."""
-        if self._signs.close_behind or self.state == COMMITTED:
+        way = self.way
+        if self._signs.close_behind:
             return False
-        if self.state == LEFT_TO_SUMO:
-            return self._off_open_road
-        return self.way.weaving and self.state in (APPROACHING, QUEUED)
+        if self.state == COMMITTED:
+            return right_of_way.must_change_lanes(way, way.odometer + way.sight(way.speed))
+        return self._off_open_road if self.state == LEFT_TO_SUMO else way.weaving
 
     def _restrict_lane_changes(self, road: Road, driver: Driver, contested: bool) -> None:
         """Its zones are those of its lane, so it keeps to that."""

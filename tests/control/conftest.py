@@ -89,7 +89,8 @@ def drive():
     """Runs a config to its end, and returns what an observer saw. `each_step` may read and command SUMO."""
 
     def run(config, share=1.0, *options, seed=1, until=900, each_step=None, **settings):
-        checks = ["--collision.check-junctions", "--collision.action", "warn", "--collision.mingap-factor", "0"]
+        checks = ["--collision.check-junctions", "--collision.action", "warn"]
+        checks += [] if "--collision.mingap-factor" in options else ["--collision.mingap-factor", "0"]
         libsumo.start(["sumo", "-c", str(config), "--seed", str(seed), "-W", "--no-step-log", *checks, *options])
         try:
             outcome = Outcome()

@@ -111,7 +111,7 @@ class _Observer:
 
     def _note(self, kind: str, *names: str) -> None:
         lanes = [self.bodies[name].lane for name in sorted(names)]
-        if any(map(self.selection.cooperates, names)) and not all(map(self._is_at_working_signal, lanes)):
+        if any(map(self.selection.cooperates, names)) and not any(map(self._is_at_working_signal, lanes)):
             place = f"{libsumo.simulation.getTime()} s {' '.join(lanes)}"
             self.outcome.faults.setdefault((kind, *sorted(names)), place)
 

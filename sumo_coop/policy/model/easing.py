@@ -26,7 +26,10 @@ def join_braking(dynamics: Dynamics, speed: float, envelope: float) -> float:
 
 def release_distance(dynamics: Dynamics, final: float) -> float:
     """How much longer [m] braking to a `final` speed gets by easing off the brake at its end."""
-    time = max(dynamics.max_brake / dynamics.max_jerk - dynamics.step, 0.0)
+    time = dynamics.max_brake / dynamics.max_jerk
+    if time <= dynamics.step:
+        return 0.0
+    time += 0.0 if dynamics.euler else dynamics.step
     return time * (0.5 * final + 0.1 * dynamics.max_brake * time)
 
 

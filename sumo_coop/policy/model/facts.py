@@ -22,6 +22,7 @@ class Waypoint:
         self.minor = False  # without a signal, the vehicle has to give way there
         self.signalled = False
         self.green = False  # its signal lets the vehicle through without giving way
+        self.red = False  # its signal tells the vehicle to stop
         self.managed = False
         self.foreign = False  # paths meet there, or a signal stands there, and the policy does not manage it
         self.driven = False  # the policy drives this vehicle across it
@@ -42,6 +43,15 @@ class Leader:
         self.cooperative = cooperative
         self.top_speed = INF  # [m/s]
         self.clear = -INF  # [m] for one that merges from another lane, the way to where the two paths meet
+
+
+class Body:
+    """A vehicle that takes up room further on."""
+
+    def __init__(self, rear: float, room: float, speed: float) -> None:
+        self.rear = rear  # [m] as a reading of the odometer
+        self.room = room  # [m] that it takes in a queue
+        self.speed = speed  # [m/s]
 
 
 class Limit:
@@ -73,7 +83,8 @@ class Way:
         self.weaving = False  # it has to change lanes, or to make room for another vehicle
         self.follows_alike = True  # at its own headway, its own model follows as the policy does
         self.demanded_brake = 0.0  # [m/s2] if its own model has asked for more than `max_brake`
-        self.disturbed = False  # something else is in sight that moves, such as a pedestrian or an overtaker
+        self.disturbed = False  # something else is in sight that moves, such as an overtaker or someone on the road
+        self.people_near = False  # at a junction in sight
 
     def sight(self, speed: float) -> float:
         """How far ahead [m] anything can matter at this speed."""
@@ -93,8 +104,10 @@ class Walker:
         self.place = place  # it reaches the line that they walk along
         self.leave = leave  # it has left their crosswalk
         self.distance = 0.0  # [m] that they still have to walk to its path
+        self.remaining = 0.0  # [m] and until they are across it
         self.waited = 0.0  # [s] at the kerb
         self.has_priority = False
+        self.sure = True  # that they take this crosswalk; it is not while they are on their way to its corner
 
 
 class Road:
@@ -107,11 +120,11 @@ class Road:
         self.position = position  # p [m]
         self.approach_length = INF  # [m] of the lane that ends at the line
         self.walkers: list[Walker] = []
-        self.moves_up = False  # it has waited so long that it goes as far as it can
+        self.in_use = False  # others, on wheels or on foot, may need the ground inside the junction
         self.closing = False  # the junction is being handed back to SUMO
         self.detained = False  # something before the junction may hold it up
-        self.tail = INF  # [m] the rear of the last vehicle beyond the junction, if that is within reach
-        self.tail_speed = 0.0  # [m/s]
+        self.beyond: list[Body] = []  # the vehicles on its way beyond the junction, in no order
+        self.stray_beyond = False  # a vehicle on the road beyond has to change lanes
         self.claimed = 0.0  # [m] of the exit lane, by others that have committed
         self.next_undecided = INF  # [m] the line of a later junction at which it has rivals, and has not committed
 

@@ -15,8 +15,15 @@ def check_entry(way: Way, road: Road, driver: Driver, near: bool, cleared: bool,
     clearance = driver.clearance
     if near and (not driver.going or way.speed < CRAWL):
         clearance.cautious = road.must_give_way() and (driver.zipping or right_of_way.gives_way_before(way, road))
-    barred = road.waypoint.astray or road.closing
+    barred = road.waypoint.astray or road.closing or (near and _would_be_in_the_way(way, road, driver))
     clearance.may_enter = cleared and not barred and (gives_way or not clearance.cautious)
+
+
+def _would_be_in_the_way(way: Way, road: Road, driver: Driver) -> bool:
+    if road.is_through():
+        return False
+    for_people = not driver.going and crosswalks.would_wait_inside(way, road)
+    return exits.would_lock_lanes(way, road) or (road.in_use and (for_people or exits.would_block(way, road)))
 
 
 def check_way_through(way: Way, road: Road, driver: Driver, near: bool, cleared: bool) -> None:
@@ -26,6 +33,4 @@ def check_way_through(way: Way, road: Road, driver: Driver, near: bool, cleared:
     clearance.last_stretch = cleared and road.position > -road.approach_length - SPILL_BACK
     clearance.unsure = clearance.cautious and road.position < road.track.waiting_place
     if near and road.position < road.track.length + road.dynamics.length:
-        blocks = exits.would_block(road) or (not driver.going and crosswalks.would_wait_inside(way, road))
-        clearance.may_enter = clearance.may_enter and not blocks
-        clearance.unsure = clearance.unsure or way.disturbed or exits.may_be_slowed(way, road)
+        clearance.unsure = clearance.unsure or way.disturbed or way.people_near or exits.may_be_slowed(way, road)

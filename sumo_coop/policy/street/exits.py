@@ -6,6 +6,7 @@ from sumo_coop.policy.model.facts import Road, Way
 from sumo_coop.policy.model.kinematics import CRAWL, INF
 from sumo_coop.policy.model.tracks import PRIORITY
 
+QUEUE_SIGHT: Final = 30.0  # [m] beyond where it would hinder a vehicle, a queue may yet grow back to there
 _STOP_OVERSHOOT: Final = 1.0  # [m] a vehicle that makes a scheduled stop may stand this far past it
 
 
@@ -19,15 +20,23 @@ def unhindered_until(road: Road) -> float:
     return clear_of_junction(road) + road.dynamics.stop_distance(road.dynamics.turn_speed)
 
 
-def would_block(road: Road) -> bool:
+def would_block(way: Way, road: Road) -> bool:
     """Whether a queue leaves no room. With priority on a cramped lane, waiting would block the junction before."""
-    return _queue_end(road) < clear_of_junction(road) and not (road.track.cramped and road.track.sign == PRIORITY)
+    if road.track.cramped and road.track.sign == PRIORITY:
+        return False
+    return _queue_end(way, road) < clear_of_junction(road)
+
+
+def would_lock_lanes(way: Way, road: Road) -> bool:
+    """Whether it has to change lanes on a short exit where another is trying to: each might need the other's lane."""
+    exit_end = clear_of_junction(road) + 2.0 * (road.dynamics.length + road.dynamics.min_gap)
+    return road.stray_beyond and any(later.astray and later.line < exit_end for later in way.waypoints)
 
 
 def may_be_slowed(way: Way, road: Road) -> bool:
     """Whether a queue, a stop or the next junction may slow the vehicle before it is through this one."""
     line, until = road.waypoint.line, unhindered_until(road)
-    if _queue_end(road) < until or line < way.next_stop < until or road.next_undecided < until:
+    if _queue_end(way, road) < until or line < way.next_stop < until or road.next_undecided < until:
         return True
     return any(line < later.line < until and (later.astray or later.may_hold_up()) for later in way.waypoints)
 
@@ -44,5 +53,21 @@ def is_detained(way: Way, road: Road) -> bool:
     return False
 
 
-def _queue_end(road: Road) -> float:
-    return road.tail - road.claimed if road.tail < INF and road.tail_speed < CRAWL else INF
+def _queue_end(way: Way, road: Road) -> float:
+    """Where the queue will end, once those who still move have closed up to a red light or to one who stands."""
+    head = INF
+    for body in road.beyond:
+        if body.speed < CRAWL:
+            head = min(head, body.rear)
+    taken = road.claimed
+    for later in way.waypoints:
+        if later.red and road.waypoint.line < later.line < head:
+            # The first vehicle may move up even where it does not fit, or it would never get to the light.
+            head = max(later.line, clear_of_junction(road))
+            break
+    if head > unhindered_until(road) + QUEUE_SIGHT:
+        return INF
+    for body in road.beyond:
+        if body.rear < head:
+            taken += body.room
+    return head - taken

@@ -20,12 +20,9 @@ def guarded_speed(ego: Motion, track: Track, situation: Situation, emergency_bra
     speed = dynamics.fastest_next(ego.position, ego.speed)
     for other in situation.neighbours:
         conflict = track.conflicts[other.track.index]
-        if conflict is not None and conflict.merge:
-            speed = min(speed, _speed_behind(ego, track, other))
         if conflict is None or ego.position > conflict.enter + FRINGE or not is_first(other, ego, conflict):
             continue
-        crawling = other.speed < CRAWL and other.position > conflict.other_enter + FRINGE
-        exit_time = INF if crawling else other.planned(conflict.other_leave)
+        exit_time = INF if _may_stay(other, conflict) else other.planned(conflict.other_leave)
         slowest = dynamics.slowest_next(ego.speed)
         speed = min(speed, _speed_after(ego, slowest, speed, conflict.enter, exit_time + LEAST_MARGIN))
         gap = conflict.enter + FRINGE - ego.position
@@ -68,18 +65,14 @@ def is_first(other: Neighbour, ego: Motion, conflict: Conflict) -> bool:
     return other.planned(conflict.other_enter) <= ego.planned(conflict.enter)
 
 
-def _speed_behind(ego: Motion, track: Track, other: Neighbour) -> float:
-    """Keep the least gap to a vehicle that merges ahead: at the exit it becomes the leader, gap or no gap."""
-    dynamics = ego.dynamics
-    beyond = other.position - other.track.length + other.speed * other.age  # [m] past the exit
-    ahead = beyond - (ego.position - track.length)
-    if ahead <= 0.0 or beyond > 0.0 or beyond + other.speed * dynamics.step < 0.0:
-        return INF
-    leader_speed = 0.5 * (
-        other.speed + other.dynamics.slowest_next(other.speed)
-    )  # it may still be slowing for its turn
-    room = ahead + leader_speed * dynamics.step - other.dynamics.length - dynamics.min_gap
-    return max(room / dynamics.step, dynamics.slowest_next(ego.speed))
+def _may_stay(other: Neighbour, conflict: Conflict) -> bool:
+    """Whether a neighbour crawls in the zone, or is braking to a halt in it."""
+    halt, braking = other.position, -other.report.acceleration
+    if other.speed >= CRAWL:
+        if braking < 0.5 * other.dynamics.max_brake or other.position < 0.0:  # before the line, it slows for its turn
+            return False
+        halt += 0.5 * other.speed * other.speed / braking
+    return conflict.other_enter + FRINGE < halt < conflict.other_leave
 
 
 def _speed_after(ego: Motion, slow: float, fast: float, target: float, time: float) -> float:

@@ -17,6 +17,10 @@ def first_foreign_line(way: Way) -> float:
     return INF
 
 
+def must_change_lanes(way: Way, horizon: float) -> bool:
+    return any(waypoint.astray and waypoint.line < horizon for waypoint in way.waypoints)
+
+
 def is_other_junction_ahead(way: Way, horizon: float) -> bool:
     """Whether one comes in sight that is SUMO's, or where the vehicle has to give way unaided."""
     for waypoint in way.waypoints:

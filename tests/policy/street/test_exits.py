@@ -2,7 +2,7 @@
 
 import pytest
 
-from sumo_coop.policy.model.facts import Road, Way, Waypoint
+from sumo_coop.policy.model.facts import Body, Road, Way, Waypoint
 from sumo_coop.policy.model.kinematics import Dynamics
 from sumo_coop.policy.model.tracks import GIVE_WAY, PRIORITY, Track
 from sumo_coop.policy.street.exits import is_detained, may_be_slowed, would_block
@@ -18,25 +18,33 @@ def approach(sign=GIVE_WAY, tail=None, tail_speed=0.0):
     dynamics.min_gap = 2.5
     road = Road(way.waypoints[0], Track(0, "in", "out", ACROSS, sign), dynamics, -20.0)
     if tail is not None:
-        road.tail, road.tail_speed = LINE + ACROSS + tail, tail_speed
+        road.beyond = [Body(LINE + ACROSS + tail, 7.5, tail_speed)]
     return way, road
 
 
 @pytest.mark.parametrize(("tail", "speed", "blocks"), [(7, 0, True), (8, 0, False), (7, 5, False), (None, 0, False)])
 def test_a_car_needs_its_length_and_gap_behind_a_queue(tail, speed, blocks):
-    assert would_block(approach(tail=tail, tail_speed=speed)[1]) == blocks
+    assert would_block(*approach(tail=tail, tail_speed=speed)) == blocks
 
 
 def test_room_that_others_have_claimed_is_not_free():
-    road = approach(tail=10)[1]
+    way, road = approach(tail=10)
     road.claimed = 7.5
-    assert would_block(road)
+    assert would_block(way, road)
+
+
+@pytest.mark.parametrize("red", [False, True])
+def test_those_who_still_move_will_fill_the_room_before_a_red_light(red):
+    way, road = approach(tail=3, tail_speed=8)
+    way.waypoints.append(Waypoint(LINE + ACROSS + 14))
+    way.waypoints[1].red = red
+    assert would_block(way, road) == red
 
 
 def test_with_priority_on_a_cramped_lane_it_moves_up_all_the_same():
-    road = approach(PRIORITY, tail=2)[1]
+    way, road = approach(PRIORITY, tail=2)
     road.track.cramped = True
-    assert not would_block(road)
+    assert not would_block(way, road)
 
 
 @pytest.mark.parametrize("green", [False, True])

@@ -35,7 +35,9 @@ def test_a_left_turn_waits_inside_for_a_driver_who_has_just_appeared(ego_at, oth
     assert not waits or ego_at + limit + CAR.stop_distance(limit) <= 10.0
 
 
-def test_a_vehicle_keeps_its_least_gap_to_one_that_merges_ahead():
-    ego = Motion(CAR, 13.0, 4.0)
-    speed = guarded_speed(ego, *meeting(19.5, 7.0, merge=True, cooperative=True), 9.0)
-    assert CAR.slowest_next(4.0) <= speed <= (19.5 + 6.0) - 13.0 - CAR.length - CAR.min_gap
+@pytest.mark.parametrize(("acceleration", "brakes"), [(0.0, False), (-4.5, True)])
+def test_a_committed_vehicle_stops_for_one_that_is_braking_to_a_halt_in_its_path(acceleration, brakes):
+    track, situation = meeting(13.0, 6.0, cooperative=True)
+    situation.neighbours[0].report.acceleration = acceleration
+    ego = Motion(CAR, 1.0, 9.0)
+    assert (guarded_speed(ego, track, situation, 9.0) < ego.speed) == brakes

@@ -1,0 +1,135 @@
+"""What the network file does not tell: signs, signals that switch, overtakers, newcomers and standing vehicles."""
+
+import libsumo
+import pytest
+
+ARMS = "C 0 0; W -250 0; E 250 0; N 0 250; S 0 -250"
+SIGNALLED = ARMS.replace("C 0 0", "C 0 0 type=traffic_light")
+CROSS = "W <> C priority=2; E <> C priority=2; N <> C; S <> C"
+TRAFFIC = "WC CE .15; EC CW .1; SC CN .1; NC CS .08; WC CN .04"
+# Only road motor vehicles cooperate, so at share 1 this type stands for a car that does not.
+HUMAN = '<vType id="human" vClass="bicycle" length="5" width="1.8" minGap="2.5" accel="2.6" decel="4.5" '
+HUMAN += 'emergencyDecel="9" maxSpeed="50" desiredMaxSpeed="50" sigma="0" speedDev="0"/>'
+
+
+def trip(name, way, depart=0, more="", stop=""):
+    start, end = way.split()
+    return f'<trip id="{name}" from="{start}" to="{end}" depart="{depart}" departSpeed="max" {more}>{stop}</trip>'
+
+
+def test_a_limit_that_drops_on_the_exits_is_kept_from_their_first_metre(drive, town, flows):
+    speeds = []
+
+    def sign(now):
+        if now == 10:
+            libsumo.edge.setMaxSpeed("CE", 3)
+            libsumo.edge.setMaxSpeed("CN", 3)
+        for name in libsumo.edge.getLastStepVehicleIDs("CE") + libsumo.edge.getLastStepVehicleIDs("CN"):
+            speeds.append(libsumo.vehicle.getSpeed(name) - libsumo.vehicle.getAllowedSpeed(name))
+
+    outcome = drive(town(ARMS, CROSS, flows(TRAFFIC), step=0.2), 1, each_step=sign)
+    outcome.assert_clean()
+    assert not outcome.hard_braking and max(speeds) < 0.01
+
+
+@pytest.mark.parametrize("time", [24, 27, 31])
+@pytest.mark.parametrize("first", ["y", "r"])
+def test_those_who_have_committed_finish_when_a_signal_comes_on(drive, town, flows, time, first):
+    def switch(now):
+        if now == time:
+            libsumo.trafficlight.setRedYellowGreenState("C", first * 16)
+        if now == time + 4:
+            libsumo.trafficlight.setProgram("C", "0")
+
+    config = town(SIGNALLED, CROSS, flows("WC CE .3; EC CW .2; SC CN .3; NC CS .2"), step=0.2)
+    outcome = drive(config, 1, "--tls.all-off", until=time + 4, each_step=switch)
+    assert outcome.scheduled > 2
+    assert not outcome.overlaps and not outcome.hard_braking
+
+
+def test_a_signal_that_goes_off_is_managed_from_then_on(drive, town, flows):
+    config = town(SIGNALLED, CROSS, flows(TRAFFIC))
+    outcome = drive(config, 1, each_step=lambda now: now == 5 and libsumo.trafficlight.setProgram("C", "off"))
+    outcome.assert_clean()
+    assert outcome.scheduled + outcome.native.total() == len(outcome.cooperative)
+
+
+@pytest.mark.parametrize("depart", [3, 3.5, 4, 4.5])
+def test_a_driver_in_the_oncoming_lane_keeps_their_priority(drive, town, depart):
+    lanes = set()
+    demand = HUMAN + '<vType id="cart" vClass="bicycle" length="10" width="2" maxSpeed="3"/>'
+    demand += trip("cart", "WC CE", 0, 'type="cart" departPos="180"')
+    demand += trip("human", "WC CE", 0, 'type="human" departPos="90"') + trip("car", "SC CN", depart, 'departPos="100"')
+    config = town(ARMS, CROSS, demand, "--opposites.guess", "--no-turnarounds", step=0.1)
+    outcome = drive(config, 1, each_step=lambda _: lanes.update(libsumo.edge.getLastStepVehicleIDs("CW")))
+    outcome.assert_clean()
+    assert "human" in lanes and not outcome.hard_braking
+
+
+@pytest.mark.parametrize("where", ['lane="WC_0"', 'edge="WC"'])
+def test_a_stop_just_before_the_line_is_made(drive, town, flows, where):
+    stopped = set()
+
+    def look(_):
+        stopped.update(libsumo.simulation.getStopStartingVehiclesIDList())
+
+    demand = flows("WC CE .5") + trip("van", "WC CE", 20, stop=f'<stop {where} endPos="-10" duration="5"/>')
+    outcome = drive(town(ARMS, CROSS, demand, step=0.2), 1, each_step=look)
+    outcome.assert_clean()
+    assert stopped == {"van"} and not outcome.hard_braking
+
+
+@pytest.mark.parametrize("ahead", [18, 22, 26])
+def test_a_left_turn_waits_inside_for_a_driver_who_sets_out_after_it_has_committed(drive, town, ahead):
+    added = []
+
+    def newcomer(_):
+        if not added and libsumo.edge.getLastStepVehicleIDs("WC") and libsumo.vehicle.getLanePosition("car") > 238:
+            libsumo.vehicle.add("late", "oncoming", "human", departPos=str(243 - ahead), departSpeed="14")
+            added.append(True)
+
+    demand = HUMAN + '<route id="oncoming" edges="EC CW"/>' + trip("car", "WC CN")
+    outcome = drive(town(ARMS, CROSS, demand, step=0.1), 1, "--insertion-checks", "none", each_step=newcomer)
+    outcome.assert_clean()
+    assert not outcome.hard_braking and outcome.delays["late"] < 0.5
+
+
+@pytest.mark.parametrize("step", [0.2, 1])
+def test_merging_vehicles_keep_their_least_gap(drive, town, flows, step):
+    config = town(ARMS, CROSS, flows("WC CE .25; SC CE .15; NC CE .1"), step=step)
+    drive(config, 1, "--collision.mingap-factor", "1").assert_clean()
+
+
+def test_nobody_runs_into_a_vehicle_that_stops_just_past_the_merge(drive, town, flows):
+    demand = flows("WC CE .4") + trip("van", "SC CE", 5, stop='<stop lane="CE_0" endPos="2" duration="15"/>')
+    outcome = drive(town(ARMS, CROSS, demand, step=0.5), 1, "--collision.mingap-factor", "1")
+    outcome.assert_clean()
+    assert max(outcome.delays.values()) > 10
+
+
+def test_a_blue_light_on_the_minor_road_is_given_way_to(drive, town, flows):
+    blue = '<vType id="blue" vClass="emergency" sigma="0"><param key="has.bluelight.device" value="true"/></vType>'
+    outcome = drive(town(ARMS, CROSS, blue + flows("WC CE .5; EC CW .5") + trip("blue", "SC CN", 20, 'type="blue"')), 1)
+    assert not outcome.overlaps and outcome.delays["blue"] < 2
+
+
+@pytest.mark.parametrize("share", [0.5, 1])
+def test_a_large_joined_junction_at_long_steps(drive, town, flows, share):
+    nodes = "A 0 0; B 30 0; W -250 0; E 280 0; N 0 250; S 0 -250; U 30 250; D 30 -250"
+    roads = "".join(f"{a} <> {b} priority=2 numLanes=2; " for a, b in ("WA", "AB", "BE")) + "N A; A S; D B; B U"
+    demand = flows("WA BE .2; EB AW .2; NA AS .06; DB BU .06; WA BU .05; EB AS .05; NA BE .04; DB AW .04")
+    config = town(nodes, roads, demand, "--junctions.join", "--junctions.join-dist", "35", "--no-turnarounds", step=1)
+    for seed in (1, 2, 3):
+        drive(config, share, seed=seed).assert_clean()
+
+
+@pytest.mark.parametrize("share", [0.5, 1])
+def test_buses_and_trucks_turn_side_by_side_from_two_lanes(drive, town, flows, share):
+    types = '<vType id="truck" vClass="truck" length="12"/><vType id="bus" vClass="bus"/>'
+    both = flows('WC CS .12 type="bus"; WC CS .12 type="truck"; SC CW .12 type="bus"; SC CW .12')
+    roads = "W <> C numLanes=2; S <> C numLanes=2; E C"
+    demand = types + both.replace("best", "random")
+    config = town("C 0 0; W -250 0; S 0 -250; E 60 0", roads, demand, "--no-turnarounds")
+    outcome = drive(config, share, seed=2)
+    assert len(outcome.overlaps) <= (share < 1) * len(drive(config, share, seed=2, policy="following").overlaps) / 2
+    assert outcome.left == outcome.teleports == 0

@@ -1,0 +1,90 @@
+"""The last stage on a road that is only kinematics: limits, leaders, brakes and jerk."""
+
+import random
+from itertools import pairwise
+
+import pytest
+
+from sumo_coop.policy.model.facts import Leader, Limit, Way
+from sumo_coop.policy.model.kinematics import Dynamics
+from sumo_coop.policy.model.rules import MAX_JERK
+from sumo_coop.policy.street.pedals import Pedals
+
+WORLDS = pytest.mark.parametrize(("step", "euler"), [(0.05, True), (0.1, True), (0.2, False), (0.5, True), (1, False)])
+
+
+def car(step, euler, speed, brake=4.5):
+    dynamics = Dynamics(5.0, 2.6, brake, 30.0, step, euler)
+    dynamics.headway, dynamics.max_jerk = 1.0, MAX_JERK
+    way = Way(dynamics)
+    way.speed, way.allowed_speed, way.emergency_brake = speed, 25.0, 9.0
+    return way
+
+
+def move(way, speed):
+    way.odometer += way.dynamics.advance(way.speed, speed)
+    way.speed, way.acceleration = speed, (speed - way.speed) / way.dynamics.step
+    return way.acceleration
+
+
+def jerk(accelerations, step):
+    return max(abs(b - a) for a, b in pairwise(accelerations)) / step
+
+
+@WORLDS
+def test_a_stop_that_is_seen_in_time_is_smooth_and_ends_at_its_place(step, euler):
+    rng = random.Random(1)
+    for _ in range(30):
+        way, place, accelerations = car(step, euler, rng.uniform(0, 25)), rng.uniform(110, 130), [0.0]
+        for _ in range(round(25 / step)):
+            pedals = Pedals(way)
+            pedals.stop_within(place - way.odometer)
+            accelerations.append(move(way, pedals.next_speed(1.0)))
+        assert place - 0.5 < way.odometer <= place + 1e-9
+        assert min(accelerations) >= -4.5 - 1e-9
+        assert jerk(accelerations, step) <= MAX_JERK * 1.05
+
+
+@WORLDS
+def test_a_lower_limit_is_kept_from_its_first_metre_and_met_smoothly(step, euler):
+    rng = random.Random(2)
+    for _ in range(30):
+        way, limit, accelerations = car(step, euler, rng.uniform(0, 25)), Limit(110.0, rng.uniform(3, 15)), [0.0]
+        way.limits = [limit]
+        while way.odometer <= limit.place:
+            accelerations.append(move(way, Pedals(way).next_speed(1.0)))
+        assert way.speed == pytest.approx(limit.speed, abs=0.3) and way.speed <= limit.speed + 1e-9
+        assert min(accelerations) >= -4.5 - 1e-9
+        assert jerk(accelerations, step) <= MAX_JERK * 1.05
+
+
+@WORLDS
+def test_whatever_a_leader_does_within_its_brakes_the_gap_holds_with_ordinary_braking(step, euler):
+    rng = random.Random(3)
+    for _ in range(20):
+        way, ahead = car(step, euler, 10.0, rng.uniform(3, 6)), car(step, euler, 10.0, rng.uniform(3, 6))
+        ahead.odometer, pedal = 40.0, 0.0
+        for _ in range(round(40 / step)):
+            brake = ahead.dynamics.max_brake
+            way.leaders = [Leader(ahead.odometer - way.odometer, ahead.speed, ahead.acceleration, brake, True)]
+            pedal = rng.choice([-brake, 0.0, 2.6, 2.6]) if rng.random() < 0.5 * step else pedal
+            assert move(way, Pedals(way).next_speed(max(0.25, step))) >= -way.dynamics.max_brake - 1e-9
+            move(ahead, min(max(ahead.speed + pedal * step, 0.0), 20.0))
+            assert ahead.odometer >= way.odometer - 1e-9
+
+
+@pytest.mark.parametrize("headway", [0.25, 1.0])
+def test_behind_a_steady_leader_the_gap_settles_at_the_headway(headway):
+    way, gap = car(0.1, True, 14.0), 40.0
+    for _ in range(600):
+        way.leaders = [Leader(gap, 14.0, 0.0, 4.5, True)]
+        move(way, Pedals(way).next_speed(headway))
+        gap += (14.0 - way.speed) * 0.1
+    assert gap == pytest.approx(14.0 * headway, abs=0.2)
+
+
+@pytest.mark.parametrize(("gap", "braking"), [(30.0, 0.0), (14.0, 6.7), (2.0, 9.0)])
+def test_an_obstacle_gets_the_braking_that_it_needs_up_to_the_emergency_brakes(gap, braking):
+    way = car(0.1, True, 14.0)
+    way.allowed_speed, way.leaders = 14.0, [Leader(gap, 0.0, 0.0, 4.5, False)]
+    assert -move(way, Pedals(way).next_speed(0.25)) == pytest.approx(braking, abs=0.1)
