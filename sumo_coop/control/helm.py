@@ -95,7 +95,7 @@ class Helm:
         if near:
             look_at_signals(self.sensors, journey.vehicle)
             exit_ground = self.foresight.traffic.ground(passage.leg.movement.to_lane)
-            look_around(journey, passage, exit_ground, self.sensors.people.any())
+            look_around(journey, passage, exit_ground)
         knowledge = site.knowledge(passage, driver) if site.contested else None
         journey.pilot.cross(passage, driver, knowledge, now)
         self._hand_back(passage, driver, None if knowledge is None else knowledge.situation)

@@ -26,10 +26,10 @@ def look_for_walkers(sensors: Sensors, passage: Passage) -> None:
             passage.walkers += sensors.people.walkers(overlap)
 
 
-def look_around(journey: Journey, passage: Passage, exit_ground: Ground, walkers: bool) -> None:
+def look_around(journey: Journey, passage: Passage, exit_ground: Ground) -> None:
     """What matters once a vehicle is near the junction."""
     passage.stray_beyond = passage.position < 0.0 and len(exit_ground.stretch.strays) > 0
-    passage.in_use = passage.site.contested or (walkers and len(passage.site.junction.crosswalks) > 0)
+    passage.in_use = passage.site.contested or passage.keeps_clear
     if passage.in_use and passage.position < passage.track.length + passage.dynamics.length:
         passage.beyond = _bodies_beyond(journey, passage, exit_ground)
         passage.claimed = _claimed(passage) if passage.beyond or len(journey.vehicle.legs) > 1 else 0.0

@@ -30,6 +30,7 @@ class Passage(Road):
     def __init__(self, key: int, vehicle: Vehicle, leg: Leg, site: "Site", track: Track, dynamics: Dynamics) -> None:
         super().__init__(leg, track, dynamics, vehicle.odometer - leg.line)
         self.approach_length = leg.movement.from_lane.length
+        self.keeps_clear = leg.movement.keeps_clear
         self.key = key
         self.vehicle = vehicle
         self.leg = leg

@@ -117,6 +117,7 @@ class Movement:
         self.visibility = float(element.attrib["visibility"]) if "visibility" in element.attrib else _VISIBILITY
         self.length = 0.0  # [m]
         self.speed = self.to_lane.speed if not self.inside else min([lane.speed for lane in self.inside])
+        self.may_block = element.get("keepClear", "1") in ("0", "false")  # its drivers may queue inside the junction
         self.branches: list[Movement] = []  # the others from its lane
         self.link = -1  # its index in the junction's right-of-way matrices
         for lane in self.inside:
@@ -128,6 +129,11 @@ class Movement:
     @property
     def shape(self) -> list[Point]:
         return [point for lane in self.inside for point in lane.shape]
+
+    @property
+    def keeps_clear(self) -> bool:
+        """Whether its drivers wait before the junction until there is room beyond it."""
+        return not self.may_block and "1" in self.junction.requests.get(self.link, ("", ""))[0]
 
     @property
     def waiting_place(self) -> float:

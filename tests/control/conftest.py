@@ -88,14 +88,14 @@ class _Watch:
 def drive():
     """Runs a config to its end, and returns what an observer saw. `each_step` may read and command SUMO."""
 
-    def run(config, share=1.0, *options, seed=1, until=900, each_step=None, **settings):
+    def run(config, share=1.0, *options, seed=1, until=900, each_step=None, types=(), **settings):
         checks = ["--collision.check-junctions", "--collision.action", "warn"]
         checks += [] if "--collision.mingap-factor" in options else ["--collision.mingap-factor", "0"]
         libsumo.start(["sumo", "-c", str(config), "--seed", str(seed), "-W", "--no-step-log", *checks, *options])
         try:
             outcome = Outcome()
-            watch = _Watch(outcome, Selection(libsumo, share, (), seed))
-            with sumo_coop.attach(libsumo, share=share, settings=sumo_coop.Settings(**settings)) as coop:
+            watch = _Watch(outcome, Selection(libsumo, share, types, seed))
+            with sumo_coop.attach(libsumo, share=share, types=types, settings=sumo_coop.Settings(**settings)) as coop:
                 while libsumo.simulation.getMinExpectedNumber() and libsumo.simulation.getTime() < until:
                     libsumo.simulationStep()
                     watch.step()

@@ -6,10 +6,9 @@ import pytest
 ARMS = "C 0 0; W -250 0; E 250 0; N 0 250; S 0 -250"
 SIGNALLED = ARMS.replace("C 0 0", "C 0 0 type=traffic_light")
 CROSS = "W <> C priority=2; E <> C priority=2; N <> C; S <> C"
+CARS = ["DEFAULT_VEHTYPE"]
 TRAFFIC = "WC CE .15; EC CW .1; SC CN .1; NC CS .08; WC CN .04"
-# Only road motor vehicles cooperate, so at share 1 this type stands for a car that does not.
-HUMAN = '<vType id="human" vClass="bicycle" length="5" width="1.8" minGap="2.5" accel="2.6" decel="4.5" '
-HUMAN += 'emergencyDecel="9" maxSpeed="50" desiredMaxSpeed="50" sigma="0" speedDev="0"/>'
+HUMAN = '<vType id="human" sigma="0" speedDev="0"/>'
 
 
 def trip(name, way, depart=0, more="", stop=""):
@@ -54,14 +53,14 @@ def test_a_signal_that_goes_off_is_managed_from_then_on(drive, town, flows):
     assert outcome.scheduled + outcome.native.total() == len(outcome.cooperative)
 
 
-@pytest.mark.parametrize("depart", [3, 3.5, 4, 4.5])
+@pytest.mark.parametrize("depart", [1.5, 2, 2.5, 3])
 def test_a_driver_in_the_oncoming_lane_keeps_their_priority(drive, town, depart):
     lanes = set()
-    demand = HUMAN + '<vType id="cart" vClass="bicycle" length="10" width="2" maxSpeed="3"/>'
-    demand += trip("cart", "WC CE", 0, 'type="cart" departPos="180"')
-    demand += trip("human", "WC CE", 0, 'type="human" departPos="90"') + trip("car", "SC CN", depart, 'departPos="100"')
+    demand = HUMAN + '<vType id="cart" length="10" maxSpeed="3"/>'
+    demand += trip("cart", "WC CE", 0, 'type="cart" departPos="140"')
+    demand += trip("human", "WC CE", 0, 'type="human" departPos="80"') + trip("car", "SC CN", depart, 'departPos="100"')
     config = town(ARMS, CROSS, demand, "--opposites.guess", "--no-turnarounds", step=0.1)
-    outcome = drive(config, 1, each_step=lambda _: lanes.update(libsumo.edge.getLastStepVehicleIDs("CW")))
+    outcome = drive(config, 1, types=CARS, each_step=lambda _: lanes.update(libsumo.edge.getLastStepVehicleIDs("CW")))
     outcome.assert_clean()
     assert "human" in lanes and not outcome.hard_braking
 
@@ -79,17 +78,18 @@ def test_a_stop_just_before_the_line_is_made(drive, town, flows, where):
     assert stopped == {"van"} and not outcome.hard_braking
 
 
-@pytest.mark.parametrize("ahead", [18, 22, 26])
+@pytest.mark.parametrize("ahead", [30, 36, 42])
 def test_a_left_turn_waits_inside_for_a_driver_who_sets_out_after_it_has_committed(drive, town, ahead):
     added = []
 
     def newcomer(_):
-        if not added and libsumo.edge.getLastStepVehicleIDs("WC") and libsumo.vehicle.getLanePosition("car") > 238:
+        if not added and libsumo.edge.getLastStepVehicleIDs("WC") and libsumo.vehicle.getLanePosition("car") > 234:
             libsumo.vehicle.add("late", "oncoming", "human", departPos=str(243 - ahead), departSpeed="14")
             added.append(True)
 
     demand = HUMAN + '<route id="oncoming" edges="EC CW"/>' + trip("car", "WC CN")
-    outcome = drive(town(ARMS, CROSS, demand, step=0.1), 1, "--insertion-checks", "none", each_step=newcomer)
+    config = town(ARMS, CROSS, demand, step=0.1)
+    outcome = drive(config, 1, "--insertion-checks", "none", types=CARS, each_step=newcomer)
     outcome.assert_clean()
     assert not outcome.hard_braking and outcome.delays["late"] < 0.5
 

@@ -120,7 +120,7 @@ class Road:
         self.position = position  # p [m]
         self.approach_length = INF  # [m] of the lane that ends at the line
         self.walkers: list[Walker] = []
-        self.in_use = False  # others, on wheels or on foot, may need the ground inside the junction
+        self.in_use = False  # others may need the ground inside the junction, so it must not queue there
         self.closing = False  # the junction is being handed back to SUMO
         self.detained = False  # something before the junction may hold it up
         self.beyond: list[Body] = []  # the vehicles on its way beyond the junction, in no order
