@@ -24,7 +24,7 @@ if __name__ == "__main__":
         policies=["two-stage"],
         shares=[0.5, 1],
         seeds=3,
-        baselines=["signal"],
+        baselines=["original", "signal"],
         sumo_options=OPTIONS,
     )
     print(*result["verdict"], sep="\n")

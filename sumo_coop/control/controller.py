@@ -1,13 +1,12 @@
 """One step of the plugin: observe, locate, exchange messages, decide, actuate."""
 
 from collections.abc import Callable, Sequence
-from pathlib import Path
 from typing import Any
 
 from sumo_coop.control.foresight import Foresight
 from sumo_coop.control.helm import Helm
 from sumo_coop.control.journey import Journey
-from sumo_coop.control.observe import Sensors, is_set
+from sumo_coop.control.observe import Sensors
 from sumo_coop.control.passages import FOLLOWING, Passages
 from sumo_coop.control.roster import Roster
 from sumo_coop.control.tally import Tally
@@ -19,6 +18,7 @@ from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.policy.model.kinematics import INF, TINY
 from sumo_coop.policy.model.rules import Rules
 from sumo_coop.settings import Settings
+from sumo_coop.support.sumo_options import RunningOptions
 
 
 class Controller:
@@ -33,19 +33,19 @@ class Controller:
         junctions: Sequence[str] = (),
         order: OrderRule | None = None,
     ) -> None:
-        option = sumo.simulation.getOption
+        options = RunningOptions(sumo)
         self.sumo = sumo
         self.settings = settings
         self.cooperates = cooperates
-        self.network = read_network([Path(name) for name in option("net-file").split(",")])
+        self.network = read_network(options.files("net-file"))
         self.rules = Rules(settings, sumo.simulation.getDeltaT())
         self.tally = Tally()
         self.roster = Roster(sumo, self.network, self.rules, junctions, seed, order)
         self.notices = self.roster.notices
         self.managed: list[Junction] = self.roster.managed
         # An action step longer than the step switches SUMO to ballistic updates, though the option does not show it.
-        ballistic = is_set(sumo, "step-method.ballistic")
-        self._euler = not ballistic and float(option("default.action-step-length")) <= self.rules.step
+        ballistic = options.is_on("step-method.ballistic")
+        self._euler = not ballistic and options.seconds("default.action-step-length") <= self.rules.step
         self.sensors, traffic = Sensors(sumo), Traffic()
         self.passages = Passages(settings, self.rules, self.sensors, self.roster.sites, self.tally)
         self._tracker = Tracker(self.sensors, self.roster, self.passages, traffic)

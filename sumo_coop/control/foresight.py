@@ -30,12 +30,11 @@ class Piece:
 
 class Foresight:
     def __init__(self, sensors: Sensors, traffic: Traffic) -> None:
-        option = sensors.sumo.simulation.getOption
         self.sensors = sensors
         self.traffic = traffic
-        self._sublanes = float(option("lateral-resolution")) > 0.0
+        self._sublanes = float(sensors.options.text("lateral-resolution")) > 0.0
         # A vehicle that changes lanes gradually is on two at once, and SUMO names only one.
-        self._straddling = self._sublanes or option("lanechange.duration").strip("0.:") != ""
+        self._straddling = self._sublanes or sensors.options.seconds("lanechange.duration") > 0.0
         self._partings: dict[tuple[Movement, Movement], float] = {}
 
     def survey(self, vehicle: Vehicle, lane: Lane) -> list[Piece]:

@@ -6,6 +6,7 @@ from sumo_coop.control.people import People
 from sumo_coop.control.vehicle import VehicleType
 from sumo_coop.junctions.network import Lane, Movement
 from sumo_coop.policy.model.situation import HALT
+from sumo_coop.support.sumo_options import RunningOptions
 
 _CONTEXT: Final = "sumo-coop"  # under a name of its own, the subscription does not merge with the user's
 _VEHICLE_DOMAIN: Final = 0xA4
@@ -17,16 +18,12 @@ _ALLOWED_SPEED: Final = 0xB7
 _VARIABLES: Final = [_SPEED, _LANE, _ROUTE, _LANE_POSITION, _ALLOWED_SPEED]
 
 
-def is_set(sumo: Any, option: str) -> bool:
-    """SUMO gives an option back as it was written, and takes all of these for true."""
-    return sumo.simulation.getOption(option).lower() in ("true", "1", "yes", "on", "x", "t")
-
-
 class Sensors:
     """One step's answers. Call `refresh` after every step."""
 
     def __init__(self, sumo: Any) -> None:
         self.sumo = sumo
+        self.options = RunningOptions(sumo)
         self._lane = sumo.vehicle.getLaneID
         self._position = sumo.vehicle.getLanePosition
         self._speed = sumo.vehicle.getSpeed

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from random import Random
 from typing import Any, Final
 
-from sumo_coop.control.observe import is_set
 from sumo_coop.control.site import Site
 from sumo_coop.control.vehicle import Leg
 from sumo_coop.errors import unknown
@@ -13,6 +12,7 @@ from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.policy.model.kinematics import INF, TINY
 from sumo_coop.policy.model.messages import Channel
 from sumo_coop.policy.model.rules import Rules
+from sumo_coop.support.sumo_options import RunningOptions
 
 LIT_INTERVAL: Final = 2.0  # [s] between looks at the working signals; one that goes off endangers nobody meanwhile
 _COUNTED: Final = ("no internal lanes", "junction not selected")  # crossings there are reported as left to SUMO
@@ -35,7 +35,7 @@ class Roster:
         self.managed: list[Junction] = []  # now or earlier
         self.left_alone: dict[Junction, str] = {}  # those with conflicts and no signal that SUMO keeps, and why
         self.notices: list[str] = []
-        self._flat = is_set(sumo, "no-internal-links")
+        self._flat = RunningOptions(sumo).is_on("no-internal-links")
         self._foreign: set[Junction] = set()
         self._closing: list[Site] = []
         self._signals: dict[str, list[Junction]] = {}

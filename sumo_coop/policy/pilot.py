@@ -183,7 +183,7 @@ class Pilot:
     def _defers(self) -> bool:
         """A command would override its own model's skills: changing lanes, letting others in and giving way."""
         way = self.way
-        if self._signs.close_behind:
+        if self._signs.close_behind or (self._signs.unsettled and way.leaders):
             return False
         if self.state == COMMITTED:
             return right_of_way.must_change_lanes(way, way.odometer + way.sight(way.speed))

@@ -8,6 +8,7 @@ import libsumo
 import shapely
 
 TRIM, TRIM_BETWEEN = 0.1, 0.25  # [m] off every side of a body, as corners are round; more for a pose between steps
+LARGEST_SLIP = 5  # [m] between the way along those lanes and what its speed gives
 LONGEST_CHAIN = 8  # lanes in one step
 
 
@@ -58,7 +59,9 @@ class Body:
         self._offset = self.front - self._point(self._to)
         self._lanes += _chain(before, self.lane) if before else []
         self._from, self._to = self._to, sum(_lane(lane)[0] for lane in self._lanes[:-1]) + position
-        self._known = _edge(self._lanes[-1]) == _edge(self.lane) and self._to - self._from >= 0 and bool(before)
+        driven = ask.getSpeed(self.name) * libsumo.simulation.getDeltaT()  # tells a step from a move to the other side
+        joined = bool(before) and _edge(self._lanes[-1]) == _edge(self.lane)
+        self._known = joined and abs(self._to - self._from - driven) < LARGEST_SLIP
         self.crossing = self.lane[0] == ":" or (self._known and _edge(before) != _edge(self.lane))
         self.front = complex(*ask.getPosition(self.name))
         self.heading = cmath.rect(1, math.radians(90 - ask.getAngle(self.name)))

@@ -25,13 +25,8 @@ def guarded_speed(ego: Motion, track: Track, situation: Situation, emergency_bra
         exit_time = INF if _may_stay(other, conflict) else other.planned(conflict.other_leave)
         slowest = dynamics.slowest_next(ego.speed)
         speed = min(speed, _speed_after(ego, slowest, speed, conflict.enter, exit_time + LEAST_MARGIN))
-        gap = conflict.enter + FRINGE - ego.position
-        needed = ego.speed * ego.speed / (2.0 * max(gap, ON_THE_SPOT))
-        if (
-            needed > dynamics.max_brake
-            and not conflict.merge
-            and ego.latest(conflict.enter + FRINGE) < exit_time - LEAST_MARGIN
-        ):
+        if not conflict.merge and _is_emergency(ego, other, conflict, exit_time):
+            needed = 0.5 * ego.speed * ego.speed / max(conflict.enter + FRINGE - ego.position, ON_THE_SPOT)
             speed = min(speed, max(ego.speed - min(needed, emergency_brake) * dynamics.step, 0.0))
     return speed
 
@@ -63,6 +58,13 @@ def is_first(other: Neighbour, ego: Motion, conflict: Conflict) -> bool:
         if conflict.other_gives_way or other.speed < CRAWL:
             return other.position > conflict.other_enter + 2.0 * FRINGE
     return other.planned(conflict.other_enter) <= ego.planned(conflict.enter)
+
+
+def _is_emergency(ego: Motion, other: Neighbour, conflict: Conflict, exit_time: float) -> bool:
+    """Whether `max_brake` is not enough. A planned exit is a late one, so here the neighbour's present speed counts."""
+    if exit_time < INF and other.speed > CRAWL and other.report.acceleration >= 0.0:
+        exit_time = min(exit_time, (conflict.other_leave - other.position) / other.speed - other.age)
+    return ego.latest(conflict.enter + FRINGE) < exit_time - LEAST_MARGIN
 
 
 def _may_stay(other: Neighbour, conflict: Conflict) -> bool:
