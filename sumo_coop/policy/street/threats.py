@@ -109,7 +109,7 @@ class Threats:
         occupation.line_by = occupation.entry - dynamics.braking_time(speed) - dynamics.step
         occupation.line = min(self.track.waiting_place, max(conflict.enter + FRINGE, 0.0))
         occupation.entry -= rules.human_margin + self._merge_lead(other, conflict)
-        if rules.lawful and starts_from_rest(other) and not conflict.merge:
+        if rules.lawful and starts_from_rest(other) and not conflict.merge and not conflict.other_waits_inside:
             occupation.entry, occupation.line_by = INF, other.line_time - rules.human_margin
 
     def _to_go_second(self, occupation: Occupation, other: Neighbour, conflict: Conflict) -> None:
