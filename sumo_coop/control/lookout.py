@@ -29,7 +29,9 @@ def look_for_walkers(sensors: Sensors, passage: Passage) -> None:
 def look_around(journey: Journey, passage: Passage, exit_ground: Ground) -> None:
     """What matters once a vehicle is near the junction."""
     passage.stray_beyond = passage.position < 0.0 and len(exit_ground.stretch.strays) > 0
-    passage.in_use = passage.site.contested or passage.keeps_clear
+    # Where the vehicle's own model is on, that keeps an empty junction clear.
+    passage.contested = passage.site.contested
+    passage.in_use = passage.contested or (passage.keeps_clear and not journey.vehicle.is_always_supervised())
     if passage.in_use and passage.position < passage.track.length + passage.dynamics.length:
         passage.beyond = _bodies_beyond(journey, passage, exit_ground)
         passage.claimed = _claimed(passage) if passage.beyond or len(journey.vehicle.legs) > 1 else 0.0

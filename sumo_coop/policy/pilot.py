@@ -173,9 +173,9 @@ class Pilot:
         command.wary = danger and not self._signs.close_behind
         command.minds_foes = command.minds_foes or way.disturbed or way.people_near or busy
         command.obeys_signals = command.obeys_signals or foreign
-        own_headway = not way.leaders or self.rules.step >= way.dynamics.headway
+        harmless = way.is_always_supervised() or (way.follows_alike and not way.leaders)
         handing_back = self.state == CLEARING and not self._signs.close_behind
-        command.supervised = self._off_open_road or handing_back or (way.follows_alike and own_headway)
+        command.supervised = self._off_open_road or handing_back or harmless
         if not way.follows_alike:
             calm = command.supervised and way.acceleration > -GENTLE
             self._settling = self._settling - self.rules.step if calm else SETTLING

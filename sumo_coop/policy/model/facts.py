@@ -86,6 +86,10 @@ class Way:
         self.disturbed = False  # something else is in sight that moves, such as an overtaker or someone on the road
         self.people_near = False  # at a junction in sight
 
+    def is_always_supervised(self) -> bool:
+        """Whether its own model stays on, as it would follow no leader further back than the policy does."""
+        return self.follows_alike and self.dynamics.step >= self.dynamics.headway
+
     def sight(self, speed: float) -> float:
         """How far ahead [m] anything can matter at this speed."""
         dynamics = self.dynamics
@@ -120,6 +124,7 @@ class Road:
         self.position = position  # p [m]
         self.approach_length = INF  # [m] of the lane that ends at the line
         self.walkers: list[Walker] = []
+        self.contested = False  # its path meets that of another vehicle that is on its way
         self.in_use = False  # others may need the ground inside the junction, so it must not queue there
         self.closing = False  # the junction is being handed back to SUMO
         self.detained = False  # something before the junction may hold it up

@@ -4,6 +4,7 @@ from typing import Final
 
 from sumo_coop.policy.model.facts import Road, Way
 from sumo_coop.policy.model.kinematics import CRAWL, INF
+from sumo_coop.policy.model.situation import HALT
 from sumo_coop.policy.model.tracks import PRIORITY
 
 QUEUE_SIGHT: Final = 30.0  # [m] beyond where it would hinder a vehicle, a queue may yet grow back to there
@@ -57,7 +58,7 @@ def _queue_end(way: Way, road: Road) -> float:
     """Where the queue will end, once those who still move have closed up to a red light or to one who stands."""
     head = INF
     for body in road.beyond:
-        if body.speed < CRAWL:
+        if body.speed < (CRAWL if body.rear < unhindered_until(road) and road.contested else HALT):
             head = min(head, body.rear)
     taken = road.claimed
     for later in way.waypoints:
