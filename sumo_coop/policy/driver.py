@@ -17,7 +17,7 @@ from sumo_coop.policy.short_horizon.algorithm_2 import algorithm_2, all_committe
 from sumo_coop.policy.short_horizon.occupancy import Occupation
 from sumo_coop.policy.street.guard import guarded_speed, waiting_speed
 from sumo_coop.policy.street.threats import Threats
-from sumo_coop.policy.street.tickets import is_awaited, is_being_crossed, is_relied_on, may_hold_ticket, must_move_back
+from sumo_coop.policy.street.tickets import is_being_crossed, is_relied_on, may_hold_ticket, must_move_back
 
 NOTICE: Final = 2.0  # [s] before it could commit, a vehicle with a slot takes its ticket
 SLOT_TOLERANCE: Final = 0.3  # [s] it may be this much earlier than planned
@@ -62,7 +62,6 @@ class Driver:
         self._held = 0.0  # [s]
         self._wanted = 0.0  # [m/s] in the last step
         self._slipping = False  # each plan puts its slot off again, as those before it do not go
-        self._was_standing = False
         self._yielding = False  # to a non-cooperative vehicle, at low speed
         self._first_since = INF  # [s] it has been the first of its lane, and slow
 
@@ -114,7 +113,7 @@ class Driver:
         ego.ease_from(acceleration)
         if me is not None and me.ahead is not None:
             hold_behind(ego, me.ahead)
-        self._start_over_if_stopped(ego, situation)
+        self._start_over_if_stopped(ego, acceleration)
         committed = ego.stop_position() > self.line + TINY
         self._wanted = self._go_through(ego, situation) if committed else self._approach(ego, me, knowledge)
         wish = self._wanted if self._wanted < self.dynamics.fastest_next(position, speed) - TINY else INF
@@ -143,13 +142,10 @@ class Driver:
         self.going = self.going and speed > dynamics.stoppable_speed(self.line - ego.position, ego.speed)
         return speed if self.going or self.expects_to_go else min(speed, stopping)
 
-    def _start_over_if_stopped(self, ego: Motion, situation: Situation) -> None:
-        """A vehicle that was stopped past its line, but in nobody's way, queues again so that others need not wait."""
-        stop_position, stopped = ego.stop_position(), ego.speed < HALT and self._was_standing
-        self._was_standing = ego.speed < HALT
-        if not stopped or stop_position <= self.line:
-            return
-        if stop_position > self.track.waiting_place + FRINGE or not is_awaited(self.track, situation):
+    def _start_over_if_stopped(self, ego: Motion, acceleration: float) -> None:
+        """A vehicle that was stopped past its line, but in nobody's way, queues again: its gap is gone."""
+        stop_position, stopped = ego.stop_position(), ego.speed < HALT and acceleration <= 0.0
+        if not stopped or not self.line < stop_position <= self.track.waiting_place + FRINGE:
             return
         for conflict in self.track.conflicts:
             if conflict is not None and conflict.holds(stop_position) and stop_position > FRINGE:
@@ -184,6 +180,8 @@ class Driver:
         """Whether to leave this crossing to the rules of the road, at a moment when nobody counts on its waiting."""
         if not self.rules.lawful or self.going or situation.now - self._first_since < self.rules.max_wait:
             return False
+        if any(conflict is not None and conflict.waits_inside for conflict in self.track.conflicts):
+            return False  # those rules would make it wait in the path of others
         return not is_relied_on(self.track, situation)
 
     def _plan(self, knowledge: Knowledge, me: Neighbour) -> None:

@@ -30,7 +30,7 @@ class Watch:
         report.detained = road.detained or self.idle > IDLE or (road.waypoint.astray and report.speed < QUEUE_SPEED)
 
     def _time_idling(self, report: Report, everyone: list[Report], step: float) -> None:
-        if report.standing == 0.0 or report.ahead >= 0:
+        if report.standing == 0.0 or (report.ahead >= 0 and report.position < 0.0):
             self.idle = 0.0
         elif report.position > -AT_LINE and any(_is_reason_to_stand(report, other) for other in everyone):
             self.idle = max(self.idle - FORGETTING * step, 0.0)
@@ -40,6 +40,8 @@ class Watch:
 
 def _is_reason_to_stand(report: Report, other: Report) -> bool:
     conflict = report.track.conflicts[other.track.index]
-    if conflict is None or conflict.other_gives_way or other.position > conflict.other_leave:
+    if conflict is None or other.position > conflict.other_leave:
+        return False
+    if conflict.other_gives_way and other.position < 0.0:
         return False
     return other.speed > HALT and other.dynamics.earliest(other.position, other.speed, 0.0) < GAP

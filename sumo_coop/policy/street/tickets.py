@@ -33,15 +33,6 @@ def may_hold_ticket(me: Neighbour) -> bool:
     return leader is None or leader.intent is None or leader.intent.ticket < INF
 
 
-def is_awaited(track: Track, situation: Situation) -> bool:
-    """Whether a vehicle that could go holds a ticket for a path across this track."""
-    for other in situation.neighbours:
-        if other.intent is not None and other.intent.ticket < INF and not other.committed and not other.stuck:
-            if track.conflicts[other.track.index] is not None:
-                return True
-    return False
-
-
 def is_relied_on(track: Track, situation: Situation) -> bool:
     """Whether a vehicle is under way that counts on those waiting on this track to stay."""
     for other in situation.neighbours:
