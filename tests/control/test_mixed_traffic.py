@@ -124,6 +124,7 @@ def test_nobody_is_assumed_to_yield_at_an_unregulated_junction(drive, intersecti
 )
 def test_a_bad_radio_costs_time_and_never_safety(drive, intersection, radio):
     config = intersection(duration=60, rate=0.6)
-    outcome = drive(config, 0.8, **radio)
+    outcome = drive(config, 1, **radio)
     outcome.assert_clean(scheduled=0.8)
-    assert outcome.delay > drive(config, 0.8).delay
+    assert outcome.delay > drive(config, 1).delay
+    drive(config, 0.6, **radio).assert_clean(scheduled=0.8)

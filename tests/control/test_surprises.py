@@ -78,20 +78,22 @@ def test_a_stop_just_before_the_line_is_made(drive, town, flows, where):
     assert stopped == {"van"} and not outcome.hard_braking
 
 
-@pytest.mark.parametrize("ahead", [30, 36, 42])
+@pytest.mark.parametrize("ahead", [27, 31, 35])
 def test_a_left_turn_waits_inside_for_a_driver_who_sets_out_after_it_has_committed(drive, town, ahead):
     added = []
 
     def newcomer(_):
-        if not added and libsumo.edge.getLastStepVehicleIDs("WC") and libsumo.vehicle.getLanePosition("car") > 234:
+        ask = libsumo.vehicle
+        if not added and ask.getLanePosition("car") + ask.getSpeed("car") ** 2 / 9 > 244:  # it can no longer stop
             libsumo.vehicle.add("late", "oncoming", "human", departPos=str(243 - ahead), departSpeed="14")
             added.append(True)
 
-    demand = HUMAN + '<route id="oncoming" edges="EC CW"/>' + trip("car", "WC CN")
+    demand = HUMAN + '<route id="oncoming" edges="EC CW"/>'
+    demand += '<trip id="car" from="WC" to="CN" depart="0" departPos="232"/>'
     config = town(ARMS, CROSS, demand, step=0.1)
     outcome = drive(config, 1, "--insertion-checks", "none", types=CARS, each_step=newcomer)
     outcome.assert_clean()
-    assert not outcome.hard_braking and outcome.delays["late"] < 0.5
+    assert not outcome.hard_braking and outcome.delays["late"] < 0.1
 
 
 @pytest.mark.parametrize("step", [0.2, 1])

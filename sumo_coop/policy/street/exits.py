@@ -8,6 +8,7 @@ from sumo_coop.policy.model.situation import HALT
 from sumo_coop.policy.model.tracks import PRIORITY
 
 QUEUE_SIGHT: Final = 30.0  # [m] beyond where it would hinder a vehicle, a queue may yet grow back to there
+SLOW_TRAFFIC: Final = 5.0  # [m/s] behind vehicles this slow, a platoon backs up into the junction
 _STOP_OVERSHOOT: Final = 1.0  # [m] a vehicle that makes a scheduled stop may stand this far past it
 
 
@@ -38,6 +39,9 @@ def may_be_slowed(way: Way, road: Road) -> bool:
     """Whether a queue, a stop or the next junction may slow the vehicle before it is through this one."""
     line, until = road.waypoint.line, unhindered_until(road)
     if _queue_end(way, road) < until or line < way.next_stop < until or road.next_undecided < until:
+        return True
+    slow = min(0.5 * road.dynamics.turn_speed, SLOW_TRAFFIC)
+    if any(body.rear < until and body.speed < slow for body in road.beyond):
         return True
     return any(line < later.line < until and (later.astray or later.may_hold_up()) for later in way.waypoints)
 
