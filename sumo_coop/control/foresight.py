@@ -64,6 +64,8 @@ class Foresight:
         horizon, people = vehicle.odometer + vehicle.sight(vehicle.speed), self.sensors.people
         vehicle.leaders, vehicle.disturbed, vehicle.people_near = [], False, False
         vehicle.weaving = len(pieces[0].ground.stretch.strays) > 0 and _has_stray_near(vehicle, pieces[0], horizon)
+        if vehicle.weaving:
+            _follow_counterparts(vehicle, pieces[0])
         walkers, last = people.any(), vehicle
         for piece in pieces:
             if piece.start > horizon + WAKING:
@@ -155,10 +157,26 @@ def _has_stray_near(vehicle: Vehicle, piece: Piece, horizon: float) -> bool:
             return True
         if lane is None or not stray.legs or lane.length - position > 2.0 * stray.sight(stray.allowed_speed):
             continue
-        wanted = lane.index + (1 if stray.legs[0].movement.from_lane.index > lane.index else -1)
-        if stray is vehicle or (wanted == own.index and vehicle.odometer < piece.start + position < horizon):
+        if stray is vehicle or (_wants(stray, own) and vehicle.odometer < piece.start + position < horizon):
             return True
     return False
+
+
+def _follow_counterparts(vehicle: Vehicle, piece: Piece) -> None:
+    """Two that need each other's lanes must not draw level, or they stand side by side at the line for ever."""
+    for stray in piece.ground.stretch.strays:
+        front = piece.start + stray.odometer - stray.lane_start
+        if front > vehicle.odometer and _wants(stray, vehicle.lane) and _wants(vehicle, stray.lane):
+            vehicle.leaders.append(_leader(vehicle, stray, front - stray.kind.length))
+            vehicle.leaders[-1].clear = 0.0
+
+
+def _wants(vehicle: Vehicle, target: Lane | None) -> bool:
+    """Whether that is the next lane that a vehicle has to change to."""
+    lane = vehicle.lane
+    if lane is None or target is None or not vehicle.legs or not vehicle.legs[0].astray:
+        return False
+    return target.index == lane.index + (1 if vehicle.legs[0].movement.from_lane.index > lane.index else -1)
 
 
 def _leader(vehicle: Vehicle, other: Vehicle, rear: float) -> Leader:

@@ -2,13 +2,13 @@
 
 from sumo_coop.control.journey import Journey
 from sumo_coop.control.observe import Sensors
-from sumo_coop.control.site import Passage
+from sumo_coop.control.site import Passage, Site
 from sumo_coop.control.traffic import Ground
 from sumo_coop.control.vehicle import Vehicle
-from sumo_coop.policy.model.facts import Body
+from sumo_coop.policy.model.facts import Body, Road
 from sumo_coop.policy.model.kinematics import INF
 from sumo_coop.policy.model.tracks import ON_THE_SPOT
-from sumo_coop.policy.street.exits import QUEUE_SIGHT, unhindered_until
+from sumo_coop.policy.street.exits import CLOSE, QUEUE_SIGHT, minds_queues, unhindered_until
 
 
 def look_at_signals(sensors: Sensors, vehicle: Vehicle) -> None:
@@ -29,13 +29,23 @@ def look_for_walkers(sensors: Sensors, passage: Passage) -> None:
 def look_around(journey: Journey, passage: Passage, exit_ground: Ground) -> None:
     """What matters once a vehicle is near the junction."""
     passage.stray_beyond = passage.position < 0.0 and len(exit_ground.stretch.strays) > 0
-    # Where the vehicle's own model is on, that keeps an empty junction clear.
     passage.contested = passage.site.contested
-    passage.in_use = passage.contested or (passage.keeps_clear and not journey.vehicle.is_always_supervised())
-    if passage.in_use and passage.position < passage.track.length + passage.dynamics.length:
+    if minds_queues(journey.vehicle, passage) and passage.position < passage.track.length + passage.dynamics.length:
         passage.beyond = _bodies_beyond(journey, passage, exit_ground)
         passage.claimed = _claimed(passage) if passage.beyond or len(journey.vehicle.legs) > 1 else 0.0
         passage.next_undecided = _next_undecided(journey, passage)
+    onward = passage.onward
+    if passage.position < 0.0 and isinstance(onward, Passage) and passage.link_length() < CLOSE:
+        passage.outbound, passage.inbound = _under_way(passage.site, onward.site), _under_way(onward.site, passage.site)
+
+
+def _under_way(start: Site, end: Site) -> list[Road]:
+    found: list[Road] = []
+    for passage in start.passages:
+        onward = passage.onward
+        if isinstance(onward, Passage) and onward.site is end and passage.has_committed() and not onward.is_through():
+            found.append(passage)
+    return found
 
 
 def _bodies_beyond(journey: Journey, passage: Passage, exit_ground: Ground) -> list[Body]:
@@ -57,8 +67,7 @@ def _claimed(passage: Passage) -> float:
     claimed = 0.0
     for other in passage.site.passages:
         if other is not passage and other.track.exit_lane == passage.track.exit_lane:
-            committed = other.position + other.dynamics.stop_distance(other.vehicle.speed) > 0.0
-            if committed and other.position < other.track.length:
+            if other.has_committed() and other.position < other.track.length:
                 claimed += other.dynamics.length + other.dynamics.min_gap
     return claimed
 

@@ -75,6 +75,9 @@ class Passages:
                 is_next = False
         for passage in old:
             self._end(passage)
+        onward: Passage | None = None
+        for passage in reversed(journey.passages):
+            passage.onward, onward = onward, passage
 
     def end_all(self, journey: Journey) -> None:
         for passage in journey.passages:

@@ -43,6 +43,10 @@ class Passage(Road):
         self.watch = Watch()
         self.report: Report | None = None  # its newest
 
+    def has_committed(self) -> bool:
+        """As anyone can see."""
+        return self.position + self.dynamics.stop_distance(self.vehicle.speed) > 0.0
+
 
 class Site:
     def __init__(self, junction: Junction, rules: Rules, channel: Channel, rule: OrderRule | None) -> None:

@@ -12,6 +12,7 @@ from sumo_coop.policy.model.tracks import STOP_GAP, Conflict
 
 SPACING = 0.5  # [m] between sampled poses
 LEAD_IN = 3.0  # [m] before the line; a long vehicle can sweep over one that waits there
+LEAD_OUT = 5.0  # [m] after the rear has left the junction; the tail of a long vehicle swings out that far back
 CLEARANCE = 0.1  # [m] added to each side of a body
 NEAR_MISS = 2.0  # [m] where SUMO's foes do not touch, their zone is where they come this close
 GRAZE = 3 * CLEARANCE  # [m] bodies that overlap by less, clearances included, do not touch
@@ -28,8 +29,8 @@ class Sweep:
         self.length = length
         self.wrong_side = False  # it overtakes in the oncoming lane, and may pull back in anywhere
         self.blue_light = False
-        self.positions = np.arange(-LEAD_IN, movement.length + length + SPACING, SPACING)
-        stations, points = _centre_line(movement, length + LEAD_IN + 2 * SPACING)
+        self.positions = np.arange(-LEAD_IN, movement.length + length + LEAD_OUT + SPACING, SPACING)
+        stations, points = _centre_line(movement, length + max(LEAD_IN, LEAD_OUT) + 2 * SPACING)
         poses = np.append(self.positions, movement.waiting_place - STOP_GAP)
         front = np.interp(poses, stations, points)
         chord = front - np.interp(poses - length, stations, points)

@@ -2,7 +2,9 @@
 
 import cmath
 import math
+from bisect import bisect
 from functools import cache
+from itertools import accumulate, pairwise
 
 import libsumo
 import shapely
@@ -12,10 +14,22 @@ LARGEST_SLIP = 5  # [m] between the way along those lanes and what its speed giv
 LONGEST_CHAIN = 8  # lanes in one step
 
 
-@cache
-def _lane(name: str) -> tuple[float, shapely.LineString, list[str]]:
-    ask = libsumo.lane
-    return ask.getLength(name), shapely.LineString(ask.getShape(name)), [k[4] or k[0] for k in ask.getLinks(name)]
+class _Lane:
+    def __init__(self, name: str) -> None:
+        self.length = libsumo.lane.getLength(name)
+        self.onward = [link[4] or link[0] for link in libsumo.lane.getLinks(name)]
+        self._points = [complex(*point) for point in libsumo.lane.getShape(name)]
+        self._stations = [0.0, *accumulate(abs(b - a) for a, b in pairwise(self._points))]
+
+    def point(self, position: float) -> complex:
+        """A lane's length need not be its shape's."""
+        along = min(max(position / self.length, 0), 1) * self._stations[-1]
+        index = min(bisect(self._stations, along), len(self._points) - 1)
+        start, end = self._points[index - 1], self._points[index]
+        return start + (end - start) * (along - self._stations[index - 1]) / (abs(end - start) or 1)
+
+
+_lane = cache(_Lane)
 
 
 def forget_network() -> None:
@@ -33,7 +47,7 @@ def _chain(start: str, end: str) -> list[str]:
         found = [chain for chain in chains if _edge(chain[-1]) == _edge(end)]
         if found:
             return min(found, key=lambda chain: chain[-1] != end)[1:]
-        chains = [[*chain, lane] for chain in chains for lane in _lane(chain[-1])[2]]
+        chains = [[*chain, lane] for chain in chains for lane in _lane(chain[-1]).onward]
     return []
 
 
@@ -48,6 +62,8 @@ class Body:
         self.crossing = False  # it has been in a junction during the last step
         self._lanes: list[str] = []  # those that its last step and its body then lay on
         self._from = self._to = 0.0  # [m] along them
+        self._start = 0.0  # [m] of the last of them
+        self._outlines: dict[float, list[complex]] = {}
         self._offset = 0j  # from their centre line
         self._known = False  # whether they are
 
@@ -55,10 +71,12 @@ class Body:
         ask, before = libsumo.vehicle, self.lane
         self.lane, position = ask.getLaneID(self.name), ask.getLanePosition(self.name)
         if not self._lanes or self._lanes[-1] != before:
-            self._lanes, self._to = [before or self.lane], self._to - sum(_lane(lane)[0] for lane in self._lanes[:-1])
+            self._lanes, self._to = [before or self.lane], self._to - self._start
         self._offset = self.front - self._point(self._to)
-        self._lanes += _chain(before, self.lane) if before else []
-        self._from, self._to = self._to, sum(_lane(lane)[0] for lane in self._lanes[:-1]) + position
+        if self.lane != before:
+            self._lanes += _chain(before, self.lane) if before else []
+        self._start = sum(_lane(lane).length for lane in self._lanes[:-1])
+        self._from, self._to, self._outlines = self._to, self._start + position, {}
         driven = ask.getSpeed(self.name) * libsumo.simulation.getDeltaT()  # tells a step from a move to the other side
         joined = bool(before) and _edge(self._lanes[-1]) == _edge(self.lane)
         self._known = joined and abs(self._to - self._from - driven) < LARGEST_SLIP
@@ -66,24 +84,36 @@ class Body:
         self.front = complex(*ask.getPosition(self.name))
         self.heading = cmath.rect(1, math.radians(90 - ask.getAngle(self.name)))
 
-    def outline(self, part: float) -> shapely.Polygon | None:
-        """At this part of the last step; None if that is not known."""
+    def overlaps(self, other: "Body", part: float) -> bool:
+        """At this part of the last step, as far as both poses are known."""
+        for body in (self, other):
+            if part not in body._outlines:
+                body._outlines[part] = body._corners(part)
+        own, theirs = self._outlines[part], other._outlines[part]
+        if not own or not theirs or _is_apart(own, theirs):
+            return False
+        return shapely.intersects(*(shapely.Polygon([(z.real, z.imag) for z in ring]) for ring in (own, theirs)))
+
+    def _corners(self, part: float) -> list[complex]:
         front, heading, trim = self.front, self.heading, TRIM
         if part < 1:
             place = self._from + part * (self._to - self._from)
             if not self._known or place < self.length:
-                return None
+                return []
             chord = self._point(place) - self._point(place - self.length)
             front, heading, trim = self._point(place) + self._offset, chord / abs(chord), TRIM_BETWEEN
         side = 1j * heading * max(self.width / 2 - trim, 0.05)
         nose, tail = front - trim * heading, front - (self.length - trim) * heading
-        return shapely.Polygon([(z.real, z.imag) for z in (nose + side, nose - side, tail - side, tail + side)])
+        return [nose + side, nose - side, tail - side, tail + side]
 
     def _point(self, place: float) -> complex:
-        for name in self._lanes:
-            length, line, _ = _lane(name)
-            if place <= length:
-                break
-            place -= length
-        point = line.interpolate(min(place / length, 1) if place > 0 else 0, normalized=True)
-        return complex(point.x, point.y)
+        for name in self._lanes[:-1]:
+            if place <= _lane(name).length:
+                return _lane(name).point(place)
+            place -= _lane(name).length
+        return _lane(self._lanes[-1]).point(place)
+
+
+def _is_apart(own: list[complex], theirs: list[complex]) -> bool:
+    """A quick test, which settles most pairs: one rectangle lies wholly beyond a side of the other."""
+    return any(all(((z - a) / (b - a)).imag > 0 for z in theirs) for a, b in pairwise([*own, own[0]]))

@@ -138,8 +138,6 @@ class _Observer:
             if not (a.crossing or b.crossing):
                 continue
             moved = (self.motions[a.name][0] + self.motions[b.name][0]) * self.step_length
-            for tick in range(1, ticks + 1) if abs(a.front - b.front) < a.length + b.length + moved else ():
-                one, other = a.outline(tick / ticks), b.outline(tick / ticks)
-                if one and other and one.intersects(other):
-                    self._note("overlap", a.name, b.name)
-                    break
+            near = moved > 0 and abs(a.front - b.front) < a.length + b.length + moved
+            if near and any(a.overlaps(b, tick / ticks) for tick in range(1, ticks + 1)):
+                self._note("overlap", a.name, b.name)

@@ -125,13 +125,21 @@ class Road:
         self.approach_length = INF  # [m] of the lane that ends at the line
         self.walkers: list[Walker] = []
         self.contested = False  # its path meets that of another vehicle that is on its way
-        self.in_use = False  # others may need the ground inside the junction, so it must not queue there
+        self.keeps_clear = True  # the rules of the road forbid queueing inside the junction
         self.closing = False  # the junction is being handed back to SUMO
         self.detained = False  # something before the junction may hold it up
         self.beyond: list[Body] = []  # the vehicles on its way beyond the junction, in no order
         self.stray_beyond = False  # a vehicle on the road beyond has to change lanes
         self.claimed = 0.0  # [m] of the exit lane, by others that have committed
         self.next_undecided = INF  # [m] the line of a later junction at which it has rivals, and has not committed
+        self.onward: Road | None = None  # the same vehicle's way across the next managed junction
+        # Where that junction is close, the ways into the road between the two that others have committed to:
+        self.outbound: list[Road] = []  # across this junction
+        self.inbound: list[Road] = []  # across that one
+
+    def link_length(self) -> float:
+        """From the end of this junction to the next one's line [m]."""
+        return INF if self.onward is None else self.onward.waypoint.line - self.waypoint.line - self.track.length
 
     def is_through(self) -> bool:
         return self.position > self.track.length

@@ -22,8 +22,13 @@ def check_entry(way: Way, road: Road, driver: Driver, near: bool, cleared: bool,
 def _would_be_in_the_way(way: Way, road: Road, driver: Driver) -> bool:
     if road.is_through():
         return False
-    for_people = not driver.going and crosswalks.would_wait_inside(way, road)
-    return exits.would_lock_lanes(way, road) or (road.in_use and (for_people or exits.would_block(way, road)))
+    if exits.would_lock_lanes(way, road):
+        return True
+    if not exits.minds_queues(way, road):
+        return False
+    if not driver.going and (crosswalks.would_wait_inside(way, road) or exits.would_lock_junctions(road)):
+        return True
+    return exits.would_block(way, road)
 
 
 def check_way_through(way: Way, road: Road, driver: Driver, near: bool, cleared: bool) -> None:

@@ -9,6 +9,7 @@ from sumo_coop.policy.model.tracks import PRIORITY
 
 QUEUE_SIGHT: Final = 30.0  # [m] beyond where it would hinder a vehicle, a queue may yet grow back to there
 SLOW_TRAFFIC: Final = 5.0  # [m/s] behind vehicles this slow, a platoon backs up into the junction
+CLOSE: Final = 40.0  # [m] between two junctions, a few vehicles that wait for one can fill the other
 _STOP_OVERSHOOT: Final = 1.0  # [m] a vehicle that makes a scheduled stop may stand this far past it
 
 
@@ -22,11 +23,38 @@ def unhindered_until(road: Road) -> float:
     return clear_of_junction(road) + road.dynamics.stop_distance(road.dynamics.turn_speed)
 
 
+def minds_queues(way: Way, road: Road) -> bool:
+    """Whether others may need the ground inside. Where the vehicle's own model is on, that keeps an empty one clear."""
+    return road.contested or (road.keeps_clear and not way.is_always_supervised())
+
+
 def would_block(way: Way, road: Road) -> bool:
     """Whether a queue leaves no room. With priority on a cramped lane, waiting would block the junction before."""
     if road.track.cramped and road.track.sign == PRIORITY:
         return False
     return _queue_end(way, road) < clear_of_junction(road)
+
+
+def would_lock_junctions(road: Road) -> bool:
+    """Whether those who go from here to a close junction and those who come from there could each block the others.
+
+    The later one waits outside. A vehicle then only waits for those that entered before it, and so never in a circle.
+    """
+    outbound, here, there = [road, *road.outbound], False, False
+    for own in outbound:
+        for other in road.inbound:
+            here, there = here or _stands_in_way(own, other), there or _stands_in_way(other, own)
+    return here and there and _spills_back(outbound) and _spills_back(road.inbound)
+
+
+def _stands_in_way(entered: Road, oncoming: Road) -> bool:
+    ahead = oncoming.onward
+    conflict = None if ahead is None else entered.track.conflicts[ahead.track.index]
+    return conflict is not None and ahead is not None and ahead.position < conflict.other_leave
+
+
+def _spills_back(roads: list[Road]) -> bool:
+    return sum([road.dynamics.length + road.dynamics.min_gap for road in roads]) > roads[0].link_length()
 
 
 def would_lock_lanes(way: Way, road: Road) -> bool:

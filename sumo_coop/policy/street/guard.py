@@ -7,7 +7,7 @@ that follow it keep checking.
 from typing import Final
 
 from sumo_coop.policy.model.kinematics import BISECTIONS, CRAWL, INF, TINY, Motion
-from sumo_coop.policy.model.situation import Neighbour, Situation
+from sumo_coop.policy.model.situation import HALT, Neighbour, Situation
 from sumo_coop.policy.model.tracks import FRINGE, ON_THE_SPOT, STOP_GAP, Conflict, Track
 from sumo_coop.policy.short_horizon.algorithm_2 import arrival
 
@@ -71,7 +71,8 @@ def _may_stay(other: Neighbour, conflict: Conflict) -> bool:
     """Whether a neighbour crawls in the zone, or is braking to a halt in it."""
     halt, braking = other.position, -other.report.acceleration
     if other.speed >= CRAWL:
-        if braking < 0.5 * other.dynamics.max_brake or other.position < 0.0:  # before the line, it slows for its turn
+        for_its_turn = other.position < 0.0 or other.speed > other.dynamics.turn_speed - HALT
+        if braking < 0.5 * other.dynamics.max_brake or for_its_turn:
             return False
         halt += 0.5 * other.speed * other.speed / braking
     return conflict.other_enter + FRINGE < halt < conflict.other_leave
