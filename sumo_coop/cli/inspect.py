@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from sumo_coop.junctions.survey import Finding
 
 _PATH = click.Path(path_type=Path)
+_ONLY_COUNTED = ("no conflicts", "no motor traffic")
 
 
 @click.command("inspect")
@@ -30,7 +31,7 @@ def command(
     """
     settings = read_settings(settings_file)
     from sumo_coop.junctions.network import read_network
-    from sumo_coop.junctions.survey import survey
+    from sumo_coop.junctions.survey import DEAD_END, survey
     from sumo_coop.simulation import launch, options
 
     resolved = options.resolve(launch.binary("sumo"), config, sumo_options)
@@ -42,7 +43,7 @@ def command(
         if name not in network.junctions:
             raise unknown("junction", name, network.junctions)
     findings = survey(network, settings, signals_off=resolved.get("tls.all-off") == "true")
-    findings = [finding for finding in findings if not names or finding.junction.id in names]
+    findings = [one for one in findings if (one.junction.id in names if names else one.reason != DEAD_END)]
 
     if draw:
         from sumo_coop.junctions.drawing import draw_junction
@@ -51,7 +52,7 @@ def command(
         if len(candidates) != 1:
             raise InputError("--draw shows one junction; name it with --junction")
         draw_junction(candidates[0].junction, draw)
-    _print_table([finding for finding in findings if names or finding.reason != "no conflicts"])
+    _print_table([finding for finding in findings if names or finding.reason not in _ONLY_COUNTED])
     _print_totals(findings, paths[0])
     if draw:
         click.echo(f"The drawing is {click.format_filename(draw)}.")

@@ -1,7 +1,7 @@
 """One step of the plugin: observe, locate, exchange messages, decide, actuate."""
 
 from collections.abc import Callable, Sequence
-from typing import Any
+from typing import Any, Final
 
 from sumo_coop.control.foresight import Foresight
 from sumo_coop.control.helm import Helm
@@ -13,12 +13,17 @@ from sumo_coop.control.tally import Tally
 from sumo_coop.control.tracker import REFRESH, Tracker
 from sumo_coop.control.traffic import Traffic
 from sumo_coop.control.vehicle import Vehicle
-from sumo_coop.junctions.network import Junction, read_network
+from sumo_coop.junctions.network import Junction, Network, read_network
 from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.policy.model.kinematics import INF, TINY
 from sumo_coop.policy.model.rules import Rules
 from sumo_coop.settings import Settings
 from sumo_coop.support.sumo_options import RunningOptions
+
+LONG_STEP: Final = (
+    "simulationStep was called for several steps at once, so vehicles were left to SUMO meanwhile; "
+    "coop.step(until) takes the same steps under control."
+)
 
 
 class Controller:
@@ -32,12 +37,13 @@ class Controller:
         seed: int,
         junctions: Sequence[str] = (),
         order: OrderRule | None = None,
+        network: Network | None = None,
     ) -> None:
         options = RunningOptions(sumo)
         self.sumo = sumo
         self.settings = settings
         self.cooperates = cooperates
-        self.network = read_network(options.files("net-file"))
+        self.network = network or read_network(options.files("net-file"))
         self.rules = Rules(settings, sumo.simulation.getDeltaT())
         self.tally = Tally()
         self.roster = Roster(sumo, self.network, self.rules, junctions, seed, order)
@@ -110,9 +116,8 @@ class Controller:
 
     def stand_down(self) -> None:
         """Commands would go stale in a call that spans several steps, so none are given until steps come singly."""
-        notice = "simulationStep was called for several steps at once; vehicles were left to SUMO meanwhile"
-        if notice not in self.notices:
-            self.notices.append(notice)
+        if LONG_STEP not in self.notices:
+            self.notices.append(LONG_STEP)
         self.release_all()
 
     def release_all(self) -> None:

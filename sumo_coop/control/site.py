@@ -83,6 +83,7 @@ class Site:
         sign = PRIORITY if sweep.blue_light else _SIGNS.get(movement.state, GIVE_WAY)
         track = Track(len(self._tracks), lane, movement.to_lane.id, movement.length, sign)
         track.waiting_place, track.visibility = movement.waiting_place, movement.visibility
+        track.turn = movement.turn
         track.overtaking = approach.has_neighbour() or approach.opposite is not None
         track.cramped = is_cramped(approach.length, approach.roundabout, sweep.length)
         add_track(self._tracks, track, [find_conflict(sweep, other) for other in self._sweeps])
@@ -177,7 +178,7 @@ class Site:
             passage.key, vehicle.name, passage.track, passage.dynamics, self._now, passage.position, vehicle.speed
         )
         report.due, report.standing, report.ahead = passage.due, vehicle.standing, self._ahead(place)
-        report.acceleration = vehicle.acceleration
+        report.acceleration, report.type_name = vehicle.acceleration, vehicle.kind.name
         if driver is not None:
             report.line, report.intent = driver.line, driver.message(not self._is_shared())
         passage.report = report

@@ -15,6 +15,7 @@ _WEAKEST: Final = 0.05  # [m/s2] keeps a type that cannot accelerate or brake fr
 class VehicleType:
     def __init__(self, sumo: Any, name: str) -> None:
         types = sumo.vehicletype
+        self.name = name
         self.length: float = types.getLength(name)  # [m]
         self.width: float = types.getWidth(name)  # [m]
         self.min_gap: float = types.getMinGap(name)  # [m]

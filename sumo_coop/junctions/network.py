@@ -7,11 +7,13 @@ from pathlib import Path
 from typing import Final
 
 from sumo_coop.errors import InputError
+from sumo_coop.support.vehicle_classes import admits_motor_traffic
 
 Point = tuple[float, float]
 
 _RAILWAY: Final = ("rail_signal", "rail_crossing")
 _NO_RIGHT_OF_WAY: Final = ("unregulated", "district", "traffic_light_unregulated")
+_TURNS: Final = {"l": "left", "r": "right", "t": "back"}  # SUMO's letters; in capitals they are the gentler turns
 _LANE_WIDTH: Final = "3.2"  # [m] SUMO's default
 _VISIBILITY: Final = 4.5  # [m] SUMO's default
 
@@ -38,6 +40,7 @@ class Lane:
         self.width = float(element.get("width", _LANE_WIDTH))  # [m]
         self.footway = element.get("allow") == "pedestrian"
         self.walkable = _admits(element, "pedestrian")
+        self.motorised = admits_motor_traffic(element.get("allow", ""), element.get("disallow", ""))
         self.two_way = False  # traffic in the other direction uses the same ground
         self.opposite: Lane | None = None  # the oncoming lane that vehicles may overtake in
         self.roundabout = False
@@ -112,6 +115,7 @@ class Movement:
         self.inside = lanes[1:-1]
         self.to_lane = lanes[-1]
         self.state = element.get("state", "M")  # SUMO's link state, that of a signal being its state when off
+        self.turn = _TURNS.get(element.get("dir", "").lower(), "straight")
         self.signal = element.get("tl", "")
         self.signal_index = int(element.get("linkIndex", "-1"))
         self.visibility = float(element.attrib["visibility"]) if "visibility" in element.attrib else _VISIBILITY
@@ -155,6 +159,8 @@ class Network:
             return "signal"
         if not _has_conflicts(junction):
             return "no conflicts"
+        if not any(movement.from_lane.motorised and movement.to_lane.motorised for movement in junction.movements):
+            return "no motor traffic"
         if not all(movement.inside for movement in junction.movements):
             return "no internal lanes"
         return ""

@@ -8,6 +8,7 @@ from sumo_coop.policy.model.horizons import horizons, theorem_2_length
 from sumo_coop.settings import Settings
 
 CAR_ACCEL, CAR_BRAKE, CAR_LENGTH = 2.6, 4.5, 5.0  # [m/s2, m/s2, m] of SUMO's default car
+DEAD_END = "dead end"  # no vehicle can drive on, though it may turn round
 
 
 @dataclass(frozen=True)
@@ -58,7 +59,9 @@ def survey(network: Network, settings: Settings, signals_off: bool) -> list[Find
     def tightest(junction: Junction) -> Approach:
         return min(map(approach, junction.movements), key=lambda one: one.available - one.needed)
 
-    return [
-        Finding(junction, reasons[name], None if reasons[name] else tightest(junction))
-        for name, junction in network.junctions.items()
-    ]
+    def finding(junction: Junction, reason: str) -> Finding:
+        if reason == "no conflicts" and all(movement.turn == "back" for movement in junction.movements):
+            reason = DEAD_END
+        return Finding(junction, reason, None if reason else tightest(junction))
+
+    return [finding(junction, reasons[name]) for name, junction in network.junctions.items()]

@@ -8,11 +8,7 @@ from typing import Any
 from sumo_coop.errors import InputError, unknown
 from sumo_coop.simulation.declared_types import DEMAND_OPTIONS, MARK, Demand, read_demand
 from sumo_coop.support.sumo_options import RunningOptions, is_true
-
-ROAD_MOTOR_CLASSES = frozenset(
-    {"passenger", "private", "hov", "taxi", "evehicle", "vip", "emergency", "authority", "army"}
-    | {"bus", "coach", "delivery", "truck", "trailer", "motorcycle", "moped", "custom1", "custom2", "ignoring"}
-)
+from sumo_coop.support.vehicle_classes import ROAD_MOTOR_CLASSES
 
 
 def check_share(share: object) -> None:

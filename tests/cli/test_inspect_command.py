@@ -21,8 +21,24 @@ def test_each_junction_is_managed_or_has_a_reason(crossroads):
     result = inspect(crossroads(folder="100% Straße; a"))
     assert line_of("C", result).endswith("managed")
     assert line_of("T", result).endswith("left to SUMO: signal")
-    assert "1 managed, 6 left to SUMO (no conflicts: 5, signal: 1)" in result.stdout
+    assert "1 managed, 2 left to SUMO (no conflicts: 1, signal: 1)" in result.stdout
     assert "Theorem 2" not in result.stdout
+
+
+@pytest.mark.parametrize(
+    ("allowed", "totals"),
+    [
+        ("pedestrian delivery", "1 managed, 0 left to SUMO."),
+        ("pedestrian bicycle", "0 managed, 1 left to SUMO (no motor traffic: 1)."),
+        ("pedestrian", "0 managed, 0 left to SUMO."),
+    ],
+)
+def test_only_motor_traffic_is_managed_and_a_place_to_turn_round_is_no_junction(crossroads, allowed, totals):
+    config = crossroads()
+    cross = ["--grid", "--grid.number=1", "--grid.attach-length=300", f"--default.allow={allowed}", "-o=cross.net.xml"]
+    subprocess.run([binary("netgenerate"), *cross], cwd=config.parent, check=True)
+    assert f"Junctions: {totals}" in inspect(config).stdout
+    assert line_of("left0", inspect(config, "--junction", "left0")).endswith("dead end")
 
 
 def test_signals_can_be_switched_off(crossroads):

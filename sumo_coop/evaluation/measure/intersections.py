@@ -1,7 +1,6 @@
 """What the measurements need to know of a network."""
 
-import xml.etree.ElementTree as ET
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -9,7 +8,6 @@ from sumo_coop.errors import unknown
 from sumo_coop.junctions.network import read_network
 
 TURNS = ("left", "straight", "right", "back")
-_DIRECTIONS = dict(zip("lsrt", TURNS, strict=True))  # SUMO's letters; in capitals they are the gentler turns
 
 
 class Turn(NamedTuple):
@@ -54,9 +52,9 @@ class Layout:
                     self._back.setdefault(edge, entry)
         self._is_intersection = set(self.intersections)
         self.turns = {  # by the roads in and out
-            (entry, exit_): Turn(self.end[entry], entry, _DIRECTIONS.get(direction.lower(), "straight"))
-            for entry, exit_, direction in _connections(paths)
-            if self.end.get(entry) in self._is_intersection and self.connects(entry, exit_)
+            (way.from_lane.edge, way.to_lane.edge): Turn(name, way.from_lane.edge, way.turn)
+            for name in self.intersections
+            for way in network.junctions[name].movements
         }
 
     def connects(self, road: str, onward: str) -> bool:
@@ -72,9 +70,3 @@ class Layout:
                 seen.add(here)
                 here = neighbours[here]
         return None
-
-
-def _connections(paths: Sequence[Path]) -> Iterator[tuple[str, str, str]]:
-    for path in paths:
-        for element in ET.parse(path).iterfind("connection"):
-            yield element.attrib["from"], element.attrib["to"], element.get("dir", "")

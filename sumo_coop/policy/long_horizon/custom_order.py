@@ -17,6 +17,8 @@ class Approaching:
     speed: float  # [m/s]
     earliest: float  # [s] until it could be at the junction
     waited: float  # [s] lost on the approach so far
+    turn: str = "straight"  # or "left", "right", "back"
+    type: str = ""  # the id of its vType
 
 
 OrderRule = Callable[[Sequence[Approaching]], Sequence[Approaching]]

@@ -157,4 +157,6 @@ def _approaching(now: float, vehicle: Neighbour, job: Job) -> Approaching:
         vehicle.speed,
         job.earliest,
         waited,
+        vehicle.track.turn,
+        report.type_name.removesuffix(f"@{report.name}"),  # SUMO gives an altered vehicle a copy of its type
     )

@@ -27,6 +27,7 @@ class Report:
     ) -> None:
         self.key = key  # unique to this passage; breaks ties
         self.name = name
+        self.type_name = ""
         self.track = track
         self.dynamics = dynamics
         self.time = time

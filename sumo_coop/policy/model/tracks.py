@@ -62,6 +62,7 @@ class Track:
         self.exit_lane = exit_lane
         self.length = length  # [m] across the junction
         self.sign = sign
+        self.turn = "straight"  # or "left", "right", "back"
         self.waiting_place = 0.0  # [m] where its drivers give way
         self.visibility = 0.0  # [m] before the line; only from here do they see that the way is free
         self.overtaking = False  # there is another lane beside its approach
