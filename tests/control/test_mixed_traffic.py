@@ -118,7 +118,6 @@ def test_nobody_is_assumed_to_yield_at_an_unregulated_junction(drive, intersecti
         {"message_loss": 1},
         {"message_delay": 1.5},
         {"message_range": 60},
-        {"observation_delay": 0.6},
     ],
     ids=str,
 )
@@ -127,4 +126,11 @@ def test_a_bad_radio_costs_time_and_never_safety(drive, intersection, radio):
     outcome = drive(config, 1, **radio)
     outcome.assert_clean(scheduled=0.8)
     assert outcome.delay > drive(config, 1).delay
+
+
+def test_late_observations_cost_nothing_where_every_vehicle_sends_messages(drive, intersection):
+    config = intersection(duration=60, rate=0.6)
+    outcome = drive(config, 1, observation_delay=0.6)
+    outcome.assert_clean(scheduled=0.8)
+    assert outcome.delay == pytest.approx(drive(config, 1).delay, rel=0.1)
     drive(config, 0.6, **radio).assert_clean(scheduled=0.8)

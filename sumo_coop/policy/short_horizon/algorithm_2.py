@@ -34,7 +34,7 @@ def algorithm_2(
         fastest = fastest_following(ego, fastest, predecessor)  # line 5 (ii)
         if fastest < 0.0:
             return slowest, False  # lines 8-9
-    return minimax(ego, fastest, occupations)[0], False  # lines 11-12
+    return minimax(ego, fastest, occupations), False  # lines 11-12
 
 
 def sigma_star(ego: Motion, stoppable: float, fastest: float, occupations: list[Occupation]) -> float:

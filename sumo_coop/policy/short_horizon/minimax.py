@@ -4,14 +4,9 @@ The sets K that are possible at the next decision together cover today's K, so t
 M over today's K. Every state offered here can still stop before the line, which keeps V finite.
 """
 
-from typing import Final
-
-from sumo_coop.policy.model.kinematics import INF, Motion
+from sumo_coop.policy.model.kinematics import BISECTIONS, INF, TINY, Motion
 from sumo_coop.policy.model.pacing import pace
 from sumo_coop.policy.short_horizon.occupancy import Occupation
-
-GRID: Final = 4  # intervals between the slowest and the fastest next speed
-TIE: Final = 5.0  # [m per second of step] values this close to the best count as equal
 
 
 def goes_first(ego: Motion, position: float, speed: float, start: float, occupation: Occupation) -> bool:
@@ -56,7 +51,7 @@ def value(ego: Motion, next_speed: float, occupations: list[Occupation]) -> tupl
         for occupation in occupations:
             if occupation is binding or goes_first(ego, place, speed, time, occupation):
                 continue
-            if dynamics.step + dynamics.earliest(position, next_speed, occupation.enter) >= occupation.bounded_exit:
+            if not _is_early(ego, next_speed, occupation):
                 continue
             cost, final = least_cost(ego, position, next_speed, occupation.enter, occupation.bounded_exit)
             if cost > worst or binding is None:
@@ -65,22 +60,55 @@ def value(ego: Motion, next_speed: float, occupations: list[Occupation]) -> tupl
     return worst, binding
 
 
-def minimax(ego: Motion, fastest: float, occupations: list[Occupation]) -> tuple[float, Occupation | None]:
-    """The next speed, at most `fastest`, with the least V; and the occupation that the ego would wait for.
+def minimax(ego: Motion, fastest: float, occupations: list[Occupation]) -> float:
+    """The next speed, at most `fastest`, with the least V.
 
-    V is flat wherever the ego has time to spare. There the smooth trajectory of `pace` is taken.
+    V is flat wherever the ego has time to spare, so many speeds usually share the least. Of those it is the one nearest
+    to the smooth trajectory of `pace`.
     """
-    dynamics = ego.dynamics
     least, binding = value(ego, fastest, occupations)
     if binding is None:  # nothing is cheaper than going on unhindered
-        return fastest, None
-    slowest, best = dynamics.slowest_next(ego.speed), fastest
-    for index in range(GRID):
-        speed = fastest + (slowest - fastest) * (index + 1) / GRID
+        return fastest
+    best = fastest
+    for speed in _candidates(ego, fastest, occupations):
         cost = value(ego, speed, occupations)[0]
-        if cost < least:
+        if cost < least - TINY:
             least, best = cost, speed
-    smooth = min(pace(dynamics, ego.position, ego.speed, binding.enter, binding.bounded_exit), fastest)
-    if value(ego, smooth, occupations)[0] <= least + TIE * dynamics.step:
-        return smooth, binding
-    return best, binding
+    smooth = min(pace(ego.dynamics, ego.position, ego.speed, binding.enter, binding.bounded_exit), fastest)
+    if smooth == best or value(ego, smooth, occupations)[0] <= least + TINY:
+        return smooth
+    for _ in range(BISECTIONS):
+        middle = 0.5 * (best + smooth)
+        if value(ego, middle, occupations)[0] <= least + TINY:
+            best = middle
+        else:
+            smooth = middle
+    return best
+
+
+def _candidates(ego: Motion, fastest: float, occupations: list[Occupation]) -> list[float]:
+    """The next speeds below `fastest` at which V can have its minimum.
+
+    Waiting for one occupation costs least at the speed that is just in time for its exit: a slower ego is late, and a
+    faster one has less room left in which to lose the time.
+    """
+    slowest = min(ego.dynamics.slowest_next(ego.speed), fastest)
+    speeds = [slowest]
+    for occupation in occupations:
+        if _is_early(ego, fastest, occupation) and not _is_early(ego, slowest, occupation):
+            late, early = slowest, fastest
+            for _ in range(BISECTIONS):
+                middle = 0.5 * (late + early)
+                if _is_early(ego, middle, occupation):
+                    early = middle
+                else:
+                    late = middle
+            speeds.append(late)
+    return speeds
+
+
+def _is_early(ego: Motion, next_speed: float, occupation: Occupation) -> bool:
+    """Whether full acceleration after `next_speed` reaches the zone before the exit that V reckons with."""
+    dynamics = ego.dynamics
+    position = ego.position + dynamics.advance(ego.speed, next_speed)
+    return dynamics.step + dynamics.earliest(position, next_speed, occupation.enter) < occupation.bounded_exit

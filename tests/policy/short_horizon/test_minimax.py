@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 
 from sumo_coop.policy.model.kinematics import INF, Dynamics, Motion
-from sumo_coop.policy.short_horizon.minimax import TIE, minimax, value
+from sumo_coop.policy.model.pacing import pace
+from sumo_coop.policy.short_horizon.minimax import minimax, value
 from sumo_coop.policy.short_horizon.occupancy import Occupation
 
 CAR = Dynamics(5.0, 3.0, 4.0, 20.0, 0.1)
@@ -53,10 +54,31 @@ def test_the_chosen_speed_is_as_good_as_any_on_a_grid_and_no_fixed_rule_is():
     for seed in range(30):
         ego, fastest, occupation = situation(seed)
         values = [brute_value(ego, speed, occupation) for speed in np.linspace(ego.speed - 0.4, fastest, 12)]
-        chosen = brute_value(ego, minimax(ego, fastest, [occupation])[0], occupation)
+        chosen = brute_value(ego, minimax(ego, fastest, [occupation]), occupation)
         regrets.append(np.array([chosen, values[0], values[-1]]) - min(values))
     chosen, always_brake, always_accelerate = np.max(regrets, axis=0)
-    assert chosen <= TIE * CAR.step + GRID_ERROR < min(always_brake, always_accelerate)
+    assert chosen <= GRID_ERROR < min(always_brake, always_accelerate)
+
+
+def test_the_chosen_speed_has_the_least_v_among_several_vehicles():
+    random, against_pace = Random(1), 0
+    for seed in range(150):
+        ego, fastest, first = situation(seed)
+        occupations = [first]
+        for _ in range(seed % 3):
+            entry = occupations[-1].bounded_exit + random.uniform(0, 2)
+            occupations.append(Occupation(0.0, 10.0, entry, INF, entry + random.uniform(0.5, 2)))
+        least = min(value(ego, speed, occupations)[0] for speed in np.linspace(ego.speed - 0.4, fastest, 40))
+        assert value(ego, minimax(ego, fastest, occupations), occupations)[0] <= least + 0.02
+        smooth = pace(CAR, ego.position, ego.speed, 0.0, occupations[-1].bounded_exit)
+        against_pace += value(ego, smooth, occupations)[0] > least + 0.02
+    assert against_pace > 10
+
+
+def test_with_time_to_spare_it_slows_smoothly():
+    ego, occupation = Motion(CAR, -190.0, 20.0), Occupation(0.0, 10.0, 9.0, INF, 11.0)
+    assert value(ego, 20.0, [occupation])[0] == pytest.approx(value(ego, 19.6, [occupation])[0])
+    assert minimax(ego, 20.0, [occupation]) == pytest.approx(19.9)
 
 
 def test_waiting_for_one_vehicle_can_close_the_gap_before_the_next():
