@@ -13,7 +13,9 @@ _PUBLISHED = {
     "virtual_platoon": True,
     "max_slowdown": 1.0,
     "period": 2.0,
+    "recovery": "full-brake",
 }
+_REPAIRED = _PUBLISHED | {"recovery": "follow"}
 _PRESETS: dict[str, dict[str, Any]] = {
     "two-stage": {
         "joint_order": True,
@@ -21,18 +23,21 @@ _PRESETS: dict[str, dict[str, Any]] = {
         "virtual_platoon": False,
         "max_slowdown": 20.0,
         "period": 1.0,
+        "recovery": "full-brake",
     },
     "paper": _PUBLISHED,
     "minimax": _PUBLISHED,
     "fifo": _PUBLISHED,
     "following": _PUBLISHED,
+    "paper-repaired": _REPAIRED,
+    "fifo-repaired": _REPAIRED,
 }
 POLICIES = tuple(_PRESETS)
 ASSUMPTIONS = ("lawful", "worst-case")
 
 
-def _choice(*names: str) -> Any:
-    return field(default=names[0], metadata={"choices": names})
+def _choice(*names: str, preset: bool = False) -> Any:
+    return field(default=None if preset else names[0], metadata={"choices": names})
 
 
 def _number(default: float | None, least: float, most: float, whole: bool = False) -> Any:
@@ -56,6 +61,7 @@ class Settings:
     window: int = _number(6, 2, 12, whole=True)  # W [vehicles]
     period: float = _number(None, 0.1, 10)  # t'_{k+1} - t'_k [s]
     max_slowdown: float = _number(None, 0.1, 100)  # v_R [m/s]
+    recovery: str = _choice("full-brake", "follow", preset=True)  # what to do where the following set is empty
 
     joint_order: bool = _switch()  # order every approach together, non-cooperative vehicles included
     gating: bool = _switch()  # wait for non-cooperative vehicles where that lowers total delay

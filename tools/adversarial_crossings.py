@@ -15,6 +15,9 @@ from sumo_coop.pointmass.world import simulate
 from sumo_coop.policy.model.horizons import theorem_2_length
 from sumo_coop.settings import Settings
 
+# Arrival order leaves the most for Algorithm 2 to do, so it is drawn more often.
+POLICIES = ("fifo", "fifo", "paper", "two-stage", "minimax", "fifo-repaired", "fifo-repaired", "paper-repaired")
+
 
 def draw(seed: int, power: float) -> tuple[Scene, Settings, list[Arrival]]:
     random = Random(seed)
@@ -38,7 +41,7 @@ def draw(seed: int, power: float) -> tuple[Scene, Settings, list[Arrival]]:
         )
     bound = theorem_2_length(scene.max_speed, scene.max_accel, scene.max_brake, scene.length, max(scene.zones))
     settings = Settings(
-        policy=random.choice(("fifo", "fifo", "paper", "two-stage", "minimax")),
+        policy=random.choice(POLICIES),
         long_horizon=200,
         short_horizon=bound,
         message_delay=random.choice((0.0, 0.1, 0.5)),

@@ -36,6 +36,7 @@ class Crossing:
         self.scene = scene
         self.step = scene.step
         self.distrustful = settings.policy == "minimax"
+        self.repaired = settings.recovery == "follow"
         self.exit_horizon = settings.exit_horizon
         self.run_out = scene.max_speed**2 * (1.0 / scene.max_brake + 1.0 / scene.max_accel)  # [m] past all following
         self.vehicles: list[Cooperative] = []
@@ -99,7 +100,7 @@ class Crossing:
                 other.entry = -INF  # the order holds, or two that stand at the line would wait for ever
                 return algorithm_2(vehicle.motion, 0.0, [], [other, *occupations])[0]
             ahead.committed = ahead.motion.stop_position() > TINY
-        return algorithm_2(vehicle.motion, 0.0, place.predecessors, occupations)[0]
+        return algorithm_2(vehicle.motion, 0.0, place.predecessors, occupations, True, self.repaired)[0]
 
     def _has_gone(self, place: _Place) -> bool:
         """Whether it is known to have left the zone, and no longer restricts the following set of the next."""

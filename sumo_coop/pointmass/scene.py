@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from math import ceil
 
 from sumo_coop.policy.model.kinematics import TINY, Dynamics
+from sumo_coop.policy.short_horizon.recovery import theorem_3_margin
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -32,8 +33,7 @@ class Scene:
 
     def margin(self, message_delay: float) -> float:
         """delta* [m] of Theorem 3."""
-        delay = self.steps(message_delay) * self.step
-        return self.max_speed * (delay + self.step) * (1.0 + self.max_brake / self.max_accel)
+        return theorem_3_margin(self.dynamics(), self.steps(message_delay) * self.step)
 
     def lead(self, road: int, later_road: int) -> float:
         """L_j [m] (eq:L): how far a vehicle on `road` must be ahead of one that passes after it."""

@@ -13,7 +13,7 @@ from sumo_coop.policy.model.pacing import GENTLE, is_due, pace
 from sumo_coop.policy.model.rules import Rules
 from sumo_coop.policy.model.situation import HALT, QUEUE_SPEED, Neighbour, Situation, hold_behind
 from sumo_coop.policy.model.tracks import FRINGE, ON_THE_SPOT, STOP_GAP, Track
-from sumo_coop.policy.short_horizon.algorithm_2 import algorithm_2, all_committed, is_safe
+from sumo_coop.policy.short_horizon.algorithm_2 import algorithm_2, is_safe, may_follow_in
 from sumo_coop.policy.short_horizon.occupancy import Occupation
 from sumo_coop.policy.street.guard import guarded_speed, waiting_speed
 from sumo_coop.policy.street.threats import Threats
@@ -222,10 +222,11 @@ class Driver:
             return INF
         occupations = threats.occupations + self._before_slot(ego, situation.now)
         released = self._is_released(ego, threats, situation)
-        speed, self.going = algorithm_2(ego, self.line, threats.predecessors, occupations, released)
+        ahead, repaired = threats.predecessors, self.rules.repaired
+        speed, self.going = algorithm_2(ego, self.line, ahead, occupations, released, repaired)
         fastest = self.dynamics.fastest_next(ego.position, ego.speed)
         if stopping < speed and released and not self.going:
-            self.expects_to_go = all_committed(threats.predecessors) and is_safe(ego, fastest, occupations)
+            self.expects_to_go = may_follow_in(ego, ahead, repaired) and is_safe(ego, fastest, occupations)
         if self.slot is None:
             self._yielding = first and ego.speed < CREEP_SPEED and not is_safe(ego, fastest, threats.by_humans)
         return speed

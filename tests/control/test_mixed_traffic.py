@@ -37,7 +37,7 @@ def test_car_following_models(drive, intersection, model, share):
     assert outcome.delay < drive(config, 0).delay
 
 
-@pytest.mark.parametrize("policy", ["paper", "minimax", "fifo"])
+@pytest.mark.parametrize("policy", ["paper", "minimax", "fifo", "fifo-repaired"])
 def test_the_other_policies_are_safe(drive, intersection, policy):
     drive(intersection(rate=0.3), 0.7, policy=policy).assert_clean()
 

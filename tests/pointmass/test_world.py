@@ -15,7 +15,7 @@ BOUND = theorem_2_length(20.0, 3.0, 4.0, 5.0, 5.0)
 HOSTILE = Scene(coop_rate=0.25, non_coop_rate=0.12, span=120.0, driver="adversary", observation_loss=0.5)
 
 
-@pytest.mark.parametrize("policy", ["paper", "two-stage", "minimax"])
+@pytest.mark.parametrize("policy", ["paper", "fifo-repaired", "two-stage", "minimax"])
 @pytest.mark.parametrize("driver", ["constant", "random", "adversary"])
 def test_theorem_2_both_conditions_hold_with_b_at_its_bound(policy, driver):
     for seed, staleness in enumerate((0.0, 2.0)):
@@ -56,6 +56,7 @@ def test_theorem_3_nobody_slows_at_delta_star_and_someone_does_below_it(delay, z
         return max(simulate(scene, Settings(policy=policy, long_horizon=0, message_delay=delay), 0, arrivals).costs)
 
     assert worst("paper", 1.0) < 1e-6 < worst("paper", 0.8)
+    assert worst("paper-repaired", 1.0) < 1e-6
     if delay <= 0.1:  # with later messages, delta* is wide enough even for plain minimax
         assert worst("minimax", 1.0) > 1.0
 
@@ -76,6 +77,13 @@ def test_algorithm_2_releases_a_standing_queue_at_under_half_a_vehicle_a_second(
     """All have stopped at one spot, and each waits until its predecessor has driven l + d_r from rest."""
     costs = simulate(Scene(), Settings(policy="fifo"), 0, [Arrival(0.0, index % 2) for index in range(12)]).costs
     assert (costs[-1] - costs[-2]) / 20 == pytest.approx((2 * 10 / 3) ** 0.5, abs=0.15)
+
+
+def test_repaired_it_releases_them_at_the_separation_of_theorem_3():
+    arrivals = [Arrival(0.0, index % 2) for index in range(12)]
+    outcome = simulate(Scene(), Settings(policy="fifo-repaired"), 0, arrivals)
+    assert outcome.violations == 0
+    assert outcome.costs[-1] / 11 == pytest.approx(10 + Scene().margin(0.1), rel=0.1)
 
 
 def test_two_stage_beats_arrival_order_and_the_paper_and_loses_nothing_close_to_the_junction():

@@ -103,7 +103,7 @@ def drain(seed, share, **settings):
     return False, crashed
 
 
-@pytest.mark.parametrize("policy", ["two-stage", "paper"])
+@pytest.mark.parametrize("policy", ["two-stage", "paper", "paper-repaired"])
 @pytest.mark.parametrize("share", [0.5, 1])
 def test_nobody_waits_in_a_circle(policy, share):
     assert [seed for seed in range(40) if drain(seed, share, policy=policy) != (True, False)] == []

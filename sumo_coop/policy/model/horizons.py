@@ -12,7 +12,7 @@ def theorem_2_length(speed: float, accel: float, brake: float, length: float, zo
 
 def long_horizon(settings: Settings) -> float:
     """A [m] at the reference speed."""
-    return 0.0 if settings.policy in ("fifo", "following") else settings.long_horizon
+    return 0.0 if settings.policy in ("fifo", "fifo-repaired", "following") else settings.long_horizon
 
 
 def horizons(settings: Settings, speed: float) -> tuple[float, float]:

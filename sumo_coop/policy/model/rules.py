@@ -19,6 +19,7 @@ class Rules:
         self.joint_order = settings.joint_order
         self.gating = settings.gating
         self.virtual_platoon = settings.virtual_platoon
+        self.repaired = settings.recovery == "follow"  # Algorithm 2, where its following set is empty
         self.solver = settings.solver
         self.window = settings.window
         self.period = max(round(settings.period / step), 1) * step

@@ -3,20 +3,26 @@
 from typing import Final
 
 from sumo_coop.policy.model.kinematics import TINY, Motion
-from sumo_coop.policy.short_horizon.following import Predecessor, fastest_following
+from sumo_coop.policy.short_horizon.following import Predecessor, fastest_following, is_following
 from sumo_coop.policy.short_horizon.minimax import goes_first, minimax
 from sumo_coop.policy.short_horizon.occupancy import Occupation
+from sumo_coop.policy.short_horizon.recovery import recovering_speed
 
 TRIES: Final = 4  # next speeds tried for sigma*
 
 
 def algorithm_2(
-    ego: Motion, line: float, predecessors: list[Predecessor], occupations: list[Occupation], released: bool = True
+    ego: Motion,
+    line: float,
+    predecessors: list[Predecessor],
+    occupations: list[Occupation],
+    released: bool = True,
+    repaired: bool = False,
 ) -> tuple[float, bool]:
     """The ego's next speed, and whether that takes it into the committed region.
 
     `line` is where an uncommitted vehicle has to be able to stop, 0 in the paper. A vehicle that is not `released`
-    stays uncommitted for a reason of the caller's, such as a full exit.
+    stays uncommitted for a reason of the caller's, such as a full exit. `repaired` changes lines 6 and 9.
     """
     dynamics = ego.dynamics
     slowest, fastest = dynamics.slowest_next(ego.speed), dynamics.fastest_next(ego.position, ego.speed)
@@ -24,16 +30,17 @@ def algorithm_2(
         return fastest, True
 
     stoppable = max(dynamics.stoppable_speed(line - ego.position, ego.speed), slowest)
-    if fastest > stoppable and released and all_committed(predecessors):  # line 6
+    if fastest > stoppable and released and may_follow_in(ego, predecessors, repaired):  # line 6
         speed = sigma_star(ego, stoppable, fastest, occupations)  # line 4
         if speed > stoppable:
             return speed, True  # line 7
 
     fastest = min(fastest, stoppable)  # line 5 (i)
     for predecessor in predecessors:
-        fastest = fastest_following(ego, fastest, predecessor)  # line 5 (ii)
-        if fastest < 0.0:
+        following = fastest_following(ego, fastest, predecessor)  # line 5 (ii)
+        if following < 0.0 and not repaired:
             return slowest, False  # lines 8-9
+        fastest = following if following >= 0.0 else recovering_speed(ego, fastest, predecessor)
     return minimax(ego, fastest, occupations), False  # lines 11-12
 
 
@@ -72,5 +79,6 @@ def arrival(ego: Motion, next_speed: float, target: float) -> float:
     return dynamics.step + dynamics.earliest(ego.position + covered, next_speed, target)
 
 
-def all_committed(predecessors: list[Predecessor]) -> bool:
-    return all(predecessor.committed for predecessor in predecessors)
+def may_follow_in(ego: Motion, predecessors: list[Predecessor], repaired: bool) -> bool:
+    """What line 6 asks of the predecessors. Without line 9's full braking, their having committed is not enough."""
+    return all(ahead.committed and (not repaired or is_following(ego, ahead)) for ahead in predecessors)

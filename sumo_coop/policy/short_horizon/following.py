@@ -32,10 +32,8 @@ def closing(dynamics: Dynamics, speed: float, leader_speed: float) -> float:
 
 def fastest_following(ego: Motion, fastest: float, predecessor: Predecessor) -> float:
     """The highest next speed up to `fastest` that meets condition (ii); negative if none does."""
-    dynamics, leader = ego.dynamics, predecessor.motion
-    braking = min(leader.age + dynamics.step, leader.speed / leader.dynamics.max_brake)
-    leader_speed = leader.speed - leader.dynamics.max_brake * braking
-    room = leader.position + 0.5 * (leader.speed + leader_speed) * braking - predecessor.lead - ego.position + TINY
+    dynamics = ego.dynamics
+    room, leader_speed = _after_braking(ego, predecessor, dynamics.step)
     if dynamics.advance(ego.speed, fastest) + closing(dynamics, fastest, leader_speed) <= room:
         return fastest
     slow = dynamics.slowest_next(ego.speed)
@@ -48,3 +46,17 @@ def fastest_following(ego: Motion, fastest: float, predecessor: Predecessor) -> 
         else:
             fastest = middle
     return slow
+
+
+def is_following(ego: Motion, predecessor: Predecessor) -> bool:
+    """Whether the ego's present state meets condition (ii)."""
+    room, leader_speed = _after_braking(ego, predecessor, 0.0)
+    return closing(ego.dynamics, ego.speed, leader_speed) <= room + TINY
+
+
+def _after_braking(ego: Motion, predecessor: Predecessor, time: float) -> tuple[float, float]:
+    """How far [m] the ego may have come after `time`, and the predecessor's speed then, if that brakes all along."""
+    leader = predecessor.motion
+    braking = min(leader.age + time, leader.speed / leader.dynamics.max_brake)
+    speed = leader.speed - leader.dynamics.max_brake * braking
+    return leader.position + 0.5 * (leader.speed + speed) * braking - predecessor.lead - ego.position + TINY, speed

@@ -41,6 +41,26 @@ def test_lines_8_9_brake_when_the_following_set_is_empty():
     assert algorithm_2(Motion(CAR, -200.0, 20.0), 0.0, [predecessor], []) == (pytest.approx(19.6), False)
 
 
+def test_repaired_line_9_accelerates_again_once_it_has_fallen_back_far_enough():
+    ego, predecessor = Motion(CAR, -150.0, 8.0), Predecessor(Motion(CAR, -149.0, 20.0, 0.1), 10.0, False)
+    assert algorithm_2(ego, 0.0, [predecessor], [])[0] == pytest.approx(7.6)
+    assert algorithm_2(ego, 0.0, [predecessor], [], repaired=True)[0] == pytest.approx(8.3)
+
+
+@pytest.mark.parametrize(("ahead", "commits"), [(-35.0, True), (-45.0, False)])
+def test_repaired_line_6_also_asks_for_condition_ii(ahead, commits):
+    ego, predecessor = Motion(CAR, -50.0, 20.0), Predecessor(Motion(CAR, ahead, 20.0, 0.1), 10.0, True)
+    assert algorithm_2(ego, 0.0, [predecessor], [])[1]
+    assert algorithm_2(ego, 0.0, [predecessor], [], repaired=True)[1] == commits
+
+
+def test_repaired_line_9_keeps_to_condition_i():
+    ego, predecessor = Motion(CAR, -8.2, 8.0), Predecessor(Motion(CAR, -7.0, 20.0, 0.1), 10.0, True)
+    speed, commits = algorithm_2(ego, 0.0, [predecessor], [], repaired=True)
+    assert not commits
+    assert ego.position + CAR.advance(8.0, speed) + CAR.stop_distance(speed) == pytest.approx(0.0, abs=1e-6)
+
+
 def test_lines_11_12_slow_early_for_a_vehicle_that_may_be_in_the_way():
     ego = Motion(CAR, -150.0, 20.0)
     assert algorithm_2(ego, 0.0, [], [other_at(-150.0, 20.0)])[0] < 20.0
