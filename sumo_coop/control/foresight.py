@@ -64,8 +64,9 @@ class Foresight:
         horizon, people = vehicle.odometer + vehicle.sight(vehicle.speed), self.sensors.people
         vehicle.leaders, vehicle.disturbed, vehicle.people_near = [], False, False
         vehicle.weaving = len(pieces[0].ground.stretch.strays) > 0 and _has_stray_near(vehicle, pieces[0], horizon)
+        vehicle.blue_light_speed = 0.0
         if vehicle.weaving:
-            _follow_counterparts(vehicle, pieces[0])
+            _look_at_strays(vehicle, pieces[0])
         walkers, last = people.any(), vehicle
         for piece in pieces:
             if piece.start > horizon + WAKING:
@@ -162,10 +163,14 @@ def _has_stray_near(vehicle: Vehicle, piece: Piece, horizon: float) -> bool:
     return False
 
 
-def _follow_counterparts(vehicle: Vehicle, piece: Piece) -> None:
+def _look_at_strays(vehicle: Vehicle, piece: Piece) -> None:
     """Two that need each other's lanes must not draw level, or they stand side by side at the line for ever."""
     for stray in piece.ground.stretch.strays:
         front = piece.start + stray.odometer - stray.lane_start
+        room = stray.kind.length + vehicle.kind.min_gap + 2.0 * stray.speed * vehicle.kind.tau  # to pull in ahead of it
+        level = -vehicle.kind.length < front - vehicle.odometer < room
+        if stray.blue_light and level and stray.lane is not vehicle.lane:
+            vehicle.blue_light_speed = stray.speed
         if front > vehicle.odometer and _wants(stray, vehicle.lane) and _wants(vehicle, stray.lane):
             vehicle.leaders.append(_leader(vehicle, stray, front - stray.kind.length))
             vehicle.leaders[-1].clear = 0.0

@@ -116,6 +116,8 @@ class Pilot:
             right_of_way.stay_ready_to_give_way(way, self._pedals)
         if self.state == QUEUED:
             self._pedals.wish_for(0.0)
+        elif self.state != COMMITTED:
+            right_of_way.make_way(way, self._pedals)
         if command.wary:
             self._pedals.brake_at(way.demanded_brake)
         if signs.close_behind and way.two_way_road:

@@ -3,10 +3,15 @@
 Giving way is one switch for all the junctions that a vehicle can reach.
 """
 
+from typing import Final
+
 from sumo_coop.policy.model.facts import Road, Way, Waypoint
 from sumo_coop.policy.model.kinematics import INF
+from sumo_coop.policy.model.pacing import GENTLE
 from sumo_coop.policy.model.tracks import STOP_GAP
 from sumo_coop.policy.street.pedals import Pedals
+
+FALLING_BACK: Final = 2.0  # [m/s] slower than an emergency vehicle, which then gets the lane
 
 
 def first_foreign_line(way: Way) -> float:
@@ -44,6 +49,12 @@ def stay_ready_to_give_way(way: Way, pedals: Pedals) -> None:
         if _may_have_to_wait(way, waypoint) and waypoint.may_hold_up():
             pedals.stop_within(waypoint.line + waypoint.waiting_place - STOP_GAP - way.odometer)
             return
+
+
+def make_way(way: Way, pedals: Pedals) -> None:
+    """At one steady speed, cooperative vehicles would box an emergency vehicle in. So one beside it falls back."""
+    if way.blue_light_speed > 2.0 * FALLING_BACK:
+        pedals.wish_for(max(way.blue_light_speed - FALLING_BACK, way.speed - GENTLE * way.dynamics.step))
 
 
 def _may_have_to_wait(way: Way, waypoint: Waypoint) -> bool:
