@@ -126,6 +126,7 @@ def test_a_bad_radio_costs_time_and_never_safety(drive, intersection, radio):
     outcome = drive(config, 1, **radio)
     outcome.assert_clean(scheduled=0.8)
     assert outcome.delay > drive(config, 1).delay
+    drive(config, 0.6, **radio).assert_clean(scheduled=0.8)
 
 
 def test_late_observations_cost_nothing_where_every_vehicle_sends_messages(drive, intersection):
@@ -133,4 +134,4 @@ def test_late_observations_cost_nothing_where_every_vehicle_sends_messages(drive
     outcome = drive(config, 1, observation_delay=0.6)
     outcome.assert_clean(scheduled=0.8)
     assert outcome.delay == pytest.approx(drive(config, 1).delay, rel=0.1)
-    drive(config, 0.6, **radio).assert_clean(scheduled=0.8)
+    drive(config, 0.6, observation_delay=0.6).assert_clean(scheduled=0.8)
