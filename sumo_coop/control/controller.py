@@ -86,6 +86,12 @@ class Controller:
         for journey in active:
             self._helm.drive(journey, now)
 
+    def resume(self) -> None:
+        """`step`, on a state that has just been loaded. SUMO's own rules could not finish the crossings in it."""
+        self.passages.resuming = True
+        self.step()
+        self.passages.resuming = False
+
     def notice_change(self, name: str = "") -> None:
         """Read everything about a vehicle again in the next step; without a name, about all vehicles and lanes."""
         self.sensors.forget()

@@ -38,6 +38,7 @@ class Passages:
         self.sites = sites
         self.occupied: dict[Site, None] = {}  # an ordered set
         self.winding_down = False  # no passage gets a driver
+        self.resuming = False  # from a saved state, in which those who can no longer stop had committed
         self._horizons: dict[float, tuple[float, float]] = {}
         self._keys = 0
 
@@ -134,7 +135,7 @@ class Passages:
     def _take_over(self, passage: Passage, short: float, before: Passage | None) -> None:
         vehicle, dynamics = passage.vehicle, passage.dynamics
         driver = Driver(self.rules, passage.key, passage.track, dynamics, short)
-        had_committed = before is not None and before.driver is not None and before.driver.going
+        had_committed = self.resuming or (before is not None and before.driver is not None and before.driver.going)
         has_rivals = any(passage.track.conflicts[other.track.index] is not None for other in passage.site.passages)
         if not driver.take_over(passage.position, vehicle.speed, had_committed, has_rivals, passage.leg.astray):
             passage.native_reason = "too close to stop"
