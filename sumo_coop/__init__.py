@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from sumo_coop.policy.long_horizon.custom_order import Approaching
     from sumo_coop.simulation.attach import attach
     from sumo_coop.simulation.run import run
+    from sumo_coop.simulation.status import Status
 
     __version__: str
 
@@ -24,6 +25,7 @@ __all__ = [
     "InputError",
     "Settings",
     "SimulationError",
+    "Status",
     "__version__",
     "attach",
     "compare",
@@ -34,6 +36,7 @@ __all__ = [
 # Imported on first use, so that `sumo-coop --help` loads neither SUMO nor NumPy.
 _HOMES = {
     "Approaching": "policy.long_horizon.custom_order",
+    "Status": "simulation.status",
     "attach": "simulation.attach",
     "compare": "evaluation.compare",
     "report": "evaluation.redraw",

@@ -132,6 +132,12 @@ class Controller:
         for name, journey in self._journeys.items():
             self._drop(journey, name in present)
 
+    def forget_all(self) -> None:
+        """For when SUMO has dropped every vehicle. Passages and sites hold each other, and would be freed late."""
+        for journey in self._journeys.values():
+            self._drop(journey, False)
+        self._journeys.clear()
+
     def statuses(self) -> list[tuple[str, str, str, int]]:
         """Each driven vehicle with its next junction, its stage there and its place in the order (0 for none)."""
         statuses: dict[str, tuple[str, str, str, int]] = {}

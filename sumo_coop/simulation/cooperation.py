@@ -1,6 +1,5 @@
 """Cooperation in one running simulation: what `run` and `attach` have in common."""
 
-import logging
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import asdict
@@ -10,6 +9,8 @@ from typing import TYPE_CHECKING, Any
 from sumo_coop.errors import InputError
 from sumo_coop.settings import Settings
 from sumo_coop.simulation.launch import checked_version
+from sumo_coop.simulation.network_memory import remembered_network
+from sumo_coop.simulation.notices import Notices
 from sumo_coop.simulation.options import check_seed
 from sumo_coop.simulation.selection import Selection, check_share
 from sumo_coop.support.sumo_options import RunningOptions
@@ -19,7 +20,6 @@ if TYPE_CHECKING:
     from sumo_coop.policy.long_horizon.custom_order import OrderRule
 
 FORMAT = 1  # of summary.json
-log = logging.getLogger("sumo_coop")
 
 
 def check_choices(share: object, seed: object, settings: object, order: object) -> None:
@@ -49,6 +49,7 @@ class Cooperation:
         seed: int | None,
         order: "OrderRule | None",
         always_control: bool = False,
+        logged: set[str] | None = None,
     ) -> None:
         options = RunningOptions(sumo)
         self._versions = {"sumo_coop": version("sumo-coop"), "sumo": checked_version(sumo.getVersion()[1], "this")}
@@ -57,7 +58,9 @@ class Cooperation:
         seed = int(options.text("seed")) if seed is None else seed
         self._choices = {"share": share, "types": types, "seed": seed, "settings": asdict(settings)}
         self._own_order = None if order is None else getattr(order, "__name__", type(order).__name__)
-        self._notices: list[str] = []
+        self._sumo = sumo
+        self._notices = Notices(logged)
+        self.notify = self._notices.give
         self._relayed = 0
 
         self.selection = Selection(sumo, share, types, seed, self.notify)
@@ -71,8 +74,14 @@ class Cooperation:
         elif share != 0 or junctions or always_control:
             from sumo_coop.control import controller
 
-            self.controller = controller.Controller(sumo, settings, self.selection.cooperates, seed, junctions, order)
+            network, cooperates = remembered_network(options.files("net-file")), self.selection.cooperates
+            self.controller = controller.Controller(sumo, settings, cooperates, seed, junctions, order, network)
             self._relay_notices(self.controller.notices)
+
+    def resume(self) -> None:
+        """Call before the first step. A saved state has vehicles under way, which need their commands at once."""
+        if self.controller and self._sumo.vehicle.getIDCount():
+            self.controller.resume()
 
     def step(self) -> None:
         """Call after every simulation step."""
@@ -84,11 +93,6 @@ class Cooperation:
     def release(self) -> None:
         if self.controller:
             self.controller.release_all()
-
-    def notify(self, notice: str) -> None:
-        if notice not in self._notices:
-            self._notices.append(notice)
-            log.warning("%s", notice)
 
     def summary(self) -> dict[str, Any]:
         scheduled: Counter[str] = Counter()
@@ -111,7 +115,7 @@ class Cooperation:
             "versions": self._versions,
             **self._choices,
             "order": self._own_order,
-            "notices": list(self._notices),
+            "notices": list(self._notices.given),
             "scheduled_crossings": scheduled.total(),
             "native_crossings": native.total(),
             "native_reasons": dict(reasons.most_common()),

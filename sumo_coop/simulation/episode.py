@@ -21,6 +21,7 @@ class Episode:
 
     def steps(self) -> Iterator[float]:
         """The time after each step."""
+        self._cooperation.resume()
         while True:
             self._sumo.simulationStep()
             self.now = self._sumo.simulation.getTime()

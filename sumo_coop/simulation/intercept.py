@@ -6,6 +6,7 @@ calls pass, and is put back as it was afterwards.
 """
 
 from collections.abc import Callable
+from contextlib import AbstractContextManager
 from functools import partial
 from math import inf
 from typing import Any, Protocol
@@ -30,6 +31,7 @@ _SPEED_COMMANDS = {
 }
 _COSMETIC = {constants.VAR_COLOR: "setColor", constants.VAR_HIGHLIGHT: "highlight", constants.VAR_SIGNALS: "setSignals"}
 _GENERAL = (constants.CMD_SET_VEHICLETYPE_VARIABLE, constants.CMD_SET_LANE_VARIABLE, constants.CMD_SET_EDGE_VARIABLE)
+_LOADS = ("load", "loadState", "start")  # a second start of libsumo replaces the first
 _QUESTIONS = ("get", "subscribe", "unsubscribe", "addSubscription", "swig", "is", "could", "wants")
 
 
@@ -44,7 +46,14 @@ class Ear(Protocol):
 
     def before_step(self, until: float) -> None: ...
 
-    def before_load(self) -> None: ...
+    def state_to_load(self, file: str) -> AbstractContextManager[str]:
+        """The file that SUMO is to get for the user's, while it loads."""
+
+    def after_load(self) -> None:
+        """The user has loaded a scenario or a state. One that SUMO refuses is not told of."""
+
+    def before_close(self) -> None:
+        """libsumo is about to close. Unlike traci, it does not tell its step listeners."""
 
 
 def tap(sumo: Any, ear: Ear) -> Callable[[], None]:
@@ -62,7 +71,7 @@ def tap(sumo: Any, ear: Ear) -> Callable[[], None]:
 def _is_command(name: str) -> bool:
     domain, _, action = name.partition("_")
     if domain == "simulation":
-        return action in ("step", "load", "loadState")
+        return action in ("step", "close", *_LOADS)
     return domain in ("vehicle", "vehicletype", "lane", "edge") and not action.startswith(_QUESTIONS)
 
 
@@ -72,8 +81,13 @@ def _in_process(ear: Ear, send: Callable[..., Any], name: str, *values: Any, **n
         pass
     elif name == "simulation_step":
         ear.before_step(values[0] if values else 0.0)
+    elif name == "simulation_close":
+        ear.before_close()
+    elif name == "simulation_loadState":
+        with ear.state_to_load(values[0]) as file:
+            return _load(ear, partial(send, file))
     elif domain == "simulation":
-        ear.before_load()
+        return _load(ear, partial(send, *values, **named))
     elif domain != "vehicle":
         ear.before_change("")
     elif not _tell(ear, action, values[0], values[1:]):
@@ -87,8 +101,11 @@ def _over_socket(ear: Ear, send: Callable[..., Any], command: int, variable: Any
         pass
     elif command == constants.CMD_SIMSTEP:
         ear.before_step(values[0])
-    elif command == constants.CMD_LOAD or variable == constants.CMD_LOAD_SIMSTATE:
-        ear.before_load()
+    elif command == constants.CMD_SET_SIM_VARIABLE and variable == constants.CMD_LOAD_SIMSTATE:
+        with ear.state_to_load(values[0]) as file:
+            return _load(ear, partial(send, command, variable, name, layout, file))
+    elif command == constants.CMD_LOAD:
+        return _load(ear, partial(send, command, variable, name, *packed))
     elif command in _GENERAL:
         ear.before_change("")
     elif command == constants.CMD_SET_VEHICLE_VARIABLE:
@@ -96,6 +113,12 @@ def _over_socket(ear: Ear, send: Callable[..., Any], command: int, variable: Any
         if not _tell(ear, action, name, tuple(values[1:] if layout.startswith("t") else values)):  # "t" is a count
             return None
     return send(command, variable, name, *packed)
+
+
+def _load(ear: Ear, send: Callable[[], Any]) -> Any:
+    answer = send()
+    ear.after_load()
+    return answer
 
 
 def _tell(ear: Ear, action: str, vehicle: str, values: tuple[Any, ...]) -> bool:

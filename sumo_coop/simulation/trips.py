@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from statistics import fmean
 from typing import Any
 
-from sumo_coop.simulation.discards import Discards
+from sumo_coop.simulation.backlog import Backlog, described
 from sumo_coop.simulation.selection import Selection
 from sumo_coop.simulation.trip import Trip
 from sumo_coop.support.sumo_options import RunningOptions
@@ -37,7 +37,7 @@ class Trips:
         self._kept = options.seconds("keep-after-arrival") >= self._step_length
         self._under_way: dict[str, _UnderWay] = {}
         self._trips: dict[str, Trip] = {}
-        self._discards = Discards(sumo, selection, self._waiting) if options.seconds("max-depart-delay") >= 0 else None
+        self._backlog = Backlog(sumo, selection)
         for vehicle in sumo.vehicle.getLoadedIDList():  # a saved state starts with vehicles under way
             if sumo.vehicle.getDeparture(vehicle) >= 0:
                 self._depart(vehicle)
@@ -68,36 +68,18 @@ class Trips:
             for vehicle in self._under_way:
                 self._count_halts(vehicle)
                 self._measure(vehicle, now)
-        if self._discards:
-            self._trips.update((trip.id, trip) for trip in self._discards.step(now - self._step_length))
+        self._trips.update((trip.id, trip) for trip in self._backlog.discarded(now))
 
     def finish(self, now: float) -> None:
         """Take in the vehicles still under way and those still waiting to be inserted."""
         for vehicle in self._under_way:
             self._measure(vehicle, now)
-        for vehicle in self._sumo.simulation.getPendingVehicles():
-            self._trips[vehicle] = self._waiting(vehicle)
-        ask = self._sumo.vehicle
-        for vehicle in ask.getLoadedIDList():  # due since the last step began, so SUMO has not yet tried them
-            if vehicle not in self._trips and 0 <= ask.getDepartDelay(vehicle) < self._step_length:
-                self._trips[vehicle] = self._waiting(vehicle)
-
-    def _described(self, vehicle: str, until: float) -> Trip:
-        """The trip of a vehicle whose wait to be inserted lasted until this time."""
-        selection, waited = self._selection, self._sumo.vehicle.getDepartDelay(vehicle)
-        eligible = selection.is_eligible(vehicle)
-        cooperative = eligible and selection.is_drawn(vehicle)
-        return Trip(vehicle, selection.type_of(vehicle), eligible, cooperative, round(until - waited, 3), waited)
-
-    def _waiting(self, vehicle: str) -> Trip:
-        trip = self._described(vehicle, self._sumo.simulation.getTime())
-        trip.time_loss, trip.route = 0.0, tuple(self._sumo.vehicle.getRoute(vehicle))
-        return trip
+        self._trips.update((trip.id, trip) for trip in self._backlog.waiting(now, self._trips))
 
     def _depart(self, vehicle: str) -> None:
         ask = self._sumo.vehicle
         self._trips.pop(vehicle, None)  # rows are in the order of departure
-        trip = self._trips[vehicle] = self._described(vehicle, ask.getDeparture(vehicle))
+        trip = self._trips[vehicle] = described(self._sumo, self._selection, vehicle, ask.getDeparture(vehicle))
         trip.depart, trip.cooperative = ask.getDeparture(vehicle), self._selection.cooperates(vehicle)
         self._under_way[vehicle] = _UnderWay(self._shortfall(vehicle, ask.getLaneID(vehicle), ask.getSpeed(vehicle)))
 

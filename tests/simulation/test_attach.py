@@ -1,3 +1,7 @@
+from collections import defaultdict
+from dataclasses import FrozenInstanceError
+from itertools import groupby
+
 import libsumo
 import pytest
 import traci
@@ -49,7 +53,9 @@ def test_a_loop_of_ones_own_equals_run(sumo, crossroads):
     ours, whole = coop.summary(), sumo_coop.run(crossroads(), share=0.5, backend="traci")
     assert ours["scheduled_crossings"] > 0
     assert ours["cooperative"]["departed"] == whole["cooperative"]["departed"]
-    assert all(ours[key] == whole[key] for key in ("departed", "junctions", "messages", "seed"))
+    assert all(ours[key] == whole[key] for key in ("vehicles", "departed", "arrived", "junctions", "messages", "seed"))
+    for group in ("cooperative", "non_cooperative"):
+        assert ours[group]["delay"] == pytest.approx(whole[group]["delay"], abs=0.02)
 
 
 def test_several_steps_in_one_call_get_a_notice(sumo):
@@ -57,7 +63,83 @@ def test_several_steps_in_one_call_get_a_notice(sumo):
         advance(sumo, 1)
         assert not coop.summary()["notices"]
         sumo.simulationStep(20.0)
-    assert "several steps" in coop.summary()["notices"][0]
+    assert "several steps" in coop.summary()["notices"][0] and "coop.step" in coop.summary()["notices"][0]
+
+
+def test_a_delay_that_lacks_trips_says_so(sumo):
+    with sumo_coop.attach(sumo, share=0) as coop:
+        coop.step(5)
+        sumo.simulationStep(70.0)
+        assert "missing from the delay" in coop.summary()["notices"][0]
+
+
+def test_each_driven_vehicle_goes_through_the_stages_in_its_place(sumo):
+    stages = defaultdict(list)
+    with sumo_coop.attach(sumo, share=0.7, seed=4) as coop:
+        while sumo.simulation.getTime() < 45:
+            coop.step()
+            driven = coop.vehicles()
+            assert sorted(status.place for status in driven.values()) == list(range(1, len(driven) + 1))
+            for name, status in driven.items():
+                stages[name].append(status)
+                if status.distance > 0:
+                    left = sumo.lane.getLength(sumo.vehicle.getLaneID(name)) - sumo.vehicle.getLanePosition(name)
+                    assert (status.junction, status.distance) == ("C", pytest.approx(left))
+        gone = next(iter(driven))
+        sumo.vehicle.remove(gone)
+        assert coop.vehicles().keys() == driven.keys() - {gone}
+    assert coop.vehicles() == {}
+    assert all(draw(4, name) < 0.7 for name in stages)
+    first = next(iter(stages.values()))
+    assert [stage for stage, _ in groupby(status.stage for status in first)] == ["long", "short", "committed"]
+    assert any(status.slot and 0 < status.slot < 60 for statuses in stages.values() for status in statuses)
+    with pytest.raises(FrozenInstanceError):
+        first[0].place = 2
+
+
+@pytest.mark.parametrize(
+    ("backend", "options"),
+    [("traci", {}), ("libsumo", {"max-depart-delay": 4}), ("libsumo", {"keep-after-arrival": 2})],
+)
+def test_the_delay_so_far_is_that_of_a_run_which_ends_there(crossroads, backend, options):
+    """Its vehicles have arrived, are under way, are parked, wait to be inserted or have been discarded."""
+    parked = '<trip id="p" depart="0" from="CE" to="ET"><stop lane="CE_0" parking="true" duration="30"/></trip>'
+    flows = '<flow id="a" from="WC" to="CE" period="4"/><flow id="b" from="SC" to="CN" period="0.7"/>'
+    config = crossroads(parked + flows, {"end": 55, **options})
+    with launch.started(launch.binary("sumo"), ["-c", str(config), "--no-step-log"], backend) as sumo:
+        coop = sumo_coop.attach(sumo, share=0.3)
+        for until in range(5, 51, 5):
+            coop.step(until)
+            assert coop.summary()["delay"] >= 0
+        coop.step(55)
+    ours, whole = coop.summary(), sumo_coop.run(config, share=0.3)
+    assert 0 < ours["arrived"] < ours["departed"] < ours["vehicles"]
+    for key in ("vehicles", "departed", "arrived", "delay", "delay_max"):
+        assert (ours[key], ours["cooperative"][key]) == pytest.approx((whole[key], whole["cooperative"][key]), abs=0.01)
+
+
+def test_a_name_that_is_used_again_counts_again(crossroads):
+    with launch.started(launch.binary("sumo"), ["-c", str(crossroads(""))], "libsumo") as sumo:
+        coop = sumo_coop.attach(sumo, share=1)
+        sumo.route.add("east", ["WC", "CE"])
+        for until in (5, 10, 15):
+            sumo.vehicle.add("ego", "east")
+            coop.step(until)
+            sumo.vehicle.remove("ego")
+        coop.step()
+    assert (coop.summary()["vehicles"], coop.summary()["arrived"]) == (3, 3)
+
+
+def test_step_goes_no_further_than_asked_and_names_bad_input(sumo):
+    with sumo_coop.attach(sumo, share=1) as coop:
+        for until, time in (None, 0.5), (2, 2), (2, 2), (0, 2), (2.1, 2.5):
+            coop.step(until)
+            assert sumo.simulation.getTime() == time
+        for until in ("9", float("inf"), float("nan")):
+            with pytest.raises(sumo_coop.InputError, match="time in seconds"):
+                coop.step(until)
+    with pytest.raises(sumo_coop.InputError, match="detached"):
+        coop.step()
 
 
 def test_closing_first_and_attaching_again_is_fine(crossroads):

@@ -1,0 +1,51 @@
+"""Where each vehicle that the policy drives stands in it."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Literal
+
+if TYPE_CHECKING:
+    from sumo_coop.control.controller import Controller
+    from sumo_coop.control.site import Passage
+    from sumo_coop.policy.driver import Driver
+
+
+@dataclass(frozen=True, slots=True)
+class Status:
+    """A vehicle that the policy drives, at the next junction on its way."""
+
+    junction: str
+    stage: Literal["long", "short", "committed"]
+    place: int  # among the vehicles that the policy drives there, from 1
+    slot: float | None  # [s] when the plan wants it at the junction; None without a plan
+    distance: float  # [m] to the junction's entry, negative beyond it
+
+
+def statuses(controller: "Controller") -> dict[str, Status]:
+    """By vehicle, for those that are not yet through. Where junctions are close, the nearest counts."""
+    nearest: dict[str, Passage] = {}
+    for site in controller.passages.occupied:
+        for passage in site.passages:
+            name = passage.vehicle.name
+            if not passage.is_through() and (name not in nearest or passage.position > nearest[name].position):
+                nearest[name] = passage
+    driven = [(passage, passage.driver) for passage in nearest.values() if passage.driver is not None]
+    found: dict[str, Status] = {}
+    places: dict[str, int] = {}
+    for passage, driver in sorted(driven, key=lambda pair: _precedence(*pair)):
+        junction = passage.site.junction.id
+        places[junction] = places.get(junction, 0) + 1
+        found[passage.vehicle.name] = Status(
+            junction,
+            "committed" if driver.going else "short" if driver.short else "long",
+            places[junction],
+            None if driver.slot is None else driver.slot.time,
+            -passage.position,
+        )
+    return found
+
+
+def _precedence(passage: "Passage", driver: "Driver") -> tuple[float, ...]:
+    """Those who have committed pass as they drive. Tickets bind the next ones, and the rest have only their slots."""
+    if driver.going:
+        return 0, -passage.position
+    return 1, driver.intent.ticket, driver.intent.slot, -passage.position
