@@ -32,11 +32,17 @@ class _Commands(click.Group):
         with formatter.section("Commands"):
             formatter.write_dl(list(_COMMANDS.items()))
 
+    def resolve_command(self, ctx: click.Context, args: list[str]) -> Any:
+        ctx.meta["words"] = list(args)
+        return super().resolve_command(ctx, args)
+
     def invoke(self, ctx: click.Context) -> Any:
         try:
             return super().invoke(ctx)
+        except click.NoSuchOption as error:
+            raise click.UsageError(error.format_message() + self._hint(ctx), error.ctx) from None
         except InputError as error:
-            _leave(f"Error: {error}", 2)
+            _leave(f"Error: {error}{self._hint(ctx) if 'No option with the name' in str(error) else ''}", 2)
         except SimulationError as error:
             _leave(f"Error: {error}", 1)
         except BrokenPipeError:
@@ -45,6 +51,15 @@ class _Commands(click.Group):
             _leave(f"Error: {error}", 1)
         except KeyboardInterrupt as interrupt:
             _leave(f"Interrupted. {interrupt}".strip(), 130)
+
+    def _hint(self, ctx: click.Context) -> str:
+        from sumo_coop.cli.misplaced import hint
+
+        name, *typed = ctx.meta["words"]
+        try:
+            return hint(name, self.get_command(ctx, name), typed)
+        except (InputError, SimulationError):  # SUMO cannot be asked for its options
+            return ""
 
 
 def _leave(message: str, status: int) -> NoReturn:

@@ -38,10 +38,13 @@ def command(config: Path, settings_file: Path | None, policy: str | None, assume
     cooperate, or all if the scenario marks none. --coop-type and --junction can be repeated.
     """
     settings = read_settings(settings_file, policy=policy, assume=assume)
-    from sumo_coop.simulation.run import run
+    from sumo_coop.simulation.apart import perform_apart
+    from sumo_coop.simulation.request import Request
+    from sumo_coop.simulation.run import perform_here
 
+    request = Request(config=config, settings=settings, **given)
     with _progress_bar() as progress:
-        summary = run(config, settings=settings, progress=progress, **given)
+        summary = (perform_apart if request.link == "libsumo" else perform_here)(request, progress)
     _print_table(summary)
     click.echo(f"Results are in {click.format_filename(given['out'])}.")
 

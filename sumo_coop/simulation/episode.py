@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from sumo_coop.simulation.cooperation import Cooperation
+from sumo_coop.simulation.trip import MANY_UNFINISHED, Trip
 from sumo_coop.simulation.trips import Trips, figures
 from sumo_coop.support.sumo_options import RunningOptions
 
@@ -18,6 +19,11 @@ class Episode:
         self.end = end if end >= 0 else None  # without one, it lasts until everybody has arrived
         self._most_teleports = int(RunningOptions(sumo).text("max-num-teleports"))
         self._counts: dict[str, int | None] = {"teleports": None, "collisions": None}
+
+    @property
+    def progress(self) -> tuple[float, float | None]:
+        """The seconds simulated, and those that there are in all."""
+        return self.now - self.begin, None if self.end is None else self.end - self.begin
 
     def steps(self) -> Iterator[float]:
         """The time after each step."""
@@ -36,22 +42,33 @@ class Episode:
         self.trips.finish(self.now)
         self._counts = {"teleports": self._count("teleports.total"), "collisions": self._count("safety.collisions")}
 
-    def summary(self, config: str, sumo_options: list[str], failure: BaseException | None = None) -> dict[str, Any]:
-        """The contents of `summary.json`."""
-        everyone = self.trips.all
+    def warn_of_unfinished(self) -> None:
+        """Call after `finish`."""
+        trips = self.trips.all
+        unfinished = sum(trip.arrival is None for trip in trips)
+        if unfinished > MANY_UNFINISHED * len(trips):
+            never = sum(trip.depart is None for trip in trips)
+            self._cooperation.notify(
+                f"Many trips are unfinished: {unfinished} of {len(trips)} ({unfinished / len(trips):.0%})"
+                f"{f', of which {never} never departed' if never else ''}. Each counts only with its delay so far, "
+                "so mean delay is too low. Trips finish if the demand stops well before the run does."
+            )
+
+    def outline(self, config: str, sumo_options: list[str]) -> dict[str, Any]:
+        """The contents of `summary.json` that do not come from the trips."""
         return {
             **self._cooperation.summary(),
             "config": config,
             "sumo_options": sumo_options,
-            "partial": failure is not None,
-            "stopped_by": (str(failure) or "interrupt") if failure else None,
+            "partial": False,
+            "stopped_by": None,
             "begin": self.begin,
             "end": self.now,
             **self._counts,
-            **figures(everyone),
-            "cooperative": figures([trip for trip in everyone if trip.cooperative]),
-            "non_cooperative": figures([trip for trip in everyone if not trip.cooperative]),
         }
+
+    def summary(self, config: str, sumo_options: list[str]) -> dict[str, Any]:
+        return completed(self.outline(config, sumo_options), self.trips.all, None)
 
     def _is_over(self) -> bool:
         """Under TraCI, SUMO leaves each of its reasons for ending to the client."""
@@ -65,3 +82,15 @@ class Episode:
 
     def _count(self, name: str) -> int:
         return int(self._sumo.simulation.getParameter("", f"stats.{name}"))
+
+
+def completed(outline: dict[str, Any], trips: list[Trip], failure: BaseException | None) -> dict[str, Any]:
+    """The contents of `summary.json`."""
+    return {
+        **outline,
+        "partial": failure is not None,
+        "stopped_by": (str(failure) or "interrupt") if failure else None,
+        **figures(trips),
+        "cooperative": figures([trip for trip in trips if trip.cooperative]),
+        "non_cooperative": figures([trip for trip in trips if not trip.cooperative]),
+    }

@@ -47,10 +47,10 @@ def resolve(program: str, config: Path, user_options: Sequence[str]) -> Resolved
     for option in _saved(program, "-c", str(config), *user_options, "--save-configuration"):
         name, value = option.tag, option.attrib["value"]
         resolved.written[name] = value
-        if _kinds(program).get(name) == "FILE":
+        if flags(program).get(f"--{name}") == "FILE":
             _check_files(name, value, config)
             resolved[name] = ",".join(file_names(value, str(config)))
-        elif _kinds(program).get(name) == "BOOL":
+        elif flags(program).get(f"--{name}") == "BOOL":
             resolved[name] = str(is_true(expanded(value))).lower()
         else:
             resolved[name] = expanded(value)
@@ -84,6 +84,16 @@ def paths(option: str) -> list[Path]:
     return [Path(name) for name in option.split(",") if name]
 
 
+@cache
+def flags(program: str) -> dict[str, str]:
+    """Every spelling of each of SUMO's options, with the type of its value."""
+    return {
+        f"-{name}" if len(name) == 1 else f"--{name}": option.get("type", "")
+        for option in _saved(program, "--save-template")
+        for name in (option.tag, *option.get("synonymes", "").split())
+    }
+
+
 def check_seed(seed: object) -> None:
     if seed is not None and not (isinstance(seed, int) and 0 <= seed <= LARGEST_SEED):
         raise InputError(f"seed must be a whole number from 0 to {LARGEST_SEED}, not {seed!r}")
@@ -98,11 +108,6 @@ def _saved(program: str, *request: str) -> list[ET.Element]:
         raise InputError(f"SUMO refused the scenario: {refusal(complaint) or 'these options start no simulation'}")
     document = done.stdout[start : done.stdout.rfind(b">") + 1].decode(errors="replace")
     return ET.fromstring(document).findall("*/*[@value]")
-
-
-@cache
-def _kinds(program: str) -> dict[str, str | None]:
-    return {option.tag: option.get("type") for option in _saved(program, "--save-template")}
 
 
 def _check_files(name: str, value: str, config: Path) -> None:

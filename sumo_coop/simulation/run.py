@@ -7,15 +7,17 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
-from sumo_coop.errors import InputError, SimulationError, unknown
+from sumo_coop.errors import InputError, SimulationError
 from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.settings import Settings
 from sumo_coop.simulation import launch, options, results
-from sumo_coop.simulation.cooperation import Cooperation, check_choices
-from sumo_coop.simulation.episode import Episode
+from sumo_coop.simulation.cooperation import Cooperation
+from sumo_coop.simulation.episode import Episode, completed
 from sumo_coop.simulation.interrupts import stop_requests
+from sumo_coop.simulation.request import Request, StrPath
+from sumo_coop.simulation.trip import Trip
 
-StrPath = str | os.PathLike[str]
+Progress = Callable[[float, float | None], object]
 _DEFAULTS = Settings()
 
 
@@ -33,7 +35,7 @@ def run(
     sumo_options: Sequence[StrPath] = (),
     sumo_binary: StrPath | None = None,
     order: OrderRule | None = None,
-    progress: Callable[[float, float | None], object] | None = None,
+    progress: Progress | None = None,
 ) -> dict[str, Any]:
     """Run a SUMO config with cooperative vehicles, and return the summary.
 
@@ -43,18 +45,41 @@ def run(
 
     Raises `InputError` for bad input. After `SimulationError` or `KeyboardInterrupt`, `out` holds partial results.
     """
-    check_choices(share, seed, settings, order)
-    if backend not in launch.BACKENDS:
-        raise unknown("backend", backend, launch.BACKENDS)
-    if gui or sumo_binary:
-        backend = "traci"
+    request = Request(
+        config=config,
+        share=share,
+        types=types,
+        settings=settings,
+        junctions=junctions,
+        seed=seed,
+        out=out,
+        backend=backend,
+        gui=gui,
+        sumo_options=sumo_options,
+        sumo_binary=sumo_binary,
+        order=order,
+    )
+    return perform_here(request, progress)
+
+
+def perform_here(request: Request, progress: Progress | None) -> dict[str, Any]:
+    def report(episode: Episode) -> bool:
+        if progress:
+            progress(*episode.progress)
+        return False
+
+    return perform(request, report)
+
+
+def perform(request: Request, after_step: Callable[[Episode], bool]) -> dict[str, Any]:
+    """The summary. `after_step` returns whether the user wants to stop."""
+    gui = request.gui
     if gui and sys.platform == "linux" and not os.environ.get("DISPLAY"):
         raise InputError("the GUI needs a display, and DISPLAY is not set; on a server, run the command under xvfb-run")
-    if out is not None:
-        results.check_writable(Path(out))
-    user_options = options.words(sumo_options)
-    program = launch.own_binary(sumo_binary) if sumo_binary else launch.binary("sumo-gui" if gui else "sumo")
-    resolved = options.resolve(program, Path(config), user_options)
+    config, user_options = Path(request.config), options.words(request.sumo_options)
+    own = request.sumo_binary
+    program = launch.own_binary(own) if own else launch.binary("sumo-gui" if gui else "sumo")
+    resolved = options.resolve(program, config, user_options)
 
     episode = None
     failure: BaseException | None = None
@@ -64,30 +89,19 @@ def run(
             from sumo_coop.simulation import display  # it takes Shapely, which a run at share 0 need not load
 
             overrides = until_written.enter_context(display.gui_options(resolved))
-        arguments = options.arguments(Path(config), user_options, resolved, seed, overrides)
+        arguments = options.arguments(config, user_options, resolved, request.seed, overrides)
         try:
-            with launch.started(program, arguments, backend) as sumo:
-                cooperation = Cooperation(
-                    sumo,
-                    share=share,
-                    types=types,
-                    settings=settings,
-                    junctions=junctions,
-                    seed=None,
-                    order=order,
-                    always_control=gui,
-                )
+            with launch.started(program, arguments, request.link) as sumo:
+                cooperation = _cooperation(sumo, request)
                 episode = Episode(sumo, cooperation)
                 screen = None
                 if gui and cooperation.controller:
-                    screen = display.Display(sumo, cooperation.controller, cooperation.selection, settings)
+                    screen = display.Display(sumo, cooperation.controller, cooperation.selection, request.settings)
                 stop = until_written.enter_context(stop_requests())
-                for now in episode.steps():
+                for _ in episode.steps():
                     if screen:
                         screen.step()
-                    if progress:
-                        progress(now - episode.begin, None if episode.end is None else episode.end - episode.begin)
-                    if stop.is_set():
+                    if after_step(episode) or stop.is_set():
                         failure = KeyboardInterrupt()
                         break
                 episode.finish()
@@ -96,11 +110,36 @@ def run(
                 raise
             failure = error
 
-        summary = episode.summary(os.fspath(config), user_options, failure)
-        if out is not None:
-            results.write_results(Path(out), summary, episode.trips.all)
+        if not failure:
+            episode.warn_of_unfinished()
+        summary = completed(outline(request, episode), episode.trips.all, failure)
+        store(request, summary, episode.trips.all, failure)
     if failure:
-        if out is not None:
-            failure.args = (f"{failure}\nPartial results, up to {episode.now:g} s, are in {os.fspath(out)}.".strip(),)
         raise failure
     return summary
+
+
+def outline(request: Request, episode: Episode) -> dict[str, Any]:
+    return episode.outline(os.fspath(request.config), options.words(request.sumo_options))
+
+
+def store(request: Request, summary: dict[str, Any], trips: list[Trip], failure: BaseException | None) -> None:
+    """Write the results if they are wanted. A failure's message then says where they are."""
+    if request.out is not None:
+        results.write_results(Path(request.out), summary, trips)
+        if failure:
+            where = f"Partial results, up to {summary['end']:g} s, are in {os.fspath(request.out)}."
+            failure.args = (f"{failure}\n{where}".strip(),)
+
+
+def _cooperation(sumo: Any, request: Request) -> Cooperation:
+    return Cooperation(
+        sumo,
+        share=request.share,
+        types=request.types,
+        settings=request.settings,
+        junctions=request.junctions,
+        seed=None,
+        order=request.order,
+        always_control=request.gui,
+    )

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+MANY_UNFINISHED = 0.05  # of the trips; with more, mean delay misleads
+
 
 @dataclass(slots=True)
 class Trip:

@@ -37,6 +37,7 @@ class Trips:
         self._kept = options.seconds("keep-after-arrival") >= self._step_length
         self._under_way: dict[str, _UnderWay] = {}
         self._trips: dict[str, Trip] = {}
+        self.changed: list[Trip] = []  # those that began or ended in the last step
         self._backlog = Backlog(sumo, selection)
         for vehicle in sumo.vehicle.getLoadedIDList():  # a saved state starts with vehicles under way
             if sumo.vehicle.getDeparture(vehicle) >= 0:
@@ -53,22 +54,26 @@ class Trips:
     def step(self, now: float) -> None:
         """Call after every simulation step, with SUMO's time."""
         simulation = self._sumo.simulation
-        arrived = simulation.getArrivedIDList()
+        arrived, self.changed = simulation.getArrivedIDList(), []
         for vehicle in simulation.getDepartedIDList():
             if self._kept or vehicle not in arrived:
                 self._depart(vehicle)
+                self.changed.append(self._trips[vehicle])
         self._time_stops(now, arrived)
         for vehicle in arrived:
             if vehicle in self._under_way:
                 if self._kept:
                     self._measure(vehicle, now)
                 self._trips[vehicle].arrival = now - self._step_length
+                self.changed.append(self._trips[vehicle])
                 del self._under_way[vehicle]
         if not self._kept:  # SUMO forgets a vehicle as it arrives, so any step may be the last chance to ask
             for vehicle in self._under_way:
                 self._count_halts(vehicle)
                 self._measure(vehicle, now)
-        self._trips.update((trip.id, trip) for trip in self._backlog.discarded(now))
+        for trip in self._backlog.discarded(now):
+            self._trips[trip.id] = trip
+            self.changed.append(trip)
 
     def finish(self, now: float) -> None:
         """Take in the vehicles still under way and those still waiting to be inserted."""

@@ -14,10 +14,15 @@ from sumolib.miscutils import parseTime
 
 VARIABLE = re.compile(r"\$\{(?!(?:LOCALTIME|UTC|PID|SUMO_LOGO)\})(.+?)\}")  # the excepted ones are SUMO's own
 _TRUE = ("true", "1", "yes", "on", "x", "t")
+_FALSE = ("false", "0", "no", "off", "-", "f")
 
 
 def is_true(value: str) -> bool:
     return value.strip().lower() in _TRUE
+
+
+def is_truth_value(value: str) -> bool:
+    return value.strip().lower() in (*_TRUE, *_FALSE)
 
 
 def expanded(value: str) -> str:

@@ -1,11 +1,14 @@
+import csv
 import json
 import os
 import pty
+import shlex
 import signal
 import subprocess
 import sys
 from contextlib import suppress
 from importlib.metadata import version
+from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
@@ -42,6 +45,7 @@ def test_flags_settings_and_sumo_options_reach_the_run(crossroads, tmp_path):
     assert {"policy": "fifo", "assume": "worst-case", "window": 3}.items() <= summary["settings"].items()
     assert (summary["seed"], summary["end"], summary["partial"]) == (9, 40, False)
     assert "all road motor vehicles cooperate" in summary["notices"][0]
+    assert f"unfinished: {summary['vehicles'] - summary['arrived']} of {summary['vehicles']}" in summary["notices"][1]
     assert f"{summary['delay']:.1f}" in result.stdout
 
 
@@ -61,6 +65,29 @@ def test_bad_input_exits_with_2_and_writes_nothing(crossroads, tmp_path, argumen
     result = invoke("run", crossroads(), "--out", tmp_path / "out", *arguments)
     assert (result.exit_code, (tmp_path / "out").exists()) == (2, False)
     assert message in result.stderr
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("run --end 20 CFG", "run CFG -- --end 20"),
+        ("run CFG -W --seed 2 -e 20 --gui -- -b 5", "run CFG --seed 2 --gui -- -W -e 20 -b 5"),
+        ("run -c CFG --start false --out=o", "run CFG --out=o -- --start false"),
+        ("run CFG -- --end 20 --coop-share 0", "run CFG --coop-share 0 -- --end 20"),
+        ("inspect --tls.all-off CFG", "inspect CFG -- --tls.all-off"),
+        ("compare CFG --step-length=0.5 --out 'a b'", "compare CFG --out 'a b' -- --step-length=0.5"),
+    ],
+)
+def test_an_option_on_the_wrong_side_gets_the_right_command(crossroads, typed, meant):
+    config = shlex.quote(str(crossroads()))
+    result = invoke(*shlex.split(typed.replace("CFG", config)))
+    assert result.exit_code == 2
+    assert result.stderr.splitlines()[-1].strip() == f"sumo-coop {meant.replace('CFG', config)}"
+
+
+def test_a_mistyped_option_is_not_sent_to_sumo(crossroads):
+    complaint = invoke("run", crossroads(), "--coop-shar", "1").stderr
+    assert "--coop-share" in complaint and "SUMO's options go" not in complaint
 
 
 def test_a_mistyped_command_or_config_is_named(crossroads):
@@ -125,10 +152,17 @@ def test_ctrl_c_leaves_whole_partial_results_and_no_process(endless, watched_sum
             os.kill(pid(), 0)
 
 
-def test_a_dying_sumo_leaves_partial_results(endless, watched_sumo):
-    (start, finish), (wrapper, pid) = endless, watched_sumo
-    start("--sumo-binary", wrapper)
-    os.kill(pid(), signal.SIGKILL)
+@pytest.mark.skipif(sys.platform != "linux", reason="it finds the process that holds SUMO in /proc")
+@pytest.mark.parametrize("backend", BACKENDS)
+def test_a_dying_sumo_leaves_partial_results(endless, tmp_path, backend):
+    start, finish = endless
+    pid = start("--backend", backend).pid
+    (child,) = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
+    os.kill(int(child), signal.SIGKILL)
     status, summary = finish()
-    assert (status, summary["partial"]) == (1, True)
-    assert summary["departed"] > 0
+    assert (status, summary["partial"], summary["collisions"]) == (1, True, None)
+    assert summary["stopped_by"].startswith("SUMO failed")
+    rows = list(csv.DictReader((tmp_path / "vehicles.csv").read_text().splitlines()))
+    assert [row["id"] for row in rows] == [f"f.{number}" for number in range(summary["departed"])]
+    assert 0 < summary["arrived"] == sum(bool(row["arrival"] and row["delay"]) for row in rows) < len(rows)
+    assert 0 <= summary["end"] - float(rows[-1]["depart"]) <= 5

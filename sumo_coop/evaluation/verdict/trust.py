@@ -8,8 +8,8 @@ from sumo_coop.evaluation.statistics.metrics import lacking_measures
 from sumo_coop.evaluation.statistics.wording import MOST_LISTED, listed, percent
 from sumo_coop.evaluation.sweep.baselines import ORIGINAL, REBUILT
 from sumo_coop.evaluation.verdict.finding import Finding
+from sumo_coop.simulation.trip import MANY_UNFINISHED
 
-_MANY_UNFINISHED = 0.05  # of the trips
 _WELL_SCHEDULED = 0.8  # of the cooperative crossings
 
 
@@ -26,7 +26,7 @@ def unfinished(comparison: Comparison) -> Iterator[Finding]:
         for case in comparison.plan.cases()
         if (vehicles := comparison.total(case, "vehicles"))
     }
-    worst = sorted((case for case in parts if parts[case] > _MANY_UNFINISHED), key=lambda case: -parts[case])
+    worst = sorted((case for case in parts if parts[case] > MANY_UNFINISHED), key=lambda case: -parts[case])
     if worst:
         where = listed([f"{comparison.full_label(case)} ({parts[case]:.0%})" for case in worst])
         yield Finding(

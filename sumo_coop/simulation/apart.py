@@ -1,0 +1,109 @@
+"""A run in a child process, so that a crash inside libsumo does not take the results with it.
+
+The child reports each trip as it begins and ends. If it dies, the parent writes what it has heard.
+"""
+
+import multiprocessing
+import signal
+import sys
+import time
+from contextlib import suppress
+from multiprocessing.connection import Connection
+from threading import Event
+from typing import Any, NamedTuple
+
+from sumo_coop.errors import InputError, SimulationError
+from sumo_coop.simulation.episode import Episode, completed
+from sumo_coop.simulation.interrupts import stop_requests
+from sumo_coop.simulation.request import Request
+from sumo_coop.simulation.run import Progress, outline, perform, store
+from sumo_coop.simulation.trip import Trip
+
+_THRIFT = 100  # between two outlines, the simulation gets this many times as long as one takes to send
+_PATIENCE = 0.05  # [s] between looks at whether the user wants to stop
+
+
+class _News(NamedTuple):
+    now: float  # [s]
+    progress: tuple[float, float | None]
+    trips: list[Trip]  # those that have changed
+    outline: dict[str, Any] | None
+
+
+def perform_apart(request: Request, progress: Progress | None) -> dict[str, Any]:
+    """Like `perform_here`. It is for the command line: an ordering rule's side effects would stay in the child."""
+    processes: Any = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+    (inbox, outbox), stopping = processes.Pipe(duplex=False), processes.RawValue("b")
+    child = processes.Process(target=_serve, args=(request, inbox, outbox, stopping))
+    minutes = _Minutes(progress)
+    with stop_requests() as stop, inbox:
+        child.start()
+        outbox.close()
+        try:
+            answer = minutes.follow(inbox, stop, stopping)
+            child.join()
+        except (EOFError, OSError, KeyboardInterrupt) as error:
+            child.kill()
+            child.join()
+            answer = error if isinstance(error, KeyboardInterrupt) else _cause_of_death(child.exitcode)
+            if minutes.outline:
+                trips = list(minutes.trips.values())
+                store(request, completed(minutes.outline, trips, answer), trips, answer)
+    if isinstance(answer, BaseException):
+        raise answer
+    return answer
+
+
+def _cause_of_death(status: int) -> SimulationError:
+    how = f"was ended by a signal ({signal.strsignal(-status)})" if status < 0 else f"ended with status {status}"
+    return SimulationError(f"SUMO failed: its process {how}")
+
+
+class _Minutes:
+    """What the parent has heard."""
+
+    def __init__(self, progress: Progress | None) -> None:
+        self._progress = progress
+        self.outline: dict[str, Any] = {}
+        self.trips: dict[str, Trip] = {}
+
+    def follow(self, inbox: Connection, stop: Event, stopping: Any) -> dict[str, Any] | BaseException:
+        """Listen until the child gives its summary or its error."""
+        while True:
+            stopping.value = stop.is_set()
+            if not inbox.poll(_PATIENCE):
+                continue
+            news: _News | dict[str, Any] | BaseException = inbox.recv()
+            if not isinstance(news, _News):
+                return news
+            self.outline = (news.outline or self.outline) | {"end": news.now}
+            self.trips.update((trip.id, trip) for trip in news.trips)
+            if self._progress:
+                self._progress(*news.progress)
+
+
+def _serve(request: Request, inbox: Connection, outbox: Connection, stopping: Any) -> None:
+    """The child's side. Without its parent it cannot send, which ends the run."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C reaches both, and is the parent's to handle
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    inbox.close()
+    due = 0.0
+
+    def report(episode: Episode) -> bool:
+        nonlocal due
+        start = time.monotonic()
+        trips = episode.trips.changed if due else episode.trips.all  # a saved state begins with some
+        if start >= due:
+            outbox.send(_News(episode.now, episode.progress, trips, outline(request, episode)))
+            due = start + _THRIFT * (time.monotonic() - start)
+        elif trips:
+            outbox.send(_News(episode.now, episode.progress, trips, None))
+        return bool(stopping.value)
+
+    answer: dict[str, Any] | BaseException
+    try:
+        answer = perform(request, report)
+    except (InputError, SimulationError, OSError, KeyboardInterrupt) as error:
+        answer = error
+    with suppress(BrokenPipeError):
+        outbox.send(answer)
