@@ -12,9 +12,24 @@ import click
 from sumo_coop.settings import ASSUMPTIONS, POLICIES
 from sumo_coop.settings_file import read_settings
 from sumo_coop.simulation.launch import BACKENDS
+from sumo_coop.simulation.view.film import DURATION, checked_film
 
 _PATH = click.Path(path_type=Path)
 _REDRAW = 0.1  # [s]
+
+
+class _Time(click.ParamType[float]):
+    """As SUMO takes it: in seconds, or as H:MM:SS."""
+
+    name = "time"
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> float:
+        from sumolib.miscutils import parseTime
+
+        try:
+            return float(parseTime(value))
+        except (TypeError, ValueError, IndexError):
+            self.fail(f"{value!r} is no time; give seconds, or H:MM:SS", param, ctx)
 
 
 @click.command("run")
@@ -26,6 +41,9 @@ _REDRAW = 0.1  # [s]
 @click.option("--junction", "junctions", multiple=True, metavar="ID", help="Manage only this junction.")
 @click.option("--seed", type=int, metavar="N", help="Seed for SUMO and for who cooperates.  [default: the scenario's]")
 @click.option("--gui", is_flag=True, help="Watch in sumo-gui.")
+@click.option("--record", type=_PATH, metavar="FILE", help="Save a stretch as a .gif or .mp4; needs no screen.")
+@click.option("--record-from", type=_Time(), help="Begin the stretch here.  [default: when a junction gets busy]")
+@click.option("--record-for", type=_Time(), help=f"Its length in simulated time.  [default: {DURATION:g}]")
 @click.option("--backend", default=BACKENDS[0], metavar="|".join(BACKENDS), show_default=True, help="Link to SUMO.")
 @click.option("--sumo-binary", metavar="PATH", help="Use this SUMO, through traci, in place of the bundled one.")
 @click.option("--settings", "settings_file", type=_PATH, metavar="FILE.toml", help="The policy's parameters.")
@@ -42,11 +60,14 @@ def command(config: Path, settings_file: Path | None, policy: str | None, assume
     from sumo_coop.simulation.request import Request
     from sumo_coop.simulation.run import perform_here
 
-    request = Request(config=config, settings=settings, **given)
+    film = checked_film(given.pop("record"), given.pop("record_from"), given.pop("record_for"))
+    request = Request(config=config, settings=settings, film=film, **given)
     with _progress_bar() as progress:
         summary = (perform_apart if request.link == "libsumo" else perform_here)(request, progress)
     _print_table(summary)
     click.echo(f"Results are in {click.format_filename(given['out'])}.")
+    if film and film.begins_by(summary["end"]):
+        click.echo(f"The recording is {click.format_filename(film.path)}.")
 
 
 @contextmanager

@@ -73,7 +73,10 @@ class _Minutes:
             stopping.value = stop.is_set()
             if not inbox.poll(_PATIENCE):
                 continue
-            news: _News | dict[str, Any] | BaseException = inbox.recv()
+            news: _News | dict[str, Any] | BaseException | None = inbox.recv()
+            if news is None:  # the child has written the results, which a later death must not replace
+                self.outline = {}
+                continue
             if not isinstance(news, _News):
                 return news
             self.outline = (news.outline or self.outline) | {"end": news.now}
@@ -100,10 +103,15 @@ def _serve(request: Request, inbox: Connection, outbox: Connection, stopping: An
             outbox.send(_News(episode.now, episode.progress, trips, None))
         return bool(stopping.value)
 
+    def settle() -> None:
+        signal.signal(signal.SIGINT, signal.default_int_handler)  # only a film is left to do, which can be given up
+        outbox.send(None)
+
     answer: dict[str, Any] | BaseException
     try:
-        answer = perform(request, report)
+        answer = perform(request, report, settle)
     except (InputError, SimulationError, OSError, KeyboardInterrupt) as error:
         answer = error
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
     with suppress(BrokenPipeError):
         outbox.send(answer)

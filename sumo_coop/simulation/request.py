@@ -11,6 +11,7 @@ from sumo_coop.settings import Settings
 from sumo_coop.simulation.cooperation import check_choices
 from sumo_coop.simulation.launch import BACKENDS
 from sumo_coop.simulation.results import check_writable
+from sumo_coop.simulation.view.film import Film
 
 StrPath = str | os.PathLike[str]
 
@@ -30,6 +31,7 @@ class Request:
     gui: bool
     sumo_options: Sequence[StrPath]
     sumo_binary: StrPath | None
+    film: Film | None
     order: OrderRule | None = None
 
     def __post_init__(self) -> None:

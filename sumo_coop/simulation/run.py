@@ -1,11 +1,10 @@
 """Run a scenario from its config to its results."""
 
 import os
-import sys
 from collections.abc import Callable, Sequence
 from contextlib import ExitStack
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from sumo_coop.errors import InputError, SimulationError
 from sumo_coop.policy.long_horizon.custom_order import OrderRule
@@ -16,6 +15,11 @@ from sumo_coop.simulation.episode import Episode, completed
 from sumo_coop.simulation.interrupts import stop_requests
 from sumo_coop.simulation.request import Request, StrPath
 from sumo_coop.simulation.trip import Trip
+from sumo_coop.simulation.view.film import checked_film
+
+if TYPE_CHECKING:
+    from sumo_coop.simulation.view.display import Display
+    from sumo_coop.simulation.view.recorder import Recorder
 
 Progress = Callable[[float, float | None], object]
 _DEFAULTS = Settings()
@@ -36,12 +40,16 @@ def run(
     sumo_binary: StrPath | None = None,
     order: OrderRule | None = None,
     progress: Progress | None = None,
+    record: StrPath | None = None,
+    record_from: float | None = None,
+    record_for: float | None = None,
 ) -> dict[str, Any]:
     """Run a SUMO config with cooperative vehicles, and return the summary.
 
     `out` is the folder for `summary.json` and `vehicles.csv`; without it nothing is written. `gui` and `sumo_binary`
     imply the traci backend. `progress` is called after every step with the seconds simulated and the seconds that
-    there are in all, or None if the scenario has no end time.
+    there are in all, or None if the scenario has no end time. `record` is a GIF or MP4 file for a film of `record_for`
+    simulated seconds from the time `record_from`.
 
     Raises `InputError` for bad input. After `SimulationError` or `KeyboardInterrupt`, `out` holds partial results.
     """
@@ -58,6 +66,7 @@ def run(
         sumo_options=sumo_options,
         sumo_binary=sumo_binary,
         order=order,
+        film=checked_film(record, record_from, record_for),
     )
     return perform_here(request, progress)
 
@@ -71,36 +80,35 @@ def perform_here(request: Request, progress: Progress | None) -> dict[str, Any]:
     return perform(request, report)
 
 
-def perform(request: Request, after_step: Callable[[Episode], bool]) -> dict[str, Any]:
-    """The summary. `after_step` returns whether the user wants to stop."""
-    gui = request.gui
-    if gui and sys.platform == "linux" and not os.environ.get("DISPLAY"):
-        raise InputError("the GUI needs a display, and DISPLAY is not set; on a server, run the command under xvfb-run")
+def perform(
+    request: Request, after_step: Callable[[Episode], bool], after_results: Callable[[], object] = lambda: None
+) -> dict[str, Any]:
+    """The summary. `after_step` returns whether the user wants to stop. A film is drawn after the results are safe."""
     config, user_options = Path(request.config), options.words(request.sumo_options)
     own = request.sumo_binary
-    program = launch.own_binary(own) if own else launch.binary("sumo-gui" if gui else "sumo")
+    program = launch.own_binary(own) if own else launch.binary("sumo-gui" if request.gui else "sumo")
     resolved = options.resolve(program, config, user_options)
 
     episode = None
     failure: BaseException | None = None
     with ExitStack() as until_written:
         overrides: dict[str, str] = {}
-        if gui:
-            from sumo_coop.simulation import display  # it takes Shapely, which a run at share 0 need not load
+        if request.gui:
+            from sumo_coop.simulation.view.window import gui_options
 
-            overrides = until_written.enter_context(display.gui_options(resolved))
+            overrides = until_written.enter_context(gui_options(resolved))
         arguments = options.arguments(config, user_options, resolved, request.seed, overrides)
         try:
             with launch.started(program, arguments, request.link) as sumo:
                 cooperation = _cooperation(sumo, request)
+                screen, recorder = _display(sumo, request, cooperation), _recorder(sumo, request, cooperation)
                 episode = Episode(sumo, cooperation)
-                screen = None
-                if gui and cooperation.controller:
-                    screen = display.Display(sumo, cooperation.controller, cooperation.selection, request.settings)
                 stop = until_written.enter_context(stop_requests())
-                for _ in episode.steps():
+                for now in episode.steps():
                     if screen:
                         screen.step()
+                    if recorder:
+                        recorder.step(now)
                     if after_step(episode) or stop.is_set():
                         failure = KeyboardInterrupt()
                         break
@@ -114,6 +122,9 @@ def perform(request: Request, after_step: Callable[[Episode], bool]) -> dict[str
             episode.warn_of_unfinished()
         summary = completed(outline(request, episode), episode.trips.all, failure)
         store(request, summary, episode.trips.all, failure)
+    after_results()
+    if recorder:
+        recorder.save()
     if failure:
         raise failure
     return summary
@@ -141,5 +152,23 @@ def _cooperation(sumo: Any, request: Request) -> Cooperation:
         junctions=request.junctions,
         seed=None,
         order=request.order,
-        always_control=request.gui,
+        always_control=request.gui or request.film is not None,
     )
+
+
+def _display(sumo: Any, request: Request, cooperation: Cooperation) -> "Display | None":
+    if not request.gui or cooperation.controller is None:
+        return None
+    from sumo_coop.simulation.view.display import Display  # a plain run need not load what draws
+
+    return Display(sumo, cooperation.controller)
+
+
+def _recorder(sumo: Any, request: Request, cooperation: Cooperation) -> "Recorder | None":
+    if request.film is None:
+        return None
+    if cooperation.controller is None:
+        raise InputError("the mesoscopic model has no trajectories to record")
+    from sumo_coop.simulation.view.recorder import Recorder
+
+    return Recorder(sumo, cooperation.controller, request.film)

@@ -12,6 +12,7 @@ from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
+from PIL import Image
 
 from sumo_coop.cli import main
 from sumo_coop.simulation.launch import BACKENDS, binary
@@ -49,6 +50,14 @@ def test_flags_settings_and_sumo_options_reach_the_run(crossroads, tmp_path):
     assert f"{summary['delay']:.1f}" in result.stdout
 
 
+def test_a_recording_takes_times_as_sumo_does(crossroads, tmp_path):
+    stretch = ["--record", tmp_path / "film.gif", "--record-from", "0:00:09", "--record-for", 5]
+    result = invoke("run", crossroads(), *stretch, "--out", tmp_path, "--", "--end", 10)
+    assert result.stdout.endswith(f"The recording is {tmp_path / 'film.gif'}.\n")
+    with Image.open(tmp_path / "film.gif") as film:
+        assert (film.n_frames, film.info["duration"], film.info["loop"]) == (11, 50, 0)
+
+
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
@@ -57,6 +66,7 @@ def test_flags_settings_and_sumo_options_reach_the_run(crossroads, tmp_path):
         (["--backend", "tracy"], "did you mean 'traci'"),
         (["--seed", "99999999999"], "seed must be"),
         (["--sumo-binary", "absent/sumo"], "does not exist"),
+        (["--record", "film.gif", "--record-from", "noon"], "'noon' is no time"),
         (["--", "--no-such"], "No option with the name 'no-such'"),
         (["--", "--remote-port", "1"], "sumo_coop.attach"),
     ],

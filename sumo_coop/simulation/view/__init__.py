@@ -1,0 +1,1 @@
+"""Showing the policy at work: live in sumo-gui, and in a recorded film."""

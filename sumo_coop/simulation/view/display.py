@@ -1,0 +1,68 @@
+"""Drawing on a running sumo-gui: zones, conflict areas, and each cooperative vehicle's stage and place."""
+
+from collections.abc import Iterable
+from itertools import count
+from typing import Any
+
+from sumo_coop.control.controller import Controller
+from sumo_coop.junctions.network import Junction
+from sumo_coop.junctions.zones import conflict_area
+from sumo_coop.simulation.view import scenery
+from sumo_coop.simulation.view.looks import VEHICLE_COLOURS, ZONE_COLOURS
+from sumo_coop.simulation.view.window import PLACE, ROLE
+
+_LAYER = 20  # above roads and junctions, below vehicles
+_VIEW = "View #0"
+
+
+class Display:
+    """Sends only what has changed."""
+
+    def __init__(self, sumo: Any, controller: Controller) -> None:
+        self._sumo, self._controller = sumo, controller
+        self._names = (f"sumo-coop.{number}" for number in count())
+        self._shown: dict[str, tuple[str, int]] = {}
+        self._undrawn = set(controller.managed)
+        for zone, lane, line in scenery.zones(controller.network, controller.managed, controller.settings):
+            self._add(line, zone, fill=False, lineWidth=0.47 * lane.width)  # sumo-gui draws this far to either side
+        self._look_at(scenery.main_junction(controller))
+        self._first_view = sumo.gui.getOffset(_VIEW) if len(controller.managed) > 1 else None
+
+    def step(self) -> None:
+        """Call after the controller's step."""
+        wanted = scenery.roles(self._controller, self._sumo.vehicle.getIDList())
+        for vehicle, (role, place) in wanted.items():
+            if role != "other" and self._shown.get(vehicle) != (role, place):
+                self._sumo.vehicle.setColor(vehicle, VEHICLE_COLOURS[role])  # for the schemes that are not ours
+                self._sumo.vehicle.setParameter(vehicle, ROLE, str(list(VEHICLE_COLOURS).index(role)))
+                self._sumo.vehicle.setParameter(vehicle, PLACE, str(place or ""))
+        self._shown = wanted
+        for site in self._controller.passages.occupied:
+            if site.junction in self._undrawn and site.has_drivers():
+                self._draw_conflict_area(site.junction)
+        if self._first_view:
+            self._move_to_traffic()
+
+    def _move_to_traffic(self) -> None:
+        """A town's largest junction may see no traffic, so the view moves once, unless the user has moved it."""
+        crowd, junction = scenery.busiest(self._controller)
+        if junction and crowd >= scenery.BUSY:
+            if self._sumo.gui.getOffset(_VIEW) == self._first_view:
+                self._look_at(junction)
+            self._first_view = None
+
+    def _look_at(self, junction: Junction) -> None:
+        (x, y), reach = junction.position, 1.2 * scenery.reach(junction)
+        self._sumo.gui.setBoundary(_VIEW, x - reach, y - reach, x + reach, y + reach)
+        if junction in self._undrawn:
+            self._draw_conflict_area(junction)
+
+    def _draw_conflict_area(self, junction: Junction) -> None:
+        """Once it is needed: a whole town's areas would take seconds to compute."""
+        self._undrawn.remove(junction)
+        for polygon in conflict_area(junction):
+            self._add(polygon.simplify(0.05).exterior.coords, "conflict", fill=True)
+
+    def _add(self, points: Iterable[tuple[float, ...]], zone: str, **style: object) -> None:
+        layer = _LAYER + (zone == "conflict")
+        self._sumo.polygon.add(next(self._names), list(points), ZONE_COLOURS[zone], layer=layer, **style)
