@@ -6,6 +6,7 @@ from typing import Any, NoReturn
 import click
 
 from sumo_coop.errors import InputError, SimulationError, unknown
+from sumo_coop.settings import CREDIT
 
 # Each is the `command` of the module of that name, imported only when it is called.
 _COMMANDS = {
@@ -67,7 +68,9 @@ def _leave(message: str, status: int) -> NoReturn:
     raise click.exceptions.Exit(status)
 
 
-@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+@click.group(
+    cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110}, epilog=CREDIT
+)
 @click.version_option(package_name="sumo-coop", message="sumo-coop %(version)s")
 def main() -> None:
     """Cooperative driving across non-signalized intersections in SUMO."""

@@ -9,7 +9,7 @@ import click
 
 from sumo_coop.cli.findings import print_findings
 from sumo_coop.errors import InputError, SimulationError
-from sumo_coop.settings import ASSUMPTIONS, POLICIES
+from sumo_coop.settings import ASSUMPTIONS, CREDIT, POLICIES
 from sumo_coop.settings_file import read_settings
 
 _PATH = click.Path(path_type=Path)
@@ -49,7 +49,7 @@ class _Remembering(click.Command):
         return super().parse_args(ctx, args)
 
 
-@click.command("compare", cls=_Remembering, context_settings={"show_default": True})
+@click.command("compare", cls=_Remembering, context_settings={"show_default": True}, epilog=CREDIT)
 @click.argument("config", type=_PATH)
 @click.option("--out", type=_PATH, required=True, metavar="DIR", help="Folder for the report and the stored runs.")
 @click.option("--shares", default="0.25,0.5,1", callback=_numbers, metavar="P,...", help="Cooperative shares.")

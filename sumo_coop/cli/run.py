@@ -9,7 +9,7 @@ from typing import Any
 
 import click
 
-from sumo_coop.settings import ASSUMPTIONS, POLICIES
+from sumo_coop.settings import ASSUMPTIONS, CREDIT, POLICIES
 from sumo_coop.settings_file import read_settings
 from sumo_coop.simulation.launch import BACKENDS
 from sumo_coop.simulation.view.film import DURATION, checked_film
@@ -32,7 +32,7 @@ class _Time(click.ParamType[float]):
             self.fail(f"{value!r} is no time; give seconds, or H:MM:SS", param, ctx)
 
 
-@click.command("run")
+@click.command("run", epilog=CREDIT)
 @click.argument("config", type=_PATH)
 @click.option("--coop-share", "share", type=float, metavar="P", help="Share of vehicles that cooperate, 0 to 1.")
 @click.option("--coop-type", "types", multiple=True, metavar="ID", help="A vType or distribution that cooperates.")

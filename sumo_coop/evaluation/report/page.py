@@ -15,6 +15,7 @@ from sumo_coop.evaluation.statistics.comparison import Comparison
 from sumo_coop.evaluation.statistics.metrics import members
 from sumo_coop.evaluation.statistics.wording import counted
 from sumo_coop.evaluation.verdict.finding import Finding
+from sumo_coop.settings import CREDIT
 
 _LISTED_INCIDENTS = 20
 
@@ -40,6 +41,7 @@ def write_report(
         plan=comparison.plan,
         findings=findings,
         origin=origin,
+        credit=CREDIT,
         images=pictures.draw_all(folder / "plots", comparison, streets),
         tables=shown,
         map_kind=pictures.map_kind(comparison, streets),
