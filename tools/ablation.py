@@ -24,6 +24,7 @@ TABLES = {
         "`minimax`: Algorithm 1, plain minimax": Settings(policy="minimax"),
         "`fifo`: arrival order, Algorithm 2": Settings(policy="fifo"),
         "`paper`: Algorithm 1, Algorithm 2": Settings(policy="paper"),
+        "`paper-repaired`: Algorithm 1, Algorithm 2 repaired": Settings(policy="paper-repaired"),
         "`two-stage` with `joint_order = false`": Settings(joint_order=False),
         "`two-stage` with `gating = false`": Settings(gating=False),
         "`two-stage` with `virtual_platoon = true`": Settings(virtual_platoon=True),
