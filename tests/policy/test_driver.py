@@ -68,7 +68,7 @@ def human_may_go(car, cars):
     return True
 
 
-def drain(seed, share, **settings):
+def drain(seed, share, rule=None, **settings):
     """Whether the jam clears, and whether two vehicles were ever in one zone."""
     rng, rules = random.Random(seed), Rules(Settings(**settings), STEP)
     cars, channel, crashed = random_jam(rng, rules, share), Channel(rules, rng), False
@@ -90,7 +90,7 @@ def drain(seed, share, **settings):
             if car.driver:
                 channel.deliver(report, car.driver.inbox)
                 situation = Situation(now, channel.complete_until(now, STEP), channel.observed(), car.driver.inbox)
-                speed = min(speed, car.driver.decide(Knowledge(rules, situation), car.position, car.speed))
+                speed = min(speed, car.driver.decide(Knowledge(rules, situation, rule), car.position, car.speed))
             elif not car.committed and not human_may_go(car, cars):
                 speed = min(speed, dynamics.stoppable_speed(-0.1 - car.position, car.speed))
             if car.ahead and car.ahead.position < 40:
@@ -115,6 +115,11 @@ def test_nobody_waits_in_a_circle(policy, share):
 )
 def test_late_and_lost_messages_neither_stall_the_junction_nor_let_two_vehicles_into_one_zone(radio):
     assert [seed for seed in range(25) if drain(seed, 1, **radio) != (True, False)] == []
+
+
+def test_safety_does_not_rest_on_the_long_horizon_even_if_each_vehicle_plans_another_order():
+    rng = random.Random(1)
+    assert not any(drain(seed, 1, lambda vehicles: rng.sample(vehicles, len(vehicles)))[1] for seed in range(10))
 
 
 def test_without_the_order_jams_do_not_clear_safely():

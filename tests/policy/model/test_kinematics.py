@@ -2,8 +2,9 @@ from random import Random
 
 import pytest
 
-from sumo_coop.policy.model.horizons import theorem_2_length
+from sumo_coop.policy.model.horizons import horizons, theorem_2_length
 from sumo_coop.policy.model.kinematics import INF, Dynamics, Motion
+from sumo_coop.settings import Settings
 
 
 def car(step=0.1, euler=False):
@@ -68,3 +69,57 @@ def test_the_latest_time_is_that_of_full_braking():
 
 def test_the_length_of_theorem_2_at_the_papers_values():
     assert theorem_2_length(20.0, 3.0, 4.0, 5.0, 5.0) == pytest.approx(176.67, abs=0.01)
+
+
+def test_with_euler_steps_no_drive_is_before_the_earliest_time_or_after_the_latest():
+    dynamics, random = car(0.5, True), Random(4)
+    for _ in range(50):
+        speed = random.uniform(8, 14)
+        motion = Motion(dynamics, 0.0, speed)
+        assert motion.earliest(0.5 * (speed + 1.5) + 0.5 * (speed + 3.0)) <= 1.0 + 1e-9
+        assert motion.latest(0.5 * (speed - 2.0) + 0.5 * (speed - 4.0)) >= 1.0 - 1e-9
+
+
+def test_a_vehicle_above_its_limit_neither_brakes_beyond_its_brakes_nor_is_expected_to_gain_time():
+    assert car().fastest_next(-50.0, 25.0) == pytest.approx(24.6)
+    assert Motion(car(), 0.0, 25.0).planned(40.0) == pytest.approx(2.0)
+
+
+def test_the_planned_time_allows_for_a_lower_limit_on_the_exit():
+    dynamics = car()
+    dynamics.exit_speed, dynamics.exit_place = 10.0, 50.0
+    motion = Motion(dynamics, 0.0, 20.0)
+    # It brakes for 2.5 s, from 12.5 m on.
+    assert [motion.planned(target) for target in (10.0, 50.0, 70.0)] == pytest.approx([0.5, 3.125, 5.125])
+    assert motion.planned(40.0) >= 0.625 + (20 - (400 - 8 * 27.5) ** 0.5) / 4
+
+
+def test_the_planned_time_allows_for_braking_to_a_turn():
+    dynamics = car()
+    dynamics.turn_speed = 10.0
+    assert Motion(dynamics, -57.5, 20.0).planned(20.0) == pytest.approx(1.0 + 2.5 + 2.0)
+    assert Motion(dynamics, 5.0, 10.0).planned(25.0) == pytest.approx(2.0)
+
+
+def test_the_planned_time_allows_for_a_slow_start():
+    motion = Motion(car(), 0.0, 0.5)
+    motion.shortfall = 2.0
+    assert motion.planned(6.0) == pytest.approx(0.5 + 2.0)
+
+
+@pytest.mark.parametrize(("held_until", "time"), [(0.0, 1.6), (0.8, 3.0), (4.0, 6.0)])
+def test_the_planned_time_allows_for_a_leader_at_the_line(held_until, time):
+    motion = Motion(car(), -20.0, 20.0)
+    motion.held_until, motion.held_speed = held_until, 3.0
+    assert motion.planned(12.0) == pytest.approx(time)
+
+
+@pytest.mark.parametrize("limit", [3.0, 14.0, 20.0, 36.0])
+def test_the_default_short_horizon_meets_theorem_2_at_any_limit(limit):
+    assert horizons(Settings(), limit)[1] >= theorem_2_length(limit, 3.0, 4.0, 5.0, 5.0)
+
+
+def test_a_fast_leader_does_not_speed_up_its_follower():
+    motion = Motion(car(), -1.5, 0.0)
+    motion.held_until, motion.held_speed = 1.0, 20.0
+    assert motion.planned(12.0) == pytest.approx(3.0)

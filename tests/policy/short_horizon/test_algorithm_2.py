@@ -2,8 +2,8 @@ import pytest
 
 from sumo_coop.pointmass.conditions import Track, violations
 from sumo_coop.policy.model.kinematics import Dynamics, Motion
-from sumo_coop.policy.short_horizon.algorithm_2 import algorithm_2
-from sumo_coop.policy.short_horizon.following import Predecessor
+from sumo_coop.policy.short_horizon.algorithm_2 import algorithm_2, arrival, is_safe
+from sumo_coop.policy.short_horizon.following import Predecessor, fastest_following
 from sumo_coop.policy.short_horizon.occupancy import possible_occupation
 
 CAR = Dynamics(5.0, 3.0, 4.0, 20.0, 0.1)
@@ -59,6 +59,30 @@ def test_repaired_line_9_keeps_to_condition_i():
     speed, commits = algorithm_2(ego, 0.0, [predecessor], [], repaired=True)
     assert not commits
     assert ego.position + CAR.advance(8.0, speed) + CAR.stop_distance(speed) == pytest.approx(0.0, abs=1e-6)
+
+
+@pytest.mark.parametrize("repaired", [False, True])
+def test_line_5_a_following_set_that_is_not_empty_bounds_the_speed(repaired):
+    ego, predecessor = Motion(CAR, -150.0, 10.0), Predecessor(Motion(CAR, -135.0, 10.0, 0.1), 10.0, False)
+    limit = fastest_following(ego, 10.3, predecessor)
+    assert 9.6 < limit < 10.3
+    assert algorithm_2(ego, 0.0, [predecessor], [], repaired=repaired)[0] == limit
+
+
+@pytest.mark.parametrize(("line_by", "safe"), [(2.6, True), (2.4, False)])
+def test_going_first_may_also_need_it_over_the_line_in_time(line_by, safe):
+    occupation = other_at(-80.0, 20.0)
+    occupation.line_by = line_by
+    assert is_safe(Motion(CAR, -50.0, 20.0), 20.0, [occupation]) == safe
+
+
+@pytest.mark.parametrize("euler", [False, True])
+@pytest.mark.parametrize(("speed", "next_speed"), [(10.0, 6.0), (6.0, 9.0)])
+def test_an_arrival_within_the_step_is_never_taken_for_later_than_it_is(euler, speed, next_speed):
+    ego = Motion(Dynamics(5.0, 3.0, 4.0, 20.0, 1.0, euler), 0.0, speed)
+    halfway = 0.5 * next_speed if euler else 0.5 * speed + (next_speed - speed) / 8
+    assert 0.3 < arrival(ego, next_speed, halfway) <= 0.5
+    assert arrival(ego, next_speed, -1.0) == 0.0
 
 
 def test_lines_11_12_slow_early_for_a_vehicle_that_may_be_in_the_way():

@@ -86,3 +86,11 @@ def test_waiting_for_one_vehicle_can_close_the_gap_before_the_next():
     first, second = Occupation(0.0, 10.0, 4.5, INF, 6.0), Occupation(0.0, 10.0, 6.2, INF, 8.0)
     assert value(ego, 20.0, [second])[1] is None
     assert value(ego, 20.0, [second, first])[1] is second
+
+
+def test_the_choice_never_leaves_the_following_set():
+    random = Random(2)
+    for seed in range(100):
+        ego, fastest, occupation = situation(seed)
+        fastest = random.uniform(ego.speed - 0.5, fastest)
+        assert minimax(ego, fastest, [occupation]) <= fastest

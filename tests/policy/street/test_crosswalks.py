@@ -5,7 +5,7 @@ import pytest
 from sumo_coop.policy.model.facts import Road, Walker, Way, Waypoint
 from sumo_coop.policy.model.kinematics import Dynamics
 from sumo_coop.policy.model.tracks import PRIORITY, Track
-from sumo_coop.policy.street.crosswalks import CREEPING, give_way
+from sumo_coop.policy.street.crosswalks import CREEPING, give_way, would_wait_inside
 from sumo_coop.policy.street.pedals import Pedals
 
 WAIT, ENTER, PLACE, LEAVE = 0.0, 8.0, 10.0, 18.0
@@ -41,3 +41,44 @@ def test_it_passes_ahead_of_someone_who_is_far_from_its_path():
 @pytest.mark.parametrize(("has_priority", "speed"), [(True, CREEPING), (False, 10.0)])
 def test_it_creeps_past_someone_who_stays_at_the_kerb_and_may_step_out(has_priority, speed):
     assert drive(-20, 10.0, waited=10.0, has_priority=has_priority)[1] == pytest.approx(speed)
+
+
+def braking_for(junction, given, position, **facts):
+    """Whether a car at 10 m/s brakes now. It reaches the crosswalk at 8 m and has left it at 18 m."""
+    way, road = junction().approach(position, 10.0)
+    road.walkers, pedals = [given(Walker(WAIT, ENTER, PLACE, LEAVE), **{"remaining": 20.0} | facts)], Pedals(way)
+    give_way(way, road, pedals)
+    return pedals.next_speed(1.0) < 10.0
+
+
+@pytest.mark.parametrize(
+    ("facts", "brakes"),
+    [
+        ({"distance": 1.7 * 3.5}, True),
+        ({"distance": 1.7 * 3.7}, False),
+        ({"remaining": 0.8 * 1.7}, True),
+        ({"remaining": 0.8 * 1.5}, False),
+        ({"remaining": 0.8 * 1.5, "waited": 1.0, "has_priority": True}, True),
+        ({"waited": 1.0}, False),
+    ],
+    ids=["too close ahead", "well ahead", "too close behind", "well behind", "may start late", "waits for the car"],
+)
+def test_it_passes_half_a_second_ahead_of_a_brisk_walker_or_behind_a_slow_one(junction, given, facts, brakes):
+    assert braking_for(junction, given, -13.0, **facts) == brakes
+
+
+@pytest.mark.parametrize("has_priority", [False, True])
+def test_it_slows_for_someone_with_priority_who_may_come_round_the_corner(junction, given, has_priority):
+    assert braking_for(junction, given, -10.0, sure=False, has_priority=has_priority) == has_priority
+
+
+def test_it_drives_on_where_a_stop_would_end_on_the_crosswalk_and_it_is_past_in_time(junction, given):
+    assert not braking_for(junction, given, -5.0, distance=1.7 * 2.2)
+
+
+@pytest.mark.parametrize(("acceleration", "waits"), [(2.0, False), (-4.0, True)])
+def test_it_allows_for_easing_off_the_brakes(junction, given, acceleration, waits):
+    way, road = junction().approach(-3.0, 4.0)
+    road.dynamics.max_jerk, way.acceleration = 10.0, acceleration
+    road.walkers = [given(Walker(WAIT, ENTER, PLACE, LEAVE), remaining=20.0, distance=1.7 * 3.7)]
+    assert would_wait_inside(way, road) == waits

@@ -6,8 +6,9 @@ from itertools import pairwise
 import pytest
 
 from sumo_coop.policy.model.facts import Leader, Limit, Way
-from sumo_coop.policy.model.kinematics import Dynamics
+from sumo_coop.policy.model.kinematics import INF, Dynamics
 from sumo_coop.policy.model.rules import MAX_JERK
+from sumo_coop.policy.street.leaders import SPARE, safe_speed
 from sumo_coop.policy.street.pedals import Pedals
 
 WORLDS = pytest.mark.parametrize(("step", "euler"), [(0.05, True), (0.1, True), (0.2, False), (0.5, True), (1, False)])
@@ -88,3 +89,45 @@ def test_an_obstacle_gets_the_braking_that_it_needs_up_to_the_emergency_brakes(g
     way = car(0.1, True, 14.0)
     way.allowed_speed, way.leaders = 14.0, [Leader(gap, 0.0, 0.0, 4.5, False)]
     assert -move(way, Pedals(way).next_speed(0.25)) == pytest.approx(braking, abs=0.1)
+
+
+def test_the_lowest_cap_wins_whatever_the_jerk_but_never_beyond_the_emergency_brakes():
+    for caps, speed in (((13.5, 20.0), 13.5), ((20.0, 13.5), 13.5), ((0.0,), 13.1)):
+        pedals = Pedals(car(0.1, True, 14.0))
+        for cap in caps:
+            pedals.keep_below(cap)
+        assert pedals.next_speed(1.0) == pytest.approx(speed)
+
+
+@pytest.mark.parametrize("surprise", ["stop", "limit ahead", "limit here"])
+def test_what_is_seen_late_gets_full_braking_at_once(surprise):
+    way = car(0.1, True, 14.0)
+    pedals = Pedals(way)
+    way.limits = [Limit(10.0, 5.0)] if surprise == "limit ahead" else []
+    way.allowed_speed = 5.0 if surprise == "limit here" else 25.0
+    if surprise == "stop":
+        pedals.stop_within(10.0)
+    assert pedals.next_speed(1.0) == pytest.approx(13.55)
+
+
+def test_a_command_in_place_of_its_own_model_still_minds_the_leader():
+    way = car(0.1, True, 14.0)
+    way.leaders, pedals = [Leader(2.0, 0.0, 0.0, 4.5, False)], Pedals(way)
+    assert pedals.only_if_hindered() == INF
+    pedals.keep_below(13.9)
+    assert pedals.only_if_hindered() == pytest.approx(13.1)
+
+
+@pytest.mark.parametrize(("max_brake", "acceleration"), [(2.0, 0.0), (8.0, 0.0), (4.5, -8.0)])
+def test_the_safe_speed_reckons_with_the_hardest_braking_of_either(max_brake, acceleration):
+    way = car(0.1, False, 14.0)
+    brake = max(max_brake, -acceleration, 4.5)
+    gap = 1.4 + way.dynamics.stop_distance(14.0) - 14.0**2 / (2 * brake) + SPARE
+    assert safe_speed(way, Leader(gap, 14.0, acceleration, max_brake, False)) == pytest.approx(14.0, abs=1e-3)
+
+
+@pytest.mark.parametrize(("clear", "speed"), [(40.0, 14.0), (5.0, 13.55)])
+def test_beside_one_that_merges_it_stays_able_to_stop_where_the_paths_meet(clear, speed):
+    way, leader = car(0.1, True, 14.0), Leader(-2.0, 5.0, 0.0, 4.5, False)
+    way.allowed_speed, way.leaders, leader.clear = 14.0, [leader], clear
+    assert Pedals(way).next_speed(1.0) == pytest.approx(speed)
