@@ -20,7 +20,10 @@ if TYPE_CHECKING:
 @click.option("--seed", default=1, metavar="N", help="The first run's seed; the others count up from it.")
 @click.option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster.")
 def command(out: Path, runs: int, seed: int, scheduler: str | None) -> None:
-    """Run the two experiments of arXiv:2208.00141 in its point-mass world, and write tables and plots."""
+    """Run the two experiments of arXiv:2208.00141 in its point-mass world, and write tables and plots.
+
+    Its findings are judged on its policy as printed (paper) and with Algorithm 2 repaired (paper-repaired).
+    """
     from sumo_coop.pointmass.experiments import Design, run_experiments
     from sumo_coop.pointmass.tables import write_outputs
     from sumo_coop.simulation.results import check_writable
@@ -45,23 +48,24 @@ def _print_summary(design: "Design", samples: "Samples") -> None:
     from rich.table import Table
 
     from sumo_coop.pointmass.experiments import LONG_HORIZON, SCHEDULES, WINDOW, Case
-    from sumo_coop.pointmass.findings import findings
+    from sumo_coop.pointmass.findings import VERDICTS, findings
     from sumo_coop.pointmass.plots import interval
 
     title = f"Mean cost of the order in m (and as driven) at A = {LONG_HORIZON}, W = {WINDOW}"
-    costs = Table("veh/s", *SCHEDULES, title=title, box=box.SIMPLE_HEAD)
-    for rate in design.ordering_rates:
+    rates = design.ordering_rates
+    costs = Table("policy", *(f"{rate:g} veh/s" for rate in rates), title=title, box=box.SIMPLE_HEAD)
+    for one in sorted(SCHEDULES, key=lambda name: (name == "offline", name)):
         means = (
-            [interval(samples, Case(one, rate), name).mean for name in ("order_cost", "driven_cost")]
-            for one in SCHEDULES
+            [interval(samples, Case(one, at), name).mean for name in ("order_cost", "driven_cost")] for at in rates
         )
-        costs.add_row(f"{rate:g}", *(f"{order:.1f} ({driven:.1f})" for order, driven in means))
+        costs.add_row(one, *(f"{order:.1f} ({driven:.1f})" for order, driven in means))
 
-    verdicts = ("holds", "unclear", "fails")
     tally: dict[tuple[str, str], Counter[str]] = {}
     for found in findings(design, samples):
         tally.setdefault((found.claim, found.figure), Counter())[found.verdict] += 1
-    claims = Table("claim", "in", *verdicts, title="Rates at which each claim holds, at 95%", box=box.SIMPLE_HEAD)
+    claims = Table("claim", "in", *VERDICTS, title="Rates at which each claim holds, at 95%", box=box.SIMPLE_HEAD)
+    claims.columns[-1].max_width = len("cannot")
+    claims.caption = "Cannot be judged: the verdict changes with the reconstruction of V; see sensitivity.csv."
     for names, counts in tally.items():
-        claims.add_row(*names, *(str(counts[verdict] or "") for verdict in verdicts))
+        claims.add_row(*names, *(str(counts[verdict] or "") for verdict in VERDICTS))
     Console().print(costs, claims)

@@ -1,6 +1,7 @@
 """The plots of the two experiments, and of the distance to an offline schedule."""
 
 from pathlib import Path
+from typing import Any
 
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -20,13 +21,19 @@ from sumo_coop.support.intervals import Interval, mean_interval
 from sumo_coop.support.plot_style import draw_series, plot
 
 _RATE = "cooperative rate (veh/s)"
+_LEGEND_ROW = 6  # entries that fit side by side
 _LABELS = {
     "driven_cost": "mean cost as driven (m)",
     "order_cost": "mean cost of the order alone (m)",
     "worst_wait": "worst wait of a run (s)",
     "throughput": "cooperative throughput (veh/s)",
 }
-_COLOURS = {"paper": 0, "two-stage": 1, "minimax": 2, "fifo": 3, "offline": 4}
+_COLOURS = {"paper": 0, "two-stage": 1, "minimax": 2, "fifo": 3, "offline": 4, "paper-repaired": 5, "fifo-repaired": 3}
+_SCHEDULE_LOOKS: dict[str, dict[str, Any]] = {
+    "fifo": {"linestyle": ":", "markerfacecolor": "none"},
+    "paper": {"linestyle": ":", "markerfacecolor": "none"},
+    "offline": {"linestyle": "--", "markerfacecolor": "none"},
+}
 
 
 def interval(samples: Samples, case: Case, figure: str) -> Interval:
@@ -59,7 +66,7 @@ def _draw_ordering(figure: Figure, design: Design, samples: Samples) -> None:
             else:
                 axes.set(xlabel="A (m)", xticks=design.long_horizons)
                 _logarithmic(axes)
-    _finish(figure, "Cost against the long horizon; A = 0 is arrival order")
+    _finish(figure, "Cost against the long horizon; A = 0 is arrival order, and the repair does not change the order")
 
 
 def _draw_short_horizon(figure: Figure, design: Design, samples: Samples) -> None:
@@ -82,7 +89,7 @@ def _draw_offline(figure: Figure, design: Design, samples: Samples) -> None:
     for axes, name in zip(figure.subplots(1, 3), ("order_cost", "driven_cost", "worst_wait"), strict=True):
         for schedule in SCHEDULES:
             line = [interval(samples, Case(schedule, rate), name) for rate in design.ordering_rates]
-            look = {"linestyle": "--", "markerfacecolor": "none"} if schedule == "offline" else {}
+            look = _SCHEDULE_LOOKS.get(schedule, {})
             draw_series(axes, design.ordering_rates, line, schedule, _COLOURS[schedule], **look)
         axes.set(xlabel=_RATE, ylabel=_LABELS[name], xticks=design.ordering_rates)
         if name != "order_cost":
@@ -99,5 +106,5 @@ def _logarithmic(axes: Axes) -> None:
 
 def _finish(figure: Figure, title: str) -> None:
     handles, labels = figure.axes[0].get_legend_handles_labels()
-    figure.legend(handles, labels, loc="outside lower center", ncols=len(labels))
+    figure.legend(handles, labels, loc="outside lower center", ncols=len(labels) if len(labels) <= _LEGEND_ROW else 3)
     figure.suptitle(f"{title}. Bars are 95% intervals.")

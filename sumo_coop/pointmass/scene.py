@@ -19,6 +19,7 @@ class Scene:
     max_accel: float = 3.0  # a_M [m/s2]
     max_brake: float = 4.0  # a_m [m/s2]
     step: float = 0.1  # mu [s]
+    margin_factor: float = 1.0  # delta of the order problem, as a multiple of delta*
 
     driver: str = "constant"  # how non-cooperative vehicles drive
     driver_power: float = 1.0  # their true acceleration and braking, as a multiple of what the policy assumes
@@ -32,8 +33,8 @@ class Scene:
         return ceil(duration / self.step - TINY)
 
     def margin(self, message_delay: float) -> float:
-        """delta* [m] of Theorem 3."""
-        return theorem_3_margin(self.dynamics(), self.steps(message_delay) * self.step)
+        """delta [m], by default the delta* of Theorem 3."""
+        return self.margin_factor * theorem_3_margin(self.dynamics(), self.steps(message_delay) * self.step)
 
     def lead(self, road: int, later_road: int) -> float:
         """L_j [m] (eq:L): how far a vehicle on `road` must be ahead of one that passes after it."""

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from sumo_coop.pointmass.experiments import Case, Design, Samples
-from sumo_coop.pointmass.findings import findings
+from sumo_coop.pointmass.findings import Finding, findings, sensitivity
 from sumo_coop.pointmass.plots import draw_figures, interval
 from sumo_coop.simulation.results import move_aside
 
@@ -54,11 +54,14 @@ def _tables(design: Design, samples: Samples) -> dict[str, list[_Row]]:
             | figures(case, "order_cost", "driven_cost", "worst_wait")
             for case in design.offline()
         ],
-        "findings": [
-            found._asdict() | {"gain": found.gain.mean, "ci95": found.gain.ci95, "verdict": found.verdict}
-            for found in findings(design, samples)
-        ],
+        "findings": [_finding(found) for found in findings(design, samples)],
+        "sensitivity": [_finding(found) | {"exit_horizon": at} for at, found in sensitivity(design, samples)],
     }
+
+
+def _finding(found: Finding) -> _Row:
+    facts = {name: value for name, value in found._asdict().items() if name not in ("gain", "verdict")}
+    return facts | {"gain": found.gain.mean, "ci95": found.gain.ci95, "verdict": found.verdict}
 
 
 def _write_table(path: Path, rows: list[_Row]) -> None:

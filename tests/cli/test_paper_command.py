@@ -37,6 +37,8 @@ def test_it_writes_the_tables_and_plots_and_keeps_different_ones(tmp_path):
         assert float(row["cost"]) == pytest.approx((one + other) / 2, abs=1e-3)
         assert float(row["ci95"]) == pytest.approx(12.706 * abs(one - other) / 2, rel=1e-3)
     assert {row["driver"] for row in rows(tmp_path / "short_horizon.csv")} == {"constant", "random", "adversary"}
+    assert {"paper-repaired", "fifo-repaired"} <= {row["policy"] for row in rows(tmp_path / "offline.csv")}
+    assert {row["exit_horizon"] for row in rows(tmp_path / "sensitivity.csv")} == {"0.5", "1.0", "2.0"}
 
     assert paper("--runs", 2, "--seed", 5, "--out", tmp_path).exit_code == 0
     assert not (tmp_path / "earlier-1").exists()

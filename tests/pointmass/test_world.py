@@ -86,6 +86,15 @@ def test_repaired_it_releases_them_at_the_separation_of_theorem_3():
     assert outcome.costs[-1] / 11 == pytest.approx(10 + Scene().margin(0.1), rel=0.1)
 
 
+def test_a_close_pair_crosses_safely_with_less_than_delta_star_unless_the_plan_opens_it():
+    def margin(policy, factor=1.0):
+        outcome = simulate(Scene(margin_factor=factor), Settings(policy=policy), 0, [Arrival(0.0, 0), Arrival(0.5, 1)])
+        assert outcome.violations == 0
+        return outcome.costs[1]
+
+    assert margin("fifo-repaired") < margin("two-stage", 0.5) < margin("two-stage") == pytest.approx(9.33, abs=0.1)
+
+
 def test_two_stage_beats_arrival_order_and_the_paper_and_loses_nothing_close_to_the_junction():
     runs = {
         policy: [simulate(Scene(span=200.0), Settings(policy=policy, window=6), seed) for seed in (1, 2)]
