@@ -41,7 +41,8 @@ class _Commands(click.Group):
         try:
             return super().invoke(ctx)
         except click.NoSuchOption as error:
-            raise click.UsageError(error.format_message() + self._hint(ctx), error.ctx) from None
+            hint = self._hint(ctx)  # with one, click's guesses at a typo would mislead
+            raise click.UsageError(error.message + hint if hint else error.format_message(), error.ctx) from None
         except InputError as error:
             _leave(f"Error: {error}{self._hint(ctx) if 'No option with the name' in str(error) else ''}", 2)
         except SimulationError as error:

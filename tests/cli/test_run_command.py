@@ -91,7 +91,7 @@ def test_bad_input_exits_with_2_and_writes_nothing(crossroads, tmp_path, argumen
 def test_an_option_on_the_wrong_side_gets_the_right_command(crossroads, typed, meant):
     config = shlex.quote(str(crossroads()))
     result = invoke(*shlex.split(typed.replace("CFG", config)))
-    assert result.exit_code == 2
+    assert result.exit_code == 2 and "Did you mean" not in result.stderr
     assert result.stderr.splitlines()[-1].strip() == f"sumo-coop {meant.replace('CFG', config)}"
 
 
