@@ -6,6 +6,7 @@ from typing import Any
 from sumo_coop.errors import InputError, unknown
 
 REFERENCE_SPEED = 20.0  # [m/s] zone lengths are given for this limit and scale with a road's own
+UNLIMITED = 100000.0  # [m] a sensor range that hides nothing
 
 _PUBLISHED = {
     "joint_order": False,
@@ -81,6 +82,9 @@ class Settings:
     message_loss: float = _number(0.0, 0, 1)  # probability, per message and receiver
     message_range: float = _number(10000.0, 0, 100000)  # [m]
     observation_delay: float = _number(0.1, 0, 2)  # [s]
+    human_turns: str = _choice("known", "signalled", "unknown")
+    position_error: float = _number(0.0, 0, 10)  # [m] at most
+    sensor_range: float = _number(UNLIMITED, 10, UNLIMITED)  # [m]
 
     def __post_init__(self) -> None:
         for entry in fields(self):  # `policy` comes first, so it is valid before its preset is read

@@ -22,7 +22,7 @@ def look_for_walkers(sensors: Sensors, passage: Passage) -> None:
     if passage.walkers:
         passage.walkers = []
     if sensors.people.any():
-        for overlap in passage.site.crosswalks(passage.track):
+        for overlap in passage.site.layout.crosswalks(passage.track):
             passage.walkers += sensors.people.walkers(overlap)
 
 

@@ -8,6 +8,8 @@ from sumo_coop.junctions.network import Lane, Movement
 from sumo_coop.policy.model.situation import HALT
 from sumo_coop.support.sumo_options import RunningOptions
 
+RIGHT_INDICATOR: Final = 1
+LEFT_INDICATOR: Final = 2
 _CONTEXT: Final = "sumo-coop"  # under a name of its own, the subscription does not merge with the user's
 _VEHICLE_DOMAIN: Final = 0xA4
 _SPEED: Final = 0x40
@@ -89,6 +91,9 @@ class Sensors:
 
     def route_id(self, name: str) -> str:
         return cast(str, self._read(name, _ROUTE, self._route))
+
+    def indicator(self, name: str) -> int:
+        return int(self.sumo.vehicle.getSignals(name)) & (RIGHT_INDICATOR | LEFT_INDICATOR)
 
     def _read(self, name: str, variable: int, ask: Any) -> Any:
         if self._remote and name in self._states and variable in self._states[name]:

@@ -4,10 +4,11 @@ from typing import Final
 
 from sumo_coop.control.journey import Journey
 from sumo_coop.control.observe import Sensors
+from sumo_coop.control.perception import Perception
 from sumo_coop.control.site import Passage, Site
 from sumo_coop.control.tally import Tally
 from sumo_coop.control.vehicle import Leg
-from sumo_coop.junctions.network import Junction
+from sumo_coop.junctions.network import Junction, Movement
 from sumo_coop.policy.driver import Driver
 from sumo_coop.policy.model.horizons import horizons
 from sumo_coop.policy.model.kinematics import INF, Dynamics
@@ -35,6 +36,7 @@ class Passages:
         self.rules = rules
         self.sensors = sensors
         self.tally = tally
+        self.perception = Perception(rules, sensors)
         self.sites = sites
         self.occupied: dict[Site, None] = {}  # an ordered set
         self.winding_down = False  # no passage gets a driver
@@ -88,7 +90,7 @@ class Passages:
     def leave_to_sumo(self, passage: Passage, reason: str) -> None:
         passage.driver, passage.native_reason, passage.site.changed = None, reason, True
         passage.guarded = reason != BY_USER
-        self._set_limits(passage)
+        self._leave_unheard(passage)
 
     def count(self, passage: Passage) -> None:
         """Count a cooperative vehicle that has come over the line."""
@@ -114,7 +116,9 @@ class Passages:
         self._keys += 1
         own = vehicle.dynamics
         dynamics = Dynamics(kind.length, kind.accel, kind.decel, kind.max_speed, own.step, own.euler)
-        passage = Passage(self._keys, vehicle, leg, site, site.track(leg, vehicle), dynamics)
+        passage = Passage(
+            self._keys, vehicle, leg, site, site.layout.track(leg.movement, vehicle, leg.wrong_side), dynamics
+        )
         self._set_limits(passage)
         passage.due = now + dynamics.earliest(passage.position, vehicle.speed, 0.0)
         before = None  # the same crossing from another lane
@@ -128,6 +132,10 @@ class Passages:
             if not passage.native_reason:
                 self._take_over(passage, short, before)
             passage.guarded = passage.native_reason not in (BY_USER, OVERTAKING)
+        if passage.driver is None:
+            self._leave_unheard(passage)
+        if self.rules.sensor_range < INF and not site.passages:
+            self.perception.suspect(site, own.step, own.euler)
         site.add(passage)
         self.occupied[site] = None
         return passage
@@ -136,15 +144,25 @@ class Passages:
         vehicle, dynamics = passage.vehicle, passage.dynamics
         driver = Driver(self.rules, passage.key, passage.track, dynamics, short)
         had_committed = self.resuming or (before is not None and before.driver is not None and before.driver.going)
-        has_rivals = any(passage.track.conflicts[other.track.index] is not None for other in passage.site.passages)
+        has_rivals = passage.site.has_rivals(passage.track)
         if not driver.take_over(passage.position, vehicle.speed, had_committed, has_rivals, passage.leg.astray):
             passage.native_reason = "too close to stop"
             return
         passage.driver = driver
         self._set_limits(passage)
 
+    def _leave_unheard(self, passage: Passage) -> None:
+        self.perception.blur(passage)
+        self._set_limits(passage)
+
     def _set_limits(self, passage: Passage) -> None:
-        vehicle, movement, dynamics = passage.vehicle, passage.leg.movement, passage.dynamics
+        self._fit(passage, passage.leg.movement, passage.dynamics)
+        for guess in passage.guesses:
+            self._fit(passage, guess.movement, guess.dynamics)
+            guess.dynamics.length += guess.track.doubt
+
+    def _fit(self, passage: Passage, movement: Movement, dynamics: Dynamics) -> None:
+        vehicle = passage.vehicle
         limit, driver, headway = self.sensors.limit, passage.driver, dynamics.headway
         vehicle.kind.describe(dynamics)
         if driver is None:

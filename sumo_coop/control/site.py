@@ -1,12 +1,10 @@
 """One managed junction: who is on the way across it, and what each of them knows."""
 
-from math import ceil
 from typing import Final
 
+from sumo_coop.control.layout import Layout
 from sumo_coop.control.vehicle import Leg, Vehicle
 from sumo_coop.junctions.network import Junction, Movement
-from sumo_coop.junctions.walkways import Overlap, find_overlaps
-from sumo_coop.junctions.zones import CAR, Sweep, find_conflict
 from sumo_coop.policy.driver import Driver
 from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.policy.long_horizon.knowledge import Knowledge
@@ -14,14 +12,21 @@ from sumo_coop.policy.model.facts import Road
 from sumo_coop.policy.model.kinematics import Dynamics
 from sumo_coop.policy.model.messages import Channel, Report
 from sumo_coop.policy.model.rules import Rules
+from sumo_coop.policy.model.sight import View, in_sight, suspected
 from sumo_coop.policy.model.situation import Situation
-from sumo_coop.policy.model.tracks import ALL_WAY_STOP, GIVE_WAY, PRIORITY, STOP, ZIPPER, Track, add_track, is_cramped
+from sumo_coop.policy.model.tracks import Track
 from sumo_coop.policy.street.idling import Watch
 
-_SIGNS: Final = {"M": PRIORITY, "O": PRIORITY, "s": STOP, "w": ALL_WAY_STOP, "Z": ZIPPER}
-_SHORTEST_CAR: Final = 3.0  # [m] a vehicle from this length
-_NARROWEST_CAR: Final = 1.4  # [m] and this width up to a car's shares a car's zones
 _EXTENT: Final = 100.0  # [m] the furthest past the line that a vehicle still takes part
+
+
+class Guess:
+    """A way across that the others have to reckon with."""
+
+    def __init__(self, movement: Movement, track: Track, dynamics: Dynamics) -> None:
+        self.movement = movement
+        self.track = track
+        self.dynamics = dynamics
 
 
 class Passage(Road):
@@ -42,6 +47,8 @@ class Passage(Road):
         self.counted = False
         self.watch = Watch()
         self.report: Report | None = None  # its newest
+        self.guesses: list[Guess] = []  # the likeliest first; none if the others see it as it is
+        self.offset = 0.0  # [m] from its front to the furthest on that they have to take it to be
 
     def has_committed(self) -> bool:
         """As anyone can see."""
@@ -58,45 +65,20 @@ class Site:
         self.contested = False  # a cooperative vehicle's path meets another's
         self.changed = False
         self.closing = False  # a signal has come on; those that have committed finish their crossing
-        self._tracks: list[Track] = []
-        self._sweeps: list[Sweep] = []
-        self._by_size: dict[tuple[Movement, bool, bool, float, float], Track] = {}
-        self._overlaps: dict[Track, list[Overlap]] = {}
+        self.layout = Layout()
+        self.suspects: list[Guess] = []  # a driver on each movement, where the road is not all in sight
         self._shared: Knowledge | None = None
         self._now = 0.0
 
-    def track(self, leg: Leg, vehicle: Vehicle) -> Track:
-        """The track for vehicles of about this size and conduct, its zones being worked out on first use."""
-        kind = vehicle.kind
-        length = CAR[0] if _SHORTEST_CAR < kind.length <= CAR[0] else ceil(2.0 * kind.length) / 2.0
-        width = CAR[1] if _NARROWEST_CAR < kind.width <= CAR[1] else ceil(10.0 * kind.width - 1e-6) / 10.0
-        key = (leg.movement, leg.wrong_side, vehicle.blue_light, length, width)
-        if key not in self._by_size:
-            sweep = Sweep(leg.movement, length, width)
-            sweep.wrong_side, sweep.blue_light = leg.wrong_side, vehicle.blue_light
-            self._by_size[key] = self._add_track(sweep)
-        return self._by_size[key]
-
-    def _add_track(self, sweep: Sweep) -> Track:
-        movement, approach = sweep.movement, sweep.movement.from_lane
-        lane = f"beside {approach.id}" if sweep.wrong_side else approach.id
-        sign = PRIORITY if sweep.blue_light else _SIGNS.get(movement.state, GIVE_WAY)
-        track = Track(len(self._tracks), lane, movement.to_lane.id, movement.length, sign)
-        track.waiting_place, track.visibility = movement.waiting_place, movement.visibility
-        track.turn = movement.turn
-        track.overtaking = approach.has_neighbour() or approach.opposite is not None
-        track.cramped = is_cramped(approach.length, approach.roundabout, sweep.length)
-        add_track(self._tracks, track, [find_conflict(sweep, other) for other in self._sweeps])
-        self._sweeps.append(sweep)
-        return track
-
-    def crosswalks(self, track: Track) -> list[Overlap]:
-        if track not in self._overlaps:
-            self._overlaps[track] = find_overlaps(self._sweeps[track.index])
-        return self._overlaps[track]
-
     def has_drivers(self) -> bool:
         return any(passage.driver is not None for passage in self.passages)
+
+    def has_rivals(self, track: Track) -> bool:
+        """Whether anyone's path may meet this one."""
+        for passage in self.passages:
+            if track.conflicts[passage.track.index] is not None or _meets(track, passage.guesses):
+                return True
+        return _meets(track, self.suspects)
 
     def add(self, passage: Passage) -> None:
         self.passages.append(passage)
@@ -129,36 +111,45 @@ class Site:
             return self._common_knowledge()
         if passage.report is not None:
             self.channel.deliver(passage.report, driver.inbox)
-        return self.know(driver.inbox)
+        return self.know(driver.inbox, passage.key)
 
     def observed(self) -> Situation:
-        """What a vehicle knows that takes no part in the order."""
-        return (self._common_knowledge() if self._is_shared() else self.know({})).situation
+        """What a vehicle knows that takes no part in the order. It only looks at the junction in front of it."""
+        if self._is_shared() and not self.suspects:
+            return self._common_knowledge().situation
+        return Situation(self._now, self._complete_until(), self.channel.observed(), {})
 
     def _common_knowledge(self) -> Knowledge:
         if self._shared is None:
-            self._shared = self.know({message.key: message for message in self.channel.broadcast()})
+            self._shared = self.know({sent.key: sent for sent in self.channel.broadcast() if sent.intent is not None})
         return self._shared
 
     def _is_shared(self) -> bool:
         return self.channel.is_shared(_EXTENT - self.passages[-1].position)
 
-    def know(self, inbox: dict[int, Report]) -> Knowledge:
-        complete_until = self.channel.complete_until(self._now, self.rules.step)
-        return Knowledge(self.rules, Situation(self._now, complete_until, self.channel.observed(), inbox), self.rule)
+    def know(self, inbox: dict[int, Report], key: int = -1) -> Knowledge:
+        """What the vehicle with this key knows; without one, what all of them know."""
+        views = self._views(inbox, key) if self.suspects else []
+        observed = in_sight(views, inbox) if views else self.channel.observed()
+        situation = Situation(self._now, self._complete_until(), observed, inbox)
+        if views:
+            situation.suspect([suspected(views, observed, guess.track, guess.dynamics) for guess in self.suspects])
+        return Knowledge(self.rules, situation, self.rule)
+
+    def _views(self, inbox: dict[int, Report], key: int) -> list[View]:
+        """Its own, and that of the vehicles whose messages have reached it in this step."""
+        own, told, reach = self.channel.observed(), self.channel.broadcast(), self.rules.sensor_range
+        senders = [report for report in told if report.intent is not None and inbox.get(report.key) is report]
+        if not self.channel.relays_late:
+            keys = {key, *[report.key for report in senders]}
+            return [View(own, [report for report in own if report.key in keys], reach)]
+        return [View(own, [report for report in own if report.key == key], reach), View(told, senders, reach)]
+
+    def _complete_until(self) -> float:
+        return self.channel.complete_until(self._now, self.rules.step)
 
     def _is_contested(self) -> bool:
-        used, driven = [False] * len(self._tracks), [False] * len(self._tracks)
-        for passage in self.passages:
-            used[passage.track.index] = True
-            if passage.driver is not None or passage.guarded:
-                driven[passage.track.index] = True
-        for track in self._tracks:
-            if driven[track.index]:
-                for index in range(len(used)):
-                    if used[index] and track.conflicts[index] is not None:
-                        return True
-        return False
+        return any((p.driver is not None or p.guarded) and self.has_rivals(p.track) for p in self.passages)
 
     def _sort(self) -> None:
         """By insertion, as the order hardly changes from step to step."""
@@ -172,16 +163,22 @@ class Site:
                 passages[place] = passage
 
     def _report(self, place: int) -> Report:
-        passage = self.passages[place]
-        vehicle, driver = passage.vehicle, passage.driver
-        report = Report(
-            passage.key, vehicle.name, passage.track, passage.dynamics, self._now, passage.position, vehicle.speed
-        )
-        report.due, report.standing, report.ahead = passage.due, vehicle.standing, self._ahead(place)
-        report.acceleration, report.type_name = vehicle.acceleration, vehicle.kind.name
-        if driver is not None:
-            report.line, report.intent = driver.line, driver.message(not self._is_shared())
+        passage, ahead = self.passages[place], self._ahead(place)
+        if passage.guesses:
+            guessed = [self._seen_on(passage, guess.track, guess.dynamics, ahead) for guess in passage.guesses]
+            report, guessed[0].alternatives = guessed[0], guessed[1:]
+        else:
+            report = self._seen_on(passage, passage.track, passage.dynamics, ahead)
+        if passage.driver is not None:
+            report.line, report.intent = passage.driver.line, passage.driver.message(not self._is_shared())
         passage.report = report
+        return report
+
+    def _seen_on(self, passage: Passage, track: Track, dynamics: Dynamics, ahead: int) -> Report:
+        vehicle, position = passage.vehicle, passage.position + passage.offset
+        report = Report(passage.key, vehicle.name, track, dynamics, self._now, position, vehicle.speed)
+        report.due, report.standing, report.ahead = passage.due, vehicle.standing, ahead
+        report.acceleration, report.type_name = vehicle.acceleration, vehicle.kind.name
         return report
 
     def _ahead(self, place: int) -> int:
@@ -195,3 +192,7 @@ class Site:
                 if other.position >= -lane.length or passage.vehicle.is_behind(other.vehicle):
                     return other.key
         return -1
+
+
+def _meets(track: Track, guesses: list[Guess]) -> bool:
+    return any(track.conflicts[guess.track.index] is not None for guess in guesses)

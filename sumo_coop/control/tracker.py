@@ -59,6 +59,8 @@ class Tracker:
         elif due:
             self.passages.review(journey, now)
         for passage in journey.passages:
+            if len(passage.guesses) > 1:
+                self.passages.perception.narrow(passage)
             if passage.site.contested or passage.site.changed:
                 look_at_signals(sensors, vehicle)
                 passage.detained = is_detained(vehicle, passage)

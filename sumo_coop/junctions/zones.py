@@ -135,13 +135,13 @@ def find_conflict(one: Sweep, other: Sweep) -> Conflict | None:
     return conflict
 
 
-def parting_place(movement: Movement, branch: Movement) -> float:
-    """How far [m] along a branch from the same lane a vehicle's rear must be, to be clear of the movement."""
+def parting_place(movement: Movement, branch: Movement, apart: float = SIDE_BY_SIDE) -> float:
+    """How far [m] along a branch from the same lane their centre lines are `apart`. A rear that far on is clear."""
     stations, points = _centre_line(branch, SPACING)
     along = np.arange(0.0, branch.length, SPACING)
     places, path = np.interp(along, stations, points), _centre_line(movement, SPACING)[1]
     line = shapely.LineString(np.column_stack([path.real, path.imag]))
-    near = along[shapely.dwithin(line, shapely.points(places.real, places.imag), SIDE_BY_SIDE)]
+    near = along[shapely.dwithin(line, shapely.points(places.real, places.imag), apart)]
     return float(near[-1]) + SPACING if len(near) else 0.0
 
 

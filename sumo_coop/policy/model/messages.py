@@ -1,8 +1,9 @@
 """What vehicles see of each other, what they tell each other, and the channel that delays and loses it."""
 
 from random import Random
+from typing import Final
 
-from sumo_coop.policy.model.kinematics import Dynamics
+from sumo_coop.policy.model.kinematics import INF, Dynamics
 from sumo_coop.policy.model.rules import Rules
 from sumo_coop.policy.model.tracks import Track
 
@@ -41,6 +42,14 @@ class Report:
         self.has_stopped = False  # at the line, as a stop sign demands
         self.detained = False  # by something other than this junction, such as a red light or a bus stop
         self.intent: Intent | None = None
+        self.alternatives = NO_REPORTS  # the same vehicle on each other track that it may take
+
+    def distance_to(self, lane: str, position: float) -> float:
+        """Along the lane [m], or else by way of the junction, as buildings block the direct line."""
+        return abs(position - self.position) if lane == self.track.lane else abs(position) + abs(self.position)
+
+
+NO_REPORTS: Final[list[Report]] = []
 
 
 class Channel:
@@ -51,6 +60,7 @@ class Channel:
         self.observation_delay = rules.observation_steps
         self.loss = rules.message_loss
         self.reach = rules.message_range  # [m]
+        self.relays_late = rules.sensor_range < INF and self.message_delay > self.observation_delay
         self.random = random
         self._history: list[list[Report]] = []  # newest last
 
@@ -76,17 +86,14 @@ class Channel:
 
     def is_shared(self, extent: float) -> bool:
         """Whether all vehicles within `extent` of the junction receive the same."""
-        return self.loss == 0.0 and self.reach >= 2.0 * extent
+        return self.loss == 0.0 and self.reach >= 2.0 * extent and not self.relays_late
 
     def deliver(self, receiver: Report, inbox: dict[int, Report]) -> None:
         """Put the messages that reach one receiver into its inbox, which keeps each sender's newest."""
         for message in self.broadcast():
             if message.intent is None:
                 continue
-            if message.track.lane == receiver.track.lane:
-                distance = abs(message.position - receiver.position)
-            else:  # by way of the junction, as buildings block the direct line
-                distance = abs(message.position) + abs(receiver.position)
+            distance = receiver.distance_to(message.track.lane, message.position)
             if message.key == receiver.key or (distance < self.reach and self.random.random() >= self.loss):
                 inbox[message.key] = message
 

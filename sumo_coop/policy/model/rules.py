@@ -2,8 +2,8 @@
 
 from typing import Final
 
-from sumo_coop.policy.model.kinematics import TINY
-from sumo_coop.settings import Settings
+from sumo_coop.policy.model.kinematics import INF, TINY
+from sumo_coop.settings import UNLIMITED, Settings
 
 STALE: Final = 0.5  # [s] an older state says too little about when a vehicle will be through
 MAX_JERK: Final = 10.0  # [m/s3] in ordinary driving: from cruising to full braking in about half a second
@@ -31,6 +31,10 @@ class Rules:
         self.human_margin = self.margin + _HUMAN_MARGIN
         self.message_loss = settings.message_loss
         self.message_range = settings.message_range
+        self.turns_known = settings.human_turns == "known"
+        self.turns_signalled = settings.human_turns == "signalled"
+        self.position_error = settings.position_error
+        self.sensor_range = settings.sensor_range if settings.sensor_range < UNLIMITED else INF
         # A delay shorter than a step is over before the next decision.
         self.message_steps = int(settings.message_delay / step + TINY)
         self.observation_steps = int(settings.observation_delay / step + TINY)

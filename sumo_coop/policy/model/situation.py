@@ -31,14 +31,16 @@ class Neighbour(Motion):
         self.stuck = state.detained or (self.intent is not None and self.intent.blocked)  # it, or one ahead of it
         self.behind_waiting_human = False
         self.line_time = 0.0  # [s from now] the earliest, for a lawful driver
+        self.guessed = len(state.alternatives) > 0  # it may take another track than this
+        self.alternative: Neighbour | None = None  # the same vehicle on the next of those
 
     def may_wait(self) -> bool:
         """Whether this is a non-cooperative driver who may be waiting for others."""
         if self.intent is not None:
             return False
         if self.track.sign == PRIORITY:
-            return self.speed < HALT and self.position < 0.0
-        return self.stop_position() <= self.track.waiting_place + TINY
+            return self.speed < HALT and self.position < self.track.doubt
+        return self.stop_position() - self.track.doubt <= self.track.waiting_place + TINY
 
     def lawful_earliest(self, target: float) -> float:
         """The earliest time at `target` of a driver who slows down to look, and stops at a stop sign."""
@@ -64,10 +66,15 @@ def hold_behind(follower: Motion, leader: Neighbour) -> None:
     time, speed = leader.planned_from(leader.position, leader.speed, -leader.age, spacing)
     if leader.position > spacing:
         time -= (leader.position - spacing) / max(leader.speed, CRAWL)
-    follower.held_until = time + (follower.dynamics.headway if leader.intent is not None else leader.dynamics.headway)
-    follower.held_speed = max(speed, CRAWL)
+    time += follower.dynamics.headway if leader.intent is not None else leader.dynamics.headway
+    follower.held_until, follower.held_speed = (
+        max(time, follower.held_until),
+        min(max(speed, CRAWL), follower.held_speed),
+    )
     if leader.position - spacing - follower.position < PLATOON * max(follower.speed, SLOW):
         follower.accel = min(follower.accel, leader.accel)
+    if leader.alternative is not None:
+        hold_behind(follower, leader.alternative)
 
 
 class Situation:
@@ -79,20 +86,34 @@ class Situation:
         self.neighbours: list[Neighbour] = []
         self.by_key: dict[int, Neighbour] = {}
         self.newest = -1  # the highest key; keys count up as vehicles appear
+        self.possible: list[Neighbour] = []  # each neighbour on each track that it may take
+        self.unseen: list[Neighbour] = []  # the first that could come out of the road that nobody sees
         for seen in observed:
             self.newest = max(self.newest, seen.key)
-            neighbour = Neighbour(seen, inbox.get(seen.key), now)
-            neighbour.line_time = neighbour.lawful_earliest(0.0)
-            if seen.ahead in self.by_key:
-                _queue_behind(neighbour, self.by_key[seen.ahead])
+            neighbour = self._place(seen, inbox.get(seen.key))
             self.neighbours.append(neighbour)
+            self.possible.append(neighbour)
             self.by_key[seen.key] = neighbour
+            for other in seen.alternatives:
+                guess = self._place(other, None)
+                guess.guessed, guess.alternative, neighbour.alternative = True, neighbour.alternative, guess
+                self.possible.append(guess)
+
+    def suspect(self, hidden: list[Report]) -> None:
+        self.unseen = [self._place(report, None) for report in hidden]
+
+    def _place(self, seen: Report, heard: Report | None) -> Neighbour:
+        neighbour = Neighbour(seen, heard, self.now)
+        neighbour.line_time = neighbour.lawful_earliest(0.0)
+        if seen.ahead in self.by_key:
+            _queue_behind(neighbour, self.by_key[seen.ahead])
+        return neighbour
 
 
 def _queue_behind(follower: Neighbour, leader: Neighbour) -> None:
     follower.ahead = leader
     hold_behind(follower, leader)
-    if leader.position < 0.0 and not follower.committed:
+    if leader.position < 0.0 and not follower.committed and not leader.guessed:
         follower.line_time = max(follower.line_time, leader.line_time + REACTION)
     if leader.intent is not None and leader.committed:
         return

@@ -67,6 +67,7 @@ class Track:
         self.visibility = 0.0  # [m] before the line; only from here do they see that the way is free
         self.overtaking = False  # there is another lane beside its approach
         self.cramped = False  # waiting on its approach would block the junction before
+        self.doubt = 0.0  # [m] a vehicle seen on it may be this much further back, and its zones are that much longer
         self.conflicts: list[Conflict | None] = []  # by the other track's index
 
 
@@ -77,6 +78,11 @@ def is_cramped(approach_length: float, roundabout: bool, vehicle_length: float) 
 def add_track(tracks: list[Track], track: Track, conflicts: list[Conflict | None]) -> None:
     """Add a track to a junction's, given its conflict with each of them."""
     for index, conflict in enumerate(conflicts):
+        if conflict is not None:
+            conflict.leave, conflict.other_leave = (
+                conflict.leave + track.doubt,
+                conflict.other_leave + tracks[index].doubt,
+            )
         tracks[index].conflicts.append(None if conflict is None else conflict.mirrored())
     track.conflicts = [*conflicts, None]
     tracks.append(track)

@@ -18,9 +18,11 @@ def guarded_speed(ego: Motion, track: Track, situation: Situation, emergency_bra
     """The highest next speed that keeps the ego out of every zone until those who get there first have left."""
     dynamics = ego.dynamics
     speed = dynamics.fastest_next(ego.position, ego.speed)
-    for other in situation.neighbours:
+    for other in situation.possible:
         conflict = track.conflicts[other.track.index]
         if conflict is None or ego.position > conflict.enter + FRINGE or not is_first(other, ego, conflict):
+            continue
+        if ego.stop_position() > conflict.enter and _has_benefit_of_doubt(other, conflict):
             continue
         exit_time = INF if _may_stay(other, conflict) else other.planned(conflict.other_leave)
         slowest = dynamics.slowest_next(ego.speed)
@@ -39,7 +41,7 @@ def waiting_speed(ego: Motion, track: Track, situation: Situation, known: int) -
     place = track.waiting_place - STOP_GAP
     if ego.stop_position() > place + TINY:
         return INF
-    for other in situation.neighbours:
+    for other in situation.possible:
         conflict = track.conflicts[other.track.index]
         if other.report.key <= known or other.intent is not None or conflict is None:
             continue
@@ -58,6 +60,14 @@ def is_first(other: Neighbour, ego: Motion, conflict: Conflict) -> bool:
         if conflict.other_gives_way or other.speed < CRAWL:
             return other.position > conflict.other_enter + 2.0 * FRINGE
     return other.planned(conflict.other_enter) <= ego.planned(conflict.enter)
+
+
+def _has_benefit_of_doubt(other: Neighbour, conflict: Conflict) -> bool:
+    """Whether all that is seen of a driver still fits one who gives way, or who takes another path."""
+    if not conflict.other_gives_way or other.intent is not None:
+        return False
+    doubt = other.track.doubt
+    return other.guessed or (doubt > 0.0 and other.stop_position() - doubt <= other.track.waiting_place + FRINGE)
 
 
 def _is_emergency(ego: Motion, other: Neighbour, conflict: Conflict, exit_time: float) -> bool:

@@ -28,20 +28,30 @@ class Watch:
             self._time_idling(report, everyone, step)
         report.has_stopped = self.has_stopped
         report.detained = road.detained or self.idle > IDLE or (road.waypoint.astray and report.speed < QUEUE_SPEED)
+        for guess in report.alternatives:
+            guess.has_stopped, guess.detained = report.has_stopped, report.detained
 
     def _time_idling(self, report: Report, everyone: list[Report], step: float) -> None:
-        if report.standing == 0.0 or (report.ahead >= 0 and report.position < 0.0):
+        if report.standing == 0.0 or (report.ahead >= 0 and report.position < report.track.doubt):
             self.idle = 0.0
-        elif report.position > -AT_LINE and any(_is_reason_to_stand(report, other) for other in everyone):
+        elif report.position > -AT_LINE and _has_reason_to_stand(report, everyone):
             self.idle = max(self.idle - FORGETTING * step, 0.0)
         else:
             self.idle = min(self.idle + step, IDLE + MEMORY)
+
+
+def _has_reason_to_stand(report: Report, everyone: list[Report]) -> bool:
+    for own in [report, *report.alternatives]:
+        for other in everyone:
+            if _is_reason_to_stand(own, other) or any(_is_reason_to_stand(own, guess) for guess in other.alternatives):
+                return True
+    return False
 
 
 def _is_reason_to_stand(report: Report, other: Report) -> bool:
     conflict = report.track.conflicts[other.track.index]
     if conflict is None or other.position > conflict.other_leave:
         return False
-    if conflict.other_gives_way and other.position < 0.0:
+    if conflict.other_gives_way and other.position < other.track.doubt:
         return False
     return other.speed > HALT and other.dynamics.earliest(other.position, other.speed, 0.0) < GAP

@@ -7,6 +7,7 @@ from sumo_coop.policy.model.messages import Intent
 from sumo_coop.policy.model.rules import STALE, Rules
 from sumo_coop.policy.model.situation import Neighbour, Situation
 from sumo_coop.policy.model.tracks import FRINGE, ZIPPER, Conflict, Track
+from sumo_coop.policy.short_horizon.algorithm_2 import is_safe
 from sumo_coop.policy.short_horizon.following import Predecessor
 from sumo_coop.policy.short_horizon.occupancy import Occupation, possible_occupation
 from sumo_coop.policy.street.lawful import gives_way, is_parked, starts_from_rest
@@ -30,11 +31,11 @@ class Threats:
         self.predecessors: list[Predecessor] = []
         self.occupations: list[Occupation] = []  # of all neighbours
         self.by_humans: list[Occupation] = []  # of those that are not bound by the order
-        self.in_doubt = False  # an earlier ticket may be on its way
+        self.in_doubt = False  # an earlier ticket may be on its way, or a driver whom nobody sees yet
         self.creep = False  # it counts on a standing driver to stay, which is only safe at low speed
         self.zipping = False  # a non-cooperative driver shares a zipper merge with it
         until = max(ego.earliest(0.0), own.slot - self.now if own.slot < INF else 0.0) + RELEVANT
-        for other in situation.neighbours:
+        for other in situation.possible:
             conflict = track.conflicts[other.track.index]
             if conflict is None or (other.position > conflict.other_leave and not conflict.merge):
                 continue
@@ -43,6 +44,16 @@ class Threats:
                 self._add_cooperative(other, theirs, conflict)
             elif (theirs is None or not self._knows_me(theirs)) and other.line_time < until:
                 self._add_human(other, conflict)
+        for other in situation.unseen:
+            conflict = track.conflicts[other.track.index]
+            self.in_doubt = self.in_doubt or (conflict is not None and self._may_be_too_soon(other, conflict))
+
+    def _may_be_too_soon(self, unseen: Neighbour, conflict: Conflict) -> bool:
+        """Slowing down for such a one would never end, so it only keeps the ego from committing until it sees more."""
+        if (self.rules.lawful and gives_way(unseen, conflict)) or self._is_shielded(unseen):
+            return False
+        slowest = self.ego.dynamics.slowest_next(self.ego.speed)
+        return not is_safe(self.ego, slowest, [self._occupation(unseen, conflict)])
 
     def _knows_me(self, theirs: Intent) -> bool:
         return theirs.hears is None or self.key in theirs.hears
@@ -139,7 +150,7 @@ class Threats:
                 if later and not leader.committed and self._knows_me(theirs):
                     return True
             elif conflict is not None and self.rules.lawful and leader.track.waiting_place == 0.0:
-                if gives_way(leader, conflict):
+                if gives_way(leader, conflict) and not leader.guessed:
                     return True
             leader = leader.ahead
         return False

@@ -1,0 +1,84 @@
+"""What cooperative vehicles cannot tell of the others: which turn they take, just where they are, and who else comes.
+
+A driver is reported at the furthest that it can be, and as long as reaches back to the nearest. Every turn that it may
+still take is reported as a vehicle of its own. So the true one is always among what the policy keeps clear of.
+"""
+
+from typing import Final
+
+from sumo_coop.control.observe import LEFT_INDICATOR, RIGHT_INDICATOR, Sensors
+from sumo_coop.control.site import Guess, Passage, Site
+from sumo_coop.junctions.network import Movement
+from sumo_coop.junctions.zones import CAR, parting_place
+from sumo_coop.policy.model.kinematics import Dynamics
+from sumo_coop.policy.model.rules import Rules
+
+TELLING: Final = 1.0  # [m] between two paths shows which of them a vehicle is on
+INDICATING: Final = 6.0  # [s] before the line, SUMO's drivers have put their indicator on
+OVERSHOOT: Final = 1.0  # [m/s] over a turn's limit still fits that turn
+SPEEDING: Final = 1.3  # times the limit, for a driver who is not seen: three standard deviations of SUMO's cars
+_ACCEL: Final = 2.6  # [m/s2] such a driver's, as SUMO's default car has it
+_BRAKE: Final = 4.5  # [m/s2]
+_HEADWAY: Final = 1.0  # [s]
+
+
+class Perception:
+    def __init__(self, rules: Rules, sensors: Sensors) -> None:
+        self.rules = rules
+        self.sensors = sensors
+        self._partings: dict[tuple[Movement, Movement], float] = {}
+
+    def blur(self, passage: Passage) -> None:
+        """Give a vehicle that is not heard its guesses, and an error that stays, so that no filter removes it."""
+        rules, leg, own = self.rules, passage.leg, passage.dynamics
+        if passage.guesses or (rules.turns_known and rules.position_error == 0.0):
+            return
+        movements = [leg.movement] + ([] if rules.turns_known else leg.movement.branches)
+        doubt = 2.0 * rules.position_error
+        for movement in sorted(movements, key=lambda movement: (-movement.speed, movement.to_lane.id)):
+            dynamics = Dynamics(own.length, own.max_accel, own.max_brake, own.max_speed, own.step, own.euler)
+            track = passage.site.layout.track(movement, passage.vehicle, leg.wrong_side, doubt)
+            passage.guesses.append(Guess(movement, track, dynamics))
+        if doubt > 0.0:
+            passage.offset = passage.site.channel.random.uniform(0.0, doubt)
+
+    def narrow(self, passage: Passage) -> None:
+        """Drop the guesses that a driver's path, speed or indicator rule out."""
+        left = [guess for guess in passage.guesses if self._is_on_path(passage, guess) and _can_turn(passage, guess)]
+        if self.rules.turns_signalled and passage.vehicle.lane is passage.leg.movement.from_lane:
+            left = self._as_indicated(passage, left)
+        misleading = not any(guess.movement is passage.leg.movement for guess in left)  # as in a lane change
+        if len(left) < len(passage.guesses) and not misleading:
+            passage.guesses, passage.site.changed = left, True
+
+    def suspect(self, site: Site, step: float, euler: bool) -> None:
+        """Put a driver on each of a junction's movements, for the road that is out of sight."""
+        site.suspects, limit = [], self.sensors.limit
+        for movement in site.junction.movements:
+            if movement.inside and not movement.from_lane.footway:
+                dynamics = Dynamics(CAR[0], _ACCEL, _BRAKE, SPEEDING * limit(movement.from_lane), step, euler)
+                dynamics.turn_speed = min(SPEEDING * limit(movement.inside[0]), dynamics.max_speed)
+                dynamics.headway = _HEADWAY
+                site.suspects.append(Guess(movement, site.layout.car_track(movement), dynamics))
+
+    def _is_on_path(self, passage: Passage, guess: Guess) -> bool:
+        pair = guess.movement, passage.leg.movement
+        if passage.position <= 0.0 or guess.movement is passage.leg.movement:
+            return True
+        if pair not in self._partings:
+            self._partings[pair] = parting_place(guess.movement, passage.leg.movement, TELLING)
+        return passage.position < self._partings[pair]
+
+    def _as_indicated(self, passage: Passage, guesses: list[Guess]) -> list[Guess]:
+        indicator = self.sensors.indicator(passage.vehicle.name)
+        if indicator == 0 and -passage.position > INDICATING * passage.vehicle.allowed_speed:
+            return guesses
+        turns = {0: ["straight"], LEFT_INDICATOR: ["left", "back"], RIGHT_INDICATOR: ["right", "back"]}
+        return [guess for guess in guesses if guess.movement.turn in turns.get(indicator, [])]
+
+
+def _can_turn(passage: Passage, guess: Guess) -> bool:
+    """Whether a driver can still slow down to a turn's limit."""
+    speed, limit = passage.vehicle.speed, guess.dynamics.turn_speed + OVERSHOOT
+    room = max(guess.track.doubt - passage.position - passage.offset, 0.0)
+    return speed * speed - limit * limit <= 2.0 * guess.dynamics.max_brake * room
