@@ -62,6 +62,7 @@ class Driver:
         self._held = 0.0  # [s]
         self._wanted = 0.0  # [m/s] in the last step
         self._slipping = False  # each plan puts its slot off again, as those before it do not go
+        self._takes_turns = False  # without a slot, as no plan can pay here
         self._yielding = False  # to a non-cooperative vehicle, at low speed
         self._first_since = INF  # [s] it has been the first of its lane, and slow
 
@@ -129,7 +130,10 @@ class Driver:
     def _approach(self, ego: Motion, me: Neighbour | None, knowledge: Knowledge) -> float:
         situation, dynamics = knowledge.situation, self.dynamics
         self._known, self.going, self.expects_to_go = situation.newest, False, False
-        if knowledge.is_planning_time() and me is not None:
+        self._takes_turns = knowledge.takes_turns(self.track)
+        if self._takes_turns:
+            self.slot = None
+        elif knowledge.is_planning_time() and me is not None:
             self._plan(knowledge, me)
         about_to_commit = ego.stop_position() + ego.speed * (NOTICE + self.rules.latency) > 0.0
         self.short = ego.position >= -self.short_horizon or about_to_commit
@@ -216,7 +220,7 @@ class Driver:
         self._keep_place(ego, me, situation)
         if self.intent.ticket >= INF and not first and not self.rules.virtual_platoon:
             return self._follow_plan(ego, situation.now)
-        threats = Threats(self.rules, ego, self.track, self.key, self.intent, situation)
+        threats = Threats(self.rules, ego, self.track, self.key, self.intent, situation, self._takes_turns)
         self.zipping = threats.zipping
         if not self.clearance.last_stretch and ego.stop_position() + ego.speed * NOTICE < self.line:
             return INF
@@ -225,6 +229,8 @@ class Driver:
         ahead, repaired = threats.predecessors, self.rules.repaired
         speed, self.going = algorithm_2(ego, self.line, ahead, occupations, released, repaired)
         fastest = self.dynamics.fastest_next(ego.position, ego.speed)
+        if self._takes_turns and not self.going:  # the next gap comes at short notice, and is best met at the line
+            speed = min(fastest, self._stoppable(ego.position, ego.speed))
         if stopping < speed and released and not self.going:
             self.expects_to_go = may_follow_in(ego, ahead, repaired) and is_safe(ego, fastest, occupations)
         if self.slot is None:

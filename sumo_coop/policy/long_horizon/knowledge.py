@@ -6,6 +6,8 @@ from sumo_coop.policy.long_horizon.joint_order import Problem, Slot, plan
 from sumo_coop.policy.long_horizon.order_problem import EXACT, Job
 from sumo_coop.policy.model.rules import Rules
 from sumo_coop.policy.model.situation import Situation
+from sumo_coop.policy.model.tracks import Track
+from sumo_coop.policy.street.turns import takes_turns
 
 
 class Knowledge:
@@ -24,6 +26,10 @@ class Knowledge:
 
     def plans_jointly(self) -> bool:
         return self.rules.joint_order or self.rule is not None
+
+    def takes_turns(self, track: Track) -> bool:
+        """Whether a vehicle does without a slot. A user's own order holds everywhere."""
+        return self.rules.joint_order and self.rule is None and takes_turns(self.rules, track, self.situation)
 
     def joint_slot(self, key: int) -> Slot | None:
         if self._slots is None:

@@ -25,8 +25,8 @@ def gives_way(other: Neighbour, conflict: Conflict) -> bool:
 
 def is_parked(other: Neighbour, conflict: Conflict) -> bool:
     """Whether a driver, or the head of its queue, has stood clear of the ego's path for a while."""
-    if other.position - other.track.doubt > other.track.waiting_place + FRINGE and not other.stuck:
-        return False  # one who is already on the way across goes on at the first chance
+    if other.position - other.track.doubt > FRINGE and not other.stuck:
+        return False  # one who stands inside goes on at the first chance, often in the very gap that the ego takes
     leader: Neighbour | None = other
     while leader is not None and not (leader.committed and leader is not other and leader.speed > CRAWL):
         if leader.report.standing >= PATIENCE:

@@ -21,7 +21,16 @@ DOUBT: Final = 2.0  # [s] an unheard ticket matters if its holder could come thi
 class Threats:
     """One vehicle's reading of its situation."""
 
-    def __init__(self, rules: Rules, ego: Motion, track: Track, key: int, own: Intent, situation: Situation) -> None:
+    def __init__(
+        self,
+        rules: Rules,
+        ego: Motion,
+        track: Track,
+        key: int,
+        own: Intent,
+        situation: Situation,
+        takes_turns: bool = False,
+    ) -> None:
         self.rules = rules
         self.ego = ego
         self.track = track
@@ -33,13 +42,13 @@ class Threats:
         self.by_humans: list[Occupation] = []  # of those that are not bound by the order
         self.in_doubt = False  # an earlier ticket may be on its way, or a driver whom nobody sees yet
         self.creep = False  # it counts on a standing driver to stay, which is only safe at low speed
-        self.zipping = False  # a non-cooperative driver shares a zipper merge with it
+        self.zipping = takes_turns and track.sign == ZIPPER  # it merges by the rules of the road
         until = max(ego.earliest(0.0), own.slot - self.now if own.slot < INF else 0.0) + RELEVANT
         for other in situation.possible:
             conflict = track.conflicts[other.track.index]
             if conflict is None or (other.position > conflict.other_leave and not conflict.merge):
                 continue
-            theirs = other.intent if rules.trust else None
+            theirs = other.intent if rules.trust and not (takes_turns and other.track.sign == ZIPPER) else None
             if theirs is not None and (other.committed or precedes(other, theirs, own, key)):
                 self._add_cooperative(other, theirs, conflict)
             elif (theirs is None or not self._knows_me(theirs)) and other.line_time < until:
