@@ -45,6 +45,8 @@ class Controller:
         self.cooperates = cooperates
         self.network = network or read_network(options.files("net-file"))
         self.rules = Rules(settings, sumo.simulation.getDeltaT())
+        if self.rules.lawful:
+            self.rules.patience = options.seconds("time-to-impatience")
         self.tally = Tally()
         self.roster = Roster(sumo, self.network, self.rules, junctions, seed, order)
         self.notices = self.roster.notices

@@ -12,7 +12,7 @@ from sumo_coop.junctions.network import Junction, Movement
 from sumo_coop.policy.driver import Driver
 from sumo_coop.policy.model.horizons import horizons
 from sumo_coop.policy.model.kinematics import INF, Dynamics
-from sumo_coop.policy.model.pacing import start_speed
+from sumo_coop.policy.model.pacing import LEAST_CRUISE, start_speed
 from sumo_coop.policy.model.rules import MAX_JERK, Rules
 from sumo_coop.policy.model.situation import HALT
 from sumo_coop.policy.model.tracks import ON_THE_SPOT
@@ -179,6 +179,7 @@ class Passages:
         dynamics.turn_speed = min(turn, dynamics.max_speed)
         dynamics.exit_speed, dynamics.exit_place = vehicle.speed_under(limit(movement.to_lane)), movement.length
         dynamics.start_speed = start_speed(dynamics, movement.from_lane.length)
+        dynamics.least_cruise = LEAST_CRUISE * dynamics.max_speed
 
     def _end(self, passage: Passage) -> None:
         passage.site.remove(passage)

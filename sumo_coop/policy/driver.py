@@ -204,6 +204,8 @@ class Driver:
             if self.short or self.cruise >= dynamics.max_speed:
                 return INF
             return max(self.cruise, ego.speed - 2.0 * GENTLE * dynamics.step)
+        if slot.stand - now < ego.speed / dynamics.max_brake + self.rules.period and self.clearance.last_stretch:
+            return 0.0
         speed = INF
         if not self.short:
             speed = pace(dynamics, ego.position, ego.speed, 0.0, slot.release - now)

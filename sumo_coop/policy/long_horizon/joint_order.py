@@ -6,15 +6,16 @@ Every vehicle solves it for itself. Those that know the same get the same answer
 from typing import Final
 
 from sumo_coop.policy.long_horizon.custom_order import Approaching, OrderRule, lane_sequence
-from sumo_coop.policy.long_horizon.order_problem import Job, solve
+from sumo_coop.policy.long_horizon.order_problem import HALTING, Job, solve
 from sumo_coop.policy.long_horizon.separation import Passing, separation
+from sumo_coop.policy.long_horizon.wariness import closed_times, is_halted, must_stand_for
 from sumo_coop.policy.model.kinematics import INF
 from sumo_coop.policy.model.rules import Rules
 from sumo_coop.policy.model.situation import QUEUE_SPEED, Neighbour, Situation
-from sumo_coop.policy.model.tracks import ZIPPER
+from sumo_coop.policy.model.tracks import GIVE_WAY, ZIPPER
 
 WIDTH: Final = 4  # partial orders kept per level of the search
-TOO_LATE_TO_GATE: Final = 4.0  # [s] a moving vehicle this close to the line cannot open a gap any more
+TOO_LATE_TO_GATE: Final = 3.0  # [s] a moving vehicle this close to the line cannot open a gap any more
 
 
 class Slot:
@@ -25,6 +26,7 @@ class Slot:
         self.release = -INF  # [s] when those before it from other lanes let it be there
         self.gate = -INF  # [s] until then it keeps a gap open for a driver who must give way to it
         self.gap = 0.0  # [s] the gap that this driver needs
+        self.stand = INF  # [s] by then it stands, for a driver who would not start otherwise
 
 
 class Problem:
@@ -63,6 +65,22 @@ class Problem:
             jobs[-1].weight += float(len(lane) - len(jobs))
             lanes.append(jobs)
         return lanes
+
+    def allow_for_wariness(self, lanes: list[list[Job]], everyone: list[Neighbour]) -> None:
+        for index, lane in enumerate(lanes):
+            for place, job in enumerate(lane):
+                driver = self.vehicles[index][place]
+                if driver.intent is None and driver.track.sign == GIVE_WAY:
+                    job.closed = closed_times(self.rules, driver, everyone, len(self.vehicles[index]) - place)
+                    job.ahead = lane[place - 1] if place > 0 else None
+                    job.rolls_until = -INF if is_halted(driver) else self._free_in_lane(driver, job) + HALTING
+
+    def _free_in_lane(self, vehicle: Neighbour, job: Job) -> float:
+        time = job.earliest
+        for index, ahead in enumerate(self.crossing):
+            if self.fixed[index].track.lane == vehicle.track.lane:
+                time = max(time, ahead.earliest + ahead.gaps[job.kind])
+        return time
 
     def _kind(self, vehicle: Neighbour) -> int:
         code = 2 * vehicle.track.index + (1 if vehicle.intent is None else 0)
@@ -108,6 +126,7 @@ def plan(rules: Rules, situation: Situation, rule: OrderRule | None) -> dict[int
     problem = Problem(rules, situation, True)
     lanes = problem.jobs(rules.window)
     if rule is None:
+        problem.allow_for_wariness(lanes, situation.neighbours)
         solve(lanes, problem.ready, WIDTH)
     else:
         _follow_rule(rule, problem, lanes)
@@ -118,11 +137,12 @@ def plan(rules: Rules, situation: Situation, rule: OrderRule | None) -> dict[int
     slots = {}
     for index in range(len(problem.fixed), len(jobs)):
         if vehicles[index].intent is not None:
-            slots[vehicles[index].report.key] = _slot(situation.now, vehicles[index], jobs[index], vehicles, jobs)
+            slots[vehicles[index].report.key] = _slot(problem, vehicles[index], jobs[index], vehicles, jobs)
     return slots
 
 
-def _slot(now: float, vehicle: Neighbour, job: Job, vehicles: list[Neighbour], jobs: list[Job]) -> Slot:
+def _slot(problem: Problem, vehicle: Neighbour, job: Job, vehicles: list[Neighbour], jobs: list[Job]) -> Slot:
+    now = problem.now
     slot = Slot(now + job.slot)
     for index, earlier in enumerate(jobs):
         other = vehicles[index]
@@ -132,6 +152,8 @@ def _slot(now: float, vehicle: Neighbour, job: Job, vehicles: list[Neighbour], j
         slot.release = max(slot.release, now + earlier.slot + earlier.gaps[job.kind])
         if other.intent is None and conflict.other_gives_way and now + earlier.slot > slot.gate:
             slot.gate, slot.gap = now + earlier.slot, earlier.gaps[job.kind]
+        if problem.rules.gating and must_stand_for(problem.rules, other, vehicle, earlier.slot):
+            slot.stand = min(slot.stand, now + earlier.slot)
     return slot
 
 

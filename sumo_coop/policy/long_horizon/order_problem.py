@@ -13,6 +13,8 @@ OVERDUE: Final = 10.0  # how much more a second counts past a deadline
 _LEAST_GAP: Final = 1.0  # [s] a shorter idle time before a vehicle is no reason to put another first
 _HEEDED: Final = 4  # vehicles of a lane whose insisting counts; later ones come too late to matter
 _DOMINATED: Final = 1e300
+HALTING: Final = 0.7  # [s] a driver whom another lane holds up for longer comes to a halt
+NEVER_CLOSED: Final[list[tuple[float, float]]] = []
 
 
 class Job:
@@ -26,6 +28,9 @@ class Job:
         self.weight = 1.0  # the vehicles that a delay of this one delays
         self.deadline = INF  # [s]
         self.insists: list[bool] | None = None  # for each kind, whether this vehicle will not wait for it
+        self.closed = NEVER_CLOSED  # [s] spans in which it does not start, once another lane has made it halt
+        self.ahead: Job | None = None  # in its lane
+        self.rolls_until = INF  # [s] for the first of a lane, the latest time that needs no halt
         self.spaced = earliest  # [s] working value of Algorithm 1, -P_i^k / v_M
         self.alone = earliest  # [s] working value of `solve`: its slot if the other lanes were empty
         self.rest = 0.0  # working value of `solve`: what it and those behind it would then cost
@@ -220,7 +225,22 @@ def _rank(kept: list[_Partial], new: _Partial, width: int) -> None:
 
 
 def _start(job: Job, partial: _Partial) -> float:
-    return max(job.earliest, partial.ready[job.kind])
+    time = max(job.earliest, partial.ready[job.kind])
+    if len(job.closed) > 0 and _has_to_halt(job, time, partial):
+        for begin, end in job.closed:
+            if begin <= time < end:
+                time = end
+    return time
+
+
+def _has_to_halt(job: Job, time: float, partial: _Partial) -> bool:
+    """Whether more than its own lane holds a vehicle up."""
+    ahead: _Partial | None = partial
+    while ahead is not None and ahead.job is not job.ahead:
+        ahead = ahead.parent
+    if ahead is None:
+        return time > job.rolls_until
+    return time > max(job.earliest, ahead.time + ahead.job.gaps[job.kind]) + HALTING
 
 
 def _can_heed(lanes: list[list[Job]], partial: _Partial) -> bool:

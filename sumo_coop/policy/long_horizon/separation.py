@@ -1,5 +1,6 @@
 """The separations of the order problem on a real junction: the time between two vehicles at their entry lines."""
 
+from math import sqrt
 from typing import Final
 
 from sumo_coop.policy.model.kinematics import INF, run
@@ -10,10 +11,10 @@ from sumo_coop.policy.street.lawful import starts_from_rest
 from sumo_coop.policy.street.merging import merge_lag
 
 SLACK: Final = 0.1  # [s] over what Algorithm 2 demands, so that a small error does not make a vehicle brake
-ROLLING: Final = 4.0  # [m/s] at the line, of a driver who has to give way
-STARTING: Final = 2.0  # [m/s] at the line, of one who has to stop
-ACCEPTED: Final = 1.4  # [s] that a driver wants between leaving the junction and the next priority vehicle
-DAWDLING: Final = 0.25  # [s] that a non-cooperative driver adds to its headway
+STARTING: Final = 2.0  # [m/s] at the line, of a driver who has to stop
+ACCEPTED: Final = 1.0  # [s] that a driver wants between leaving the junction and the next priority vehicle
+CAUTION: Final = 0.25  # [s] that a driver lets pass once a priority vehicle has left the junction
+DAWDLING: Final = 0.1  # [s] that a non-cooperative driver adds to its headway
 
 
 class Passing:
@@ -28,7 +29,8 @@ class Passing:
         if not typical:
             self.speed = dynamics.reach(vehicle.position, vehicle.speed, 0.0, dynamics.max_accel)[1]
         if self.human and not vehicle.committed and self.track.sign not in (PRIORITY, ZIPPER):
-            self.speed = min(self.speed, ROLLING if self.track.sign == GIVE_WAY else STARTING)
+            rolling = sqrt(2.0 * dynamics.max_brake * self.track.visibility)  # it can stop until it sees the way free
+            self.speed = min(self.speed, rolling if self.track.sign == GIVE_WAY else STARTING)
 
     def at(self, target: float) -> tuple[float, float]:
         """Time since the line, and speed."""
@@ -61,12 +63,12 @@ def separation(rules: Rules, first: Passing, second: Passing) -> float:
 def _crossing(rules: Rules, first: Passing, second: Passing, conflict: Conflict) -> float:
     clear, speed = first.at(conflict.leave)
     gap = clear - second.at(conflict.other_enter)[0] + SLACK
-    through = first.at(first.track.length + first.dynamics.length)[0]
     stopping = second.dynamics.braking_time(second.speed)  # [s] before the line, the second commits
-    if first.human and conflict.gives_way:
-        return through + ACCEPTED
+    if first.human and conflict.gives_way:  # as the driver reckons it, with a mean speed
+        mean = max(0.5 * (first.speed + first.at(first.track.length)[1]), SLOW)
+        return (first.track.length + first.dynamics.length) / mean + ACCEPTED
     if second.human and conflict.other_gives_way:
-        return through + DAWDLING
+        return first.at(first.track.length + first.dynamics.length)[0] + CAUTION
     if second.human and not first.human and rules.lawful and starts_from_rest(second.vehicle):
         return rules.human_margin + SLACK
     if second.human:

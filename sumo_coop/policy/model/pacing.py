@@ -8,6 +8,7 @@ from sumo_coop.policy.model.kinematics import BISECTIONS, Dynamics
 
 GENTLE: Final = 1.0  # [m/s2] the rate of a change of speed that is in no hurry
 RESERVE: Final = 0.85  # the part of its acceleration that a vehicle counts on, so that it can catch up
+LEAST_CRUISE: Final = 0.6  # of its top speed: any slower, it would be far from the line when the plan changes
 _RUN_UP: Final = 80.0  # [m] the furthest that a vehicle waits from the line for a flying start
 _LEAST_START: Final = 2.0  # [m/s] it reaches this by the line's other side, even without a run-up
 
@@ -23,6 +24,17 @@ def pace(dynamics: Dynamics, position: float, speed: float, target: float, time:
     fastest = dynamics.fastest_next(position, speed)
     if _late_enough(dynamics, position, speed, fastest, target, time):
         return fastest
+    steady = _steady(dynamics, position, speed, fastest, target, time)
+    final = min(dynamics.turn_speed, dynamics.start_speed)
+    room = target - position - speed * dynamics.step - 0.5 * final * final / (RESERVE * dynamics.max_accel)
+    if room <= 0.0 or dynamics.least_cruise <= 0.0:
+        return steady
+    moving_up = min(dynamics.least_cruise, sqrt(dynamics.max_brake * room))
+    return max(steady, min(settle(dynamics, speed, moving_up), fastest))
+
+
+def _steady(dynamics: Dynamics, position: float, speed: float, fastest: float, target: float, time: float) -> float:
+    """On the way to the one steady speed that loses the time."""
     cruise, spare = _cruise(dynamics, target - position, time)
     level = settle(dynamics, speed, cruise)
     if cruise >= speed:

@@ -31,6 +31,7 @@ class Rules:
         self.human_margin = self.margin + _HUMAN_MARGIN
         self.message_loss = settings.message_loss
         self.message_range = settings.message_range
+        self.patience = 0.0  # [s] of waiting, until a driver expects others to brake fully; 0 if it never does
         self.turns_known = settings.human_turns == "known"
         self.turns_signalled = settings.human_turns == "signalled"
         self.position_error = settings.position_error

@@ -54,4 +54,6 @@ def _is_reason_to_stand(report: Report, other: Report) -> bool:
         return False
     if conflict.other_gives_way and other.position < other.track.doubt:
         return False
+    if conflict.merge and conflict.gives_way:  # see `wariness`
+        return other.speed > HALT
     return other.speed > HALT and other.dynamics.earliest(other.position, other.speed, 0.0) < GAP

@@ -1,0 +1,73 @@
+"""A driver who has halted to give way does not start ahead of fast traffic that is bound for the same exit.
+
+At first that holds however far off the traffic is. The longer the wait, the harder the driver expects it to brake.
+Standing traffic does not count. This is how SUMO's drivers behave, and it only ever changes a plan, never what is safe.
+"""
+
+from math import sqrt
+from typing import Final
+
+from sumo_coop.policy.model.kinematics import run
+from sumo_coop.policy.model.rules import Rules
+from sumo_coop.policy.model.situation import HALT, Neighbour
+from sumo_coop.policy.model.tracks import GIVE_WAY
+
+SETTLING: Final = 1.5  # [s] from when a driver could be at the line until it stands there
+WORTH_STOPPING: Final = 20.0  # [s] that a queue must gain in all, for a cooperative vehicle to stop far from the line
+_PASSING: Final = 1.0  # [s] before the line, a vehicle is the order problem's to keep apart
+_REACTING: Final = 0.5  # [s]
+
+
+def is_halted(driver: Neighbour) -> bool:
+    return driver.speed < HALT and driver.position > -driver.track.visibility
+
+
+def is_feared(rules: Rules, driver: Neighbour, other: Neighbour) -> bool:
+    """Whether the other vehicle, while it moves, can keep this driver standing."""
+    if driver.intent is not None or driver.track.sign != GIVE_WAY or rules.patience <= 0.0:
+        return False
+    conflict = driver.track.conflicts[other.track.index]
+    return conflict is not None and conflict.merge and conflict.gives_way and other.position < 0.0
+
+
+def must_stand_for(rules: Rules, driver: Neighbour, other: Neighbour, start: float) -> bool:
+    """Whether a halted driver only starts at this time [s from now] if the other vehicle stands."""
+    if not is_halted(driver) or not is_feared(rules, driver, other):
+        return False
+    return (driver.report.standing + start) * (other.line_time - start) < _fear(rules, driver, other)
+
+
+def closed_times(rules: Rules, driver: Neighbour, others: list[Neighbour], queue: int) -> list[tuple[float, float]]:
+    """The spans [s from now] in which a driver, once halted with `queue` vehicles in its lane, does not start."""
+    since = -driver.report.standing if is_halted(driver) else max(driver.line_time, 0.0) + SETTLING
+    spans = []
+    for other in others:
+        if other.speed >= HALT and is_feared(rules, driver, other):
+            until, fear = _moves_until(rules, other, queue), _fear(rules, driver, other)
+            middle, half = 0.5 * (since + other.line_time), 0.5 * (other.line_time - since)
+            if half * half <= fear:
+                spans.append((since, until))
+            elif fear > 0.0:
+                free = sqrt(half * half - fear)
+                spans += [(since, min(middle - free, until)), (middle + free, until)]
+    return sorted([span for span in spans if span[0] < span[1]])
+
+
+def _fear(rules: Rules, driver: Neighbour, other: Neighbour) -> float:
+    """[s2] The driver stays while the time waited, times the time that the other needs to the line, is less."""
+    own, theirs = driver.dynamics, other.dynamics
+    leaving = run(driver.track.length, 0.0, own.max_accel, own.turn_speed)[1]
+    speed = max(min(-other.position / max(other.earliest(0.0), rules.step), theirs.max_speed), HALT)
+    excess = speed * speed / theirs.max_brake - leaving * leaving / own.max_brake
+    return 0.5 * rules.patience * excess / speed
+
+
+def _moves_until(rules: Rules, other: Neighbour, queue: int) -> float:
+    """A cooperative vehicle can stand at its place for a flying start, or at once if enough drivers gain by that."""
+    until, dynamics = other.line_time - _PASSING, other.dynamics
+    if other.intent is None or not rules.gating:
+        return until
+    stopping = other.speed / dynamics.max_brake + _REACTING
+    run_up = 0.5 * dynamics.start_speed * dynamics.start_speed / dynamics.max_accel
+    until = min(until, stopping + max(-other.stop_position() - run_up, 0.0) / dynamics.max_speed)
+    return stopping if queue * (until - stopping) > WORTH_STOPPING else until
