@@ -159,7 +159,7 @@ class Pilot:
         self._cautious = self._cautious or driver.zipping or (road.closing and not driver.going)
         if not road.must_give_way():
             return
-        if driver.clearance.cautious:
+        if driver.clearance.cautious or driver.zipping:
             self._must_give_way = self._cautious = True
         elif not self._must_give_way:
             command.gives_way = False

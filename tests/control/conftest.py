@@ -56,7 +56,7 @@ class _Watch:
 
     def step(self):
         ask, outcome, before = libsumo.vehicle, self.outcome, self.poses
-        self.poses, inside = {}, set()
+        self.poses, inside, jumped = {}, set(), set()
         for name in ask.getIDList():
             if not ask.getLaneID(name):
                 continue
@@ -65,16 +65,19 @@ class _Watch:
             outcome.delays[name] = ask.getTimeLoss(name) + ask.getDepartDelay(name)
             if ask.getAcceleration(name) < -ask.getDecel(name) - 0.5:
                 outcome.hard_braking.add(name)
+            heading = cmath.rect(1, math.radians(90 - ask.getAngle(name)))
+            self.poses[name] = (complex(*ask.getPosition(name)), heading, ask.getRoadID(name), ask.getLaneID(name))
+            if name in before and before[name][2] == self.poses[name][2] and before[name][3] != self.poses[name][3]:
+                jumped.add(name)  # a lane change takes no time, and comes at the end of a step
             if name in outcome.cooperative and ask.getSpeed(name) > ask.getAllowedSpeed(name) + 0.5:
                 outcome.speeding.add(name)
-            heading = cmath.rect(1, math.radians(90 - ask.getAngle(name)))
-            self.poses[name] = (complex(*ask.getPosition(name)), heading, ask.getRoadID(name))
             if name in before and (self.poses[name][2][0] == ":" or self.poses[name][2] != before[name][2]):
                 inside.add(name)
         pairs = {frozenset((hit.collider, hit.victim)) for hit in libsumo.simulation.getCollisions()}
         for a, b in combinations([name for name in self.poses if name in before] if inside else (), 2):
             if (a in inside or b in inside) and abs(self.poses[a][0] - self.poses[b][0]) < 20 + 3 * self.parts:
-                if any(self._at(a, before, k).intersects(self._at(b, before, k)) for k in range(self.parts)):
+                moments = range(self.parts - 1 if jumped & {a, b} else 0, self.parts)
+                if any(self._at(a, before, k).intersects(self._at(b, before, k)) for k in moments):
                     pairs.add(frozenset((a, b)))
         outcome.overlaps |= {pair for pair in pairs if pair & outcome.cooperative}
         outcome.teleports += libsumo.simulation.getStartingTeleportNumber()

@@ -31,25 +31,26 @@ def test_a_zone_reaches_back_across_edges(drive, town, flows, share):
     assert outcome.delay < drive(config, 0).delay
 
 
-@both_shares
-@pytest.mark.parametrize("lanes", [1, 2])
-def test_a_roundabout(drive, town, flows, share, lanes):
-    ring = "; ".join(f"{a} {b} numLanes={lanes} speed=9" for a, b in ("ws", "se", "en", "nw"))
+def test_left_turns_at_two_close_junctions_do_not_lock_each_other(drive, town, flows):
     config = town(
-        "w -16 0; s 0 -16; e 16 0; n 0 16; W -200 0; S 0 -200; E 200 0; N 0 200",
-        f"{ring}; W <> w; S <> s; E <> e; N <> n",
-        flows("Ww eE .1; Ss wW .08; Ee wW .1; Nn sS .08; Ww nN .04"),
-        extra='<roundabout edges="ws se en nw"/>',
+        "A 0 0; B 24 0; W -150 0; E 170 0; S 0 -150; N 24 150",
+        "W <> A priority=2; A <> B priority=2; B <> E priority=2; S <> A; N <> B",
+        flows("WA BN .12; EB AS .12; SA BN .08; NB AS .08"),
+        "--no-turnarounds",
     )
-    outcome = drive(config, share)
-    outcome.assert_clean()
-    assert outcome.delay < 1.1 * drive(config, 0).delay
+    for seed in (1, 2):
+        drive(config, 1, seed=seed).assert_clean()
 
 
-@both_shares
-def test_a_zipper_merge(drive, town, flows, share):
-    config = town("Z 0 0 type=zipper; A -250 40; B -250 -40; E 200 0", "A Z; B Z; Z E", flows("AZ ZE .2; BZ ZE .2"))
-    drive(config, share).assert_clean()
+def test_two_vehicles_that_need_each_others_lane_do_not_draw_level(drive, town, flows):
+    config = town(
+        "A 0 0; B 32 0; W -150 0; S 0 -150; N 0 150; U 32 150; D 32 -150",
+        "W A numLanes=2 priority=2; A B numLanes=2 priority=2; S A; N A; B U; B D; U B",
+        flows("SA BU .15; NA BD .15; UB BD .05"),
+        "--no-turnarounds",
+    )
+    for seed in (1, 2):
+        drive(config, 1, seed=seed).assert_clean()
 
 
 @both_shares

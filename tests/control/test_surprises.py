@@ -115,6 +115,35 @@ def test_a_blue_light_on_the_minor_road_is_given_way_to(drive, town, flows):
     assert not outcome.overlaps and outcome.delays["blue"] < 2
 
 
+def test_a_vehicle_beside_a_blue_light_falls_back_to_let_it_out(drive, town):
+    demand = '<vType id="slow" maxSpeed="7" speedDev="0"/>'
+    demand += '<vType id="blue" vClass="emergency"><param key="has.bluelight.device" value="true"/></vType>'
+    demand += '<flow id="f" type="slow" from="WC" to="CE" period="1.5" number="8" departSpeed="max" departLane="free"/>'
+    roads = "W <> C priority=2 numLanes=2; E <> C priority=2 numLanes=2; N <> C; S <> C"
+    config = town(ARMS, roads, demand + trip("blue", "WC CE", 13, 'type="blue"'), step=0.2)
+    beside = []
+
+    def note(_):
+        ask, names = libsumo.vehicle, libsumo.edge.getLastStepVehicleIDs("WC")
+        for name in names if "blue" in names else ():
+            level = abs(ask.getLanePosition(name) - ask.getLanePosition("blue")) < 4
+            if level and ask.getLaneID(name) != ask.getLaneID("blue"):
+                beside.append(ask.getSpeed(name))
+
+    drive(config, 1, "--lateral-resolution", "0.4", types=["slow"], each_step=note)
+    assert min(beside) < 5.5  # from 7 m/s
+
+
+@pytest.mark.parametrize("lag", [0.4, 1.2, 2.0])
+def test_a_driver_who_waits_inside_to_turn_is_not_cut_off_in_the_gap_that_frees_them(drive, town, lag):
+    demand = HUMAN + '<flow id="oncoming" type="human" from="EC" to="CW" number="6" period="2" departSpeed="max"/>'
+    demand += trip("turning", "WC CN", 0, 'type="human"') + trip("car", "SC CN", 9 + lag)
+    outcome = drive(town(ARMS, CROSS, demand, step=0.2), 1, types=CARS)
+    outcome.assert_clean()
+    alone = drive(town(ARMS, CROSS, demand, step=0.2), 0)
+    assert outcome.delays["turning"] < alone.delays["turning"] + 0.3
+
+
 @pytest.mark.parametrize("share", [0.5, 1])
 def test_a_large_joined_junction_at_long_steps(drive, town, flows, share):
     nodes = "A 0 0; B 30 0; W -250 0; E 280 0; N 0 250; S 0 -250; U 30 250; D 30 -250"

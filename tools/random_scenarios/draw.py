@@ -5,9 +5,11 @@ import xml.etree.ElementTree as ET
 from dataclasses import dataclass, field
 from pathlib import Path
 from random import Random
+from typing import Any
 
 from roads import Roads, draw_roads
 
+from sumo_coop import Settings
 from sumo_coop.simulation.launch import binary
 
 DEMAND = 60  # [s] in which vehicles set out
@@ -20,6 +22,7 @@ class Scenario:
     config: Path
     share: float
     features: list[str]  # what was drawn, for a reader
+    settings: Settings
     detours: dict[str, list[str]] = field(default_factory=dict)  # the exits that a script may send each entry's to
 
 
@@ -51,7 +54,18 @@ def draw(seed: int, folder: Path) -> Scenario:
     share = random.choice([0.2, 0.5, 0.5, 0.8, 1, 1])
     summary = [roads.shape, roads.kind, f"{roads.lanes} lanes", f"{roads.speed} m/s", f"{step} s", model, *drawn]
     detours = {a: [b for start, b in pairs if start == a] for a in roads.entries} if "rerouting" in drawn else {}
-    return Scenario(folder / "scenario.sumocfg", share, summary, detours)
+    senses = _senses(random, roads)
+    summary += [f"{name} {value}" for name, value in senses.items()]
+    return Scenario(folder / "scenario.sumocfg", share, summary, Settings(**senses), detours)
+
+
+def _senses(random: Random, roads: Roads) -> dict[str, Any]:
+    limits = {
+        "human_turns": random.choice(["signalled", "unknown"]),
+        "position_error": random.choice([0.3, 1, 1, 2]),
+        "sensor_range": round(random.uniform(6, 14) * max(roads.speed, 13.9)),
+    }
+    return {name: value for name, value in limits.items() if random.random() < 0.12}
 
 
 def _convert(folder: Path, roads: Roads, drawn: list[str]) -> ET.Element:

@@ -40,7 +40,8 @@ def watch(scenario: Scenario, seed: int, cooperate: bool) -> Outcome:
     forget_network()
     try:
         observer = _Observer(Selection(libsumo, scenario.share, (), seed))
-        with sumo_coop.attach(libsumo, share=scenario.share) if cooperate else nullcontext() as coop:
+        attached = sumo_coop.attach(libsumo, share=scenario.share, settings=scenario.settings) if cooperate else None
+        with attached or nullcontext() as coop:
             while libsumo.simulation.getMinExpectedNumber() and libsumo.simulation.getTime() < END:
                 libsumo.simulationStep()
                 observer.step()

@@ -8,7 +8,7 @@ from typing import Final
 
 from sumo_coop.policy.model.facts import Road, Walker, Way
 from sumo_coop.policy.model.kinematics import Motion
-from sumo_coop.policy.model.tracks import ON_THE_SPOT
+from sumo_coop.policy.model.tracks import FRINGE, ON_THE_SPOT
 from sumo_coop.policy.street.pedals import Pedals
 
 BRISK: Final = 1.7  # [m/s] hardly anyone walks faster
@@ -30,7 +30,7 @@ def give_way(way: Way, road: Road, pedals: Pedals) -> None:
         elif not _is_coming(walker):
             if walker.has_priority and road.position < walker.enter:
                 pedals.slow_within(walker.enter - road.position - ON_THE_SPOT, CREEPING)
-        elif halt <= walker.wait:
+        elif halt <= walker.wait + FRINGE:  # a crosswalk can begin right at the line
             if _may_meet(way, road, walker, walker.leave):
                 pedals.stop_within(walker.wait - road.position)
         elif road.position < walker.place and _may_meet(way, road, walker, walker.place):

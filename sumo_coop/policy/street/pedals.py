@@ -47,10 +47,11 @@ class Pedals:
         return self._resolved()
 
     def only_if_hindered(self) -> float:
-        """INF unless something holds the vehicle back. Limits and leaders are left to its own model."""
+        """INF unless something holds the vehicle back. Its headway is left to its own model."""
         dynamics = self.way.dynamics
         if min(self._wish, self._cap) >= self.way.speed + dynamics.max_accel * dynamics.step - TINY:
             return INF
+        self._keep_to_limits()
         for leader in self.way.leaders:
             self.keep_below(safe_speed(self.way, leader))
         return self._resolved()

@@ -34,6 +34,10 @@ def test_a_car_stops_at_the_first_place_that_it_still_can(position, stops_at):
     assert drive(position, 10.0)[0] == pytest.approx(stops_at, abs=0.1)
 
 
+def test_it_does_not_start_from_the_edge_of_a_crosswalk_unless_its_rear_will_be_clear_too():
+    assert drive(WAIT + 0.4, 0.0, distance=6.0)[0] == WAIT + 0.4
+
+
 def test_it_passes_ahead_of_someone_who_is_far_from_its_path():
     assert drive(-10, 10.0, distance=8.0)[1] == 10.0
 

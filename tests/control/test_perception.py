@@ -1,0 +1,77 @@
+"""Unknown turns, errors of position and a limited range cost time, and never safety."""
+
+import libsumo
+import pytest
+
+ARMS = "C 0 0; W -300 0; E 300 0; N 0 300; S 0 -300"
+CROSS = "W <> C priority=2; E <> C priority=2; N <> C; S <> C"
+TYPES = '<vType id="human" sigma="0" speedDev="0"/><vType id="coop" sigma="0" speedDev="0"/>'
+LIMITS = {"human_turns": "unknown", "position_error": 1, "sensor_range": 150}
+
+
+def trip(name, way, depart=0):
+    start, end = way.split()
+    kind = "human" if name == "human" else "coop"
+    return f'<trip id="{name}" type="{kind}" from="{start}" to="{end}" depart="{depart}" departSpeed="max"/>'
+
+
+def delay(drive, config, **settings):
+    outcome = drive(config, 1, types=["coop"], **settings)
+    outcome.assert_clean()
+    assert not outcome.hard_braking
+    return outcome.delays["car"]
+
+
+def test_a_vehicle_waits_for_a_driver_who_turns_off_until_that_shows(drive, town):
+    config = town(ARMS, CROSS, TYPES + trip("human", "WC CS") + trip("car", "SC CN", 0.6), step=0.2)
+    known, signalled, unknown = (delay(drive, config, human_turns=turns) for turns in ("known", "signalled", "unknown"))
+    assert known < 0.1 and signalled < unknown and unknown > 0.5
+
+
+def test_on_an_empty_road_a_vehicle_slows_until_it_sees_far_enough(drive, town):
+    config = town(ARMS, CROSS, TYPES + trip("car", "SC CN"), step=0.2)
+    assert delay(drive, config, sensor_range=150) < 0.1 < 0.5 < delay(drive, config, sensor_range=70)
+
+
+@pytest.mark.parametrize("radio", [{}, {"message_delay": 0.6}, {"message_loss": 1}], ids=str)
+def test_the_messages_of_others_show_the_road_that_they_see(drive, town, radio):
+    demand = TYPES + trip("car", "SC CN") + trip("west", "WC CE", 5) + trip("east", "EC CW", 5)
+    config = town(ARMS, CROSS, demand, step=0.2)
+    assert (delay(drive, config, sensor_range=70, **radio) < 0.1) == ("message_loss" not in radio)
+
+
+def test_a_driver_who_comes_into_range_late_is_not_cut_off(drive, town):
+    demand = TYPES + "".join(
+        trip("car", "SC CN", 30 * index).replace('"car"', f'"car{index}"')
+        + trip("human", "WC CE", 30 * index + 0.4 * index).replace('id="human"', f'id="human{index}"')
+        for index in range(10)
+    )
+    outcome = drive(town(ARMS, CROSS, demand, step=0.2), 1, types=["coop"], sensor_range=90)
+    outcome.assert_clean()
+    assert max(outcome.delays[f"human{index}"] for index in range(10)) < 0.1
+
+
+def test_a_vehicle_keeps_further_from_a_driver_whose_place_is_in_doubt(drive, town):
+    config = town(ARMS, CROSS, TYPES + trip("human", "WC CE") + trip("car", "SC CN", 0.2), step=0.2)
+
+    def spacing(error, seed):
+        entered = {}
+
+        def note(now):
+            for name in libsumo.vehicle.getIDList():
+                if libsumo.vehicle.getRoadID(name) in ("CE", "CN"):
+                    entered.setdefault(name, now - libsumo.vehicle.getLanePosition(name) / 14)
+
+        drive(config, 1, types=["coop"], seed=seed, each_step=note, position_error=error).assert_clean()
+        return entered["car"] - entered["human"]
+
+    exact, blurred = spacing(0, 1), [spacing(5, seed) for seed in (1, 2, 3, 4, 1)]
+    assert min(blurred) > exact - 0.05 and max(blurred) > exact + 0.2
+    assert blurred[0] == blurred[4] != blurred[1]
+
+
+@pytest.mark.parametrize("settings", [*({name: value} for name, value in LIMITS.items()), LIMITS], ids=str)
+def test_mixed_traffic_stays_safe(drive, intersection, settings):
+    outcome = drive(intersection(duration=70), 0.5, **settings)
+    outcome.assert_clean()
+    assert not outcome.hard_braking & outcome.cooperative
