@@ -59,8 +59,8 @@ def compare(
     "allway-stop", "signal", "tuned-signal" and "original". Runs that `out` already holds are not repeated.
 
     Returns the `verdict` as sentences, and the rows of each CSV file under its name, such as `runs`. A run that
-    fails has the status "failed" there. Raises `InputError` for bad input, and `SimulationError` if no run finishes
-    or the scheduler is lost.
+    fails has the status "failed" there. Raises `InputError` for bad input, and `SimulationError` if plain SUMO fails on
+    every seed or the scheduler is lost.
     """
     check_choices(None, None, settings, None)
     settings = settings if assume is None else replace(settings, assume=assume)

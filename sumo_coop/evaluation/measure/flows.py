@@ -19,9 +19,14 @@ class Service(NamedTuple):
     usual_trip: float  # [s] the median duration without delay
 
 
-def demand_period(trips: Sequence[Trip], start: float) -> tuple[float, float]:
-    """[s] From the first due time after `start` to one mean headway past the last."""
+def demand_period(trips: Sequence[Trip], start: float, random_flows: Sequence[float] | None) -> tuple[float, float]:
+    """[s] The time after `start` in which vehicles are due.
+
+    Random flows count from their begin to their end. Without them, it ends one mean headway past the last due time.
+    """
     times = sorted({trip["due"] for trip in trips if trip["due"] >= start})
+    if random_flows and random_flows[1] > start:
+        return min([max(random_flows[0], start), *times[:1]]), max([random_flows[1], *times[-1:]])
     if len(times) < 2:
         return start, start
     return times[0], times[-1] + (times[-1] - times[0]) / (len(times) - 1)

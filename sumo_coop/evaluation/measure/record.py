@@ -48,7 +48,12 @@ def with_outputs(options: Mapping[str, object], folder: Path, start: float) -> d
 
 
 def record(
-    folder: Path, summary: dict[str, Any], watch: Watch, warmup: float, focus: time_space.Focus | None
+    folder: Path,
+    summary: dict[str, Any],
+    watch: Watch,
+    warmup: float,
+    focus: time_space.Focus | None,
+    random_flows: tuple[float, float] | None,
 ) -> dict[str, Any]:
     """All that a comparison needs of a finished run, as plain data."""
     layout, step, start = watch.layout, watch.step_length, watch.episode.begin + warmup
@@ -73,7 +78,10 @@ def record(
     trips: list[dict[str, Any]] = [trip | comfort.of(paths.vehicles.get(trip["id"])) for trip in _trips(folder, watch)]
     counted = [trip for trip in trips if not warmup or trip["due"] >= start]
     emptied = max((trip["arrival"] + step for trip in trips if trip["arrival"] is not None), default=summary["end"])
-    busy_until = emptied if all(trip["arrival"] is not None for trip in trips) else summary["end"]
+    finished = all(trip["arrival"] is not None for trip in trips)
+    busy_until = emptied if finished else summary["end"]
+    if random_flows and not finished:  # the run may have been cut short
+        random_flows = random_flows[0], min(random_flows[1], summary["end"])
     focus = focus or time_space.busiest(passages, paths, set(layout.managed or layout.intersections), start)
     crossed = Counter(junctions[number] for number in passages.junction[passages.start >= start].tolist())
     delays = _junction_delays(folder, layout, counted)
@@ -82,6 +90,7 @@ def record(
         "warmup": warmup,
         "start": start,
         "end": round(emptied, 3) if watch.episode.end is None else summary["end"],
+        "random_flows": list(random_flows) if random_flows else None,
         "summary": summary,
         "trips": trips,
         "hard_braking": sorted(vehicles[number] for number in braking),

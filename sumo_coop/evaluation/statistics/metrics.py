@@ -73,7 +73,7 @@ def figures(record: Record, group: str, share: float) -> dict[str, float]:
     delays = [trip["delay"] for trip in trips] or [math.nan]
     gaps = [event["gap"] for event in record["encroachments"] if involved(*event["vehicles"])]
     closings = [event["gap"] for event in record.get("closings", ()) if involved(*event["vehicles"])]
-    period = flows.demand_period(record["trips"], start)
+    period = _demand_period(record)
     service = flows.service(everyone, end, period)
     return {
         "vehicles": len(trips),
@@ -96,7 +96,7 @@ def figures(record: Record, group: str, share: float) -> dict[str, float]:
 
 
 def service_of(record: Record, part: tuple[float, float]) -> flows.Service:
-    return flows.service(record["trips"], _end(record), flows.demand_period(record["trips"], record["start"]), part)
+    return flows.service(record["trips"], _end(record), _demand_period(record), part)
 
 
 def lacking_measures(record: Record) -> Iterator[str]:
@@ -124,6 +124,10 @@ def junction_figures(record: Record) -> dict[str, dict[str, float]]:
         }
         for name, own in record["junctions"].items()
     }
+
+
+def _demand_period(record: Record) -> tuple[float, float]:
+    return flows.demand_period(record["trips"], record["start"], record.get("random_flows"))
 
 
 def _end(record: Record) -> float:

@@ -114,7 +114,8 @@ def perform(study: Study, job: Job) -> dict[str, Any]:
                 watch.step()
             episode.finish()
             watch.finish()
-        return record.record(folder, episode.summary(_CONFIG.name, []), watch, study.warmup, job.focus)
+        summary = episode.summary(_CONFIG.name, [])
+        return record.record(folder, summary, watch, study.warmup, job.focus, study.scenario.random_flows)
 
 
 @contextmanager

@@ -15,6 +15,7 @@ from urllib.parse import unquote
 from sumolib.miscutils import parseTime
 
 from sumo_coop.errors import InputError
+from sumo_coop.evaluation.sweep.random_flows import random_flow_span
 from sumo_coop.evaluation.sweep.signal_plans import dark_signals
 from sumo_coop.simulation import launch, options
 
@@ -41,6 +42,7 @@ class Scenario:
     begin: float = 0.0  # [s]
     end: float = math.inf  # [s]
     dark_signals: frozenset[str] = frozenset()
+    random_flows: tuple[float, float] | None = None  # [s] when they begin and end
 
     def read(self, name: str) -> bytes:
         return gzip.decompress(self.files[name])
@@ -84,9 +86,11 @@ def pack(config: Path, sumo_options: Sequence[str], program: str | None = None) 
         end = end if end >= 0 else math.inf
         files = scenario.names("net-file", "additional-files")
         dark = dark_signals(scenario.read, files, kept.get("tls.all-off") == "true", begin, end)
+        demand = sorted(scenario.files.keys() - scenario.names("net-file", "load-state"))  # with included files
+        flows = random_flow_span(map(scenario.read, demand), begin, end)
     except (ValueError, TypeError, LookupError, ET.ParseError) as error:
         raise InputError(f"cannot read the scenario {config}: {error}") from None
-    return replace(scenario, begin=begin, end=end, dark_signals=dark)
+    return replace(scenario, begin=begin, end=end, dark_signals=dark, random_flows=flows)
 
 
 def _begin(scenario: Scenario) -> float:

@@ -33,7 +33,7 @@ class NoProgramError(SimulationError):
 def tune(study: Study, scale: float, store: Store, workers: Workers) -> dict[str, Any]:
     """The chosen `programs` as an additional file, with their `description` and what the search took."""
     count = _count_traffic(study, scale, store, workers)
-    first, last = demand_period(count["trips"], count["start"])
+    first, last = demand_period(count["trips"], count["start"], count["random_flows"])
     per_hour = 3600 / (last - first) if last > first else 0.0
     flows = {Turn(*(row[name] for name in Turn._fields)): row["vehicles"] * per_hour for row in count["approaches"]}
     with tempfile.TemporaryDirectory() as name:
