@@ -46,20 +46,7 @@ def lacking(comparison: Comparison) -> Iterator[Finding]:
 
 def caveats(comparison: Comparison) -> Iterator[Finding]:
     yield from (Finding("neutral", text) for text in _about_baselines(comparison))
-    policies = comparison.plan.policies
-    scheduling = [
-        case
-        for case in comparison.cooperative_cases()
-        if case.share and policies[case.policy].settings.policy != "following"
-    ]
-    scheduled, native = (
-        sum(comparison.total(case, kind) for case in scheduling) for kind in ("scheduled_crossings", "native_crossings")
-    )
-    if scheduling and (not scheduled or scheduled < _WELL_SCHEDULED * (scheduled + native)):
-        part = f"Only {percent(round(scheduled / (scheduled + native), 2))} of the" if scheduled else "None of the"
-        yield Finding(
-            "neutral", f"{part} cooperative vehicles' crossings were scheduled; `sumo-coop inspect` says why."
-        )
+    yield from (Finding("neutral", text) for text in _about_scheduling(comparison))
     notices = (notice for record in comparison.records.values() for notice in record["summary"]["notices"])
     for notice in sorted(set(notices))[:MOST_LISTED]:
         yield Finding("neutral", notice)
@@ -73,3 +60,21 @@ def _about_baselines(comparison: Comparison) -> Iterator[str]:
         yield "No signal is off, so the original is plain SUMO. To replace signals, add -- --tls.all-off."
     if comparison.managed == 0 and any(name in REBUILT for name in baselines):
         yield "No junction is managed, so none was rebuilt: the rebuilt baselines are plain SUMO under another name."
+
+
+def _about_scheduling(comparison: Comparison) -> Iterator[str]:
+    policies = comparison.plan.policies
+    summaries = [
+        comparison.records[case, seed]["summary"]
+        for case in comparison.cooperative_cases()
+        if case.share and policies[case.policy].settings.policy != "following"
+        for seed in comparison.seeds(case)
+    ]
+    scheduled = sum(summary["scheduled_crossings"] for summary in summaries)
+    native: Counter[str] = sum((Counter(summary["native_reasons"]) for summary in summaries), Counter())
+    crossings = scheduled + native.total()
+    if summaries and (not scheduled or scheduled < _WELL_SCHEDULED * crossings):
+        part = f"Only {percent(round(scheduled / crossings, 2))} of the" if scheduled else "None of the"
+        reasons = ", ".join(f"{reason}: {count}" for reason, count in native.most_common())
+        why = f"SUMO drove {native.total()} ({reasons})" if native else "`sumo-coop inspect` says why"
+        yield f"{part} cooperative vehicles' crossings were scheduled; {why}."

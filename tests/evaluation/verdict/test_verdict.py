@@ -20,7 +20,7 @@ def record(delay, overlaps=0, scheduled=1, arrival=50):
         "co2": 3,
         "jerk": 1,
     }
-    counts = {"scheduled_crossings": scheduled, "native_crossings": 0}
+    counts = {"scheduled_crossings": scheduled, "native_crossings": 0, "native_reasons": {}}
     return {
         "start": 0,
         "summary": {"seed": 1, "vehicles": 1, "end": 60, "notices": [], **counts},
