@@ -140,24 +140,6 @@ class Controller:
             self._drop(journey, False)
         self._journeys.clear()
 
-    def statuses(self) -> list[tuple[str, str, str, int]]:
-        """Each driven vehicle with its next junction, its stage there and its place in the order (0 for none)."""
-        statuses: dict[str, tuple[str, str, str, int]] = {}
-        for site in self.passages.occupied:
-            driven = [(p, p.driver) for p in site.passages if p.driver is not None]
-            driven.sort(
-                key=lambda pair: (not pair[1].going, pair[1].intent.ticket, pair[1].intent.slot, -pair[0].position)
-            )
-            place = 0
-            for passage, driver in driven:
-                name, through = passage.vehicle.name, passage.is_through()
-                place += not through
-                ahead = [p for p in self._journeys[name].passages if not p.is_through()]
-                if passage is (ahead[0] if ahead else self._journeys[name].passages[-1]):
-                    stage = "committed" if driver.going else "short" if driver.short else "long"
-                    statuses[name] = (name, site.junction.id, stage, 0 if through else place)
-        return list(statuses.values())
-
     def _observe(self, names: tuple[str, ...]) -> list[Journey]:
         """Bring every vehicle that may matter up to date, and return those that are to be driven."""
         active: list[Journey] = []

@@ -2,29 +2,22 @@
 
 from typing import Final
 
-from sumo_coop.policy.long_horizon.algorithm_1 import period_speed
-from sumo_coop.policy.long_horizon.gating import gate_speed
-from sumo_coop.policy.long_horizon.joint_order import Slot
 from sumo_coop.policy.long_horizon.knowledge import Knowledge
+from sumo_coop.policy.long_horizon.timetable import Timetable
 from sumo_coop.policy.model.easing import smooth_stop
 from sumo_coop.policy.model.kinematics import INF, TINY, Dynamics, Motion
 from sumo_coop.policy.model.messages import Intent, Report
-from sumo_coop.policy.model.pacing import GENTLE, is_due, pace
 from sumo_coop.policy.model.rules import Rules
 from sumo_coop.policy.model.situation import HALT, QUEUE_SPEED, Neighbour, Situation, hold_behind
 from sumo_coop.policy.model.tracks import FRINGE, ON_THE_SPOT, STOP_GAP, Track
 from sumo_coop.policy.short_horizon.algorithm_2 import algorithm_2, is_safe, may_follow_in
-from sumo_coop.policy.short_horizon.occupancy import Occupation
 from sumo_coop.policy.street.guard import guarded_speed, waiting_speed
 from sumo_coop.policy.street.threats import Threats
 from sumo_coop.policy.street.tickets import is_being_crossed, is_relied_on, may_hold_ticket, must_move_back
 
 NOTICE: Final = 2.0  # [s] before it could commit, a vehicle with a slot takes its ticket
-SLOT_TOLERANCE: Final = 0.3  # [s] it may be this much earlier than planned
 KEEPING: Final = 1.0  # [s] a slot may slip by this much more before its ticket is given up again
-LEAST_PACE: Final = 0.5  # of its top speed, where a slower vehicle would be in the way of other traffic
 CREEP_SPEED: Final = 5.0  # [m/s] from this, it can still stop for a standing driver who starts
-ROLLING: Final = 2.0  # [m/s] a halted vehicle does not start for less
 HELD: Final = 1.5  # [s] of standing against its will, after which a vehicle lets others go first
 
 
@@ -51,8 +44,7 @@ class Driver:
         self.clearance = Clearance()
         self.intent = Intent(INF, 0.0, INF, False, False)
         self.inbox: dict[int, Report] = {}
-        self.slot: Slot | None = None
-        self.cruise = INF  # [m/s] for this period, from Algorithm 1
+        self.timetable = Timetable(rules, dynamics)
         self.short = False  # in the short horizon
         self.going = False  # it has committed, or does so in this step
         self.zipping = False
@@ -61,7 +53,6 @@ class Driver:
         self._known = -1  # the highest key that it had seen when it last could have stopped
         self._held = 0.0  # [s]
         self._wanted = 0.0  # [m/s] in the last step
-        self._slipping = False  # each plan puts its slot off again, as those before it do not go
         self._takes_turns = False  # without a slot, as no plan can pay here
         self._yielding = False  # to a non-cooperative vehicle, at low speed
         self._first_since = INF  # [s] it has been the first of its lane, and slow
@@ -93,7 +84,8 @@ class Driver:
 
     def drive_alone(self, now: float, position: float, speed: float) -> float:
         """`decide`, at a junction where nobody's path meets another's."""
-        self.slot, self.cruise, self.zipping, self._first_since = None, INF, False, INF
+        self.timetable.clear()
+        self.zipping, self._first_since = False, INF
         self.short = position >= -self.short_horizon or self.going
         if self.short and self.intent.ticket >= INF:
             self.intent = Intent(now, -position, INF, False, False)
@@ -132,12 +124,12 @@ class Driver:
         self._known, self.going, self.expects_to_go = situation.newest, False, False
         self._takes_turns = knowledge.takes_turns(self.track)
         if self._takes_turns:
-            self.slot = None
+            self.timetable.clear()
         elif knowledge.is_planning_time() and me is not None:
-            self._plan(knowledge, me)
+            self.timetable.plan(knowledge, self.key, me.position < -self.short_horizon)
         about_to_commit = ego.stop_position() + ego.speed * (NOTICE + self.rules.latency) > 0.0
         self.short = ego.position >= -self.short_horizon or about_to_commit
-        speed = self._long_horizon(ego, situation.now)
+        speed = self.timetable.speed(ego, situation.now, self.short, self.clearance.last_stretch)
         if not self.short:
             self._publish(INF, 0.0, False)
             return speed
@@ -154,7 +146,7 @@ class Driver:
         for conflict in self.track.conflicts:
             if conflict is not None and conflict.holds(stop_position) and stop_position > FRINGE:
                 return
-        self.line, self.slot = stop_position + ON_THE_SPOT, None
+        self.line, self.timetable.slot = stop_position + ON_THE_SPOT, None
         self._publish(INF, 0.0, True)
 
     def _stoppable(self, position: float, speed: float) -> float:
@@ -163,18 +155,10 @@ class Driver:
         return limit if limit < speed + dynamics.max_accel * dynamics.step else INF
 
     def is_called(self, wish: float, position: float, now: float) -> bool:
-        """Whether a vehicle that has halted has good reason to start: its turn comes, or it can roll for a while."""
-        dynamics, slot = self.dynamics, self.slot
-        if wish < 0.5 * dynamics.max_accel * dynamics.step:
+        """Whether a vehicle that has halted has good reason to start."""
+        if wish < 0.5 * self.dynamics.max_accel * self.dynamics.step:
             return False
-        if slot is None or self.expects_to_go or slot.release <= now:
-            return True
-        if is_due(dynamics, position, 0.0, 0.0, slot.release - now):
-            return not self._slipping
-        rolling = pace(dynamics, position, ROLLING, 0.0, slot.release - now)
-        if slot.gate > now:
-            rolling = min(rolling, gate_speed(Motion(dynamics, position, ROLLING), slot.gate - now, slot.gap))
-        return rolling >= ROLLING
+        return self.expects_to_go or self.timetable.calls(position, now)
 
     def may_leave(self, situation: Situation | None) -> bool:
         """Whether it can be left to the rules of the road now, at a junction where nobody commits any more."""
@@ -188,34 +172,6 @@ class Driver:
             return False  # those rules would make it wait in the path of others
         return not is_relied_on(self.track, situation)
 
-    def _plan(self, knowledge: Knowledge, me: Neighbour) -> None:
-        rules = self.rules
-        if knowledge.plans_jointly():
-            before, self.slot = self.slot, knowledge.joint_slot(self.key)
-            slipped = 0.0 if before is None or self.slot is None else self.slot.release - before.release
-            self._slipping = slipped > 0.5 * rules.period
-        elif me.position < -self.short_horizon:
-            lateness = knowledge.published_lateness(self.key)
-            self.cruise = period_speed(self.dynamics.max_speed, rules.max_slowdown, rules.period, lateness)
-
-    def _long_horizon(self, ego: Motion, now: float) -> float:
-        dynamics, slot = self.dynamics, self.slot
-        if slot is None:
-            if self.short or self.cruise >= dynamics.max_speed:
-                return INF
-            return max(self.cruise, ego.speed - 2.0 * GENTLE * dynamics.step)
-        if slot.stand - now < ego.speed / dynamics.max_brake + self.rules.period and self.clearance.last_stretch:
-            return 0.0
-        speed = INF
-        if not self.short:
-            speed = pace(dynamics, ego.position, ego.speed, 0.0, slot.release - now)
-        if slot.gate > now:
-            speed = min(speed, gate_speed(ego, slot.gate - now, slot.gap))
-        least = dynamics.max_speed - self.rules.max_slowdown if not self.short else 0.0
-        if not self.clearance.last_stretch:
-            least = max(least, LEAST_PACE * dynamics.max_speed)
-        return max(speed, min(least, ego.speed + GENTLE * dynamics.step))
-
     def _short_horizon(self, ego: Motion, me: Neighbour | None, situation: Situation, stopping: float) -> float:
         first = me is not None and (me.ahead is None or me.ahead.committed)
         self._time_waiting(ego, first, situation.now)
@@ -226,7 +182,8 @@ class Driver:
         self.zipping = threats.zipping
         if not self.clearance.last_stretch and ego.stop_position() + ego.speed * NOTICE < self.line:
             return INF
-        occupations = threats.occupations + self._before_slot(ego, situation.now)
+        planned = [] if self.intent.blocked else self.timetable.given_to_others(ego, situation.now)
+        occupations = threats.occupations + planned
         released = self._is_released(ego, threats, situation)
         ahead, repaired = threats.predecessors, self.rules.repaired
         speed, self.going = algorithm_2(ego, self.line, ahead, occupations, released, repaired)
@@ -235,7 +192,7 @@ class Driver:
             speed = min(fastest, self._stoppable(ego.position, ego.speed))
         if stopping < speed and released and not self.going:
             self.expects_to_go = may_follow_in(ego, ahead, repaired) and is_safe(ego, fastest, occupations)
-        if self.slot is None:
+        if self.timetable.slot is None:
             self._yielding = first and ego.speed < CREEP_SPEED and not is_safe(ego, fastest, threats.by_humans)
         return speed
 
@@ -244,13 +201,6 @@ class Driver:
         held = first and ego.speed < HALT < self._wanted and not self.clearance.resting
         self._held = self._held + self.rules.step if held else 0.0
 
-    def _before_slot(self, ego: Motion, now: float) -> list[Occupation]:
-        """The time that the plan gives to others, as an occupation of the line."""
-        slot = self.slot
-        if slot is None or slot.release <= now + ego.earliest(0.0) or self.intent.blocked:
-            return []
-        return [Occupation(0.0, 0.0, -INF, slot.release - now - SLOT_TOLERANCE, slot.release - now)]
-
     def _is_released(self, ego: Motion, threats: Threats, situation: Situation) -> bool:
         """Whether nothing but the neighbours' occupations keeps it from committing."""
         is_known = self.intent.ticket < situation.complete_until - TINY and not threats.in_doubt
@@ -258,16 +208,13 @@ class Driver:
 
     def _follow_plan(self, ego: Motion, now: float) -> float:
         """Until it is its turn, a vehicle has only its slot to keep; its leader deals with the junction first."""
-        if self.slot is None or not self.clearance.last_stretch:
+        if self.timetable.slot is None or not self.clearance.last_stretch:
             return INF
-        return min(
-            pace(self.dynamics, ego.position, ego.speed, 0.0, self.slot.release - now),
-            self._stoppable(ego.position, ego.speed),
-        )
+        return min(self.timetable.pace(ego, now), self._stoppable(ego.position, ego.speed))
 
     def _keep_place(self, ego: Motion, me: Neighbour | None, situation: Situation) -> None:
         """Take a ticket, give it up or exchange it."""
-        now, slot, dynamics = situation.now, self.slot, self.dynamics
+        now, slot, dynamics = situation.now, self.timetable.slot, self.dynamics
         ticket, rank = self.intent.ticket, self.intent.rank
         kept_out = not self.clearance.may_enter and ego.speed < QUEUE_SPEED
         blocked = kept_out or self._held > HELD or (slot is None and self._yielding)
@@ -281,10 +228,7 @@ class Driver:
             self._publish(now, arrival, blocked)
 
     def _publish(self, ticket: float, rank: float, blocked: bool) -> None:
-        slot, unsure, old = (
-            INF if self.slot is None else self.slot.time,
-            self.clearance.unsure or self.zipping,
-            self.intent,
-        )
+        planned, unsure, old = self.timetable.slot, self.clearance.unsure or self.zipping, self.intent
+        slot = INF if planned is None else planned.time
         if (ticket, rank, slot) != (old.ticket, old.rank, old.slot) or blocked != old.blocked or unsure != old.unsure:
             self.intent = Intent(ticket, rank, slot, blocked, unsure)  # the old one is still on its way to others

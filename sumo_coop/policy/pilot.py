@@ -90,6 +90,7 @@ class Pilot:
         if near:
             self._choose_right_of_way(road, driver)
             self._restrict_lane_changes(road, driver, knowledge is not None)
+        crosswalks.give_way(way, road, self._pedals)
         self._note(road, True, driver.going, way.speed < HALT and driver.is_called(wish, road.position, now))
         self._cleared = self._cleared and driver.going
 
@@ -102,6 +103,7 @@ class Pilot:
             guarded = guarded_speed(ego, road.track, situation, self.way.emergency_brake)
             if guarded < road.dynamics.fastest_next(ego.position, ego.speed) - TINY:
                 self._pedals.keep_below(guarded)
+        crosswalks.give_way(self.way, road, self._pedals)
         self._note(road, False, False, False)
 
     def finish(self, urgent: bool) -> Command:
@@ -130,7 +132,6 @@ class Pilot:
 
     def _note(self, road: Road, driven: bool, going: bool, called: bool) -> None:
         """The first junction that it is not yet through decides its state."""
-        crosswalks.give_way(self.way, road, self._pedals)
         signs = self._signs
         if road.is_through():
             signs.just_through = True

@@ -38,7 +38,7 @@ def statuses(controller: "Controller") -> dict[str, Status]:
             junction,
             "committed" if driver.going else "short" if driver.short else "long",
             places[junction],
-            None if driver.slot is None else driver.slot.time,
+            None if driver.timetable.slot is None else driver.timetable.slot.time,
             -passage.position,
         )
     return found

@@ -209,7 +209,7 @@ def test_kept_out_it_says_so_and_lets_a_later_ticket_go_first(junction):
 def test_held_back_by_a_gate_it_does_not_count_as_committed(junction, given):
     place = junction()
     driver = driver_at(place)
-    driver.slot = given(Slot(place.now), gate=place.now + 5, gap=4.0)
+    driver.timetable.slot = given(Slot(place.now), gate=place.now + 5, gap=4.0)
     assert not commits(driver, place)
 
 

@@ -15,6 +15,7 @@ from sumo_coop.policy.model.situation import QUEUE_SPEED, Neighbour, Situation
 from sumo_coop.policy.model.tracks import GIVE_WAY, ZIPPER
 
 WIDTH: Final = 4  # partial orders kept per level of the search
+UNFORESEEN: Final = 2.0  # [s] more that each planned second of giving way costs, where nobody else cooperates
 TOO_LATE_TO_GATE: Final = 3.0  # [s] a moving vehicle this close to the line cannot open a gap any more
 
 
@@ -75,6 +76,17 @@ class Problem:
                     job.ahead = lane[place - 1] if place > 0 else None
                     job.rolls_until = -INF if is_halted(driver) else self._free_in_lane(driver, job) + HALTING
 
+    def allow_for_newcomers(self, lanes: list[list[Job]], everyone: list[Neighbour]) -> None:
+        """A driver who must give way, once put off, also waits for drivers who are not yet in the plan."""
+        humans = sum([1.0 for vehicle in everyone if vehicle.intent is None]) / max(len(everyone), 1)
+        for index, lane in enumerate(lanes):
+            held = False
+            for place, job in enumerate(lane):
+                vehicle = self.vehicles[index][place]
+                if vehicle.track.sign == GIVE_WAY and vehicle.track.waiting_place == 0.0:
+                    held = held or vehicle.intent is None
+                    job.weight *= 1.0 + UNFORESEEN * humans if held else 1.0
+
     def _free_in_lane(self, vehicle: Neighbour, job: Job) -> float:
         time = job.earliest
         for index, ahead in enumerate(self.crossing):
@@ -127,6 +139,7 @@ def plan(rules: Rules, situation: Situation, rule: OrderRule | None) -> dict[int
     lanes = problem.jobs(rules.window)
     if rule is None:
         problem.allow_for_wariness(lanes, situation.neighbours)
+        problem.allow_for_newcomers(lanes, situation.neighbours)
         solve(lanes, problem.ready, WIDTH)
     else:
         _follow_rule(rule, problem, lanes)

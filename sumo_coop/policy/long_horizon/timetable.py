@@ -1,0 +1,79 @@
+"""One vehicle's part of the plan, and the speed that keeps to it."""
+
+from typing import Final
+
+from sumo_coop.policy.long_horizon.algorithm_1 import period_speed
+from sumo_coop.policy.long_horizon.gating import gate_speed
+from sumo_coop.policy.long_horizon.joint_order import Slot
+from sumo_coop.policy.long_horizon.knowledge import Knowledge
+from sumo_coop.policy.model.kinematics import INF, Dynamics, Motion
+from sumo_coop.policy.model.pacing import GENTLE, is_due, pace
+from sumo_coop.policy.model.rules import Rules
+from sumo_coop.policy.short_horizon.occupancy import Occupation
+
+TOLERANCE: Final = 0.3  # [s] a vehicle may be this much earlier than planned
+LEAST_PACE: Final = 0.5  # of its top speed, where a slower vehicle would be in the way of other traffic
+ROLLING: Final = 2.0  # [m/s] a halted vehicle does not start for less
+
+
+class Timetable:
+    def __init__(self, rules: Rules, dynamics: Dynamics) -> None:
+        self.rules = rules
+        self.dynamics = dynamics
+        self.slot: Slot | None = None  # from the joint order
+        self._cruise = INF  # [m/s] for this period, from Algorithm 1
+        self._slipping = False  # each plan puts the slot off again, as those before it do not go
+
+    def clear(self) -> None:
+        self.slot, self._cruise = None, INF
+
+    def plan(self, knowledge: Knowledge, key: int, far: bool) -> None:
+        """Algorithm 1 only plans for a vehicle that is `far`, outside the short horizon."""
+        rules = self.rules
+        if knowledge.plans_jointly():
+            before, self.slot = self.slot, knowledge.joint_slot(key)
+            slipped = 0.0 if before is None or self.slot is None else self.slot.release - before.release
+            self._slipping = slipped > 0.5 * rules.period
+        elif far:
+            lateness = knowledge.published_lateness(key)
+            self._cruise = period_speed(self.dynamics.max_speed, rules.max_slowdown, rules.period, lateness)
+
+    def speed(self, ego: Motion, now: float, short: bool, last_stretch: bool) -> float:
+        """The next speed that the plan asks for. In the short horizon, Algorithm 2 sees to the slot itself."""
+        dynamics, slot = self.dynamics, self.slot
+        if slot is None:
+            if short or self._cruise >= dynamics.max_speed:
+                return INF
+            return max(self._cruise, ego.speed - 2.0 * GENTLE * dynamics.step)
+        if slot.stand - now < ego.speed / dynamics.max_brake + self.rules.period and last_stretch:
+            return 0.0
+        speed = INF if short else self.pace(ego, now)
+        if slot.gate > now:
+            speed = min(speed, gate_speed(ego, slot.gate - now, slot.gap))
+        least = 0.0 if short else dynamics.max_speed - self.rules.max_slowdown
+        if not last_stretch:
+            least = max(least, LEAST_PACE * dynamics.max_speed)
+        return max(speed, min(least, ego.speed + GENTLE * dynamics.step))
+
+    def pace(self, ego: Motion, now: float) -> float:
+        """The next speed for being at the line, and fast, once those before it are through."""
+        return INF if self.slot is None else pace(self.dynamics, ego.position, ego.speed, 0.0, self.slot.release - now)
+
+    def given_to_others(self, ego: Motion, now: float) -> list[Occupation]:
+        """The time before its slot, as an occupation of the line."""
+        slot = self.slot
+        if slot is None or slot.release <= now + ego.earliest(0.0):
+            return []
+        return [Occupation(0.0, 0.0, -INF, slot.release - now - TOLERANCE, slot.release - now)]
+
+    def calls(self, position: float, now: float) -> bool:
+        """Whether a vehicle that has halted should start: its turn comes, or it can roll for a while."""
+        dynamics, slot = self.dynamics, self.slot
+        if slot is None or slot.release <= now:
+            return True
+        if is_due(dynamics, position, 0.0, 0.0, slot.release - now):
+            return not self._slipping
+        rolling = Motion(dynamics, position, ROLLING)
+        if slot.gate > now and gate_speed(rolling, slot.gate - now, slot.gap) < ROLLING:
+            return False
+        return self.pace(rolling, now) >= ROLLING
