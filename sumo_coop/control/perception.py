@@ -15,6 +15,7 @@ from sumo_coop.policy.model.rules import Rules
 
 TELLING: Final = 1.0  # [m] between two paths shows which of them a vehicle is on
 INDICATING: Final = 6.0  # [s] before the line, SUMO's drivers have put their indicator on
+STUDIED: Final = 10.0  # [s] of standing at a line, after which a driver's place is known
 OVERSHOOT: Final = 1.0  # [m/s] over a turn's limit still fits that turn
 SPEEDING: Final = 1.3  # times the limit, for a driver who is not seen: three standard deviations of SUMO's cars
 _ACCEL: Final = 2.6  # [m/s2] such a driver's, as SUMO's default car has it
@@ -44,6 +45,10 @@ class Perception:
 
     def narrow(self, passage: Passage) -> None:
         """Drop the guesses that a driver's path, speed or indicator rule out."""
+        if passage.vehicle.standing > STUDIED and passage.position > -passage.track.visibility:
+            self._place_exactly(passage)
+        if len(passage.guesses) == 1:
+            return
         left = [guess for guess in passage.guesses if self._is_on_path(passage, guess) and _can_turn(passage, guess)]
         if self.rules.turns_signalled and passage.vehicle.lane is passage.leg.movement.from_lane:
             left = self._as_indicated(passage, left)
@@ -60,6 +65,14 @@ class Perception:
                 dynamics.turn_speed = min(SPEEDING * limit(movement.inside[0]), dynamics.max_speed)
                 dynamics.headway = _HEADWAY
                 site.suspects.append(Guess(movement, site.layout.car_track(movement), dynamics))
+
+    def _place_exactly(self, passage: Passage) -> None:
+        """Otherwise a driver who may be in the way, and a vehicle that it waits for, would both stand for ever."""
+        for guess in passage.guesses:
+            if guess.track.doubt > 0.0:
+                guess.dynamics.length -= guess.track.doubt
+                guess.track = passage.site.layout.track(guess.movement, passage.vehicle, passage.leg.wrong_side)
+                passage.offset, passage.site.changed = 0.0, True
 
     def _is_on_path(self, passage: Passage, guess: Guess) -> bool:
         pair = guess.movement, passage.leg.movement

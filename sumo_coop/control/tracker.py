@@ -59,7 +59,7 @@ class Tracker:
         elif due:
             self.passages.review(journey, now)
         for passage in journey.passages:
-            if len(passage.guesses) > 1:
+            if passage.guesses:
                 self.passages.perception.narrow(passage)
             if passage.site.contested or passage.site.changed:
                 look_at_signals(sensors, vehicle)

@@ -51,6 +51,18 @@ def test_a_driver_who_comes_into_range_late_is_not_cut_off(drive, town):
     assert max(outcome.delays[f"human{index}"] for index in range(10)) < 0.1
 
 
+@pytest.mark.parametrize("depart", [18.4, 19.2, 20])
+def test_a_vehicle_that_can_see_no_more_goes_if_an_unseen_driver_could_stop_for_it(drive, town, depart):
+    demand = TYPES + trip("car", "SC CN") + trip("human", "WC CE", depart).replace("/>", ' departPos="170"/>')
+    assert 2 < delay(drive, town(ARMS, CROSS, demand, step=0.2), sensor_range=60) < 12
+
+
+def test_a_driver_who_stands_at_the_line_for_good_does_not_block_the_junction_for_good(drive, town):
+    stop = '><stop lane="SC_0" endPos="-0.1" duration="200"/></trip>'
+    demand = TYPES + trip("human", "SC CN").replace("/>", stop) + trip("car", "WC CE", 5)
+    assert 2 < delay(drive, town(ARMS, CROSS, demand), position_error=10) < 15
+
+
 def test_a_vehicle_keeps_further_from_a_driver_whose_place_is_in_doubt(drive, town):
     config = town(ARMS, CROSS, TYPES + trip("human", "WC CE") + trip("car", "SC CN", 0.2), step=0.2)
 

@@ -5,7 +5,7 @@ from typing import Final
 from sumo_coop.policy.model.kinematics import CRAWL, INF, Motion
 from sumo_coop.policy.model.messages import Intent
 from sumo_coop.policy.model.rules import STALE, Rules
-from sumo_coop.policy.model.situation import Neighbour, Situation
+from sumo_coop.policy.model.situation import HALT, Neighbour, Situation
 from sumo_coop.policy.model.tracks import FRINGE, ZIPPER, Conflict, Track
 from sumo_coop.policy.short_horizon.algorithm_2 import is_safe
 from sumo_coop.policy.short_horizon.following import Predecessor
@@ -61,8 +61,10 @@ class Threats:
         """Slowing down for such a one would never end, so it only keeps the ego from committing until it sees more."""
         if (self.rules.lawful and gives_way(unseen, conflict)) or self._is_shielded(unseen):
             return False
-        slowest = self.ego.dynamics.slowest_next(self.ego.speed)
-        return not is_safe(self.ego, slowest, [self._occupation(unseen, conflict)])
+        ego, occupation = self.ego, self._occupation(unseen, conflict)
+        if self.rules.lawful and ego.speed < HALT and ego.position > -self.track.visibility:
+            occupation.entry = INF  # it will never see more, so it is enough that the driver could stop for it
+        return not is_safe(ego, ego.dynamics.slowest_next(ego.speed), [occupation])
 
     def _knows_me(self, theirs: Intent) -> bool:
         return theirs.hears is None or self.key in theirs.hears
