@@ -1,4 +1,4 @@
-"""What each part of the policy contributes, and what the worst case and a bad radio cost, as Markdown tables.
+"""What each part of the policy contributes, and what the worst case, a bad radio and poor senses cost, as Markdown tables.
 
     python tools/ablation.py CFG OUT [--seeds COUNT]
 
@@ -38,6 +38,11 @@ TABLES = {
         "`message_loss = 0.5`": Settings(message_loss=0.5),
         "`message_loss = 1`": Settings(message_loss=1),
         "`message_range = 100`": Settings(message_range=100),
+        '`human_turns = "signalled"`': Settings(human_turns="signalled"),
+        '`human_turns = "unknown"`': Settings(human_turns="unknown"),
+        "`position_error = 1`": Settings(position_error=1),
+        "`sensor_range = 150`": Settings(sensor_range=150),
+        "the last three together": Settings(human_turns="unknown", position_error=1, sensor_range=150),
     },
 }
 
@@ -66,6 +71,8 @@ def main() -> None:
     parser.add_argument("out", type=Path)
     parser.add_argument("--seeds", type=int, default=10)
     args = parser.parse_args()
+    if args.seeds < 2:
+        parser.error("an interval needs at least two seeds")
     for title, variants in TABLES.items():
         heavy = title == "Policy"
         header = f"| {title} | Share 0.5, cooperative | Share 0.5, non-cooperative | Share 1 | Incidents |"

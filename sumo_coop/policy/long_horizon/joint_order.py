@@ -16,6 +16,7 @@ from sumo_coop.policy.model.tracks import GIVE_WAY, ZIPPER
 
 WIDTH: Final = 4  # partial orders kept per level of the search
 UNFORESEEN: Final = 2.0  # [s] more that each planned second of giving way costs, where nobody else cooperates
+AMONG_DRIVERS: Final = 9.0  # [m/s] a fast start in a lane whose drivers slow down at the line to look
 TOO_LATE_TO_GATE: Final = 3.0  # [s] a moving vehicle this close to the line cannot open a gap any more
 
 
@@ -27,6 +28,7 @@ class Slot:
         self.release = -INF  # [s] when those before it from other lanes let it be there
         self.gate = -INF  # [s] until then it keeps a gap open for a driver who must give way to it
         self.gap = 0.0  # [s] the gap that this driver needs
+        self.start_limit = INF  # [m/s] at the line, where a longer run-up would only keep drivers far from it
         self.stand = INF  # [s] by then it stands, for a driver who would not start otherwise
 
 
@@ -159,6 +161,8 @@ def _slot(problem: Problem, vehicle: Neighbour, job: Job, vehicles: list[Neighbo
     slot = Slot(now + job.slot)
     for index, earlier in enumerate(jobs):
         other = vehicles[index]
+        if other.intent is None and other.track.sign == GIVE_WAY and other.track.lane == vehicle.track.lane:
+            slot.start_limit = AMONG_DRIVERS
         conflict = vehicle.track.conflicts[other.track.index]
         if conflict is None or earlier.kind < 0 or earlier.slot >= job.slot:
             continue

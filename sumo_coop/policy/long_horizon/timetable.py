@@ -32,6 +32,7 @@ class Timetable:
         rules = self.rules
         if knowledge.plans_jointly():
             before, self.slot = self.slot, knowledge.joint_slot(key)
+            self.dynamics.start_limit = INF if self.slot is None else self.slot.start_limit
             slipped = 0.0 if before is None or self.slot is None else self.slot.release - before.release
             self._slipping = slipped > 0.5 * rules.period
         elif far:

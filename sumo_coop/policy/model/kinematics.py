@@ -54,10 +54,15 @@ class Dynamics:
         self.exit_place = 0.0  # [m]
         self.max_jerk = INF  # [m/s3]
         self.start_speed = max_speed  # [m/s] the fastest flying start worth holding back for
+        self.start_limit = INF  # [m/s] a lower one that its plan sets
         self.least_cruise = 0.0  # [m/s] rather than lose time at less, it moves up to the start of its run-up
         self.sure_accel = max_accel  # [m/s2] what it delivers at the least, when free
         self.min_gap = 0.0  # [m] to a leader, standing
         self.headway = 0.0  # [s] to a leader, moving
+
+    def flying_start(self) -> float:
+        """The speed [m/s] at the line that a waiting vehicle leaves a run-up for."""
+        return min(self.start_speed, self.start_limit)
 
     def advance(self, speed: float, next_speed: float) -> float:
         """The distance covered in one step."""

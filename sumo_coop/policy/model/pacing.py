@@ -25,7 +25,7 @@ def pace(dynamics: Dynamics, position: float, speed: float, target: float, time:
     if _late_enough(dynamics, position, speed, fastest, target, time):
         return fastest
     steady = _steady(dynamics, position, speed, fastest, target, time)
-    final = min(dynamics.turn_speed, dynamics.start_speed)
+    final = min(dynamics.turn_speed, dynamics.flying_start())
     room = target - position - speed * dynamics.step - 0.5 * final * final / (RESERVE * dynamics.max_accel)
     if room <= 0.0 or dynamics.least_cruise <= 0.0:
         return steady
@@ -64,7 +64,7 @@ def _late_enough(dynamics: Dynamics, position: float, speed: float, chosen: floa
 
 def _cruise(dynamics: Dynamics, distance: float, time: float) -> tuple[float, float]:
     """The steady speed that covers `distance` in `time` with one last change of speed, and the length of the cruise."""
-    final = min(dynamics.turn_speed, dynamics.start_speed)
+    final = min(dynamics.turn_speed, dynamics.flying_start())
     surplus = final * time - distance
     rate = RESERVE * dynamics.max_accel if surplus > 0.0 else -dynamics.max_brake
     square = time * time - 2.0 * surplus / rate

@@ -28,7 +28,7 @@ def least_cost(ego: Motion, position: float, speed: float, enter: float, exit_ti
     if dynamics.step + time < exit_time:
         time = exit_time - dynamics.step
         delayed = max(dynamics.delayed_speed(enter - position, speed, time), 0.0)
-        final = min(final, min(delayed, dynamics.start_speed))
+        final = min(final, min(delayed, dynamics.flying_start()))
     return dynamics.cost(dynamics.step + time, enter - ego.position, final), final
 
 
