@@ -1,4 +1,4 @@
-"""What each part of the policy contributes, and what the worst case, a bad radio and poor senses cost, as Markdown tables.
+"""What each part of the policy contributes, and what knowing less costs, as Markdown tables.
 
     python tools/ablation.py CFG OUT [--seeds COUNT]
 
