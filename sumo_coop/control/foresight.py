@@ -16,6 +16,7 @@ from sumo_coop.policy.model.kinematics import INF
 from sumo_coop.policy.model.tracks import FRINGE
 
 SIREN: Final = 100.0  # [m] ahead of a blue light, vehicles make way
+_APART: Final = 1.0  # [m] on the ground, between two bodies in a bend
 WAKING: Final = 30.0  # [m] beyond a vehicle's sight, others are already observed at every step
 
 
@@ -83,6 +84,7 @@ class Foresight:
             if nearest is not None and nearest.vehicle is not last:
                 last = nearest.vehicle
                 rear = max(nearest.rear(), 0.0) if nearest.traced else nearest.rear()
+                rear -= _missing(vehicle, pieces, piece.start + nearest.front())
                 vehicle.leaders.append(_leader(vehicle, last, piece.start + rear))
 
     def _nearest(self, vehicle: Vehicle, piece: Piece, horizon: float) -> Footprint | None:
@@ -147,6 +149,17 @@ def find_merging_leaders(passage: Passage) -> None:
             leader = _leader(vehicle, other.vehicle, passage.leg.line + track.length + beyond - other.dynamics.length)
             leader.clear = max(conflict.enter - passage.position, 0.0)
             vehicle.leaders.append(leader)
+
+
+def _missing(vehicle: Vehicle, pieces: list[Piece], front: float) -> float:
+    """How much further back [m] than its least gap a vehicle has to stay, for lanes that are shorter on the ground."""
+    missing = 0.0
+    for piece in pieces:
+        if piece.start > front:
+            break
+        end = min(piece.start + piece.ground.lane.length, front)
+        missing += piece.ground.shrinkage * max(end - max(piece.start, vehicle.odometer), 0.0)
+    return max(missing - max(vehicle.kind.min_gap - _APART, 0.0), 0.0)
 
 
 def _has_stray_near(vehicle: Vehicle, piece: Piece, horizon: float) -> bool:

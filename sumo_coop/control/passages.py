@@ -72,6 +72,8 @@ class Passages:
                 if passage is None:
                     journey.review_at = min(journey.review_at, start)
                 else:
+                    if passage.driver is None:
+                        self.perception.foresee_lane_change(passage)
                     self._set_limits(passage)
                     journey.passages.append(passage)
             if leg.line > vehicle.odometer and (site is not None or leg.movement.signal):

@@ -1,4 +1,4 @@
-"""What cooperative vehicles cannot tell of the others: which turn they take, just where they are, and who else comes.
+"""What cooperative vehicles cannot tell of the others: which way they take, just where they are, and who else comes.
 
 A driver is reported at the furthest that it can be, and as long as reaches back to the nearest. Every turn that it may
 still take is reported as a vehicle of its own. So the true one is always among what the policy keeps clear of.
@@ -15,6 +15,7 @@ from sumo_coop.policy.model.rules import Rules
 
 TELLING: Final = 1.0  # [m] between two paths shows which of them a vehicle is on
 INDICATING: Final = 6.0  # [s] before the line, SUMO's drivers have put their indicator on
+SOON: Final = 100.0  # [m] from a junction to the line by which a driver has to be in another lane
 STUDIED: Final = 10.0  # [s] of standing at a line, after which a driver's place is known
 OVERSHOOT: Final = 1.0  # [m/s] over a turn's limit still fits that turn
 SPEEDING: Final = 1.3  # times the limit, for a driver who is not seen: three standard deviations of SUMO's cars
@@ -31,17 +32,29 @@ class Perception:
 
     def blur(self, passage: Passage) -> None:
         """Give a vehicle that is not heard its guesses, and an error that stays, so that no filter removes it."""
-        rules, leg, own = self.rules, passage.leg, passage.dynamics
+        rules, leg = self.rules, passage.leg
         if passage.guesses or (rules.turns_known and rules.position_error == 0.0):
             return
         movements = [leg.movement] + ([] if rules.turns_known else leg.movement.branches)
         doubt = 2.0 * rules.position_error
         for movement in sorted(movements, key=lambda movement: (-movement.speed, movement.to_lane.id)):
-            dynamics = Dynamics(own.length, own.max_accel, own.max_brake, own.max_speed, own.step, own.euler)
-            track = passage.site.layout.track(movement, passage.vehicle, leg.wrong_side, doubt)
-            passage.guesses.append(Guess(movement, track, dynamics))
+            _add_guess(passage, movement, doubt)
         if doubt > 0.0:
             passage.offset = passage.site.channel.random.uniform(0.0, doubt)
+
+    def foresee_lane_change(self, passage: Passage) -> None:
+        """A driver who needs another lane soon after a junction may take it just before, whatever the settings."""
+        movement = passage.leg.movement
+        if passage.position > 0.0 or any(
+            guess.movement.from_lane is not movement.from_lane for guess in passage.guesses
+        ):
+            return
+        beside = _wanted_beside(passage)
+        if beside is not None:
+            if not passage.guesses:
+                _add_guess(passage, movement, 0.0)
+            _add_guess(passage, beside, passage.guesses[0].track.doubt)
+            passage.site.changed = True
 
     def narrow(self, passage: Passage) -> None:
         """Drop the guesses that a driver's path, speed or indicator rule out."""
@@ -88,6 +101,26 @@ class Perception:
             return guesses
         turns = {0: ["straight"], LEFT_INDICATOR: ["left", "back"], RIGHT_INDICATOR: ["right", "back"]}
         return [guess for guess in guesses if guess.movement.turn in turns.get(indicator, [])]
+
+
+def _add_guess(passage: Passage, movement: Movement, doubt: float) -> None:
+    own, track = passage.dynamics, passage.site.layout.track(movement, passage.vehicle, passage.leg.wrong_side, doubt)
+    dynamics = Dynamics(own.length, own.max_accel, own.max_brake, own.max_speed, own.step, own.euler)
+    passage.guesses.append(Guess(movement, track, dynamics))
+
+
+def _wanted_beside(passage: Passage) -> Movement | None:
+    """The same way across from the next lane, on the side to which a driver has to change."""
+    own, legs = passage.leg.movement, passage.vehicle.legs
+    if passage.leg.astray:
+        return None
+    for index in range(1, len(legs)):
+        if legs[index].astray and 0.0 < legs[index].line - passage.leg.line < SOON:
+            side = 1 if legs[index].movement.from_lane.index > legs[index - 1].movement.to_lane.index else -1
+            lanes, place = own.from_lane.siblings, own.from_lane.index + side
+            options = lanes[place].movements.get(own.to_lane.edge, []) if 0 <= place < len(lanes) else []
+            return options[0] if options and options[0].inside and not lanes[place].footway else None
+    return None
 
 
 def _can_turn(passage: Passage, guess: Guess) -> bool:

@@ -178,6 +178,8 @@ class Site:
         vehicle, position = passage.vehicle, passage.position + passage.offset
         report = Report(passage.key, vehicle.name, track, dynamics, self._now, position, vehicle.speed)
         report.due, report.standing, report.ahead = passage.due, vehicle.standing, ahead
+        if track.lane != passage.track.lane:
+            report.ahead = -1
         report.acceleration, report.type_name = vehicle.acceleration, vehicle.kind.name
         return report
 

@@ -27,6 +27,7 @@ class Ground:
     def __init__(self, lane: Lane, stretch: Stretch) -> None:
         self.lane = lane
         self.stretch = stretch
+        self.shrinkage = lane.shrinkage()
         self.footprints: list[Footprint] = []  # in no order
 
 

@@ -3,6 +3,8 @@
 import gzip
 import xml.etree.ElementTree as ET
 from collections.abc import Sequence
+from itertools import pairwise
+from math import dist
 from pathlib import Path
 from typing import Final
 
@@ -15,6 +17,7 @@ _RAILWAY: Final = ("rail_signal", "rail_crossing")
 _NO_RIGHT_OF_WAY: Final = ("unregulated", "district", "traffic_light_unregulated")
 _TURNS: Final = {"l": "left", "r": "right", "t": "back"}  # SUMO's letters; in capitals they are the gentler turns
 _LANE_WIDTH: Final = "3.2"  # [m] SUMO's default
+_BEND: Final = 25.0  # [m] a longer lane that is drawn short is meant to be a schematic
 _VISIBILITY: Final = 4.5  # [m] SUMO's default
 
 
@@ -52,6 +55,11 @@ class Lane:
     @property
     def shape(self) -> list[Point]:
         return _points(self._shape)
+
+    def shrinkage(self) -> float:
+        """The part of its length that is not there on the ground. netconvert gives a bend's lanes one length."""
+        drawn = sum([dist(a, b) for a, b in pairwise(self.shape)])
+        return max(1.0 - drawn / self.length, 0.0) if 0.0 < self.length < _BEND else 0.0
 
     def has_neighbour(self) -> bool:
         return any(lane is not self and not lane.footway for lane in self.siblings)

@@ -9,7 +9,7 @@ from sumo_coop.policy.model.kinematics import INF, TINY, Dynamics, Motion
 from sumo_coop.policy.model.messages import Intent, Report
 from sumo_coop.policy.model.rules import Rules
 from sumo_coop.policy.model.situation import HALT, QUEUE_SPEED, Neighbour, Situation, hold_behind
-from sumo_coop.policy.model.tracks import FRINGE, ON_THE_SPOT, STOP_GAP, Track
+from sumo_coop.policy.model.tracks import FRINGE, ON_THE_SPOT, STOP_GAP, ZIPPER, Track
 from sumo_coop.policy.short_horizon.algorithm_2 import algorithm_2, is_safe, may_follow_in
 from sumo_coop.policy.street.guard import guarded_speed, waiting_speed
 from sumo_coop.policy.street.threats import Threats
@@ -123,6 +123,7 @@ class Driver:
         situation, dynamics = knowledge.situation, self.dynamics
         self._known, self.going, self.expects_to_go = situation.newest, False, False
         self._takes_turns = knowledge.takes_turns(self.track)
+        self.zipping = self._takes_turns and self.track.sign == ZIPPER
         if self._takes_turns:
             self.timetable.clear()
         elif knowledge.is_planning_time() and me is not None:

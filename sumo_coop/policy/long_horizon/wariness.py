@@ -24,7 +24,7 @@ def is_halted(driver: Neighbour) -> bool:
 
 def is_feared(rules: Rules, driver: Neighbour, other: Neighbour) -> bool:
     """Whether the other vehicle, while it moves, can keep this driver standing."""
-    if driver.intent is not None or driver.track.sign != GIVE_WAY or rules.patience <= 0.0:
+    if driver.report.intent is not None or driver.track.sign != GIVE_WAY or rules.patience <= 0.0:
         return False
     conflict = driver.track.conflicts[other.track.index]
     return conflict is not None and conflict.merge and conflict.gives_way and other.position < 0.0
