@@ -58,7 +58,6 @@ class Pilot:
         self._off_open_road = False
         self._cleared = True  # it has committed at the earlier junctions
         self._must_give_way = False  # at one of them
-        self._zipping = False  # those in the other lane need room to pull in
         self._cautious = False  # at one that it drives across
 
     def give_up(self, to_user: bool) -> None:
@@ -73,7 +72,7 @@ class Pilot:
         signs.at_junction, signs.just_through = False, False
         self._pedals.lift()
         self._open_until = min(self.way.open_until, right_of_way.first_foreign_line(self.way))
-        self._cleared, self._must_give_way, self._cautious, self._zipping = True, False, False, False
+        self._cleared, self._must_give_way, self._cautious = True, False, False
 
     def cross(self, road: Road, driver: Driver, knowledge: Knowledge | None, now: float) -> None:
         """Take in a junction that the policy drives it across. Without `knowledge`, no two paths there meet."""
@@ -86,7 +85,6 @@ class Pilot:
             clearance.check_way_through(way, road, driver, near, self._cleared)
             road.dynamics.headway = self._least_headway(road.waypoint.line + road.track.length)
             wish = driver.decide(knowledge, road.position, way.speed, way.acceleration)
-        self._zipping = self._zipping or (driver.zipping and road.position < 0.0)
         self._pedals.wish_for(wish)
         self._pedals.keep_below(driver.cap)
         if near:
@@ -142,7 +140,7 @@ class Pilot:
 
     def _least_headway(self, place: float) -> float:
         way = self.way
-        if way.disturbed or way.people_near or way.weaving or self._zipping:
+        if way.disturbed or way.people_near or way.weaving:
             return way.dynamics.headway
         short = headway.short_headway(way.dynamics.headway, self.rules.headway, self.rules.step)
         return headway.headway_at(way, short, place, self._open_until)

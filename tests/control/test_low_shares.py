@@ -51,6 +51,12 @@ def test_a_zipper_merge_is_no_slower_than_in_plain_sumo(drive, town, flows, shar
     assert mean_delay(drive, config, share, (1, 2)) < most * mean_delay(drive, config, 0, (1, 2))
 
 
+def test_a_lane_drop_at_short_steps_is_faster_than_in_plain_sumo(drive, town, flows):
+    demand = flows("AZ ZE .45").replace("best", "random")
+    config = town("Z 0 0 type=zipper; A -250 0; E 200 0", "A Z numLanes=2; Z E", demand, step=0.2)
+    assert mean_delay(drive, config, 0.75, (1, 2)) < mean_delay(drive, config, 0, (1, 2))
+
+
 @pytest.mark.parametrize(("lanes", "share", "step", "most"), [(1, 0.5, 0.5, 1), (2, 0.5, 0.5, 1.1), (2, 1, 1, 0.9)])
 def test_a_roundabout_is_no_slower_than_in_plain_sumo(drive, town, flows, lanes, share, step, most):
     ring = "; ".join(f"{a} {b} numLanes={lanes} speed=9" for a, b in ("ws", "se", "en", "nw"))

@@ -1,5 +1,7 @@
 """What the network file does not tell: signs, signals that switch, overtakers, newcomers and standing vehicles."""
 
+import math
+
 import libsumo
 import pytest
 
@@ -132,6 +134,36 @@ def test_a_vehicle_beside_a_blue_light_falls_back_to_let_it_out(drive, town):
 
     drive(config, 1, "--lateral-resolution", "0.4", types=["slow"], each_step=note)
     assert min(beside) < 5.5  # from 7 m/s
+
+
+def test_a_driver_who_needs_the_other_lane_soon_is_expected_in_it(drive, town):
+    """The driver is told to change at the last moment, into the lane that the car joins."""
+    demand = HUMAN + trip("human", "WA BD", 0, 'type="human" departLane="1"') + trip("car", "SA BE", 0)
+    roads = "W A numLanes=2 priority=2; A B numLanes=2 priority=2; B E numLanes=2 priority=2; S A; B D"
+
+    def change_late(_):
+        if "human" in libsumo.edge.getLastStepVehicleIDs("WA"):
+            libsumo.vehicle.setLaneChangeMode("human", 0)
+            if libsumo.vehicle.getLanePosition("human") > libsumo.lane.getLength("WA_1") - 10:
+                libsumo.vehicle.changeLane("human", 0, 5)
+
+    config = town("A 0 0; B 60 0; W -250 0; E 200 0; S 0 -240; D 60 -100", roads, demand, step=0.2)
+    outcome = drive(config, 1, types=CARS, each_step=change_late)
+    outcome.assert_clean()
+    assert not outcome.hard_braking and outcome.delays["car"] > 0.3
+
+
+def test_a_queue_keeps_apart_on_a_lane_that_is_shorter_on_the_ground(drive, town):
+    demand = trip("van", "WA BE", stop='<stop lane="AB_0" endPos="19" duration="20"/>') + trip("car", "WA BE", 3)
+    roads, spacing = "W A; A B length=20; B E; S B", []
+
+    def note(now):
+        if now == 25:
+            spacing.append(math.dist(*map(libsumo.vehicle.getPosition, ("van", "car"))))
+
+    config = town("W -100 0; A 0 0; B 15 0; E 100 0; S 15 -100", roads, demand)
+    drive(config, 1, each_step=note)
+    assert spacing[0] > 5
 
 
 @pytest.mark.parametrize("lag", [0.4, 1.2, 2.0])

@@ -64,6 +64,8 @@ def _crossing(rules: Rules, first: Passing, second: Passing, conflict: Conflict)
     clear, speed = first.at(conflict.leave)
     gap = clear - second.at(conflict.other_enter)[0] + SLACK
     stopping = second.dynamics.braking_time(second.speed)  # [s] before the line, the second commits
+    if first.human and conflict.gives_way and first.vehicle.report.intent is not None:  # only unheard
+        return max(gap, clear + stopping) + rules.human_margin + rules.latency
     if first.human and conflict.gives_way:  # as the driver reckons it, with a mean speed
         mean = max(0.5 * (first.speed + first.at(first.track.length)[1]), SLOW)
         return (first.track.length + first.dynamics.length) / mean + ACCEPTED

@@ -17,6 +17,7 @@ LEAD: Final = 0.5  # [s] between a vehicle and someone who crosses before or beh
 BERTH: Final = 0.7  # [m] between a vehicle and someone who crosses in front of it
 CREEPING: Final = 1.5  # [m/s] a vehicle this slow can stop for anyone
 WATCHFUL: Final = 4.5  # [m/s] and one this slow for someone who comes round the corner
+AT_THE_KERB: Final = 2.0  # [m] from its path, such a one could be in it at the next step
 HESITATION: Final = 5.0  # [s] someone who has stood at the kerb this long is waiting for other traffic
 
 
@@ -26,8 +27,9 @@ def give_way(way: Way, road: Road, pedals: Pedals) -> None:
     for walker in road.walkers:
         if not walker.sure:
             if walker.has_priority and road.position < walker.wait and _may_meet(way, road, walker, walker.leave):
-                pedals.slow_within(walker.wait - road.position - ON_THE_SPOT, WATCHFUL)
-        elif not _is_coming(walker):
+                final = 0.0 if halt <= walker.wait and walker.distance < AT_THE_KERB else WATCHFUL
+                pedals.slow_within(walker.wait - road.position - ON_THE_SPOT, final)
+        elif not _is_coming(way, walker):
             if walker.has_priority and road.position < walker.enter:
                 pedals.slow_within(walker.enter - road.position - ON_THE_SPOT, CREEPING)
         elif halt <= walker.wait + FRINGE:  # a crosswalk can begin right at the line
@@ -39,11 +41,13 @@ def give_way(way: Way, road: Road, pedals: Pedals) -> None:
 
 def would_wait_inside(way: Way, road: Road) -> bool:
     """Whether the vehicle would have to stop for someone in the junction, and so in the way of others."""
-    return any(_is_coming(walker) and _may_meet(way, road, walker, walker.leave) for walker in road.walkers)
+    return any(_is_coming(way, walker) and _may_meet(way, road, walker, walker.leave) for walker in road.walkers)
 
 
-def _is_coming(walker: Walker) -> bool:
-    return walker.sure and (walker.waited == 0.0 or (walker.has_priority and walker.waited < HESITATION))
+def _is_coming(way: Way, walker: Walker) -> bool:
+    """Someone who has stopped for the vehicle starts as soon as it has stopped for them."""
+    entitled = walker.has_priority or way.speed < CREEPING
+    return walker.sure and (walker.waited == 0.0 or (entitled and walker.waited < HESITATION))
 
 
 def _may_meet(way: Way, road: Road, walker: Walker, until: float) -> bool:

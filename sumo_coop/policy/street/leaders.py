@@ -21,6 +21,8 @@ def safe_speed(way: Way, leader: Leader) -> float:
         return dynamics.slowest_next(speed)
     # An emergency is judged by how the leader brakes, and not by how it could.
     room = max(leader.gap, 0.0) + _distance_to_stop(dynamics, leader, leader.speed, 0.0)
+    if _can_wait(way, leader, room):
+        return dynamics.slowest_next(speed)
     return max(speed - _needed_brake(way, room) * dynamics.step, 0.0)
 
 
@@ -40,6 +42,16 @@ def following_speed(way: Way, leader: Leader, headway: float, slow: float, fast:
         else:
             fast = middle
     return max(slow, smooth_stop(dynamics, leader.clear, way.speed)) if leader.clear > 0.0 else slow
+
+
+def _can_wait(way: Way, leader: Leader, room: float) -> bool:
+    """Whether `max_brake` will do while the leader drives on, and the emergency brakes should it begin to stop."""
+    dynamics = way.dynamics
+    if leader.acceleration < -DAWDLING or dynamics.stop_distance(max(way.speed - leader.speed, 0.0)) > leader.gap:
+        return False
+    slowest = dynamics.slowest_next(way.speed)
+    stopping = stopping_distance(slowest, way.emergency_brake, dynamics.step, dynamics.euler)
+    return dynamics.advance(way.speed, slowest) + stopping <= room
 
 
 def _needed_room(way: Way, headway: float, next_speed: float) -> float:

@@ -38,6 +38,10 @@ def test_it_does_not_start_from_the_edge_of_a_crosswalk_unless_its_rear_will_be_
     assert drive(WAIT + 0.4, 0.0, distance=6.0)[0] == WAIT + 0.4
 
 
+def test_it_does_not_start_together_with_someone_who_has_just_stopped_for_it():
+    assert drive(WAIT, 0.0, waited=1.0)[0] == WAIT
+
+
 def test_it_passes_ahead_of_someone_who_is_far_from_its_path():
     assert drive(-10, 10.0, distance=8.0)[1] == 10.0
 

@@ -91,6 +91,13 @@ def test_an_obstacle_gets_the_braking_that_it_needs_up_to_the_emergency_brakes(g
     assert -move(way, Pedals(way).next_speed(0.25)) == pytest.approx(braking, abs=0.1)
 
 
+@pytest.mark.parametrize(("acceleration", "emergency"), [(0.0, False), (-4.5, True)])
+def test_one_who_pulls_in_too_close_is_an_emergency_only_once_it_brakes(acceleration, emergency):
+    way = car(0.1, True, 25.0)
+    way.leaders = [Leader(15.0, 18.0, acceleration, 4.5, False)]
+    assert (-move(way, Pedals(way).next_speed(1.0)) > 4.6) == emergency
+
+
 def test_the_lowest_cap_wins_whatever_the_jerk_but_never_beyond_the_emergency_brakes():
     for caps, speed in (((13.5, 20.0), 13.5), ((20.0, 13.5), 13.5), ((0.0,), 13.1)):
         pedals = Pedals(car(0.1, True, 14.0))
