@@ -29,7 +29,7 @@ class Knowledge:
 
     def takes_turns(self, track: Track) -> bool:
         """Whether a vehicle does without a slot. A user's own order holds everywhere."""
-        return self.rules.joint_order and self.rule is None and takes_turns(self.rules, track)
+        return self.rules.joint_order and self.rule is None and takes_turns(self.rules, track, self.situation)
 
     def joint_slot(self, key: int) -> Slot | None:
         if self._slots is None:
