@@ -1,6 +1,6 @@
 """What each part of the policy contributes, and what knowing less costs, as Markdown tables.
 
-    python tools/ablation.py CFG OUT [--seeds COUNT]
+    python tools/ablation.py CFG OUT [--seeds COUNT] [--table Policy|Setting|Senses]
 
 Each row is a `sumo_coop.compare` in a folder of its own under OUT, so repeating the command resumes.
 The policies are also run saturated: everyone cooperative, for ten minutes at 2.5 times the demand.
@@ -38,6 +38,9 @@ TABLES = {
         "`message_loss = 0.5`": Settings(message_loss=0.5),
         "`message_loss = 1`": Settings(message_loss=1),
         "`message_range = 100`": Settings(message_range=100),
+    },
+    "Senses": {
+        "exact": Settings(),
         '`human_turns = "signalled"`': Settings(human_turns="signalled"),
         '`human_turns = "unknown"`': Settings(human_turns="unknown"),
         "`position_error = 1`": Settings(position_error=1),
@@ -70,10 +73,13 @@ def main() -> None:
     parser.add_argument("config", type=Path)
     parser.add_argument("out", type=Path)
     parser.add_argument("--seeds", type=int, default=10)
+    parser.add_argument("--table", choices=TABLES, help="only this one")
     args = parser.parse_args()
     if args.seeds < 2:
         parser.error("an interval needs at least two seeds")
     for title, variants in TABLES.items():
+        if args.table not in (None, title):
+            continue
         heavy = title == "Policy"
         header = f"| {title} | Share 0.5, cooperative | Share 0.5, non-cooperative | Share 1 | Incidents |"
         print(f"\n{header}{' Share 1, saturated |' * heavy}\n{'|---' * (5 + heavy)}|")
