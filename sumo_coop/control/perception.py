@@ -112,7 +112,7 @@ def _add_guess(passage: Passage, movement: Movement, doubt: float) -> None:
 def _wanted_beside(passage: Passage) -> Movement | None:
     """The same way across from the next lane, on the side to which a driver has to change."""
     own, legs = passage.leg.movement, passage.vehicle.legs
-    if passage.leg.astray:
+    if passage.leg.astray or own.from_lane.roundabout:  # a ring is slow enough for the guard, and needs both lanes
         return None
     for index in range(1, len(legs)):
         if legs[index].astray and 0.0 < legs[index].line - passage.leg.line < SOON:
