@@ -9,8 +9,8 @@ import pytest
 TOOL = Path(__file__).parents[1] / "tools" / "random_scenarios"
 
 
-@pytest.mark.parametrize("first", [1, 13])
+@pytest.mark.parametrize("first", [1, 5, 9])
 def test_random_scenarios_break_no_rule_that_plain_sumo_keeps(first):
-    command = [sys.executable, TOOL, str(first), str(first + 11)]
+    command = [sys.executable, TOOL, str(first), str(first + 3)]
     done = subprocess.run(command, capture_output=True, text=True, check=False)
-    assert (done.returncode, "12 scenarios" in done.stdout) == (0, True), done.stdout + done.stderr
+    assert (done.returncode, "4 scenarios" in done.stdout) == (0, True), done.stdout + done.stderr

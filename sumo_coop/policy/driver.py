@@ -123,8 +123,8 @@ class Driver:
         situation, dynamics = knowledge.situation, self.dynamics
         self._known, self.going, self.expects_to_go = situation.newest, False, False
         self._takes_turns = knowledge.takes_turns(self.track)
-        self.zipping = self._takes_turns and self.track.sign == ZIPPER
         if self._takes_turns:
+            self.zipping = self.track.sign == ZIPPER
             self.timetable.clear()
         elif knowledge.is_planning_time() and me is not None:
             self.timetable.plan(knowledge, self.key, me.position < -self.short_horizon)

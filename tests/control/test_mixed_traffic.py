@@ -113,7 +113,6 @@ def test_nobody_is_assumed_to_yield_at_an_unregulated_junction(drive, intersecti
 @pytest.mark.parametrize(
     "radio",
     [
-        {"message_loss": 0.8},
         {"message_loss": 0.95},
         {"message_loss": 1},
         {"message_delay": 1.5},

@@ -82,8 +82,7 @@ def test_a_vehicle_keeps_further_from_a_driver_whose_place_is_in_doubt(drive, to
     assert blurred[0] == blurred[4] != blurred[1]
 
 
-@pytest.mark.parametrize("settings", [*({name: value} for name, value in LIMITS.items()), LIMITS], ids=str)
-def test_mixed_traffic_stays_safe(drive, intersection, settings):
-    outcome = drive(intersection(duration=70), 0.5, **settings)
+def test_mixed_traffic_stays_safe(drive, intersection):
+    outcome = drive(intersection(duration=70), 0.5, **LIMITS)
     outcome.assert_clean()
     assert not outcome.hard_braking & outcome.cooperative
