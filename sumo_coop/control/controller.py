@@ -74,7 +74,7 @@ class Controller:
         names = self.sensors.refresh()
         if now >= self._forget_at - TINY:
             self._forget_at = now + REFRESH
-            self.sensors.forget()
+            self.sensors.age()
         if self.roster.review(now):
             self.notice_change()
         for name in self.sumo.simulation.getStartingTeleportIDList():
@@ -101,6 +101,7 @@ class Controller:
             if known in self._journeys:
                 journey = self._journeys[known]
                 journey.refresh_at, journey.review_at, journey.asleep_until = -INF, -INF, -INF
+                journey.course = None
 
     def leave_to_user(self, name: str, duration: float) -> None:
         """Call before someone else commands a vehicle for this long [s]: INF for good, 0 to end their command."""

@@ -12,8 +12,8 @@ from sumo_coop.control.vehicle import Leg, Vehicle
 from sumo_coop.junctions.network import Lane, Movement
 from sumo_coop.junctions.zones import parting_place
 from sumo_coop.policy.model.facts import Leader, Limit
-from sumo_coop.policy.model.kinematics import INF
-from sumo_coop.policy.model.tracks import FRINGE
+from sumo_coop.policy.model.kinematics import TINY
+from sumo_coop.policy.model.tracks import FRINGE, ON_THE_SPOT
 
 SIREN: Final = 100.0  # [m] ahead of a blue light, vehicles make way
 _APART: Final = 1.0  # [m] on the ground, between two bodies in a bend
@@ -23,10 +23,12 @@ WAKING: Final = 30.0  # [m] beyond a vehicle's sight, others are already observe
 class Piece:
     """A lane on a vehicle's way."""
 
-    def __init__(self, ground: Ground, start: float, leg: Leg | None) -> None:
+    def __init__(self, ground: Ground, start: float, leg: Leg | None, speed: float) -> None:
         self.ground = ground
         self.start = start  # [m] the odometer at its start
         self.leg = leg  # for the first of a junction's lanes
+        self.speed = speed  # [m/s] that it may drive there
+        self.open = True  # only those who are listed on it can be in its way
 
 
 class Foresight:
@@ -38,28 +40,37 @@ class Foresight:
         self._straddling = self._sublanes or sensors.options.seconds("lanechange.duration") > 0.0
         self._partings: dict[tuple[Movement, Movement], float] = {}
 
-    def survey(self, vehicle: Vehicle, lane: Lane) -> list[Piece]:
-        """The lanes that a vehicle will drive along, and what is fixed on them."""
-        pieces = [Piece(self.traffic.ground(lane), vehicle.lane_start, vehicle.legs[0] if lane.part_of else None)]
+    def survey(self, vehicle: Vehicle, lane: Lane, pieces: list[Piece]) -> None:
+        """Bring the lanes that a vehicle will drive along up to date, and note what is fixed on them."""
+        while pieces and (pieces[0].ground.lane is not lane or pieces[0].start < vehicle.lane_start - ON_THE_SPOT):
+            pieces.pop(0)
+        if not pieces:
+            pieces.append(self._piece(vehicle, lane, vehicle.lane_start, None))
+        pieces[0].leg = vehicle.legs[0] if lane.part_of else None
         for leg in vehicle.legs:
             if leg.astray:
                 break
-            for inside in leg.movement.inside:
-                if lane.part_of is not leg.movement or inside.start > lane.start:
-                    entry = leg if inside.start == 0.0 else None
-                    pieces.append(Piece(self.traffic.ground(inside), leg.line + inside.start, entry))
-            entry = None if leg.movement.inside else leg
-            pieces.append(Piece(self.traffic.ground(leg.movement.to_lane), leg.line + leg.length, entry))
-        vehicle.limits, before, vehicle.two_way_road = [], INF, lane.opposite is not None
+            if leg.line + leg.length > pieces[-1].start + TINY:
+                self._add_pieces(vehicle, leg, pieces)
+        vehicle.limits, before, vehicle.two_way_road = [], 0.0, lane.opposite is not None
         for piece in pieces:
-            ahead = piece.ground.lane
-            speed = vehicle.speed_under(self.sensors.limit(ahead))
-            if speed < before and piece is not pieces[0]:
-                vehicle.limits.append(Limit(piece.start, speed))
-            before = speed
-            if ahead.two_way or (self._straddling and ahead.has_neighbour()):
+            if piece.speed < before:
+                vehicle.limits.append(Limit(piece.start, piece.speed))
+            before = piece.speed
+            if not piece.open:
                 vehicle.open_until = min(vehicle.open_until, piece.start)
-        return pieces
+
+    def _add_pieces(self, vehicle: Vehicle, leg: Leg, pieces: list[Piece]) -> None:
+        movement, last = leg.movement, pieces[-1].ground.lane
+        for inside in movement.inside:
+            if last.part_of is not movement or inside.start > last.start:
+                pieces.append(self._piece(vehicle, inside, leg.line + inside.start, leg if inside.start == 0 else None))
+        pieces.append(self._piece(vehicle, movement.to_lane, leg.line + leg.length, None if movement.inside else leg))
+
+    def _piece(self, vehicle: Vehicle, lane: Lane, start: float, leg: Leg | None) -> Piece:
+        piece = Piece(self.traffic.ground(lane), start, leg, vehicle.speed_under(self.sensors.limit(lane)))
+        piece.open = not lane.two_way and not (self._straddling and lane.has_neighbour())
+        return piece
 
     def look(self, vehicle: Vehicle, pieces: list[Piece]) -> None:
         horizon, people = vehicle.odometer + vehicle.sight(vehicle.speed), self.sensors.people
@@ -109,7 +120,7 @@ class Foresight:
             vehicle.people_near = True
         if not leg.driven and (leg.foreign or leg.managed):
             leg.busy = self._is_busy(movement)
-        if not leg.foreign:
+        if not (leg.foreign and leg.signalled):
             for branch in movement.branches:
                 self._follow_branch(vehicle, leg, branch)
 

@@ -77,8 +77,9 @@ class Helm:
             leg.driven = False
         for passage in journey.passages:
             passage.leg.driven = passage.driver is not None
-        if not journey.pieces and vehicle.lane is not None:
-            journey.pieces = self.foresight.survey(vehicle, vehicle.lane)
+        if not journey.surveyed and vehicle.lane is not None:
+            journey.surveyed = True
+            self.foresight.survey(vehicle, vehicle.lane, journey.pieces)
         vehicle.allowed_speed = self.sensors.allowed_speed(vehicle.name)
         self.foresight.look(vehicle, journey.pieces)
 

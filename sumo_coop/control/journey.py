@@ -1,6 +1,7 @@
 """All that the controller keeps for one vehicle."""
 
 from sumo_coop.control.actuate import Controls
+from sumo_coop.control.course import Course
 from sumo_coop.control.foresight import Piece
 from sumo_coop.control.site import Passage
 from sumo_coop.control.traffic import Presence
@@ -16,7 +17,9 @@ class Journey:
         self.pilot = Pilot(rules, vehicle)
         self.presence = Presence()
         self.passages: list[Passage] = []  # in the order of its route
-        self.pieces: list[Piece] = []  # the lanes ahead; empty until they are needed
+        self.course: Course | None = None  # None if it has to be found afresh
+        self.pieces: list[Piece] = []  # the lanes ahead
+        self.surveyed = False  # they are up to date, which they only are once they have been needed
         self.controls: Controls | None = None
         self.native_reason = ""  # why the policy does not drive it at all
         self.commanded_until = -INF  # [s] by someone else

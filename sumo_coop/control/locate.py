@@ -1,11 +1,9 @@
-"""Placing a vehicle on its route: which movements it will take, and how far away each is."""
+"""Placing a vehicle, and its next stop, along its legs."""
 
-from typing import Any, Final
+from typing import Any
 
 from sumo_coop.control.vehicle import Leg, Vehicle
-from sumo_coop.junctions.network import Lane, Movement, Network
-
-_TO_LANE: Final = 0  # in an entry of `getNextLinks`
+from sumo_coop.junctions.network import Lane, Network
 
 
 def own_side(sumo: Any, vehicle: Vehicle, lane: Lane) -> Lane:
@@ -58,42 +56,8 @@ def lanes_passed(legs: list[Leg], after: Lane, until: Lane) -> list[tuple[Lane, 
     return None
 
 
-def find_legs(sumo: Any, vehicle: Vehicle, lane: Lane, reach: float) -> list[Leg]:
-    """The junctions up to `reach` beyond the end of the vehicle's lane, the one it is in included.
-
-    Where no lane leads on, the vehicle's open road ends.
-    """
-    route: tuple[str, ...] = vehicle.route
-    index: int = sumo.vehicle.getRouteIndex(vehicle.name)  # inside a junction, that of the edge before it
-    legs: list[Leg] = []
-    end = vehicle.lane_start + lane.length
-    limit, astray, chosen = end + reach, False, _Choices(sumo, vehicle)
-    if lane.part_of is not None:
-        legs.append(Leg(lane.part_of, vehicle.lane_start - lane.start, False))
-        end = legs[0].line + lane.part_of.length + lane.part_of.to_lane.length
-        lane, index = lane.part_of.to_lane, index + 1
-    while index + 1 < len(route) and end <= limit:
-        options = lane.movements.get(route[index + 1]) if lane.edge == route[index] else None
-        if options is None:
-            options, astray = _nearest_options(lane, route[index + 1]), True
-            if options is None:
-                vehicle.open_until = min(vehicle.open_until, end)
-                break
-        movement = options[0]
-        if not astray and (len(options) > 1 or vehicle.cooperative):
-            taken = chosen.among(options)
-            movement, astray = taken or movement, taken is None
-        legs.append(Leg(movement, end, astray))
-        lane, index = movement.to_lane, index + 1
-        end += movement.length + lane.length
-    if legs and vehicle.wrong_side is not None:
-        legs[0].wrong_side = legs[0].astray = True
-    return legs
-
-
 def find_stop(sumo: Any, network: Network, vehicle: Vehicle) -> None:
     """Note the vehicle's next scheduled stop, if that is on its legs. Its open road ends there."""
-    vehicle.next_stop = -1.0
     stops = sumo.vehicle.getStops(vehicle.name, 1)
     if not stops:
         return
@@ -117,28 +81,3 @@ def _start_of(vehicle: Vehicle, lane: Lane) -> float:
         if lane.part_of is not None and lane.part_of.from_lane.edge == leg.movement.from_lane.edge:
             return leg.line + lane.start
     return -1.0
-
-
-def _nearest_options(lane: Lane, edge: str) -> list[Movement] | None:
-    for distance in range(1, len(lane.siblings)):
-        for index in (lane.index - distance, lane.index + distance):
-            if 0 <= index < len(lane.siblings) and edge in lane.siblings[index].movements:
-                return lane.siblings[index].movements[edge]
-    return None
-
-
-class _Choices:
-    """The lanes that SUMO will take a vehicle to, asked for once. Only SUMO knows which of them are closed to it."""
-
-    def __init__(self, sumo: Any, vehicle: Vehicle) -> None:
-        self.sumo = sumo
-        self.vehicle = vehicle
-        self._lanes: list[str] | None = None
-
-    def among(self, options: list[Movement]) -> Movement | None:
-        if self._lanes is None:
-            self._lanes = [link[_TO_LANE] for link in self.sumo.vehicle.getNextLinks(self.vehicle.name)]
-        for movement in options:
-            if movement.to_lane.id in self._lanes:
-                return movement
-        return None

@@ -32,7 +32,10 @@ class Sensors:
         self._route = sumo.vehicle.getRouteID
         self._allowed_speed = sumo.vehicle.getAllowedSpeed
         self._types: dict[str, VehicleType] = {}
+        self._earlier_types: dict[str, VehicleType] = {}
         self._limits: dict[Lane, float] = {}
+        self._barred: dict[Movement, set[str]] = {}  # vehicle classes
+        self.lanes_change = _lanes_change(sumo, self.options)  # their limits and permissions, unannounced
         self._remote = getattr(sumo, "__name__", "") != "libsumo"
         self._states: dict[str, dict[int, Any]] = {}
         self._signals: dict[str, str] = {}
@@ -50,9 +53,17 @@ class Sensors:
         return tuple(self.sumo.vehicle.getIDList())
 
     def forget(self) -> None:
-        """Read types and speed limits anew from now on."""
-        self._types.clear()
+        """Read types and lanes anew from now on."""
+        self._earlier_types, self._types = self._types, {}
         self._limits.clear()
+        self._barred.clear()
+
+    def age(self) -> None:
+        """`forget` what can change unannounced."""
+        if self.lanes_change:
+            self.forget()
+        else:
+            self._earlier_types, self._types = self._types, {}
 
     def _subscribe(self) -> None:
         # A context of the whole simulation leaves the user's vehicle subscriptions alone and survives removals.
@@ -65,16 +76,27 @@ class Sensors:
             self.sumo.simulation.unsubscribeContext(_CONTEXT, _VEHICLE_DOMAIN, 0.0)
 
     def kind(self, name: str) -> VehicleType:
+        """The same object for as long as the type stays as it is."""
         type_id: str = self.sumo.vehicle.getTypeID(name)
-        if type_id not in self._types:
-            self._types[type_id] = VehicleType(self.sumo, type_id)
-        return self._types[type_id]
+        kind = self._types.get(type_id)
+        if kind is None:
+            kind, earlier = VehicleType(self.sumo, type_id), self._earlier_types.get(type_id)
+            kind = self._types[type_id] = earlier if earlier and earlier.values() == kind.values() else kind
+        return kind
 
     def limit(self, lane: Lane) -> float:
         """A lane's speed limit [m/s], which a sign or a script may have changed."""
-        if lane not in self._limits:
-            self._limits[lane] = self.sumo.lane.getMaxSpeed(lane.id)
-        return self._limits[lane]
+        limit = self._limits.get(lane)
+        if limit is None:
+            limit = self._limits[lane] = float(self.sumo.lane.getMaxSpeed(lane.id))
+        return limit
+
+    def admits(self, movement: Movement, kind: VehicleType) -> bool:
+        barred = self._barred.get(movement)
+        if barred is None:
+            lanes = [*movement.inside, movement.to_lane]
+            barred = self._barred[movement] = {name for lane in lanes for name in self.sumo.lane.getDisallowed(lane.id)}
+        return kind.vehicle_class not in barred
 
     def allowed_speed(self, name: str) -> float:
         return max(cast(float, self._read(name, _ALLOWED_SPEED, self._allowed_speed)), HALT)
@@ -92,6 +114,9 @@ class Sensors:
     def route_id(self, name: str) -> str:
         return cast(str, self._read(name, _ROUTE, self._route))
 
+    def route_index(self, name: str) -> int:
+        return cast(int, self.sumo.vehicle.getRouteIndex(name))
+
     def indicator(self, name: str) -> int:
         return int(self.sumo.vehicle.getSignals(name)) & (RIGHT_INDICATOR | LEFT_INDICATOR)
 
@@ -105,3 +130,9 @@ class Sensors:
         if movement.signal not in self._signals:
             self._signals[movement.signal] = self.sumo.trafficlight.getRedYellowGreenState(movement.signal)
         return self._signals[movement.signal][movement.signal_index]
+
+
+def _lanes_change(sumo: Any, options: RunningOptions) -> bool:
+    """Whether a sign, a rerouter, a calibrator, another client or a click in the GUI may change them."""
+    devices = sumo.variablespeedsign, sumo.rerouter, sumo.calibrator
+    return any(one.getIDCount() for one in devices) or options.text("num-clients") != "1" or bool(sumo.hasGUI())

@@ -16,6 +16,7 @@ from sumo_coop.policy.model.rules import Rules
 TELLING: Final = 1.0  # [m] between two paths shows which of them a vehicle is on
 INDICATING: Final = 6.0  # [s] before the line, SUMO's drivers have put their indicator on
 SOON: Final = 100.0  # [m] from a junction to the line by which a driver has to be in another lane
+AT_ONCE: Final = 10.0  # [m] the same from its end, on a ring; that needs both lanes, and is slow enough for the guard
 STUDIED: Final = 10.0  # [s] of standing at a line, after which a driver's place is known
 OVERSHOOT: Final = 1.0  # [m/s] over a turn's limit still fits that turn
 SPEEDING: Final = 1.3  # times the limit, for a driver who is not seen: three standard deviations of SUMO's cars
@@ -112,10 +113,11 @@ def _add_guess(passage: Passage, movement: Movement, doubt: float) -> None:
 def _wanted_beside(passage: Passage) -> Movement | None:
     """The same way across from the next lane, on the side to which a driver has to change."""
     own, legs = passage.leg.movement, passage.vehicle.legs
-    if passage.leg.astray or own.from_lane.roundabout:  # a ring is slow enough for the guard, and needs both lanes
+    if passage.leg.astray:
         return None
+    soon = own.length + AT_ONCE if own.from_lane.roundabout else SOON
     for index in range(1, len(legs)):
-        if legs[index].astray and 0.0 < legs[index].line - passage.leg.line < SOON:
+        if legs[index].astray and 0.0 < legs[index].line - passage.leg.line < soon:
             side = 1 if legs[index].movement.from_lane.index > legs[index - 1].movement.to_lane.index else -1
             lanes, place = own.from_lane.siblings, own.from_lane.index + side
             options = lanes[place].movements.get(own.to_lane.edge, []) if 0 <= place < len(lanes) else []

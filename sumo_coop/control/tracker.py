@@ -2,8 +2,9 @@
 
 from typing import Final
 
+from sumo_coop.control.course import Course
 from sumo_coop.control.journey import Journey
-from sumo_coop.control.locate import find_legs, find_stop, lanes_passed, move_to, own_side
+from sumo_coop.control.locate import find_stop, lanes_passed, move_to, own_side
 from sumo_coop.control.lookout import look_at_signals
 from sumo_coop.control.observe import Sensors
 from sumo_coop.control.passages import Passages
@@ -11,7 +12,7 @@ from sumo_coop.control.roster import Roster
 from sumo_coop.control.traffic import Traffic
 from sumo_coop.control.vehicle import Vehicle
 from sumo_coop.junctions.network import Lane
-from sumo_coop.policy.model.kinematics import INF, TINY
+from sumo_coop.policy.model.kinematics import TINY
 from sumo_coop.policy.model.situation import HALT
 from sumo_coop.policy.model.tracks import ON_THE_SPOT
 from sumo_coop.policy.street.exits import is_detained
@@ -19,6 +20,7 @@ from sumo_coop.policy.street.exits import is_detained
 LONGEST_SLEEP: Final = 5.0  # [s] a vehicle far from any managed junction is looked at this often at least
 SPEEDING: Final = 1.2  # meanwhile it may drive this many times its limit,
 SPEEDING_UP: Final = 3.0  # [m/s] and this much more
+BEYOND: Final = 100.0  # [m] past a junction, the way on can bear on how it is crossed
 REFRESH: Final = 2.0  # [s] a device or a sign changes types, stops and limits unannounced, so they are read this often
 
 
@@ -51,11 +53,14 @@ class Tracker:
             if passage.position > 0.0 and vehicle.cooperative and not passage.counted:
                 self.passages.count(passage)
             watched = watched or passage.site.contested
-        due, stale = vehicle.odometer >= journey.review_at, now >= journey.refresh_at - TINY
-        moved = moved or (stale and (involved or due)) or vehicle.next_stop >= 0.0
-        route_id = sensors.route_id(vehicle.name) if moved or watched or due else vehicle.route_id
-        if moved or route_id != vehicle.route_id:
-            self._locate(journey, route_id, now, stale)
+        due = vehicle.odometer >= journey.review_at
+        moved = moved or vehicle.next_stop >= 0.0
+        stale = now >= journey.refresh_at - TINY and (moved or involved or due)
+        rerouted = (moved or watched or due or stale) and self._read_route(journey)
+        if stale or rerouted:
+            self._refresh(journey, now)
+        if (moved or journey.course is None) and vehicle.lane is not None:
+            self._locate(journey, vehicle.lane, now)
         elif due:
             self.passages.review(journey, now)
         for passage in journey.passages:
@@ -73,6 +78,7 @@ class Tracker:
         self.passages.end_all(journey)
         vehicle.lane, vehicle.wrong_side, vehicle.lane_id, journey.asleep_until = None, None, "", 0.0
         vehicle.set_legs([])
+        journey.course = None
         self.traffic.lift(journey.presence)
         self.traffic.enlist(journey.presence, vehicle)
 
@@ -81,11 +87,14 @@ class Tracker:
         if reported is None:  # parked
             return False
         lane = own_side(self.sensors.sumo, vehicle, reported)
+        if lane is not reported or vehicle.wrong_side is not None or (before is not None and before.edge == lane.edge):
+            journey.course = None  # it has moved sideways
         vehicle.lane_id, vehicle.wrong_side = lane_id, None if lane is reported else reported
         passed = lanes_passed(vehicle.legs, before, lane) if before is not None and lane is reported else None
         if not move_to(vehicle, lane):
             self.passages.end_all(journey)
             vehicle.set_legs([])
+            journey.course = None
         if passed is None or not journey.presence.trail:
             self.traffic.lift(journey.presence)
             passed = [(lane, vehicle.lane_start)] if lane is reported else []
@@ -103,30 +112,56 @@ class Tracker:
         vehicle.odometer, vehicle.speed, vehicle.observed = vehicle.lane_start + position, speed, step
         vehicle.standing = vehicle.standing + self.step_length if speed < HALT else 0.0
 
-    def _locate(self, journey: Journey, route_id: str, now: float, stale: bool) -> None:
-        vehicle, sensors, lane = journey.vehicle, self.sensors, journey.vehicle.lane
-        if lane is None:
-            return
-        if vehicle.cooperative:
+    def _refresh(self, journey: Journey, now: float) -> None:
+        """Read again what can change unannounced. If anything has, the vehicle needs a new course."""
+        vehicle, ask = journey.vehicle, self.sensors.sumo.vehicle
+        kind, factor, had_stops = self.sensors.kind(vehicle.name), ask.getSpeedFactor(vehicle.name), vehicle.has_stops
+        journey.refresh_at, vehicle.has_stops = now + REFRESH, len(ask.getStops(vehicle.name, 1)) > 0
+        changed = kind is not vehicle.kind or factor != vehicle.speed_factor
+        if changed or had_stops or vehicle.has_stops or self.sensors.lanes_change:
+            journey.course, vehicle.speed_factor = None, factor
+            vehicle.set_kind(kind)
+
+    def _read_route(self, journey: Journey) -> bool:
+        """Return whether it is a new one."""
+        vehicle, route_id = journey.vehicle, self.sensors.route_id(journey.vehicle.name)
+        if route_id == vehicle.route_id:
+            return False
+        vehicle.route_id, vehicle.route = route_id, tuple(self.sensors.sumo.vehicle.getRoute(vehicle.name))
+        journey.course = None
+        return True
+
+    def _locate(self, journey: Journey, lane: Lane, now: float) -> None:
+        vehicle, sensors, course = journey.vehicle, self.sensors, journey.course
+        if vehicle.cooperative and self.roster.left_alone:
             self._count_unmanaged(vehicle)
-        if route_id != vehicle.route_id:
-            vehicle.route_id, vehicle.route = route_id, tuple(sensors.sumo.vehicle.getRoute(vehicle.name))
-        if stale:
-            journey.refresh_at = now + REFRESH
-            vehicle.set_kind(sensors.kind(vehicle.name))
-            vehicle.speed_factor = sensors.sumo.vehicle.getSpeedFactor(vehicle.name)
-        vehicle.allowed_speed, vehicle.open_until, journey.pieces = sensors.allowed_speed(vehicle.name), INF, []
-        vehicle.set_legs(find_legs(sensors.sumo, vehicle, lane, self._reach(vehicle, lane)))
-        for leg in vehicle.legs:
-            self.roster.mark(leg)
-        find_stop(sensors.sumo, self.network, vehicle)
+        if course is None or vehicle.has_stops or not course.advance(lane):
+            course = journey.course = Course(sensors, vehicle, lane)
+            journey.pieces = []
+            for leg in course.legs:
+                self.roster.mark(leg)
+        vehicle.allowed_speed, journey.surveyed = sensors.allowed_speed(vehicle.name), False
+        self._extend(course, lane)
+        vehicle.set_legs(course.legs)
+        vehicle.open_until, vehicle.next_stop = course.dead_end, -1.0
+        if vehicle.has_stops:
+            find_stop(sensors.sumo, self.network, vehicle)
         self.traffic.enlist(journey.presence, vehicle)
         self.passages.review(journey, now)
 
-    def _reach(self, vehicle: Vehicle, lane: Lane) -> float:
-        speed = max(lane.speed, vehicle.legs[-1].movement.from_lane.speed if vehicle.legs else 0.0)
-        long, short = self.passages.horizons(speed)
-        return max(long + short, vehicle.sight(max(vehicle.speed, vehicle.allowed_speed)))
+    def _extend(self, course: Course, lane: Lane) -> None:
+        """As far as anything can matter by the end of this lane. Only the next junction has a long horizon."""
+        vehicle, legs = course.vehicle, course.legs
+        long, short = self.passages.horizons(max(lane.speed, legs[-1].movement.from_lane.speed if legs else 0.0))
+        end = vehicle.lane_start + lane.length
+        near = end + max(short, vehicle.sight(max(vehicle.speed, vehicle.allowed_speed))) + BEYOND
+        has_next = any(leg.line >= end - ON_THE_SPOT and (leg.managed or leg.signalled) for leg in legs)
+        while course.end <= (near if has_next else max(near, end + long + short)):
+            leg = course.extend()
+            if leg is None:
+                break
+            self.roster.mark(leg)
+            has_next = has_next or leg.managed or leg.signalled
 
     def _count_unmanaged(self, vehicle: Vehicle) -> None:
         for leg in vehicle.legs:

@@ -26,6 +26,11 @@ class VehicleType:
         self.tau: float = types.getTau(name)  # [s]
         self.krauss: bool = types.getImperfection(name) >= 0.0  # the other models have no sigma
         self.action_step: float = types.getActionStepLength(name)  # [s]
+        self.vehicle_class: str = types.getVehicleClass(name)
+
+    def values(self) -> tuple[object, ...]:
+        limits = self.max_speed, self.accel, self.decel, self.emergency_decel
+        return self.length, self.width, self.min_gap, limits, self.tau, self.action_step, self.vehicle_class
 
     def describe(self, dynamics: Dynamics) -> None:
         dynamics.length, dynamics.min_gap, dynamics.headway = self.length, self.min_gap, self.tau
@@ -40,6 +45,7 @@ class Leg(Waypoint):
         self.movement = movement
         self.astray = astray
         self.wrong_side = False  # the vehicle approaches it, or crosses it, in the oncoming lane
+        self.provisional = False  # SUMO has chosen it, and chooses again on each new edge
         self.length = movement.length
         self.waiting_place = movement.waiting_place
         self.minor = movement.state not in _MAJOR
@@ -63,6 +69,7 @@ class Vehicle(Way):
         self.lane_start = 0.0  # [m] the odometer at the start of its lane
         self.route_id = ""
         self.route: tuple[str, ...] = ()
+        self.has_stops = False  # however far ahead
         self.legs: list[Leg] = []
         self.set_kind(kind)
 

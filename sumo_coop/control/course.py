@@ -1,0 +1,91 @@
+"""Which movements a vehicle will take, found one at a time as they come within reach."""
+
+from typing import Final
+
+from sumo_coop.control.observe import Sensors
+from sumo_coop.control.vehicle import Leg, Vehicle
+from sumo_coop.junctions.network import Lane, Movement
+from sumo_coop.policy.model.kinematics import INF
+
+_TO_LANE: Final = 0  # in an entry of `getNextLinks`
+
+
+class Course:
+    """A vehicle's legs from one lane on. They hold for as long as it keeps to them, and to its route."""
+
+    def __init__(self, sensors: Sensors, vehicle: Vehicle, lane: Lane) -> None:
+        self.sensors = sensors
+        self.vehicle = vehicle
+        self.legs: list[Leg] = []  # the junction that it is in, and those ahead
+        self.end = vehicle.lane_start + lane.length  # [m] the odometer at the end of the last lane found
+        self.dead_end = INF  # [m] where no lane leads on
+        self._lane = lane  # the last one found
+        self._index = sensors.route_index(vehicle.name)  # inside a junction, that of the edge before it
+        self._astray = False
+        self._chosen: list[str] = []  # the lanes that SUMO will take it to
+        self._asked = -1  # the step at which it said so
+        if lane.part_of is not None:
+            self._add(Leg(lane.part_of, vehicle.lane_start - lane.start, False))
+
+    def advance(self, lane: Lane) -> bool:
+        """Drop the legs behind the lane that it has come to, and return whether the others still hold."""
+        legs = self.legs
+        while legs and legs[0].movement is not lane.part_of:
+            leg = legs.pop(0)
+            if leg.astray:
+                return False
+            if leg.movement.to_lane is lane:
+                return not any(later.provisional for later in legs)
+        return len(legs) > 0 and not legs[0].astray
+
+    def extend(self) -> Leg | None:
+        """Add the next leg, if there is one."""
+        route, lane, index = self.vehicle.route, self._lane, self._index
+        if index + 1 >= len(route) or self.dead_end < INF:
+            return None
+        options = lane.movements.get(route[index + 1]) if lane.edge == route[index] else None
+        if options is None:
+            options, self._astray = _nearest_options(lane, route[index + 1]), True
+            if options is None:
+                self.dead_end = self.end
+                return None
+        movement, provisional = options[0], not self._astray and self._is_up_to_sumo(options)
+        if provisional:
+            taken = self._chosen_among(options)
+            movement, self._astray = taken or movement, taken is None
+        leg = Leg(movement, self.end, self._astray)
+        leg.provisional = provisional
+        return self._add(leg)
+
+    def _add(self, leg: Leg) -> Leg:
+        if not self.legs and self.vehicle.wrong_side is not None:
+            leg.wrong_side = leg.astray = True
+        self.legs.append(leg)
+        self._lane, self._index = leg.movement.to_lane, self._index + 1
+        self.end = leg.line + leg.length + self._lane.length
+        return leg
+
+    def _is_up_to_sumo(self, options: list[Movement]) -> bool:
+        """Where the lane forks, or may not be the one for a stop or for this class. Asking is dear."""
+        vehicle = self.vehicle
+        if len(options) > 1:
+            return True
+        return vehicle.cooperative and (vehicle.has_stops or not self.sensors.admits(options[0], vehicle.kind))
+
+    def _chosen_among(self, options: list[Movement]) -> Movement | None:
+        vehicle = self.vehicle
+        if self._asked != vehicle.observed:
+            self._asked = vehicle.observed
+            self._chosen = [link[_TO_LANE] for link in self.sensors.sumo.vehicle.getNextLinks(vehicle.name)]
+        for movement in options:
+            if movement.to_lane.id in self._chosen:
+                return movement
+        return None
+
+
+def _nearest_options(lane: Lane, edge: str) -> list[Movement] | None:
+    for distance in range(1, len(lane.siblings)):
+        for index in (lane.index - distance, lane.index + distance):
+            if 0 <= index < len(lane.siblings) and edge in lane.siblings[index].movements:
+                return lane.siblings[index].movements[edge]
+    return None
