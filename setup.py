@@ -77,6 +77,7 @@ def compile_into_cache() -> None:
         for extension in extensions:
             # A fused multiply-add rounds differently from Python, and a newer compiler's warning is no failure.
             extension.extra_compile_args = [*extension.extra_compile_args, "-ffp-contract=off", "-Wno-error"]
+            extension.extra_compile_args.append("-fvisibility=hidden")  # so that functions call each other directly
     builder = build_ext(Distribution({"ext_modules": extensions}))
     builder.build_lib, builder.build_temp = str(CACHE / "lib"), str(CACHE / "temp")
     builder.ensure_finalized()

@@ -5,6 +5,7 @@ A speed, a speed mode and a lane change mode are all that is set. SUMO writes no
 
 from typing import Any, Final
 
+from sumo_coop.control.outbox import Outbox
 from sumo_coop.control.vehicle import Vehicle
 from sumo_coop.policy.model.kinematics import INF
 from sumo_coop.policy.pilot import FREE, FROZEN, Command
@@ -51,8 +52,9 @@ def is_commanded(sumo: Any, vehicle: Vehicle) -> bool:
 class Controls:
     """The hold on one vehicle, from takeover to release. A command is sent only when it changes."""
 
-    def __init__(self, sumo: Any, vehicle: Vehicle) -> None:
-        self.api = sumo.vehicle
+    def __init__(self, outbox: Outbox, vehicle: Vehicle) -> None:
+        self.outbox = outbox
+        self.api = outbox.api
         self.vehicle = vehicle
         self.speed = INF  # [m/s] as commanded
         self.mode = DEFAULT_MODE
@@ -97,12 +99,12 @@ class Controls:
     def _set_speed(self, speed: float) -> None:
         if speed != self.speed:
             self.speed = speed
-            self.api.setSpeed(self.vehicle.name, -1.0 if speed >= INF else speed)
+            self.outbox.post(self.api.setSpeed, self.vehicle.name, -1.0 if speed >= INF else speed)
 
     def _set_mode(self, mode: int) -> None:
         if mode != self.mode:
             self.mode = mode
-            self.api.setSpeedMode(self.vehicle.name, mode)
+            self.outbox.post(self.api.setSpeedMode, self.vehicle.name, mode)
 
     def _restrict_lane_changes(self, rule: int) -> None:
         if rule == self._lane_rule:
@@ -112,4 +114,4 @@ class Controls:
             self._own_lane_mode = current
         cleared = 0 if rule == FREE else _ALL_CHANGES if rule == FROZEN else _OPTIONAL_CHANGES
         self._lane_rule, self._lane_mode = rule, self._own_lane_mode & ~cleared
-        self.api.setLaneChangeMode(self.vehicle.name, self._lane_mode)
+        self.outbox.post(self.api.setLaneChangeMode, self.vehicle.name, self._lane_mode)

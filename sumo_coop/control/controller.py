@@ -54,7 +54,7 @@ class Controller:
         # An action step longer than the step switches SUMO to ballistic updates, though the option does not show it.
         ballistic = options.is_on("step-method.ballistic")
         self._euler = not ballistic and options.seconds("default.action-step-length") <= self.rules.step
-        self.sensors, traffic = Sensors(sumo), Traffic()
+        self.sensors, traffic = Sensors(sumo, self.network), Traffic()
         self.passages = Passages(settings, self.rules, self.sensors, self.roster.sites, self.tally)
         self._tracker = Tracker(self.sensors, self.roster, self.passages, traffic)
         self._helm = Helm(self.sensors, Foresight(self.sensors, traffic), self.passages)
@@ -87,6 +87,7 @@ class Controller:
             self.tally.messages += site.exchange(now)
         for journey in active:
             self._helm.drive(journey, now)
+        self._helm.outbox.flush()
 
     def resume(self) -> None:
         """`step`, on a state that has just been loaded. SUMO's own rules could not finish the crossings in it."""
@@ -134,6 +135,7 @@ class Controller:
         present = set(self.sumo.vehicle.getIDList())
         for name, journey in self._journeys.items():
             self._drop(journey, name in present)
+        self._helm.outbox.flush()
 
     def forget_all(self) -> None:
         """For when SUMO has dropped every vehicle. Passages and sites hold each other, and would be freed late."""
@@ -163,6 +165,9 @@ class Controller:
         kind = self.sensors.kind(name)
         journey = Journey(self.rules, Vehicle(name, kind, self.cooperates(name), self.rules.step, self._euler))
         journey.vehicle.blue_light = self.sumo.vehicle.getParameter(name, "has.bluelight.device") == "true"
+        if journey.vehicle.blue_light and not self.sensors.restless:  # it changes the types of those that make way
+            self.sensors.restless = True
+            self.notice_change()
         journey.commanded_until, journey.refresh_at = self._commands.pop(name, -INF), -INF
         if kind.action_step > self.rules.step + TINY:
             journey.native_reason = "action step longer than the step"

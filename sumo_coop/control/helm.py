@@ -7,6 +7,7 @@ from sumo_coop.control.foresight import Foresight, find_merging_leaders
 from sumo_coop.control.journey import Journey
 from sumo_coop.control.lookout import look_around, look_at_signals, look_for_walkers
 from sumo_coop.control.observe import Sensors
+from sumo_coop.control.outbox import Outbox
 from sumo_coop.control.passages import BY_USER, FOLLOWING, Passages
 from sumo_coop.control.site import Passage
 from sumo_coop.policy.driver import Driver
@@ -21,6 +22,7 @@ DOUBTS: Final = 2  # steps may look commanded by chance: the vehicle's first, or
 class Helm:
     def __init__(self, sensors: Sensors, foresight: Foresight, passages: Passages) -> None:
         self.sumo = sensors.sumo
+        self.outbox = Outbox(sensors.sumo)
         self.sensors = sensors
         self.foresight = foresight
         self.passages = passages
@@ -68,7 +70,7 @@ class Helm:
         if journey.doubts > DOUBTS or self.sumo.vehicle.getSpeedMode(vehicle.name) != DEFAULT_MODE:
             self.leave_to_user(journey, INF, keep_speed=True)
         elif journey.doubts == 0:
-            journey.controls = Controls(self.sumo, vehicle)
+            journey.controls = Controls(self.outbox, vehicle)
         return journey.controls
 
     def _look_ahead(self, journey: Journey) -> None:
@@ -80,7 +82,8 @@ class Helm:
         if not journey.surveyed and vehicle.lane is not None:
             journey.surveyed = True
             self.foresight.survey(vehicle, vehicle.lane, journey.pieces)
-        vehicle.allowed_speed = self.sensors.allowed_speed(vehicle.name)
+        if not journey.steady:
+            vehicle.allowed_speed = self.sensors.allowed_speed(vehicle.name)
         self.foresight.look(vehicle, journey.pieces)
 
     def _decide(self, journey: Journey, passage: Passage, now: float) -> None:

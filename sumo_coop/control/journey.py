@@ -26,5 +26,6 @@ class Journey:
         self.doubts = 0  # steps in a row at which it seemed to be
         self.review_at = 0.0  # [m] the odometer at which a passage begins or ends
         self.refresh_at = 0.0  # [s] when to read again whatever can change unannounced
+        self.steady = False  # nothing is known that would change it so
         self.asleep_until = 0.0  # [s] it is far from any managed junction
         self.seen = 0  # the last step at which it was on the road

@@ -21,7 +21,7 @@ def look_at_signals(sensors: Sensors, vehicle: Vehicle) -> None:
 def look_for_walkers(sensors: Sensors, passage: Passage) -> None:
     if passage.walkers:
         passage.walkers = []
-    if sensors.people.any():
+    if sensors.people.any() and sensors.people.may_be_near(passage.site.junction):
         for overlap in passage.site.layout.crosswalks(passage.track):
             passage.walkers += sensors.people.walkers(overlap)
 

@@ -2,9 +2,11 @@
 
 from typing import Any, Final, cast
 
+from sumolib.miscutils import parseTime
+
 from sumo_coop.control.people import People
 from sumo_coop.control.vehicle import VehicleType
-from sumo_coop.junctions.network import Lane, Movement
+from sumo_coop.junctions.network import Lane, Movement, Network
 from sumo_coop.policy.model.situation import HALT
 from sumo_coop.support.sumo_options import RunningOptions
 
@@ -17,13 +19,14 @@ _LANE: Final = 0x51
 _ROUTE: Final = 0x53
 _LANE_POSITION: Final = 0x56
 _ALLOWED_SPEED: Final = 0xB7
-_VARIABLES: Final = [_SPEED, _LANE, _ROUTE, _LANE_POSITION, _ALLOWED_SPEED]
+_MOTION: Final = [_SPEED, _LANE, _LANE_POSITION]
+_MEDDLING: Final = ("toc", "glosa", "taxi", "stationfinder")  # devices that change a type, a speed factor or stops
 
 
 class Sensors:
     """One step's answers. Call `refresh` after every step."""
 
-    def __init__(self, sumo: Any) -> None:
+    def __init__(self, sumo: Any, network: Network) -> None:
         self.sumo = sumo
         self.options = RunningOptions(sumo)
         self._lane = sumo.vehicle.getLaneID
@@ -35,19 +38,20 @@ class Sensors:
         self._earlier_types: dict[str, VehicleType] = {}
         self._limits: dict[Lane, float] = {}
         self._barred: dict[Movement, set[str]] = {}  # vehicle classes
-        self.lanes_change = _lanes_change(sumo, self.options)  # their limits and permissions, unannounced
+        self.restless = _is_restless(sumo, self.options)  # any lane and any vehicle may change unannounced
         self._remote = getattr(sumo, "__name__", "") != "libsumo"
         self._states: dict[str, dict[int, Any]] = {}
         self._signals: dict[str, str] = {}
-        self.people = People(sumo)
-        self._subscribed = False
+        self.people = People(sumo, network)
+        self._wanted = _MOTION  # of every vehicle at every step
+        self._subscribed: list[int] = []
 
     def refresh(self) -> tuple[str, ...]:
         """The vehicles on the road."""
         self._signals.clear()
         self.people.refresh()
         if self._remote:
-            if not self._subscribed:
+            if self._subscribed is not self._wanted:
                 self._subscribe()
             self._states = self.sumo.simulation.getContextSubscriptionResults(_CONTEXT) or {}
         return tuple(self.sumo.vehicle.getIDList())
@@ -60,20 +64,30 @@ class Sensors:
 
     def age(self) -> None:
         """`forget` what can change unannounced."""
-        if self.lanes_change:
+        if self.restless:
             self.forget()
         else:
             self._earlier_types, self._types = self._types, {}
 
     def _subscribe(self) -> None:
         # A context of the whole simulation leaves the user's vehicle subscriptions alone and survives removals.
-        self.sumo.simulation.subscribeContext(_CONTEXT, _VEHICLE_DOMAIN, 0.0, _VARIABLES)
-        self._subscribed = True
+        self.sumo.simulation.subscribeContext(_CONTEXT, _VEHICLE_DOMAIN, 0.0, self._wanted)
+        self._subscribed = self._wanted
 
     def unsubscribe(self) -> None:
         if self._subscribed:
-            self._subscribed = False
+            self._subscribed = []
             self.sumo.simulation.unsubscribeContext(_CONTEXT, _VEHICLE_DOMAIN, 0.0)
+
+    def is_steady(self, name: str) -> bool:
+        """Whether nothing is known that could change a vehicle's route, type, speed factor or stops unannounced."""
+        ask = self.sumo.vehicle.getParameter
+        steady = not self.restless and not any(ask(name, f"has.{device}.device") == "true" for device in _MEDDLING)
+        if steady and ask(name, "has.rerouting.device") == "true":
+            steady = parseTime(ask(name, "device.rerouting.period")) <= 0.0
+        if not steady and self._wanted is _MOTION:
+            self._wanted = [*_MOTION, _ROUTE, _ALLOWED_SPEED]
+        return steady
 
     def kind(self, name: str) -> VehicleType:
         """The same object for as long as the type stays as it is."""
@@ -132,7 +146,7 @@ class Sensors:
         return self._signals[movement.signal][movement.signal_index]
 
 
-def _lanes_change(sumo: Any, options: RunningOptions) -> bool:
-    """Whether a sign, a rerouter, a calibrator, another client or a click in the GUI may change them."""
+def _is_restless(sumo: Any, options: RunningOptions) -> bool:
+    """Whether there is a speed sign, a rerouter, a calibrator or another client."""
     devices = sumo.variablespeedsign, sumo.rerouter, sumo.calibrator
-    return any(one.getIDCount() for one in devices) or options.text("num-clients") != "1" or bool(sumo.hasGUI())
+    return any(one.getIDCount() for one in devices) or options.text("num-clients") != "1"

@@ -3,7 +3,7 @@
 from math import hypot
 from typing import Any, Final
 
-from sumo_coop.junctions.network import Crosswalk, Junction, Lane
+from sumo_coop.junctions.network import Crosswalk, Junction, Lane, Network
 from sumo_coop.junctions.walkways import Overlap
 from sumo_coop.policy.model.facts import Walker
 
@@ -26,8 +26,10 @@ class Pedestrian:
 class People:
     """One step's answers. Call `refresh` after every step."""
 
-    def __init__(self, sumo: Any) -> None:
+    def __init__(self, sumo: Any, network: Network) -> None:
         self.sumo = sumo
+        self._leading_to = _junctions_by_footway(network)
+        self._near: set[Junction] = set()  # to any of a few persons
         self._on_edge: dict[str, list[str]] = {}
         self._at_junction: dict[Junction, bool] = {}
         self._crossing: dict[Crosswalk, list[Pedestrian]] = {}
@@ -36,6 +38,7 @@ class People:
     def refresh(self) -> None:
         if self._count > 0:
             self._on_edge.clear()
+            self._near.clear()
             self._at_junction.clear()
             self._crossing.clear()
         self._count = -1
@@ -46,13 +49,21 @@ class People:
             self._count = self.sumo.person.getIDCount()
             for name in self.sumo.person.getIDList() if 0 < self._count <= FEW else ():
                 self._on_edge.setdefault(self.sumo.person.getRoadID(name), []).append(name)
+            for edge in self._on_edge:
+                self._near.update(self._leading_to.get(edge, []))
         return self._count > 0
+
+    def may_be_near(self, junction: Junction) -> bool:
+        """Whether someone may be at a junction, or on their way to one of its crosswalks."""
+        return self._count > FEW or junction in self._near
 
     def are_on(self, lane: Lane) -> bool:
         """Whether someone may be walking on a lane."""
         return lane.walkable and not lane.internal and len(self._on(lane.edge)) > 0
 
     def are_at(self, junction: Junction) -> bool:
+        if not self.may_be_near(junction):
+            return False
         if junction not in self._at_junction:
             self._at_junction[junction] = any(len(self._on(edge)) > 0 for edge in junction.footways)
         return self._at_junction[junction]
@@ -101,6 +112,15 @@ class People:
         if self._count > FEW and edge and edge not in self._on_edge:
             self._on_edge[edge] = list(self.sumo.edge.getLastStepPersonIDs(edge))
         return self._on_edge.get(edge, NOBODY)
+
+
+def _junctions_by_footway(network: Network) -> dict[str, list[Junction]]:
+    found: dict[str, list[Junction]] = {}
+    for junction in network.junctions.values():
+        feeders = [edge for walk in junction.crosswalks for edges in walk.feeders.values() for edge in edges]
+        for edge in {*junction.footways, *feeders}:
+            found.setdefault(edge, []).append(junction)
+    return found
 
 
 def _before(walk: Crosswalk, forward: bool, point: complex, waited: float) -> Pedestrian:

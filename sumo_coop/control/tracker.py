@@ -12,7 +12,7 @@ from sumo_coop.control.roster import Roster
 from sumo_coop.control.traffic import Traffic
 from sumo_coop.control.vehicle import Vehicle
 from sumo_coop.junctions.network import Lane
-from sumo_coop.policy.model.kinematics import TINY
+from sumo_coop.policy.model.kinematics import INF, TINY
 from sumo_coop.policy.model.situation import HALT
 from sumo_coop.policy.model.tracks import ON_THE_SPOT
 from sumo_coop.policy.street.exits import is_detained
@@ -22,6 +22,7 @@ SPEEDING: Final = 1.2  # meanwhile it may drive this many times its limit,
 SPEEDING_UP: Final = 3.0  # [m/s] and this much more
 BEYOND: Final = 100.0  # [m] past a junction, the way on can bear on how it is crossed
 REFRESH: Final = 2.0  # [s] a device or a sign changes types, stops and limits unannounced, so they are read this often
+STEADY_REFRESH: Final = 30.0  # [s] and this often where there is none
 
 
 class Tracker:
@@ -56,7 +57,7 @@ class Tracker:
         due = vehicle.odometer >= journey.review_at
         moved = moved or vehicle.next_stop >= 0.0
         stale = now >= journey.refresh_at - TINY and (moved or involved or due)
-        rerouted = (moved or watched or due or stale) and self._read_route(journey)
+        rerouted = (moved or due or stale or (watched and not journey.steady)) and self._read_route(journey)
         if stale or rerouted:
             self._refresh(journey, now)
         if (moved or journey.course is None) and vehicle.lane is not None:
@@ -116,9 +117,12 @@ class Tracker:
         """Read again what can change unannounced. If anything has, the vehicle needs a new course."""
         vehicle, ask = journey.vehicle, self.sensors.sumo.vehicle
         kind, factor, had_stops = self.sensors.kind(vehicle.name), ask.getSpeedFactor(vehicle.name), vehicle.has_stops
-        journey.refresh_at, vehicle.has_stops = now + REFRESH, len(ask.getStops(vehicle.name, 1)) > 0
+        vehicle.has_stops = len(ask.getStops(vehicle.name, 1)) > 0
+        if journey.refresh_at == -INF:  # it is new, or a change has been announced
+            journey.steady = self.sensors.is_steady(vehicle.name)
+        journey.refresh_at = now + (STEADY_REFRESH if journey.steady and not vehicle.has_stops else REFRESH)
         changed = kind is not vehicle.kind or factor != vehicle.speed_factor
-        if changed or had_stops or vehicle.has_stops or self.sensors.lanes_change:
+        if changed or had_stops or vehicle.has_stops or self.sensors.restless:
             journey.course, vehicle.speed_factor = None, factor
             vehicle.set_kind(kind)
 

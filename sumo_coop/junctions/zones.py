@@ -1,5 +1,6 @@
 """Conflict zones: where the bodies that vehicles sweep along two movements can touch."""
 
+from functools import cached_property
 from itertools import combinations
 from typing import Any
 
@@ -39,9 +40,20 @@ class Sweep:
         self.bodies = _rectangles(front[:-1], heading[:-1], length, width + 2 * CLEARANCE)
         there = (poses >= 0.0) & (poses < movement.waiting_place) | (poses == poses[-1])
         self.to_waiting_place = _rectangles(front[there], heading[there], length, width)  # the last one waits
-        self.area = shapely.union_all(self.bodies)
-        self.bare_area = self.area.buffer(-CLEARANCE)
-        shapely.prepare(self.area)
+
+    @cached_property
+    def area(self) -> Any:
+        area = shapely.union_all(self.bodies)
+        shapely.prepare(area)
+        return area
+
+    @cached_property
+    def bare_area(self) -> Any:
+        return self.area.buffer(-CLEARANCE)
+
+    @cached_property
+    def _core(self) -> Any:
+        return self.area.buffer(-GRAZE)
 
     def gives_way_to(self, other: "Sweep") -> bool:
         """By the rules of the road. Where both have to, neither can count on it."""
@@ -52,7 +64,7 @@ class Sweep:
 
     def overlaps(self, area: Any) -> bool:
         """Whether the sweep reaches into another by more than their clearances."""
-        return bool(area.intersects(self.area.buffer(-GRAZE)))
+        return bool(area.intersects(self.area) and area.intersects(self._core))
 
     def waits_in(self, other: "Sweep") -> bool:
         """Whether a vehicle that waits where its drivers give way stands in the other's sweep."""

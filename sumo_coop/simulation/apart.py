@@ -3,6 +3,7 @@
 The child reports each trip as it begins and ends. If it dies, the parent writes what it has heard.
 """
 
+import gc
 import multiprocessing
 import signal
 import sys
@@ -20,6 +21,7 @@ from sumo_coop.simulation.run import Progress, outline, perform, store
 from sumo_coop.simulation.trip import Trip
 
 _THRIFT = 100  # between two outlines, the simulation gets this many times as long as one takes to send
+_GARBAGE = 50_000  # new objects between collections; with Python's 700 these take a twentieth of a town's run
 _PATIENCE = 0.05  # [s] between looks at whether the user wants to stop
 
 
@@ -90,6 +92,8 @@ def _serve(request: Request, inbox: Connection, outbox: Connection, stopping: An
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C reaches both, and is the parent's to handle
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     inbox.close()
+    gc.freeze()
+    gc.set_threshold(_GARBAGE)
     due = 0.0
 
     def report(episode: Episode) -> bool:

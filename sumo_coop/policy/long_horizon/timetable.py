@@ -25,7 +25,7 @@ class Timetable:
         self._slipping = False  # each plan puts the slot off again, as those before it do not go
 
     def clear(self) -> None:
-        self.slot, self._cruise = None, INF
+        self.slot, self._cruise, self.dynamics.start_limit = None, INF, INF
 
     def plan(self, knowledge: Knowledge, key: int, far: bool) -> None:
         """Algorithm 1 only plans for a vehicle that is `far`, outside the short horizon."""
