@@ -50,12 +50,13 @@ def _under_way(start: Site, end: Site) -> list[Road]:
 
 def _bodies_beyond(journey: Journey, passage: Passage, exit_ground: Ground) -> list[Body]:
     start, vehicle, bodies = passage.leg.line + passage.track.length, passage.vehicle, list[Body]()
-    until = unhindered_until(passage) + QUEUE_SIGHT
+    until, seen = unhindered_until(passage) + QUEUE_SIGHT, [vehicle]
     for piece in journey.pieces:
         if start - ON_THE_SPOT <= piece.start < until:
             for footprint in piece.ground.footprints:
                 other, front = footprint.vehicle, piece.start + footprint.front()
-                if other.lane is piece.ground.lane and vehicle.odometer < front < until + other.kind.length:
+                if other not in seen and vehicle.odometer < front < until + other.kind.length:
+                    seen.append(other)  # one that turns off counts for as long as its rear is on the way
                     bodies.append(Body(front - other.kind.length, other.kind.length + other.kind.min_gap, other.speed))
     for other in exit_ground.stretch.overtakers:
         if other.wrong_side is exit_ground.lane:

@@ -9,7 +9,7 @@ from sumo_coop.policy.driver import Driver
 from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.policy.long_horizon.knowledge import Knowledge
 from sumo_coop.policy.model.facts import Road
-from sumo_coop.policy.model.kinematics import Dynamics
+from sumo_coop.policy.model.kinematics import TINY, Dynamics
 from sumo_coop.policy.model.messages import Channel, Report
 from sumo_coop.policy.model.rules import Rules
 from sumo_coop.policy.model.sight import View, in_sight, suspected
@@ -51,8 +51,9 @@ class Passage(Road):
         self.offset = 0.0  # [m] from its front to the furthest on that they have to take it to be
 
     def has_committed(self) -> bool:
-        """As anyone can see."""
-        return self.position + self.dynamics.stop_distance(self.vehicle.speed) > 0.0
+        """As anyone can see who knows where it would have waited."""
+        line = 0.0 if self.driver is None else min(self.driver.line + TINY, 0.0)
+        return self.position + self.dynamics.stop_distance(self.vehicle.speed) > line
 
 
 class Site:
