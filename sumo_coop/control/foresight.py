@@ -115,30 +115,23 @@ class Foresight:
         return bool(abs(offset(vehicle.name) - offset(other.name)) > 0.5 * (vehicle.kind.width + other.kind.width))
 
     def _look_into_junction(self, vehicle: Vehicle, leg: Leg, walkers: bool) -> None:
-        movement = leg.movement
+        movement, around = leg.movement, self.traffic.around(leg.movement)
         if walkers and self.sensors.people.are_at(movement.junction):
             vehicle.people_near = True
         if not leg.driven and (leg.foreign or leg.managed):
-            leg.busy = self._is_busy(movement)
+            leg.busy = any(len(ground.footprints) > 0 for ground in around.others)
         if not (leg.foreign and leg.signalled):
-            for branch in movement.branches:
-                self._follow_branch(vehicle, leg, branch)
+            for ground in around.branches:
+                for footprint in ground.footprints:
+                    self._follow_branch(vehicle, leg, footprint)
 
-    def _is_busy(self, movement: Movement) -> bool:
-        for other in movement.junction.movements:
-            for lane in other.inside:
-                if other is not movement and self.traffic.ground(lane).footprints:
-                    return True
-        return False
-
-    def _follow_branch(self, vehicle: Vehicle, leg: Leg, branch: Movement) -> None:
+    def _follow_branch(self, vehicle: Vehicle, leg: Leg, footprint: Footprint) -> None:
         """A vehicle that turns off ahead is a leader until its rear is out of the way."""
-        for lane in branch.inside:
-            for footprint in self.traffic.ground(lane).footprints:
-                front = lane.start + footprint.front()
-                rear = front - footprint.vehicle.kind.length
-                if leg.line + front > vehicle.odometer and rear < self._parting(leg.movement, branch):
-                    vehicle.leaders.append(_leader(vehicle, footprint.vehicle, leg.line + rear))
+        lane = footprint.ground.lane
+        front = lane.start + footprint.front()
+        rear, branch = front - footprint.vehicle.kind.length, lane.part_of
+        if branch is not None and leg.line + front > vehicle.odometer and rear < self._parting(leg.movement, branch):
+            vehicle.leaders.append(_leader(vehicle, footprint.vehicle, leg.line + rear))
 
     def _parting(self, movement: Movement, branch: Movement) -> float:
         if (movement, branch) not in self._partings:

@@ -35,8 +35,9 @@ def look_around(journey: Journey, passage: Passage, exit_ground: Ground) -> None
         passage.claimed = _claimed(passage) if passage.beyond or len(journey.vehicle.legs) > 1 else 0.0
         passage.next_undecided = _next_undecided(journey, passage)
     onward = passage.onward
-    if passage.position < 0.0 and isinstance(onward, Passage) and passage.link_length() < CLOSE:
-        passage.outbound, passage.inbound = _under_way(passage.site, onward.site), _under_way(onward.site, passage.site)
+    if isinstance(onward, Passage) and passage.link_length() < CLOSE and not passage.has_committed():
+        passage.inbound = _under_way(onward.site, passage.site)
+        passage.outbound = _under_way(passage.site, onward.site) if passage.inbound else []
 
 
 def _under_way(start: Site, end: Site) -> list[Road]:

@@ -62,7 +62,7 @@ class Passages:
                 journey.review_at = min(journey.review_at, end)
         is_next = True  # only the next junction has a long horizon
         for leg in vehicle.legs:
-            site = self.sites.get(leg.movement.junction)
+            site = self.sites.get(leg.movement.junction) if leg.managed else None
             if site is not None and vehicle.lane is not None:
                 long, short = self.horizons(max(leg.movement.from_lane.speed, vehicle.lane.speed))
                 start = leg.line - short - (long if is_next else 0.0)
@@ -92,7 +92,8 @@ class Passages:
     def leave_to_sumo(self, passage: Passage, reason: str) -> None:
         passage.driver, passage.native_reason, passage.site.changed = None, reason, True
         passage.guarded = reason != BY_USER
-        self._leave_unheard(passage)
+        self.perception.blur(passage)
+        self._set_limits(passage)
 
     def count(self, passage: Passage) -> None:
         """Count a cooperative vehicle that has come over the line."""
@@ -135,7 +136,7 @@ class Passages:
                 self._take_over(passage, short, before)
             passage.guarded = passage.native_reason not in (BY_USER, OVERTAKING)
         if passage.driver is None:
-            self._leave_unheard(passage)
+            self.perception.blur(passage)
         if self.rules.sensor_range < INF and not site.passages:
             self.perception.suspect(site, own.step, own.euler)
         site.add(passage)
@@ -151,11 +152,6 @@ class Passages:
             passage.native_reason = "too close to stop"
             return
         passage.driver = driver
-        self._set_limits(passage)
-
-    def _leave_unheard(self, passage: Passage) -> None:
-        self.perception.blur(passage)
-        self._set_limits(passage)
 
     def _set_limits(self, passage: Passage) -> None:
         self._fit(passage, passage.leg.movement, passage.dynamics)
@@ -165,7 +161,7 @@ class Passages:
 
     def _fit(self, passage: Passage, movement: Movement, dynamics: Dynamics) -> None:
         vehicle = passage.vehicle
-        limit, driver, headway = self.sensors.limit, passage.driver, dynamics.headway
+        sensors, driver, headway = self.sensors, passage.driver, dynamics.headway
         vehicle.kind.describe(dynamics)
         if driver is None:
             dynamics.sure_accel, dynamics.max_jerk = SURE_ACCEL * dynamics.max_accel, INF
@@ -173,13 +169,15 @@ class Passages:
                 dynamics.max_brake = vehicle.emergency_brake
         else:
             dynamics.headway, dynamics.max_jerk, driver.emergency_brake = headway, MAX_JERK, vehicle.emergency_brake
-        top = vehicle.speed_under(limit(movement.from_lane))
+        top = vehicle.speed_under(sensors.limit(movement.from_lane))
         if vehicle.lane is movement.from_lane:
             top = vehicle.allowed_speed
-        turn = vehicle.speed_under(min([limit(lane) for lane in movement.inside]))
+        turn = INF
+        for lane in movement.inside:
+            turn = min(turn, vehicle.speed_under(sensors.limit(lane)))
         dynamics.max_speed = max(top, vehicle.allowed_speed, turn if passage.position > 0.0 else HALT)
         dynamics.turn_speed = min(turn, dynamics.max_speed)
-        dynamics.exit_speed, dynamics.exit_place = vehicle.speed_under(limit(movement.to_lane)), movement.length
+        dynamics.exit_speed, dynamics.exit_place = vehicle.speed_under(sensors.limit(movement.to_lane)), movement.length
         dynamics.start_speed = start_speed(dynamics, movement.from_lane.length)
         dynamics.least_cruise = LEAST_CRUISE * dynamics.max_speed
 

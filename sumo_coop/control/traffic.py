@@ -1,7 +1,7 @@
 """Whose body lies on which lane, kept up to date as vehicles move on."""
 
 from sumo_coop.control.vehicle import Vehicle
-from sumo_coop.junctions.network import Lane
+from sumo_coop.junctions.network import Lane, Movement
 
 
 class Stretch:
@@ -47,6 +47,14 @@ class Footprint:
         return self.front() - self.vehicle.kind.length
 
 
+class Surroundings:
+    """The lanes inside a junction other than those of one movement."""
+
+    def __init__(self, others: list[Ground], branches: list[Ground]) -> None:
+        self.others = others
+        self.branches = branches  # those among them that begin on the same lane
+
+
 class Presence:
     """Everywhere that one vehicle is listed."""
 
@@ -59,12 +67,23 @@ class Traffic:
     def __init__(self) -> None:
         self._grounds: dict[Lane, Ground] = {}
         self._stretches: dict[str, Stretch] = {}
+        self._surroundings: dict[Movement, Surroundings] = {}
 
     def ground(self, lane: Lane) -> Ground:
         ground = self._grounds.get(lane)
         if ground is None:
             ground = self._grounds[lane] = Ground(lane, self._stretches.setdefault(lane.edge, Stretch()))
         return ground
+
+    def around(self, movement: Movement) -> Surroundings:
+        found = self._surroundings.get(movement)
+        if found is None:
+            others = [other for other in movement.junction.movements if other is not movement]
+            found = self._surroundings[movement] = Surroundings(self._inside(others), self._inside(movement.branches))
+        return found
+
+    def _inside(self, movements: list[Movement]) -> list[Ground]:
+        return [self.ground(lane) for movement in movements for lane in movement.inside]
 
     def tread(self, presence: Presence, vehicle: Vehicle, lane: Lane, start: float) -> None:
         """Add the next lane along a vehicle's way."""
