@@ -7,15 +7,15 @@ from typing import Final
 
 from sumo_coop.control.observe import Sensors
 from sumo_coop.control.site import Passage
+from sumo_coop.control.strays import find_stranded, has_stray_near, look_at_strays
 from sumo_coop.control.traffic import Footprint, Ground, Traffic
 from sumo_coop.control.vehicle import Leg, Vehicle
 from sumo_coop.junctions.network import Lane, Movement
 from sumo_coop.junctions.zones import parting_place
-from sumo_coop.policy.model.facts import Leader, Limit
+from sumo_coop.policy.model.facts import Limit
 from sumo_coop.policy.model.kinematics import TINY
 from sumo_coop.policy.model.tracks import FRINGE, ON_THE_SPOT
 
-SIREN: Final = 100.0  # [m] ahead of a blue light, vehicles make way
 _APART: Final = 1.0  # [m] on the ground, between two bodies in a bend
 WAKING: Final = 30.0  # [m] beyond a vehicle's sight, others are already observed at every step
 
@@ -75,10 +75,12 @@ class Foresight:
     def look(self, vehicle: Vehicle, pieces: list[Piece]) -> None:
         horizon, people = vehicle.odometer + vehicle.sight(vehicle.speed), self.sensors.people
         vehicle.leaders, vehicle.disturbed, vehicle.people_near = [], False, False
-        vehicle.weaving = len(pieces[0].ground.stretch.strays) > 0 and _has_stray_near(vehicle, pieces[0], horizon)
+        vehicle.weaving = len(pieces[0].ground.stretch.strays) > 0 and has_stray_near(
+            vehicle, pieces[0].ground, horizon
+        )
         vehicle.blue_light_speed = 0.0
         if vehicle.weaving:
-            _look_at_strays(vehicle, pieces[0])
+            look_at_strays(vehicle, pieces[0].ground)
         walkers, last = people.any(), vehicle
         for piece in pieces:
             if piece.start > horizon + WAKING:
@@ -89,6 +91,8 @@ class Foresight:
                 continue
             if ground.stretch.overtakers or (walkers and people.are_on(ground.lane)):
                 vehicle.disturbed = True
+            if ground.stretch.strays:
+                find_stranded(vehicle, ground, piece.start)
             if leg is not None:
                 self._look_into_junction(vehicle, leg, walkers)
             nearest = self._nearest(vehicle, piece, horizon)
@@ -96,7 +100,7 @@ class Foresight:
                 last = nearest.vehicle
                 rear = max(nearest.rear(), 0.0) if nearest.traced else nearest.rear()
                 rear -= _missing(vehicle, pieces, piece.start + nearest.front())
-                vehicle.leaders.append(_leader(vehicle, last, piece.start + rear))
+                vehicle.leaders.append(last.as_leader_of(vehicle, piece.start + rear))
 
     def _nearest(self, vehicle: Vehicle, piece: Piece, horizon: float) -> Footprint | None:
         nearest, least, own = None, horizon - piece.start, vehicle.odometer - piece.start
@@ -131,7 +135,7 @@ class Foresight:
         front = lane.start + footprint.front()
         rear, branch = front - footprint.vehicle.kind.length, lane.part_of
         if branch is not None and leg.line + front > vehicle.odometer and rear < self._parting(leg.movement, branch):
-            vehicle.leaders.append(_leader(vehicle, footprint.vehicle, leg.line + rear))
+            vehicle.leaders.append(footprint.vehicle.as_leader_of(vehicle, leg.line + rear))
 
     def _parting(self, movement: Movement, branch: Movement) -> float:
         if (movement, branch) not in self._partings:
@@ -150,7 +154,9 @@ def find_merging_leaders(passage: Passage) -> None:
         if beyond > other.dynamics.length or beyond <= passage.position - track.length:
             continue
         if other.position + other.dynamics.stop_distance(other.vehicle.speed) > conflict.other_enter + 2.0 * FRINGE:
-            leader = _leader(vehicle, other.vehicle, passage.leg.line + track.length + beyond - other.dynamics.length)
+            leader = other.vehicle.as_leader_of(
+                vehicle, passage.leg.line + track.length + beyond - other.dynamics.length
+            )
             leader.clear = max(conflict.enter - passage.position, 0.0)
             vehicle.leaders.append(leader)
 
@@ -164,45 +170,3 @@ def _missing(vehicle: Vehicle, pieces: list[Piece], front: float) -> float:
         end = min(piece.start + piece.ground.lane.length, front)
         missing += piece.ground.shrinkage * max(end - max(piece.start, vehicle.odometer), 0.0)
     return max(missing - max(vehicle.kind.min_gap - _APART, 0.0), 0.0)
-
-
-def _has_stray_near(vehicle: Vehicle, piece: Piece, horizon: float) -> bool:
-    """Whether a blue light is near, or the vehicle or one ahead that wants its lane has to change lanes soon."""
-    own = piece.ground.lane
-    for stray in piece.ground.stretch.strays:
-        position, lane = stray.odometer - stray.lane_start, stray.lane
-        if stray.blue_light and vehicle.odometer - SIREN < piece.start + position < horizon:
-            return True
-        if lane is None or not stray.legs or lane.length - position > 2.0 * stray.sight(stray.allowed_speed):
-            continue
-        if stray is vehicle or (_wants(stray, own) and vehicle.odometer < piece.start + position < horizon):
-            return True
-    return False
-
-
-def _look_at_strays(vehicle: Vehicle, piece: Piece) -> None:
-    """Two that need each other's lanes must not draw level, or they stand side by side at the line for ever."""
-    for stray in piece.ground.stretch.strays:
-        front = piece.start + stray.odometer - stray.lane_start
-        room = stray.kind.length + vehicle.kind.min_gap + 2.0 * stray.speed * vehicle.kind.tau  # to pull in ahead of it
-        level = -vehicle.kind.length < front - vehicle.odometer < room
-        if stray.blue_light and level and stray.lane is not vehicle.lane:
-            vehicle.blue_light_speed = stray.speed
-        if front > vehicle.odometer and _wants(stray, vehicle.lane) and _wants(vehicle, stray.lane):
-            vehicle.leaders.append(_leader(vehicle, stray, front - stray.kind.length))
-            vehicle.leaders[-1].clear = 0.0
-
-
-def _wants(vehicle: Vehicle, target: Lane | None) -> bool:
-    """Whether that is the next lane that a vehicle has to change to."""
-    lane = vehicle.lane
-    if lane is None or target is None or not vehicle.legs or not vehicle.legs[0].astray:
-        return False
-    return target.index == lane.index + (1 if vehicle.legs[0].movement.from_lane.index > lane.index else -1)
-
-
-def _leader(vehicle: Vehicle, other: Vehicle, rear: float) -> Leader:
-    gap = rear - vehicle.odometer - vehicle.kind.min_gap
-    leader = Leader(gap, other.speed, other.acceleration, other.kind.decel, other.held)
-    leader.top_speed = other.allowed_speed
-    return leader

@@ -118,7 +118,7 @@ def _wanted_beside(passage: Passage) -> Movement | None:
     soon = own.length + AT_ONCE if own.from_lane.roundabout else SOON
     for index in range(1, len(legs)):
         if legs[index].astray and 0.0 < legs[index].line - passage.leg.line < soon:
-            side = 1 if legs[index].movement.from_lane.index > legs[index - 1].movement.to_lane.index else -1
+            side = legs[index].side_from(legs[index - 1].movement.to_lane)
             lanes, place = own.from_lane.siblings, own.from_lane.index + side
             options = lanes[place].movements.get(own.to_lane.edge, []) if 0 <= place < len(lanes) else []
             return options[0] if options and options[0].inside and not lanes[place].footway else None

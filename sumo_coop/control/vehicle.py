@@ -3,7 +3,7 @@
 from typing import Any, Final
 
 from sumo_coop.junctions.network import Lane, Movement
-from sumo_coop.policy.model.facts import Way, Waypoint
+from sumo_coop.policy.model.facts import Leader, Way, Waypoint
 from sumo_coop.policy.model.kinematics import Dynamics
 from sumo_coop.policy.model.rules import MAX_JERK
 from sumo_coop.policy.model.situation import HALT
@@ -51,6 +51,10 @@ class Leg(Waypoint):
         self.minor = movement.state not in _MAJOR
         self.signalled = movement.signal != ""
 
+    def side_from(self, lane: Lane) -> int:
+        """The step in lane index from a lane of the road before it towards its own."""
+        return 1 if self.movement.from_lane.index > lane.index else -1
+
 
 class Vehicle(Way):
     def __init__(self, name: str, kind: VehicleType, cooperative: bool, step: float, euler: bool) -> None:
@@ -83,6 +87,13 @@ class Vehicle(Way):
     def speed_under(self, limit: float) -> float:
         """How fast [m/s] it may drive under a lane's limit."""
         return max(min(limit * self.speed_factor, self.kind.max_speed), HALT)
+
+    def as_leader_of(self, follower: "Vehicle", rear: float) -> Leader:
+        """`rear` is a reading of the follower's odometer."""
+        gap = rear - follower.odometer - follower.kind.min_gap
+        leader = Leader(gap, self.speed, self.acceleration, self.kind.decel, self.held)
+        leader.top_speed = self.allowed_speed
+        return leader
 
     def is_behind(self, other: "Vehicle") -> bool:
         """Whether the other vehicle is on a lane that this one will drive along."""

@@ -11,7 +11,7 @@ from sumo_coop.policy.model.pacing import GENTLE
 from sumo_coop.policy.model.rules import Rules
 from sumo_coop.policy.model.situation import HALT, Situation
 from sumo_coop.policy.street import clearance, crosswalks, headway, right_of_way
-from sumo_coop.policy.street.guard import guarded_speed
+from sumo_coop.policy.street.guard import guarded_speed, has_standing_foe
 from sumo_coop.policy.street.pedals import Pedals
 
 # Which lane changes a vehicle may make.
@@ -59,6 +59,7 @@ class Pilot:
         self._cleared = True  # it has committed at the earlier junctions
         self._must_give_way = False  # at one of them
         self._cautious = False  # at one that it drives across
+        self._false_alarm = False  # its own model wants the emergency brakes for someone whom the policy has judged
 
     def give_up(self, to_user: bool) -> None:
         """End the hold at once: someone else commands the vehicle, or it has left the road."""
@@ -72,7 +73,7 @@ class Pilot:
         signs.at_junction, signs.just_through = False, False
         self._pedals.lift()
         self._open_until = min(self.way.open_until, right_of_way.first_foreign_line(self.way))
-        self._cleared, self._must_give_way, self._cautious = True, False, False
+        self._cleared, self._must_give_way, self._cautious, self._false_alarm = True, False, False, False
 
     def cross(self, road: Road, driver: Driver, knowledge: Knowledge | None, now: float) -> None:
         """Take in a junction that the policy drives it across. Without `knowledge`, no two paths there meet."""
@@ -85,6 +86,8 @@ class Pilot:
             clearance.check_way_through(way, road, driver, near, self._cleared)
             road.dynamics.headway = self._least_headway(road.waypoint.line + road.track.length)
             wish = driver.decide(knowledge, road.position, way.speed, way.acceleration)
+            if way.demanded_brake > 0.0 and not road.walkers and not road.is_through():
+                self._false_alarm = self._false_alarm or has_standing_foe(road.track, knowledge.situation)
         self._pedals.wish_for(wish)
         self._pedals.keep_below(driver.cap)
         if near:
@@ -120,7 +123,7 @@ class Pilot:
             self._pedals.wish_for(0.0)
         elif self.state != COMMITTED:
             right_of_way.make_way(way, self._pedals)
-        if command.wary:
+        if command.wary and not self._false_alarm:
             self._pedals.brake_at(way.demanded_brake)
         if signs.close_behind and way.two_way_road:
             command.lane_changes = max(command.lane_changes, NEEDED_ONLY)

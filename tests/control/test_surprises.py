@@ -196,3 +196,26 @@ def test_buses_and_trucks_turn_side_by_side_from_two_lanes(drive, town, flows, s
     outcome = drive(config, share, seed=2)
     assert len(outcome.overlaps) <= (share < 1) * len(drive(config, share, seed=2, policy="following").overlaps) / 2
     assert outcome.left == outcome.teleports == 0
+
+
+def test_a_driver_who_has_stopped_while_turning_off_is_not_run_into(drive, town):
+    """SUMO overlooks them from an edge this short, and the junction, which has only a crosswalk, is not managed."""
+    halt = '<stop lane="BS_1" startPos="0" endPos="0.2" duration="20"/>'
+    demand = '<vType id="van" length="7.1"/>' + trip("van", "WA BS", 0, 'type="van"', halt) + trip("car", "NA BE", 4)
+    config = town(
+        "W -100 0; A 0 0; B 7 0; E 100 0; S 7 -100; N 0 100",
+        "W A priority=2; A B priority=2; B E priority=2; B S; N A", demand,
+        "--sidewalks.guess", "--sidewalks.guess.max-speed", "20", "--crossings.guess",
+        "--crossings.guess.speed-threshold", "20", "--default.junctions.radius", "2", step=1,
+    )  # fmt: skip
+    drive(config, 1, types=CARS).assert_clean()
+
+
+def test_the_tail_of_a_vehicle_that_turns_off_leaves_no_room_beyond_a_junction(drive, town):
+    halt = '<stop lane="BN_0" startPos="0" endPos="0.3" duration="25"/>'
+    demand = '<vType id="long" length="20"/>' + trip("long", "WA BN", 0, 'type="long"', halt) + trip("car", "WA BE", 8)
+    demand += '<flow id="across" from="SA" to="AU" begin="9" end="30" period="4"/>'
+    nodes = "W -100 0; A 0 0; B 22 0; E 100 0; N 22 100; U 0 100; S 0 -100"
+    outcome = drive(town(nodes, "W A priority=2; A B priority=2; B E priority=2; B N; S A; A U", demand), 1)
+    outcome.assert_clean()
+    assert max(delay for name, delay in outcome.delays.items() if name.startswith("across")) < 5

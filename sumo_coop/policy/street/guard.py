@@ -52,6 +52,15 @@ def waiting_speed(ego: Motion, track: Track, situation: Situation, known: int) -
     return INF
 
 
+def has_standing_foe(track: Track, situation: Situation) -> bool:
+    """Whether someone stands inside the junction on a path that meets this one. SUMO shies at them, room or not."""
+    for other in situation.possible:
+        inside = 0.0 < other.position < other.track.length + other.dynamics.length
+        if inside and other.speed < CRAWL and track.conflicts[other.track.index] is not None:
+            return True
+    return False
+
+
 def is_first(other: Neighbour, ego: Motion, conflict: Conflict) -> bool:
     """Whether a neighbour is in the shared zone, or on its way there and sooner than the ego."""
     if other.position > conflict.other_leave or not other.committed:

@@ -4,10 +4,12 @@ from typing import Final
 
 from sumo_coop.policy.model.easing import release_distance, smooth_stop
 from sumo_coop.policy.model.facts import Leader, Way
-from sumo_coop.policy.model.kinematics import BISECTIONS, INF, Dynamics, stopping_distance
+from sumo_coop.policy.model.kinematics import BISECTIONS, CRAWL, INF, Dynamics, stopping_distance
 
 SPARE: Final = 0.01  # [m] on top of the least gap, which SUMO counts as a collision if rounding undercuts it
 DAWDLING: Final = 1.5  # [m/s2] a driver's speed changes this fast for no reason
+STRANDED: Final = 10.0  # [m] from its lane's end, a vehicle that crawls is waiting to change lanes
+PATIENCE: Final = 4.0  # [s] of standing for it, after which something else must be in its way
 
 
 def safe_speed(way: Way, leader: Leader) -> float:
@@ -42,6 +44,12 @@ def following_speed(way: Way, leader: Leader, headway: float, slow: float, fast:
         else:
             fast = middle
     return max(slow, smooth_stop(dynamics, leader.clear, way.speed)) if leader.clear > 0.0 else slow
+
+
+def lets_in(way: Way, stray: Leader, to_lane_end: float) -> bool:
+    """Whether to stay behind a vehicle that needs this lane. Short headways would leave it no gap otherwise."""
+    stranded = stray.speed < CRAWL and to_lane_end < STRANDED
+    return stranded and way.standing < PATIENCE and way.dynamics.stop_distance(way.speed) <= stray.gap
 
 
 def _can_wait(way: Way, leader: Leader, room: float) -> bool:
