@@ -9,6 +9,7 @@ from sumo_coop.policy.model.facts import Body, Road
 from sumo_coop.policy.model.kinematics import INF
 from sumo_coop.policy.model.tracks import ON_THE_SPOT
 from sumo_coop.policy.street.exits import CLOSE, QUEUE_SIGHT, minds_queues, unhindered_until
+from sumo_coop.policy.street.tickets import may_commit_before
 
 
 def look_at_signals(sensors: Sensors, vehicle: Vehicle) -> None:
@@ -36,17 +37,24 @@ def look_around(journey: Journey, passage: Passage, exit_ground: Ground) -> None
         passage.next_undecided = _next_undecided(journey, passage)
     onward = passage.onward
     if isinstance(onward, Passage) and passage.link_length() < CLOSE and not passage.has_committed():
-        passage.inbound = _under_way(onward.site, passage.site)
-        passage.outbound = _under_way(passage.site, onward.site) if passage.inbound else []
+        passage.inbound = _under_way(onward.site, passage.site, passage)
+        passage.outbound = _under_way(passage.site, onward.site, None) if passage.inbound else []
 
 
-def _under_way(start: Site, end: Site) -> list[Road]:
+def _under_way(start: Site, end: Site, rival: Passage | None) -> list[Road]:
+    """Those who have committed, and those who could do so in the same step as a `rival` and have the better claim."""
     found: list[Road] = []
     for passage in start.passages:
         onward = passage.onward
-        if isinstance(onward, Passage) and onward.site is end and passage.has_committed() and not onward.is_through():
-            found.append(passage)
+        if isinstance(onward, Passage) and onward.site is end and not onward.is_through():
+            if passage.has_committed() or (rival is not None and _may_commit_before(passage, rival)):
+                found.append(passage)
     return found
+
+
+def _may_commit_before(passage: Passage, rival: Passage) -> bool:
+    report, driver = passage.report, rival.driver
+    return report is not None and driver is not None and may_commit_before(report, driver.intent, rival.key)
 
 
 def _bodies_beyond(journey: Journey, passage: Passage, exit_ground: Ground) -> list[Body]:

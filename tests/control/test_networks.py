@@ -179,3 +179,23 @@ def test_a_network_without_internal_lanes_is_left_to_sumo_with_the_cure(drive, t
     outcome = drive(town(ARMS, CROSS, flows("WC CE .1; SC CN .1"), "--no-internal-links"), 1)
     assert outcome.native == {"no internal lanes": len(outcome.cooperative)}
     assert "netconvert" in outcome.notices[0]
+
+
+def test_a_vehicle_that_is_stranded_in_the_wrong_lane_is_let_into_a_dense_stream(drive, town):
+    demand = '<flow id="stream" from="WA" to="BU" end="60" period="1.3" departSpeed="max"/>'
+    demand += '<trip id="stranded" from="AB" to="BU" depart="20" departLane="0" departPos="-0.1"/>'
+    roads = "W A priority=2; A B numLanes=2 priority=2; B U priority=2; B D; S A; E B"
+    nodes = "W -200 0; A 0 0; B 22 0; D 22 -100; U 22 100; S 0 -100; E 100 0"
+    outcome = drive(town(nodes, roads, demand, "--no-turnarounds"), 1)
+    outcome.assert_clean()
+    assert outcome.delays["stranded"] < 12 and not outcome.hard_braking
+
+
+def test_two_left_turns_that_would_lock_close_junctions_do_not_commit_in_the_same_step(drive, town):
+    demand = "".join(
+        f'<trip id="{start}" from="{start}" to="{end}" depart="0" departSpeed="max" speedFactor="1"/>'
+        for start, end in (("WA", "BN"), ("EB", "AS"))
+    )
+    nodes = "A 0 0; B 12 0; W -150 0; E 162 0; S 0 -150; N 12 150"
+    roads = "W <> A priority=2; A <> B priority=2; B <> E priority=2; S <> A; N <> B"
+    drive(town(nodes, roads, demand, "--no-turnarounds"), 1).assert_clean()

@@ -85,6 +85,13 @@ def test_a_wary_vehicle_brakes_as_hard_as_its_own_model_asks(junction, given, de
     assert step(place, given(way, disturbed=True, demanded_brake=demanded), road).speed == 10 - 0.1 * demanded
 
 
+@pytest.mark.parametrize(("speed", "heeded"), [(0.0, False), (5.0, True)])
+def test_but_not_while_a_foe_stands_clear_inside_the_junction(junction, given, speed, heeded):
+    place = junction().add(17, speed)
+    way, road = place.approach(-5.0, 10.0)
+    assert step(place, given(way, disturbed=True, demanded_brake=7.0), road).speed == (9.3 if heeded else 10)
+
+
 @pytest.mark.parametrize(
     ("position", "foreign", "obeys"), [(-20.0, False, True), (-5.0, False, False), (-5.0, True, True)]
 )

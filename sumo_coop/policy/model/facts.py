@@ -134,7 +134,7 @@ class Road:
         self.claimed = 0.0  # [m] of the exit lane, by others that have committed
         self.next_undecided = INF  # [m] the line of a later junction at which it has rivals, and has not committed
         self.onward: Road | None = None  # the same vehicle's way across the next managed junction
-        # Where that junction is close, the ways into the road between the two that others have committed to:
+        # Where that junction is close, the ways into the road between the two that others have committed to, or may:
         self.outbound: list[Road] = []  # across this junction
         self.inbound: list[Road] = []  # across that one
 

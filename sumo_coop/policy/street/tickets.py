@@ -9,7 +9,7 @@ from math import floor
 from typing import Final
 
 from sumo_coop.policy.model.kinematics import INF, TINY
-from sumo_coop.policy.model.messages import Intent
+from sumo_coop.policy.model.messages import Intent, Report
 from sumo_coop.policy.model.situation import HALT, Neighbour, Situation
 from sumo_coop.policy.model.tracks import Track
 
@@ -74,3 +74,12 @@ def _slippage(other: Neighbour, now: float, period: float) -> float:
     if other.speed >= HALT:
         return 0.0
     return period * (floor((now + TINY) / period) - floor((other.heard_at - TINY) / period))
+
+
+def may_commit_before(other: Report, own: Intent, key: int) -> bool:
+    """Whether a vehicle at another junction has the earlier ticket, and could commit there in this step."""
+    theirs, dynamics = other.intent, other.dynamics
+    if theirs is None or theirs.blocked or (theirs.ticket, other.key) >= (own.ticket, key):
+        return False
+    fastest = dynamics.fastest_next(other.position, other.speed)
+    return other.position + dynamics.advance(other.speed, fastest) + dynamics.stop_distance(fastest) > other.line
