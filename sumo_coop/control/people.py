@@ -75,6 +75,7 @@ class People:
             if person.along < overlap.far if person.forward else person.along > overlap.near:
                 walker = Walker(overlap.wait, overlap.enter, overlap.place_of(person.point), overlap.leave)
                 walker.distance = max(max(overlap.near - person.along, person.along - overlap.far), 0.0)
+                walker.to_kerb = max(max(-person.along, person.along - overlap.walk.lane.length), 0.0)
                 walker.remaining = overlap.far - person.along if person.forward else person.along - overlap.near
                 walker.waited, walker.has_priority, walker.sure = person.waited, overlap.gives_way, person.sure
                 walkers.append(walker)

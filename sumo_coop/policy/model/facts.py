@@ -109,7 +109,8 @@ class Walker:
         self.place = place  # it reaches the line that they walk along
         self.leave = leave  # it has left their crosswalk
         self.distance = 0.0  # [m] that they still have to walk to its path
-        self.remaining = 0.0  # [m] and until they are across it
+        self.to_kerb = 0.0  # [m] of that, until they are on the crosswalk
+        self.remaining = 0.0  # [m] until they are across its path
         self.waited = 0.0  # [s] at the kerb
         self.has_priority = False
         self.sure = True  # that they take this crosswalk; it is not while they are on their way to its corner

@@ -18,6 +18,7 @@ BERTH: Final = 0.7  # [m] between a vehicle and someone who crosses in front of 
 CREEPING: Final = 1.5  # [m/s] a vehicle this slow can stop for anyone
 WATCHFUL: Final = 4.5  # [m/s] and one this slow for someone who comes round the corner
 AT_THE_KERB: Final = 2.0  # [m] from its path, such a one could be in it at the next step
+IN_VIEW: Final = 10.0  # [m] from its path, SUMO brakes a vehicle for someone on the crosswalk, however late
 HESITATION: Final = 5.0  # [s] someone who has stood at the kerb this long is waiting for other traffic
 
 
@@ -26,14 +27,14 @@ def give_way(way: Way, road: Road, pedals: Pedals) -> None:
     halt = road.position + road.dynamics.stop_distance(way.speed) - ON_THE_SPOT
     for walker in road.walkers:
         if not walker.sure:
-            if walker.has_priority and road.position < walker.wait and _may_meet(way, road, walker, walker.leave):
+            if walker.has_priority and road.position < walker.wait and _must_wait(way, road, walker):
                 final = 0.0 if halt <= walker.wait and walker.distance < AT_THE_KERB else WATCHFUL
                 pedals.slow_within(walker.wait - road.position - ON_THE_SPOT, final)
         elif not _is_coming(way, walker):
             if walker.has_priority and road.position < walker.enter:
                 pedals.slow_within(walker.enter - road.position - ON_THE_SPOT, CREEPING)
         elif halt <= walker.wait + FRINGE:  # a crosswalk can begin right at the line
-            if _may_meet(way, road, walker, walker.leave):
+            if _must_wait(way, road, walker):
                 pedals.stop_within(walker.wait - road.position)
         elif road.position < walker.place and _may_meet(way, road, walker, walker.place):
             pedals.stop_within((walker.enter if halt <= walker.enter else walker.place - BERTH) - road.position)
@@ -41,13 +42,24 @@ def give_way(way: Way, road: Road, pedals: Pedals) -> None:
 
 def would_wait_inside(way: Way, road: Road) -> bool:
     """Whether the vehicle would have to stop for someone in the junction, and so in the way of others."""
-    return any(_is_coming(way, walker) and _may_meet(way, road, walker, walker.leave) for walker in road.walkers)
+    return any(_is_coming(way, walker) and _must_wait(way, road, walker) for walker in road.walkers)
 
 
 def _is_coming(way: Way, walker: Walker) -> bool:
     """Someone who has stopped for the vehicle starts as soon as it has stopped for them."""
     entitled = walker.has_priority or way.speed < CREEPING
     return walker.sure and (walker.waited == 0.0 or (entitled and walker.waited < HESITATION))
+
+
+def _must_wait(way: Way, road: Road, walker: Walker) -> bool:
+    """Also for one with priority who may set foot on the crosswalk, at either end, before the vehicle reaches it."""
+    if _may_meet(way, road, walker, walker.leave):
+        return True
+    if not walker.has_priority or walker.to_kerb == 0.0:
+        return False
+    to_go = max(walker.to_kerb, walker.distance - IN_VIEW)
+    arrival = Motion(road.dynamics, road.position, way.speed).earliest(walker.enter)
+    return to_go / BRISK < arrival < walker.remaining / STROLLING + LEAD
 
 
 def _may_meet(way: Way, road: Road, walker: Walker, until: float) -> bool:
