@@ -1,8 +1,9 @@
 """Time the plugin beside plain SUMO.
 
-benchmark.py town CFG [-- SUMO OPTIONS]   whole commands, start-up included, at shares 0 and 1
-benchmark.py scaling                      a small grid against one ten times its size, and a run ten times as long
-benchmark.py decisions                    one vehicle's decision, with nothing shared between vehicles
+benchmark.py town CFG [-- SUMO OPTIONS]       whole commands, start-up included, at shares 0, 0.5 and 1
+benchmark.py backends CFG [-- SUMO OPTIONS]   traci against libsumo at share 0.5, and its round trips
+benchmark.py scaling                          a small grid against one ten times its size, and a run ten times as long
+benchmark.py decisions                        one vehicle's decision, with nothing shared between vehicles
 """
 
 import argparse
@@ -11,18 +12,23 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections import Counter
 from pathlib import Path
+from unittest.mock import patch
 
 import libsumo
 import numpy as np
+from traci.connection import Connection
 
-from sumo_coop import Settings
+from sumo_coop import Settings, run
 from sumo_coop._build import compiled
 from sumo_coop.control.controller import Controller
 from sumo_coop.generate.blueprint import Blueprint
 from sumo_coop.generate.scenario import generate
 from sumo_coop.policy.driver import Driver
-from sumo_coop.simulation.launch import binary
+from sumo_coop.simulation.launch import BACKENDS, binary
+
+SHARES = (0, 0.5, 1)
 
 
 def timed(*command: object) -> tuple[float, float]:
@@ -35,20 +41,36 @@ def timed(*command: object) -> tuple[float, float]:
     return time.perf_counter() - start, usage.ru_maxrss / 1024
 
 
-def product(config: Path, share: float, out: Path, options: list[str]) -> tuple[float, float]:
-    return timed(sys.executable, "-m", "sumo_coop", "run", config, "--coop-share", share, "--out", out, "--", *options)
+def product(config: Path, share: float, out: Path, options: list[str], backend: str = "libsumo") -> tuple[float, float]:
+    flags = "--coop-share", share, "--out", out, "--backend", backend
+    return timed(sys.executable, "-m", "sumo_coop", "run", config, *flags, "--", *options)
 
 
 def town(config: Path, options: list[str], repeats: int, scratch: Path) -> None:
     rounds = [
         [timed(binary("sumo"), "-c", config, "--no-step-log", *options)[0]]
-        + [product(config, share, scratch / "out", options)[0] for share in (0, 1)]
+        + [product(config, share, scratch / "out", options)[0] for share in SHARES]
         for _ in range(repeats)
     ]
     plain, *shares = np.median(rounds, axis=0)
     print(f"plain SUMO: {plain:.2f} s (median of {repeats})")
-    for share, seconds in enumerate(shares):
+    for share, seconds in zip(SHARES, shares, strict=True):
         print(f"share {share}: {seconds:.2f} s, {seconds / plain:.2f} times plain")
+
+
+def backends(config: Path, options: list[str], repeats: int, scratch: Path) -> None:
+    rounds = [[product(config, 0.5, scratch / "out", options, one)[0] for one in BACKENDS] for _ in range(repeats)]
+    inside, remote = np.median(rounds, axis=0)
+    print(f"libsumo {inside:.2f} s, traci {remote:.2f} s, {remote / inside:.2f} times that (median of {repeats})")
+    counts, send = Counter[str](), Connection._sendExact
+
+    def counted(connection: Connection) -> object:
+        counts["round trips"] += 1
+        return send(connection)
+
+    with patch.object(Connection, "_sendExact", counted):
+        run(config, share=0.5, backend="traci", sumo_options=options, progress=lambda *_: counts.update(steps=1))
+    print(f"{counts['round trips'] / counts['steps']:.1f} round trips a step")
 
 
 def grid(folder: Path, columns: int, duration: int) -> tuple[Path, int]:
@@ -143,17 +165,18 @@ def decisions(scratch: Path) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("what", choices=["town", "scaling", "decisions"])
+    parser.add_argument("what", choices=["town", "backends", "scaling", "decisions"])
     parser.add_argument("config", nargs="?", type=Path)
     parser.add_argument("--repeats", type=int, default=3)
     split = sys.argv.index("--") if "--" in sys.argv else len(sys.argv)
     args, options = parser.parse_args(sys.argv[1:split]), sys.argv[split + 1 :]
-    if args.what == "town" and not args.config:
-        parser.error("town needs a config")
+    on_config = {"town": town, "backends": backends}
+    if args.what in on_config and not args.config:
+        parser.error(f"{args.what} needs a config")
     print("compiled" if compiled() else "not compiled: the times are those of the Python sources")
     with tempfile.TemporaryDirectory() as scratch:
-        if args.what == "town":
-            town(args.config, options, args.repeats, Path(scratch))
+        if args.what in on_config:
+            on_config[args.what](args.config, options, args.repeats, Path(scratch))
         else:
             {"scaling": scaling, "decisions": decisions}[args.what](Path(scratch))
 

@@ -11,13 +11,13 @@ from sumo_coop.policy.street.pedals import Pedals
 WAIT, ENTER, PLACE, LEAVE = 0.0, 8.0, 10.0, 18.0
 
 
-def drive(position, speed, distance=0.0, waited=0.0, has_priority=False):
+def drive(position, speed, distance=0.0, waited=0.0, has_priority=False, to_kerb=0.0):
     """Where a car ends up, and its speed at the crosswalk, with someone who stays `distance` from its path."""
     dynamics = Dynamics(5.0, 2.6, 4.5, 10.0, 0.1, True)
     way, walker = Way(dynamics), Walker(WAIT, ENTER, PLACE, LEAVE)
     way.speed, way.allowed_speed = speed, 10.0
     walker.distance, walker.waited, walker.has_priority = distance, waited, has_priority
-    walker.remaining = 20.0
+    walker.remaining, walker.to_kerb = 20.0, to_kerb
     road, at_crosswalk = Road(Waypoint(0.0), Track(0, "in", "out", 12.0, PRIORITY), dynamics, position), None
     road.walkers = [walker]
     for _ in range(100):
@@ -44,6 +44,11 @@ def test_it_does_not_start_together_with_someone_who_has_just_stopped_for_it():
 
 def test_it_passes_ahead_of_someone_who_is_far_from_its_path():
     assert drive(-10, 10.0, distance=8.0)[1] == 10.0
+
+
+@pytest.mark.parametrize(("has_priority", "to_kerb", "waits"), [(True, 1, True), (True, 6, False), (False, 1, False)])
+def test_it_waits_for_someone_with_priority_who_is_about_to_step_onto_the_far_end(has_priority, to_kerb, waits):
+    assert (drive(-20, 10.0, distance=9.0, has_priority=has_priority, to_kerb=to_kerb)[1] is None) == waits
 
 
 @pytest.mark.parametrize(("has_priority", "speed"), [(True, CREEPING), (False, 10.0)])
