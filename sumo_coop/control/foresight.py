@@ -13,8 +13,9 @@ from sumo_coop.control.vehicle import Leg, Vehicle
 from sumo_coop.junctions.network import Lane, Movement
 from sumo_coop.junctions.zones import parting_place
 from sumo_coop.policy.model.facts import Limit
-from sumo_coop.policy.model.kinematics import TINY
-from sumo_coop.policy.model.tracks import FRINGE, ON_THE_SPOT
+from sumo_coop.policy.model.kinematics import TINY, Motion
+from sumo_coop.policy.model.tracks import ON_THE_SPOT
+from sumo_coop.policy.street.merging import merges_ahead
 
 _APART: Final = 1.0  # [m] on the ground, between two bodies in a bend
 WAKING: Final = 30.0  # [m] beyond a vehicle's sight, others are already observed at every step
@@ -144,7 +145,7 @@ class Foresight:
 
 
 def find_merging_leaders(passage: Passage) -> None:
-    """Add those that are bound for the same exit from another lane, ahead, and can no longer stop short of it."""
+    """Add those that are bound for the same exit from another lane, and get there first."""
     vehicle, track = passage.vehicle, passage.track
     for other in passage.site.passages:
         conflict = track.conflicts[other.track.index]
@@ -153,7 +154,8 @@ def find_merging_leaders(passage: Passage) -> None:
         beyond = other.position - other.track.length
         if beyond > other.dynamics.length or beyond <= passage.position - track.length:
             continue
-        if other.position + other.dynamics.stop_distance(other.vehicle.speed) > conflict.other_enter + 2.0 * FRINGE:
+        theirs = Motion(other.dynamics, other.position, other.vehicle.speed)
+        if merges_ahead(theirs, Motion(passage.dynamics, passage.position, vehicle.speed), conflict):
             leader = other.vehicle.as_leader_of(
                 vehicle, passage.leg.line + track.length + beyond - other.dynamics.length
             )

@@ -112,16 +112,13 @@ def _add_guess(passage: Passage, movement: Movement, doubt: float) -> None:
 
 def _wanted_beside(passage: Passage) -> Movement | None:
     """The same way across from the next lane, on the side to which a driver has to change."""
-    own, legs = passage.leg.movement, passage.vehicle.legs
+    own = passage.leg.movement
     if passage.leg.astray:
         return None
     soon = own.length + AT_ONCE if own.from_lane.roundabout else SOON
-    for index in range(1, len(legs)):
-        if legs[index].astray and 0.0 < legs[index].line - passage.leg.line < soon:
-            side = legs[index].side_from(legs[index - 1].movement.to_lane)
-            lanes, place = own.from_lane.siblings, own.from_lane.index + side
-            options = lanes[place].movements.get(own.to_lane.edge, []) if 0 <= place < len(lanes) else []
-            return options[0] if options and options[0].inside and not lanes[place].footway else None
+    for leg in passage.vehicle.legs:
+        if leg.astray and 0.0 < leg.line - passage.leg.line < soon:
+            return own.beside(leg.side) if leg.side else None
     return None
 
 

@@ -51,10 +51,6 @@ class Leg(Waypoint):
         self.minor = movement.state not in _MAJOR
         self.signalled = movement.signal != ""
 
-    def side_from(self, lane: Lane) -> int:
-        """The step in lane index from a lane of the road before it towards its own."""
-        return 1 if self.movement.from_lane.index > lane.index else -1
-
 
 class Vehicle(Way):
     def __init__(self, name: str, kind: VehicleType, cooperative: bool, step: float, euler: bool) -> None:
@@ -87,6 +83,11 @@ class Vehicle(Way):
     def speed_under(self, limit: float) -> float:
         """How fast [m/s] it may drive under a lane's limit."""
         return max(min(limit * self.speed_factor, self.kind.max_speed), HALT)
+
+    def is_in_wrong_lane(self) -> bool:
+        if not self.legs or self.lane is None:
+            return False
+        return self.legs[0].astray or (self.legs[0].side != 0 and not self.lane.internal)
 
     def as_leader_of(self, follower: "Vehicle", rear: float) -> Leader:
         """`rear` is a reading of the follower's odometer."""

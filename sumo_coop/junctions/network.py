@@ -142,6 +142,12 @@ class Movement:
     def shape(self) -> list[Point]:
         return [point for lane in self.inside for point in lane.shape]
 
+    def beside(self, side: int) -> "Movement | None":
+        """The same way across from the lane whose index is `side` more."""
+        lanes, place = self.from_lane.siblings, self.from_lane.index + side
+        options = lanes[place].movements.get(self.to_lane.edge, []) if 0 <= place < len(lanes) else []
+        return options[0] if options and options[0].inside else None
+
     @property
     def keeps_clear(self) -> bool:
         """Whether its drivers wait before the junction until there is room beyond it."""

@@ -18,6 +18,7 @@ from sumo_coop.policy.street.tickets import is_being_crossed, is_relied_on, may_
 NOTICE: Final = 2.0  # [s] before it could commit, a vehicle with a slot takes its ticket
 KEEPING: Final = 1.0  # [s] a slot may slip by this much more before its ticket is given up again
 CREEP_SPEED: Final = 5.0  # [m/s] from this, it can still stop for a standing driver who starts
+PEERING: Final = 10.0  # [s] of waiting for drivers whom it cannot see, after which it moves right up to the line
 HELD: Final = 1.5  # [s] of standing against its will, after which a vehicle lets others go first
 
 
@@ -51,6 +52,7 @@ class Driver:
         self.cap = INF  # [m/s] the highest next speed that is safe
         self.expects_to_go = False  # it would commit, if it were that far
         self._known = -1  # the highest key that it had seen when it last could have stopped
+        self._sweeps = 0  # how many tracks its line has been chosen for
         self._held = 0.0  # [s]
         self._wanted = 0.0  # [m/s] in the last step
         self._takes_turns = False  # without a slot, as no plan can pay here
@@ -62,14 +64,15 @@ class Driver:
         stop_position = position + self.dynamics.stop_distance(speed)
         if astray or (speed < HALT and self.line < stop_position <= 0.0):
             self.line = 0.0  # it may need all of its lane to change to another
-        else:
-            self._keep_clear_of_sweeps(stop_position)
+        self._keep_clear_of_sweeps(stop_position)
         self.going = stop_position > self.line
         return had_committed or not (self.going and has_rivals)
 
     def _keep_clear_of_sweeps(self, stop_position: float) -> None:
-        """Wait further back where long vehicles sweep over the line, if there is still room to."""
-        for conflict in self.track.conflicts:
+        """Wait further back where long vehicles sweep over the line, if there is still room to. Tracks are added."""
+        conflicts = self.track.conflicts
+        while self._sweeps < len(conflicts) and self.line < 0.0:
+            conflict, self._sweeps = conflicts[self._sweeps], self._sweeps + 1
             if conflict is not None and stop_position < conflict.enter < self.line:
                 self.line = conflict.enter
 
@@ -107,6 +110,7 @@ class Driver:
         if me is not None and me.ahead is not None:
             hold_behind(ego, me.ahead)
         self._start_over_if_stopped(ego, acceleration)
+        self._keep_clear_of_sweeps(ego.stop_position())
         committed = ego.stop_position() > self.line + TINY
         self._wanted = self._go_through(ego, situation) if committed else self._approach(ego, me, knowledge)
         wish = self._wanted if self._wanted < self.dynamics.fastest_next(position, speed) - TINY else INF
@@ -183,6 +187,13 @@ class Driver:
         self.zipping = threats.zipping
         if not self.clearance.last_stretch and ego.stop_position() + ego.speed * NOTICE < self.line:
             return INF
+        if (
+            threats.in_doubt
+            and not threats.occupations
+            and situation.now - self._first_since > PEERING
+            and ego.speed < HALT
+        ):
+            self.line = max(self.line, -STOP_GAP)
         planned = [] if self.intent.blocked else self.timetable.given_to_others(ego, situation.now)
         occupations = threats.occupations + planned
         released = self._is_released(ego, threats, situation)

@@ -86,7 +86,7 @@ class Pilot:
             clearance.check_way_through(way, road, driver, near, self._cleared)
             road.dynamics.headway = self._least_headway(road.waypoint.line + road.track.length)
             wish = driver.decide(knowledge, road.position, way.speed, way.acceleration)
-            if way.demanded_brake > 0.0 and not road.walkers and not road.is_through():
+            if way.demanded_brake > 0.0 and not crosswalks.is_anyone_close(road) and not road.is_through():
                 self._false_alarm = self._false_alarm or has_standing_foe(road.track, knowledge.situation)
         self._pedals.wish_for(wish)
         self._pedals.keep_below(driver.cap)

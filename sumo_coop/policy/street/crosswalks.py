@@ -14,10 +14,9 @@ from sumo_coop.policy.street.pedals import Pedals
 BRISK: Final = 1.7  # [m/s] hardly anyone walks faster
 STROLLING: Final = 0.8  # [m/s] or slower
 LEAD: Final = 0.5  # [s] between a vehicle and someone who crosses before or behind it
-BERTH: Final = 0.7  # [m] between a vehicle and someone who crosses in front of it
 CREEPING: Final = 1.5  # [m/s] a vehicle this slow can stop for anyone
 WATCHFUL: Final = 4.5  # [m/s] and one this slow for someone who comes round the corner
-AT_THE_KERB: Final = 2.0  # [m] from its path, such a one could be in it at the next step
+AT_THE_KERB: Final = 4.0  # [m] from its path, such a one could be in it before the vehicle is by
 IN_VIEW: Final = 10.0  # [m] from its path, SUMO brakes a vehicle for someone on the crosswalk, however late
 HESITATION: Final = 5.0  # [s] someone who has stood at the kerb this long is waiting for other traffic
 
@@ -37,7 +36,11 @@ def give_way(way: Way, road: Road, pedals: Pedals) -> None:
             if _must_wait(way, road, walker):
                 pedals.stop_within(walker.wait - road.position)
         elif road.position < walker.place and _may_meet(way, road, walker, walker.place):
-            pedals.stop_within((walker.enter if halt <= walker.enter else walker.place - BERTH) - road.position)
+            pedals.stop_within(walker.enter - road.position)  # or as soon after as it can
+
+
+def is_anyone_close(road: Road) -> bool:
+    return any(walker.sure and walker.distance < AT_THE_KERB for walker in road.walkers)
 
 
 def would_wait_inside(way: Way, road: Road) -> bool:

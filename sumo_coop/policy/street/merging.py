@@ -1,7 +1,7 @@
 """Two vehicles that leave the junction on one lane."""
 
 from sumo_coop.policy.model.kinematics import CRAWL, Dynamics, Motion
-from sumo_coop.policy.model.tracks import Track
+from sumo_coop.policy.model.tracks import FRINGE, Conflict, Track
 
 
 def merge_lag(follower: Dynamics, follower_speed: float, leader_speed: float, headway: float) -> float:
@@ -9,6 +9,13 @@ def merge_lag(follower: Dynamics, follower_speed: float, leader_speed: float, he
     speed = max(follower_speed, CRAWL)
     closing = max(speed * speed - leader_speed * leader_speed, 0.0) / (2.0 * follower.max_brake)
     return headway + (follower.min_gap + closing) / speed
+
+
+def merges_ahead(nearer: Motion, ego: Motion, conflict: Conflict) -> bool:
+    """Whether one who is nearer to the merge can no longer stop short of it, and the ego is not about to outrun it."""
+    if nearer.stop_position() <= conflict.other_enter + 2.0 * FRINGE:
+        return False
+    return ego.stop_position() <= conflict.enter or nearer.earliest(conflict.other_enter) <= ego.planned(conflict.leave)
 
 
 def merge_release(

@@ -64,6 +64,7 @@ class Threats:
         ego, occupation = self.ego, self._occupation(unseen, conflict)
         if self.rules.lawful and ego.speed < HALT and ego.position > -self.track.visibility:
             occupation.entry = INF  # it will never see more, so it is enough that the driver could stop for it
+            return not is_safe(ego, ego.dynamics.fastest_next(ego.position, ego.speed), [occupation])
         return not is_safe(ego, ego.dynamics.slowest_next(ego.speed), [occupation])
 
     def _knows_me(self, theirs: Intent) -> bool:

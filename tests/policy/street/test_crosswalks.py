@@ -29,7 +29,7 @@ def drive(position, speed, distance=0.0, waited=0.0, has_priority=False, to_kerb
     return road.position, at_crosswalk
 
 
-@pytest.mark.parametrize(("position", "stops_at"), [(-20, WAIT), (-5, ENTER), (-2, PLACE - 0.7)])
+@pytest.mark.parametrize(("position", "stops_at"), [(-20, WAIT), (-5, ENTER), (-2, -2 + 10.6)])
 def test_a_car_stops_at_the_first_place_that_it_still_can(position, stops_at):
     assert drive(position, 10.0)[0] == pytest.approx(stops_at, abs=0.1)
 
