@@ -57,6 +57,14 @@ def test_a_vehicle_that_can_see_no_more_goes_if_an_unseen_driver_could_stop_for_
     assert 2 < delay(drive, town(ARMS, CROSS, demand, step=0.2), sensor_range=60) < 12
 
 
+def test_a_vehicle_that_stands_back_for_long_ones_moves_up_if_it_cannot_see_enough_from_there(drive, town):
+    demand = '<vType id="coop" accel="0.8"/><vType id="long" length="18"/>'
+    demand += '<trip id="long" type="long" from="WC" to="CS" depart="0"/>'
+    demand += '<trip id="car" type="coop" from="SC" to="CN" depart="45" departPos="-4" departSpeed="0"/>'
+    config = town(ARMS, CROSS, demand, "--default.junctions.radius", "2", step=1)
+    assert 10 < delay(drive, config, sensor_range=76) < 30
+
+
 def test_a_driver_who_stands_at_the_line_for_good_does_not_block_the_junction_for_good(drive, town):
     stop = '><stop lane="SC_0" endPos="-0.1" duration="200"/></trip>'
     demand = TYPES + trip("human", "SC CN").replace("/>", stop) + trip("car", "WC CE", 5)

@@ -219,3 +219,28 @@ def test_the_tail_of_a_vehicle_that_turns_off_leaves_no_room_beyond_a_junction(d
     outcome = drive(town(nodes, "W A priority=2; A B priority=2; B E priority=2; B N; S A; A U", demand), 1)
     outcome.assert_clean()
     assert max(delay for name, delay in outcome.delays.items() if name.startswith("across")) < 5
+
+
+@pytest.mark.parametrize("lag", [2, 3])
+def test_a_fast_vehicle_does_not_brake_for_a_slow_one_that_merges_behind_it(drive, town, lag):
+    demand = trip("slow", "SC CE", 0, 'speedFactor="0.88"') + trip("fast", "WC CE", lag, 'speedFactor="1"')
+    config = town(
+        "C 0 0; W -360 0; S -285 -220; E 200 0", "W C priority=2 speed=28; C E speed=28; S C speed=28", demand
+    )
+    outcome = drive(config, 1)
+    outcome.assert_clean()
+    assert not outcome.hard_braking and outcome.delays["fast"] < 0.3
+
+
+def test_a_lane_is_changed_before_a_junction_whose_exit_is_too_short_for_it(drive, town):
+    demand = '<flow id="stream" from="WA" to="BU" end="25" period="1.5" departSpeed="max" departLane="1"/>'
+    demand += trip("car", "WA BU", 7.5, 'departLane="0" departPos="-30"')
+    nodes = "W -100 0; A 0 0; B 8 0; E 200 0; S 0 -100; U 8 100"
+    roads, lanes = "W A numLanes=2 priority=2; A B numLanes=2 priority=2; B E numLanes=2 priority=2; S A; B U", set()
+
+    def note(_):
+        if "car" in libsumo.vehicle.getIDList():
+            lanes.add(libsumo.vehicle.getLaneID("car"))
+
+    drive(town(nodes, roads, demand), 1, each_step=note).assert_clean()
+    assert {"WA_0", "WA_1"} <= lanes and "AB_0" not in lanes

@@ -7,7 +7,7 @@ from sumo_coop.policy.long_horizon.joint_order import Slot
 from sumo_coop.policy.long_horizon.knowledge import Knowledge
 from sumo_coop.policy.model.kinematics import INF
 from sumo_coop.policy.model.messages import Intent
-from sumo_coop.policy.model.tracks import ZIPPER
+from sumo_coop.policy.model.tracks import ZIPPER, Conflict, Track, add_track
 
 
 def driver_at(place, ticket=90.0):
@@ -224,3 +224,16 @@ def test_without_rivals_one_that_cannot_stop_goes_on(junction):
     driver = driver_at(junction())
     driver.clearance.may_enter = False
     assert (driver.drive_alone(100.0, -10.0, 10.0), driver.going, driver.cap) == (INF, True, INF)
+
+
+@pytest.mark.parametrize(("position", "line"), [(-30.0, -3.0), (-14.0, -0.1)])
+def test_it_stands_back_for_a_sweep_that_it_learns_of_on_the_way_if_it_still_can(junction, position, line):
+    place = junction()
+    driver = driver_at(place)
+    driver.take_over(-80.0, 10.0, False, False, False)
+    sweep = Conflict(5.0, 15.0, -3.0, 10.0, False, False, True)
+    add_track(
+        [place.other, place.own, place.apart], Track(3, "bus", "far", 20.0, place.other.sign), [None, sweep, None]
+    )
+    decide(driver, place, position)
+    assert driver.line == line
