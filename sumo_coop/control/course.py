@@ -57,16 +57,7 @@ class Course:
         leg.provisional = provisional
         if movement.from_lane is not lane:
             leg.side = 1 if movement.from_lane.index > lane.index else -1
-            self._change_early(leg.side)
         return self._add(leg)
-
-    def _change_early(self, side: int) -> None:
-        """A change on a lane that is shorter than the vehicle swings its tail across the junction behind."""
-        for leg in reversed(self.legs):
-            to_lane, beside = leg.movement.to_lane, leg.movement.beside(side)
-            if leg.astray or to_lane.length >= self.vehicle.kind.length or beside is None or beside.to_lane is to_lane:
-                return
-            leg.side = side
 
     def _add(self, leg: Leg) -> Leg:
         if not self.legs and self.vehicle.wrong_side is not None:

@@ -51,6 +51,6 @@ def find_stranded(vehicle: Vehicle, ground: Ground, start: float) -> None:
 def _wants(vehicle: Vehicle, target: Lane | None) -> bool:
     """Whether that is the next lane that a vehicle has to change to."""
     lane = vehicle.lane
-    if lane is None or target is None or target is lane or not vehicle.is_in_wrong_lane():
+    if lane is None or target is None or target is lane or not vehicle.legs:
         return False
     return target.index == lane.index + vehicle.legs[0].side

@@ -118,7 +118,7 @@ class Traffic:
         lane, oncoming = vehicle.lane, vehicle.wrong_side
         if lane is not None and oncoming is not None:
             presence.lists += [self.ground(lane).stretch.overtakers, self.ground(oncoming).stretch.overtakers]
-        elif lane is not None and (vehicle.blue_light or vehicle.is_in_wrong_lane()):
+        elif lane is not None and (vehicle.blue_light or (vehicle.legs and vehicle.legs[0].astray)):
             presence.lists.append(self.ground(lane).stretch.strays)
         for vehicles in presence.lists:
             vehicles.append(vehicle)

@@ -45,6 +45,7 @@ class Leg(Waypoint):
         self.movement = movement
         self.astray = astray
         self.wrong_side = False  # the vehicle approaches it, or crosses it, in the oncoming lane
+        self.side = 0  # the step in lane index that the vehicle has to take before it
         self.provisional = False  # SUMO has chosen it, and chooses again on each new edge
         self.length = movement.length
         self.waiting_place = movement.waiting_place
@@ -83,11 +84,6 @@ class Vehicle(Way):
     def speed_under(self, limit: float) -> float:
         """How fast [m/s] it may drive under a lane's limit."""
         return max(min(limit * self.speed_factor, self.kind.max_speed), HALT)
-
-    def is_in_wrong_lane(self) -> bool:
-        if not self.legs or self.lane is None:
-            return False
-        return self.legs[0].astray or (self.legs[0].side != 0 and not self.lane.internal)
 
     def as_leader_of(self, follower: "Vehicle", rear: float) -> Leader:
         """`rear` is a reading of the follower's odometer."""

@@ -230,17 +230,3 @@ def test_a_fast_vehicle_does_not_brake_for_a_slow_one_that_merges_behind_it(driv
     outcome = drive(config, 1)
     outcome.assert_clean()
     assert not outcome.hard_braking and outcome.delays["fast"] < 0.3
-
-
-def test_a_lane_is_changed_before_a_junction_whose_exit_is_too_short_for_it(drive, town):
-    demand = '<flow id="stream" from="WA" to="BU" end="25" period="1.5" departSpeed="max" departLane="1"/>'
-    demand += trip("car", "WA BU", 7.5, 'departLane="0" departPos="-30"')
-    nodes = "W -100 0; A 0 0; B 8 0; E 200 0; S 0 -100; U 8 100"
-    roads, lanes = "W A numLanes=2 priority=2; A B numLanes=2 priority=2; B E numLanes=2 priority=2; S A; B U", set()
-
-    def note(_):
-        if "car" in libsumo.vehicle.getIDList():
-            lanes.add(libsumo.vehicle.getLaneID("car"))
-
-    drive(town(nodes, roads, demand), 1, each_step=note).assert_clean()
-    assert {"WA_0", "WA_1"} <= lanes and "AB_0" not in lanes

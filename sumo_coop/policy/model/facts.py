@@ -19,7 +19,6 @@ class Waypoint:
         self.length = 0.0  # [m] across it
         self.waiting_place = 0.0  # [m] past the line, where drivers give way
         self.astray = False  # the vehicle has to change lanes before it
-        self.side = 0  # the step in lane index that it has to take before it, or will find no room for after it
         self.minor = False  # without a signal, the vehicle has to give way there
         self.signalled = False
         self.green = False  # its signal lets the vehicle through without giving way

@@ -22,7 +22,7 @@ def check_entry(way: Way, road: Road, driver: Driver, near: bool, cleared: bool,
 def _would_be_in_the_way(way: Way, road: Road, driver: Driver) -> bool:
     if road.is_through():
         return False
-    if exits.would_lock_lanes(way, road) or (not driver.going and exits.changes_lanes_first(way, road)):
+    if exits.would_lock_lanes(way, road):
         return True
     if not exits.minds_queues(way, road):
         return False

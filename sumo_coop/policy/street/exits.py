@@ -10,7 +10,6 @@ from sumo_coop.policy.model.tracks import PRIORITY
 QUEUE_SIGHT: Final = 30.0  # [m] beyond where it would hinder a vehicle, a queue may yet grow back to there
 SLOW_TRAFFIC: Final = 5.0  # [m/s] behind vehicles this slow, a platoon backs up into the junction
 CLOSE: Final = 40.0  # [m] between two junctions, a few vehicles that wait for one can fill the other
-HOPING: Final = 10.0  # [s] of standing for a gap in the next lane, after which a vehicle tries beyond the junction
 _STOP_OVERSHOOT: Final = 1.0  # [m] a vehicle that makes a scheduled stop may stand this far past it
 
 
@@ -62,11 +61,6 @@ def would_lock_lanes(way: Way, road: Road) -> bool:
     """Whether it has to change lanes on a short exit where another is trying to: each might need the other's lane."""
     exit_end = clear_of_junction(road) + 2.0 * (road.dynamics.length + road.dynamics.min_gap)
     return road.stray_beyond and any(later.astray and later.line < exit_end for later in way.waypoints)
-
-
-def changes_lanes_first(way: Way, road: Road) -> bool:
-    """Whether it waits to get into the lane that it will need where the exit is too short to change on."""
-    return road.waypoint.side != 0 and road.position < 0.0 and way.standing < HOPING
 
 
 def may_be_slowed(way: Way, road: Road) -> bool:
