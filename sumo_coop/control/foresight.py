@@ -100,7 +100,9 @@ class Foresight:
             if nearest is not None and nearest.vehicle is not last:
                 last = nearest.vehicle
                 rear = max(nearest.rear(), 0.0) if nearest.traced else nearest.rear()
-                rear -= _missing(vehicle, pieces, piece.start + nearest.front())
+                rear -= _missing(
+                    vehicle, pieces, piece.start + nearest.front() + last.dynamics.stop_distance(last.speed)
+                )
                 vehicle.leaders.append(last.as_leader_of(vehicle, piece.start + rear))
 
     def _nearest(self, vehicle: Vehicle, piece: Piece, horizon: float) -> Footprint | None:
@@ -164,7 +166,10 @@ def find_merging_leaders(passage: Passage) -> None:
 
 
 def _missing(vehicle: Vehicle, pieces: list[Piece], front: float) -> float:
-    """How much further back [m] than its least gap a vehicle has to stay, for lanes that are shorter on the ground."""
+    """How much further back [m] than its least gap a vehicle has to stay, for lanes that are shorter on the ground.
+
+    `front` is where its leader could stop, so that the gap does not shrink by surprise as that one brakes.
+    """
     missing = 0.0
     for piece in pieces:
         if piece.start > front:

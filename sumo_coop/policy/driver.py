@@ -69,7 +69,7 @@ class Driver:
         return had_committed or not (self.going and has_rivals)
 
     def _keep_clear_of_sweeps(self, stop_position: float) -> None:
-        """Wait further back where long vehicles sweep over the line, if there is still room to. Tracks are added."""
+        """Wait further back where long vehicles sweep over the line, if there is still room to, as they turn up."""
         conflicts = self.track.conflicts
         while self._sweeps < len(conflicts) and self.line < 0.0:
             conflict, self._sweeps = conflicts[self._sweeps], self._sweeps + 1
@@ -187,13 +187,7 @@ class Driver:
         self.zipping = threats.zipping
         if not self.clearance.last_stretch and ego.stop_position() + ego.speed * NOTICE < self.line:
             return INF
-        if (
-            threats.in_doubt
-            and not threats.occupations
-            and situation.now - self._first_since > PEERING
-            and ego.speed < HALT
-        ):
-            self.line = max(self.line, -STOP_GAP)
+        self._move_up_if_blind(ego, threats)
         planned = [] if self.intent.blocked else self.timetable.given_to_others(ego, situation.now)
         occupations = threats.occupations + planned
         released = self._is_released(ego, threats, situation)
@@ -207,6 +201,12 @@ class Driver:
         if self.timetable.slot is None:
             self._yielding = first and ego.speed < CREEP_SPEED and not is_safe(ego, fastest, threats.by_humans)
         return speed
+
+    def _move_up_if_blind(self, ego: Motion, threats: Threats) -> None:
+        """From further back it takes longer to show itself than an unseen driver may leave it."""
+        waits_for_nobody = threats.in_doubt and not threats.occupations and ego.speed < HALT
+        if waits_for_nobody and threats.now - self._first_since > PEERING:
+            self.line = max(self.line, -STOP_GAP)
 
     def _time_waiting(self, ego: Motion, first: bool, now: float) -> None:
         self._first_since = min(self._first_since, now) if first and self.clearance.may_enter else INF
