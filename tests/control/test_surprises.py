@@ -230,3 +230,11 @@ def test_a_fast_vehicle_does_not_brake_for_a_slow_one_that_merges_behind_it(driv
     outcome = drive(config, 1)
     outcome.assert_clean()
     assert not outcome.hard_braking and outcome.delays["fast"] < 0.3
+
+
+def test_a_leader_that_brakes_onto_a_lane_that_is_shorter_on_the_ground_is_no_surprise(drive, town):
+    halt = '<stop lane="AB_0" startPos="0" endPos="9" duration="10"/>'
+    demand = '<vType id="DEFAULT_VEHTYPE" minGap="1" sigma="0" speedDev="0"/>'
+    demand += trip("van", "WA BE", stop=halt) + trip("car", "WA BE", 1)
+    config = town("W -100 0; A 0 0; B 15 0; E 100 0; S 15 -100", "W A; A B length=20; B E; S B", demand, step=1)
+    assert not drive(config, 1).hard_braking
