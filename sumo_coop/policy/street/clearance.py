@@ -38,4 +38,5 @@ def check_way_through(way: Way, road: Road, driver: Driver, near: bool, cleared:
     clearance.last_stretch = cleared and road.position > -road.approach_length - SPILL_BACK
     clearance.unsure = clearance.cautious and road.position < road.track.waiting_place
     if near and road.position < road.track.length + road.dynamics.length:
-        clearance.unsure = clearance.unsure or way.disturbed or way.people_near or exits.may_be_slowed(way, road)
+        people = way.people_near or len(road.walkers) > 0  # some of those are still on the pavement
+        clearance.unsure = clearance.unsure or way.disturbed or people or exits.may_be_slowed(way, road)
