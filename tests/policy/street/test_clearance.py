@@ -27,7 +27,9 @@ def test_what_bars_the_entry(junction, given, bar):
     assert check(place, way, road, cleared=bar != "earlier junction").may_enter == (bar is None)
 
 
-@pytest.mark.parametrize("warning", [None, "disturbed", "people_near", "queue", "stop", "next junction", "crawler"])
+@pytest.mark.parametrize(
+    "warning", [None, "disturbed", "people_near", "walker", "queue", "stop", "next junction", "crawler"]
+)
 @pytest.mark.parametrize("position", [-15.0, 22.0])
 def test_what_may_slow_it_until_its_rear_is_through(junction, given, warning, position):
     place = junction()
@@ -36,6 +38,7 @@ def test_what_may_slow_it_until_its_rear_is_through(junction, given, warning, po
     way.next_stop = 135.0 if warning == "stop" else -1.0
     road.next_undecided = 135.0 if warning == "next junction" else 500.0
     road.beyond = {"queue": [Body(145.0, 7.5, 0.0)], "crawler": [Body(135.0, 7.5, 3.0)]}.get(warning, [])
+    road.walkers = [given(Walker(0.0, 18.0, 20.0, 27.0), sure=False)] if warning == "walker" else []
     road.claimed = 7.5
     assert check(place, way, road).unsure == (warning is not None)
 
