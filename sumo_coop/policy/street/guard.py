@@ -62,13 +62,21 @@ def has_standing_foe(track: Track, situation: Situation) -> bool:
 
 
 def is_first(other: Neighbour, ego: Motion, conflict: Conflict) -> bool:
-    """Whether a neighbour is in the shared zone, or on its way there and sooner than the ego."""
+    """Whether a neighbour is in the shared zone, or on its way there and has to be let go first."""
     if other.position > conflict.other_leave or not other.committed:
         return False
+    if _is_setting_out(other) and ego.stop_position() <= conflict.enter + FRINGE:
+        return other.planned(conflict.other_enter) <= ego.planned(conflict.leave)
     if other.intent is None and other.stop_position() <= max(other.track.waiting_place, conflict.other_enter) + FRINGE:
         if conflict.other_gives_way or other.speed < CRAWL:
             return other.position > conflict.other_enter + 2.0 * FRINGE
     return other.planned(conflict.other_enter) <= ego.planned(conflict.enter)
+
+
+def _is_setting_out(other: Neighbour) -> bool:
+    """Whether a driver rolls on past the place to give way. It then expects others to wait, whatever the signs say."""
+    past = other.position - other.track.doubt > other.track.waiting_place
+    return other.intent is None and past and other.speed > HALT and not other.guessed
 
 
 def _has_benefit_of_doubt(other: Neighbour, conflict: Conflict) -> bool:
