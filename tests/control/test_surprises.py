@@ -238,3 +238,16 @@ def test_a_leader_that_brakes_onto_a_lane_that_is_shorter_on_the_ground_is_no_su
     demand += trip("van", "WA BE", stop=halt) + trip("car", "WA BE", 1)
     config = town("W -100 0; A 0 0; B 15 0; E 100 0; S 15 -100", "W A; A B length=20; B E; S B", demand, step=1)
     assert not drive(config, 1).hard_braking
+
+
+@pytest.mark.parametrize("distance", [2.5, 3])
+def test_a_driver_who_has_stood_at_the_line_and_sets_out_at_the_last_moment_is_let_through(drive, town, distance):
+    demand = HUMAN + trip("human", "EC CS", 0, 'type="human" departPos="-0.2"').replace('"max"', '"0"')
+    config = town(ARMS.replace("C 0 0", "C 0 0 type=right_before_left"), CROSS, demand + trip("car", "SC CN"), step=0.1)
+
+    def hold_back(_):
+        ask = libsumo.vehicle
+        if {"human", "car"} <= set(ask.getIDList()) and ask.getLaneID("car") == "SC_0":
+            ask.setSpeed("human", 0 if libsumo.lane.getLength("SC_0") - ask.getLanePosition("car") > distance else -1)
+
+    drive(config, 1, types=CARS, each_step=hold_back).assert_clean()
