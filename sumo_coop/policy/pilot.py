@@ -20,6 +20,7 @@ NEEDED_ONLY: Final = 1
 FROZEN: Final = 2
 
 SETTLING: Final = 3.0  # [s] some of SUMO's models have a memory, which a command leaves out of date
+OVERTAKING_TIME: Final = 8.0  # [s] at the limit, that it takes to pass in the oncoming lane and pull back in
 LOOK_AHEAD: Final = 3.0  # [s] before it could commit, a vehicle looks at the junction's exit and pedestrians
 LEAST_SIGHT: Final = 10.0  # [m] and this much further, for one that stands
 
@@ -125,8 +126,8 @@ class Pilot:
             right_of_way.make_way(way, self._pedals)
         if command.wary and not self._false_alarm:
             self._pedals.brake_at(way.demanded_brake)
-        if signs.close_behind and way.two_way_road:
-            command.lane_changes = max(command.lane_changes, NEEDED_ONLY)
+        if way.two_way_road:
+            self._restrict_overtaking()
         if self._defers():
             command.supervised, command.speed = True, self._pedals.only_if_hindered()
         else:
@@ -194,6 +195,19 @@ class Pilot:
         if self.state == COMMITTED:
             return right_of_way.must_change_lanes(way, way.odometer + way.sight(way.speed))
         return self._off_open_road if self.state == LEFT_TO_SUMO else way.weaving
+
+    def _restrict_overtaking(self) -> None:
+        """SUMO overlooks those who are about to turn into the oncoming lane, and can be caught there beside a queue.
+
+        It counts passing a parked vehicle as a needed change. Close to a junction, that is only done from a halt.
+        """
+        way, command = self.way, self.command
+        reach = way.odometer + OVERTAKING_TIME * way.allowed_speed
+        cramped = way.speed > HALT and any(way.odometer < waypoint.line < reach for waypoint in way.waypoints)
+        if cramped and way.next_stop < 0.0 and not right_of_way.must_change_lanes(way, INF):
+            command.lane_changes = FROZEN
+        elif cramped or self._signs.close_behind:
+            command.lane_changes = max(command.lane_changes, NEEDED_ONLY)
 
     def _restrict_lane_changes(self, road: Road, driver: Driver, contested: bool) -> None:
         """Its zones are those of its lane, so it keeps to that."""
