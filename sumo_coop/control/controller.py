@@ -100,9 +100,13 @@ class Controller:
         self.sensors.forget()
         for known in [name] if name else list(self._journeys):
             if known in self._journeys:
-                journey = self._journeys[known]
-                journey.refresh_at, journey.review_at, journey.asleep_until = -INF, -INF, -INF
-                journey.course = None
+                self._journeys[known].distrust()
+
+    def expect_changes(self) -> None:
+        """From now on, any lane and any vehicle may change unannounced."""
+        if not self.sensors.restless:
+            self.sensors.restless = True
+            self.notice_change()
 
     def leave_to_user(self, name: str, duration: float) -> None:
         """Call before someone else commands a vehicle for this long [s]: INF for good, 0 to end their command."""
@@ -165,9 +169,8 @@ class Controller:
         kind = self.sensors.kind(name)
         journey = Journey(self.rules, Vehicle(name, kind, self.cooperates(name), self.rules.step, self._euler))
         journey.vehicle.blue_light = self.sumo.vehicle.getParameter(name, "has.bluelight.device") == "true"
-        if journey.vehicle.blue_light and not self.sensors.restless:  # it changes the types of those that make way
-            self.sensors.restless = True
-            self.notice_change()
+        if journey.vehicle.blue_light:  # it changes the types of those that make way
+            self.expect_changes()
         journey.commanded_until, journey.refresh_at = self._commands.pop(name, -INF), -INF
         if kind.action_step > self.rules.step + TINY:
             journey.native_reason = "action step longer than the step"

@@ -29,3 +29,7 @@ class Journey:
         self.steady = False  # nothing is known that would change it so
         self.asleep_until = 0.0  # [s] it is far from any managed junction
         self.seen = 0  # the last step at which it was on the road
+
+    def distrust(self) -> None:
+        """Have all that is known of the vehicle read again in the next step."""
+        self.refresh_at, self.review_at, self.asleep_until, self.course = -INF, -INF, -INF, None

@@ -20,6 +20,7 @@ _ROUTE: Final = 0x53
 _LANE_POSITION: Final = 0x56
 _ALLOWED_SPEED: Final = 0xB7
 _MOTION: Final = [_SPEED, _LANE, _LANE_POSITION]
+_EVERYTHING: Final = [*_MOTION, _ROUTE, _ALLOWED_SPEED]
 _MEDDLING: Final = ("toc", "glosa", "taxi", "stationfinder")  # devices that change a type, a speed factor or stops
 
 
@@ -58,7 +59,7 @@ class Sensors:
 
     def forget(self) -> None:
         """Read types and lanes anew from now on."""
-        self._earlier_types, self._types = self._types, {}
+        self._forget_types()
         self._limits.clear()
         self._barred.clear()
 
@@ -67,7 +68,10 @@ class Sensors:
         if self.restless:
             self.forget()
         else:
-            self._earlier_types, self._types = self._types, {}
+            self._forget_types()
+
+    def _forget_types(self) -> None:
+        self._earlier_types, self._types = self._types, {}
 
     def _subscribe(self) -> None:
         # A context of the whole simulation leaves the user's vehicle subscriptions alone and survives removals.
@@ -85,9 +89,11 @@ class Sensors:
         steady = not self.restless and not any(ask(name, f"has.{device}.device") == "true" for device in _MEDDLING)
         if steady and ask(name, "has.rerouting.device") == "true":
             steady = parseTime(ask(name, "device.rerouting.period")) <= 0.0
-        if not steady and self._wanted is _MOTION:
-            self._wanted = [*_MOTION, _ROUTE, _ALLOWED_SPEED]
         return steady
+
+    def watch_routes_and_limits(self) -> None:
+        """Have them sent along with every step, for a vehicle that is not steady."""
+        self._wanted = _EVERYTHING
 
     def kind(self, name: str) -> VehicleType:
         """The same object for as long as the type stays as it is."""

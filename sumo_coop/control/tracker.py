@@ -8,6 +8,7 @@ from sumo_coop.control.locate import find_stop, lanes_passed, move_to, own_side
 from sumo_coop.control.lookout import look_at_signals
 from sumo_coop.control.observe import Sensors
 from sumo_coop.control.passages import Passages
+from sumo_coop.control.perception import SOON
 from sumo_coop.control.roster import Roster
 from sumo_coop.control.traffic import Traffic
 from sumo_coop.control.vehicle import Vehicle
@@ -20,7 +21,6 @@ from sumo_coop.policy.street.exits import is_detained
 LONGEST_SLEEP: Final = 5.0  # [s] a vehicle far from any managed junction is looked at this often at least
 SPEEDING: Final = 1.2  # meanwhile it may drive this many times its limit,
 SPEEDING_UP: Final = 3.0  # [m/s] and this much more
-BEYOND: Final = 100.0  # [m] past a junction, the way on can bear on how it is crossed
 REFRESH: Final = 2.0  # [s] a device or a sign changes types, stops and limits unannounced, so they are read this often
 STEADY_REFRESH: Final = 30.0  # [s] and this often where there is none
 
@@ -120,6 +120,8 @@ class Tracker:
         vehicle.has_stops = len(ask.getStops(vehicle.name, 1)) > 0
         if journey.refresh_at == -INF:  # it is new, or a change has been announced
             journey.steady = self.sensors.is_steady(vehicle.name)
+            if not journey.steady:
+                self.sensors.watch_routes_and_limits()
         journey.refresh_at = now + (STEADY_REFRESH if journey.steady and not vehicle.has_stops else REFRESH)
         changed = kind is not vehicle.kind or factor != vehicle.speed_factor
         if changed or had_stops or vehicle.has_stops or self.sensors.restless:
@@ -154,11 +156,14 @@ class Tracker:
         self.passages.review(journey, now)
 
     def _extend(self, course: Course, lane: Lane) -> None:
-        """As far as anything can matter by the end of this lane. Only the next junction has a long horizon."""
+        """As far as anything can matter by the end of this lane. Only the next junction has a long horizon.
+
+        A lane change that is needed soon after a junction bears on how it is crossed.
+        """
         vehicle, legs = course.vehicle, course.legs
         long, short = self.passages.horizons(max(lane.speed, legs[-1].movement.from_lane.speed if legs else 0.0))
         end = vehicle.lane_start + lane.length
-        near = end + max(short, vehicle.sight(max(vehicle.speed, vehicle.allowed_speed))) + BEYOND
+        near = end + max(short, vehicle.sight(max(vehicle.speed, vehicle.allowed_speed))) + SOON
         has_next = any(leg.line >= end - ON_THE_SPOT and (leg.managed or leg.signalled) for leg in legs)
         while course.end <= (near if has_next else max(near, end + long + short)):
             leg = course.extend()

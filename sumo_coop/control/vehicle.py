@@ -30,7 +30,16 @@ class VehicleType:
 
     def values(self) -> tuple[object, ...]:
         limits = self.max_speed, self.accel, self.decel, self.emergency_decel
-        return self.length, self.width, self.min_gap, limits, self.tau, self.action_step, self.vehicle_class
+        return (
+            self.length,
+            self.width,
+            self.min_gap,
+            limits,
+            self.tau,
+            self.krauss,
+            self.action_step,
+            self.vehicle_class,
+        )
 
     def describe(self, dynamics: Dynamics) -> None:
         dynamics.length, dynamics.min_gap, dynamics.headway = self.length, self.min_gap, self.tau

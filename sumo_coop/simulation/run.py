@@ -161,7 +161,7 @@ def _display(sumo: Any, request: Request, cooperation: Cooperation) -> "Display 
         return None
     from sumo_coop.simulation.view.display import Display  # a plain run need not load what draws
 
-    cooperation.controller.sensors.restless = True  # a click can close a lane
+    cooperation.controller.expect_changes()  # a click can close a lane
     return Display(sumo, cooperation.controller)
 
 
