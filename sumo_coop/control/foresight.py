@@ -7,7 +7,7 @@ from typing import Final
 
 from sumo_coop.control.observe import Sensors
 from sumo_coop.control.site import Passage
-from sumo_coop.control.strays import find_stranded, has_stray_near, look_at_strays
+from sumo_coop.control.strays import find_stranded, has_stray_near, look_at_strays, room_beside
 from sumo_coop.control.traffic import Footprint, Ground, Traffic
 from sumo_coop.control.vehicle import Leg, Vehicle
 from sumo_coop.junctions.network import Lane, Movement
@@ -79,7 +79,7 @@ class Foresight:
         vehicle.weaving = len(pieces[0].ground.stretch.strays) > 0 and has_stray_near(
             vehicle, pieces[0].ground, horizon
         )
-        vehicle.blue_light_speed = 0.0
+        vehicle.blue_light_speed, vehicle.room_beside = 0.0, room_beside(vehicle, self.traffic)
         if vehicle.weaving:
             look_at_strays(vehicle, pieces[0].ground)
         walkers, last = people.any(), vehicle

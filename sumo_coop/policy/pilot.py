@@ -10,7 +10,7 @@ from sumo_coop.policy.model.kinematics import CRAWL, INF, TINY, Motion
 from sumo_coop.policy.model.pacing import GENTLE
 from sumo_coop.policy.model.rules import Rules
 from sumo_coop.policy.model.situation import HALT, Situation
-from sumo_coop.policy.street import clearance, crosswalks, headway, right_of_way
+from sumo_coop.policy.street import clearance, crosswalks, exits, headway, right_of_way
 from sumo_coop.policy.street.guard import guarded_speed, has_standing_foe
 from sumo_coop.policy.street.pedals import Pedals
 
@@ -93,7 +93,7 @@ class Pilot:
         self._pedals.keep_below(driver.cap)
         if near:
             self._choose_right_of_way(road, driver)
-            self._restrict_lane_changes(road, driver, knowledge is not None)
+            self._restrict_lane_changes(road, driver, None if knowledge is None else knowledge.situation)
         crosswalks.give_way(way, road, self._pedals)
         self._note(road, True, driver.going, way.speed < HALT and driver.is_called(wish, road.position, now))
         self._cleared = self._cleared and driver.going
@@ -209,9 +209,11 @@ class Pilot:
         elif cramped or self._signs.close_behind:
             command.lane_changes = max(command.lane_changes, NEEDED_ONLY)
 
-    def _restrict_lane_changes(self, road: Road, driver: Driver, contested: bool) -> None:
+    def _restrict_lane_changes(self, road: Road, driver: Driver, situation: Situation | None) -> None:
         """Its zones are those of its lane, so it keeps to that."""
-        command = self.command
+        command, contested = self.command, situation is not None
+        if situation is not None and exits.would_swing_into_path(self.way, road, situation):
+            command.lane_changes = FROZEN
         if not self._cleared or not road.track.overtaking or road.waypoint.astray:
             return
         if contested and driver.going and road.position < road.track.length:

@@ -81,6 +81,7 @@ class Way:
         self.open_until = INF  # [m] where something else begins, such as a signal, a stop or the lane's end
         self.two_way_road = False  # it may overtake in the oncoming lane
         self.weaving = False  # it has to change lanes, or to make room for another vehicle
+        self.room_beside = INF  # [m] that it could move on in the lane that it has to change to at once
         self.blue_light_speed = 0.0  # [m/s] of an emergency vehicle that is level with it in another lane
         self.follows_alike = True  # at its own headway, its own model follows as the policy does
         self.demanded_brake = 0.0  # [m/s2] if its own model has asked for more than `max_brake`

@@ -4,7 +4,7 @@ from typing import Final
 
 from sumo_coop.policy.model.facts import Road, Way
 from sumo_coop.policy.model.kinematics import CRAWL, INF
-from sumo_coop.policy.model.situation import HALT
+from sumo_coop.policy.model.situation import HALT, Situation
 from sumo_coop.policy.model.tracks import PRIORITY
 
 QUEUE_SIGHT: Final = 30.0  # [m] beyond where it would hinder a vehicle, a queue may yet grow back to there
@@ -61,6 +61,20 @@ def would_lock_lanes(way: Way, road: Road) -> bool:
     """Whether it has to change lanes on a short exit where another is trying to: each might need the other's lane."""
     exit_end = clear_of_junction(road) + 2.0 * (road.dynamics.length + road.dynamics.min_gap)
     return road.stray_beyond and any(later.astray and later.line < exit_end for later in way.waypoints)
+
+
+def would_swing_into_path(way: Way, road: Road, situation: Situation) -> bool:
+    """Whether a lane change would leave its tail in the junction, beside a driver who has been waiting behind it.
+
+    SUMO's drivers lose sight of such a tail, and start.
+    """
+    if road.position <= 0.0 or road.position + way.room_beside >= road.track.length + road.dynamics.length:
+        return False
+    for other in situation.possible:
+        conflict = road.track.conflicts[other.track.index]
+        if conflict is not None and other.intent is None and 0.0 < other.position < conflict.other_leave:
+            return True
+    return False
 
 
 def may_be_slowed(way: Way, road: Road) -> bool:
