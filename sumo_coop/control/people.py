@@ -93,17 +93,21 @@ class People:
     def _coming(self, walk: Crosswalk, forward: bool) -> list[Pedestrian]:
         """Those at one end who mean to cross, and those nearby whose walk does not go on from that end."""
         ask, area, found = self.sumo.person, walk.start if forward else walk.end, list[Pedestrian]()
-        for name in self._on(area):
-            if ask.getNextEdge(name) == walk.lane.edge:
-                found.append(_before(walk, forward, complex(*ask.getPosition(name)), ask.getWaitingTime(name)))
+        for name in self._walking(area, walk.lane.edge):
+            found.append(_before(walk, forward, complex(*ask.getPosition(name)), ask.getWaitingTime(name)))
         for edge in walk.feeders[area]:
-            for name in self._on(edge):
-                if ask.getNextEdge(name) == area:
-                    point = complex(*ask.getPosition(name))
-                    if abs(point - walk.ends[0 if forward else 1]) < NEARBY and self._crosses(name, edge, walk, area):
-                        found.append(_before(walk, forward, point, 0.0))
-                        found[-1].sure = False
+            names = self._walking(edge, area)
+            for corner in walk.corners.get(edge, NOBODY):
+                names += self._walking(corner, edge)
+            for name in names:
+                point = complex(*ask.getPosition(name))
+                if abs(point - walk.ends[0 if forward else 1]) < NEARBY and self._crosses(name, edge, walk, area):
+                    found.append(_before(walk, forward, point, 0.0))
+                    found[-1].sure = False
         return found
+
+    def _walking(self, edge: str, to: str) -> list[str]:
+        return [name for name in self._on(edge) if self.sumo.person.getNextEdge(name) == to]
 
     def _crosses(self, name: str, edge: str, walk: Crosswalk, area: str) -> bool:
         route: tuple[str, ...] = self.sumo.person.getEdges(name)
@@ -118,8 +122,8 @@ class People:
 def _junctions_by_footway(network: Network) -> dict[str, list[Junction]]:
     found: dict[str, list[Junction]] = {}
     for junction in network.junctions.values():
-        feeders = [edge for walk in junction.crosswalks for edges in walk.feeders.values() for edge in edges]
-        for edge in {*junction.footways, *feeders}:
+        ways = [edges for walk in junction.crosswalks for edges in [*walk.feeders.values(), *walk.corners.values()]]
+        for edge in {*junction.footways, *[edge for edges in ways for edge in edges]}:
             found.setdefault(edge, []).append(junction)
     return found
 

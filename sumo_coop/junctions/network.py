@@ -18,6 +18,7 @@ _NO_RIGHT_OF_WAY: Final = ("unregulated", "district", "traffic_light_unregulated
 _TURNS: Final = {"l": "left", "r": "right", "t": "back"}  # SUMO's letters; in capitals they are the gentler turns
 _LANE_WIDTH: Final = "3.2"  # [m] SUMO's default
 _BEND: Final = 25.0  # [m] a longer lane that is drawn short is meant to be a schematic
+_STUB: Final = 5.0  # [m] people are over a pavement this short before a vehicle can stop
 _VISIBILITY: Final = 4.5  # [m] SUMO's default
 
 
@@ -72,6 +73,7 @@ class Crosswalk:
         self.start = ""  # the walking area there
         self.end = ""
         self.feeders: dict[str, list[str]] = {}  # by walking area: the other edges that lead people there
+        self.corners: dict[str, list[str]] = {}  # by such an edge, if it is very short: the walking areas behind it
         self.link = -1  # its index in the junction's right-of-way matrices
 
 
@@ -271,6 +273,10 @@ def _connect(
             onward[f"{source}_{element.attrib['fromLane']}"] = element.attrib["via"]
     for edge, walk in crosswalks.items():
         walk.feeders = {area: sorted({*joined.get(area, [])} - {edge}) for area in (walk.start, walk.end)}
+        for area, feeders in walk.feeders.items():
+            for feeder in feeders:
+                if feeder in ends and network.edges[feeder][0].length < _STUB:
+                    walk.corners[feeder] = sorted({*joined[feeder]} - {area})
     for element in connections:
         source, target = element.attrib["from"], element.attrib["to"]
         if source not in ends or target not in ends or ends[source] not in network.junctions:

@@ -13,7 +13,13 @@ from sumo_coop.policy.model.tracks import FRINGE, ON_THE_SPOT, STOP_GAP, ZIPPER,
 from sumo_coop.policy.short_horizon.algorithm_2 import algorithm_2, is_safe, may_follow_in
 from sumo_coop.policy.street.guard import guarded_speed, waiting_speed
 from sumo_coop.policy.street.threats import Threats
-from sumo_coop.policy.street.tickets import is_being_crossed, is_relied_on, may_hold_ticket, must_move_back
+from sumo_coop.policy.street.tickets import (
+    holds_up_ring,
+    is_being_crossed,
+    is_relied_on,
+    may_hold_ticket,
+    must_move_back,
+)
 
 NOTICE: Final = 2.0  # [s] before it could commit, a vehicle with a slot takes its ticket
 KEEPING: Final = 1.0  # [s] a slot may slip by this much more before its ticket is given up again
@@ -236,8 +242,13 @@ class Driver:
         self._publish(ticket, rank, blocked)
         if early or (me is not None and not may_hold_ticket(me)):
             self._publish(INF, 0.0, blocked)
-        elif ticket >= INF or (me is not None and must_move_back(me, self.intent, situation, self.rules.period)):
+        elif ticket >= INF or (me is not None and self._lets_another_first(me, situation)):
             self._publish(now, arrival, blocked)
+
+    def _lets_another_first(self, me: Neighbour, situation: Situation) -> bool:
+        if self._takes_turns and holds_up_ring(me, self.intent, situation):
+            return True
+        return must_move_back(me, self.intent, situation, self.rules.period)
 
     def _publish(self, ticket: float, rank: float, blocked: bool) -> None:
         planned, unsure, old = self.timetable.slot, self.clearance.unsure or self.zipping, self.intent

@@ -49,9 +49,10 @@ def would_wait_inside(way: Way, road: Road) -> bool:
 
 
 def _is_coming(way: Way, walker: Walker) -> bool:
-    """Someone who has stopped for the vehicle starts as soon as it has stopped for them."""
-    entitled = walker.has_priority or way.speed < CREEPING
-    return walker.sure and (walker.waited == 0.0 or (entitled and walker.waited < HESITATION))
+    """Someone without priority stops at the kerb for the vehicle, and starts as soon as it has stopped for them."""
+    if walker.has_priority or way.speed < CREEPING:
+        return walker.sure and walker.waited < HESITATION
+    return walker.sure and walker.waited == 0.0 and walker.to_kerb == 0.0
 
 
 def _must_wait(way: Way, road: Road, walker: Walker) -> bool:

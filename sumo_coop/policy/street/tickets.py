@@ -11,9 +11,10 @@ from typing import Final
 from sumo_coop.policy.model.kinematics import INF, TINY
 from sumo_coop.policy.model.messages import Intent, Report
 from sumo_coop.policy.model.situation import HALT, Neighbour, Situation
-from sumo_coop.policy.model.tracks import Track
+from sumo_coop.policy.model.tracks import PRIORITY, Track
 
 SAME_SLOT: Final = 0.05  # [s]
+RING_LEAD: Final = 1.0  # [s] between entering a roundabout and the next vehicle on it, which then need not brake
 
 
 def precedes(other: Neighbour, theirs: Intent, own: Intent, key: int) -> bool:
@@ -59,14 +60,32 @@ def must_move_back(me: Neighbour, own: Intent, situation: Situation, period: flo
         return True
     for other in situation.neighbours:
         theirs = other.intent
-        if theirs is None or theirs.ticket >= INF or other.committed or other.stuck:
-            continue
-        if me.track.conflicts[other.track.index] is None or precedes(other, theirs, own, key):
+        if theirs is None or not _is_later(other, theirs, me, own):
             continue
         slot = theirs.slot + _slippage(other, situation.now, period)
         if own.blocked or me.stuck or (own.slot < INF and slot < own.slot - SAME_SLOT):
             return True
     return False
+
+
+def holds_up_ring(me: Neighbour, own: Intent, situation: Situation) -> bool:
+    """Whether a vehicle on a roundabout would have to wait for this one to enter, and block the entry before."""
+    if not me.track.roundabout or me.track.sign == PRIORITY:
+        return False
+    for other in situation.neighbours:
+        theirs = other.intent
+        if theirs is None or theirs.blocked or other.track.sign != PRIORITY or not _is_later(other, theirs, me, own):
+            continue
+        if other.earliest(0.0) < me.planned(me.track.length) + RING_LEAD:
+            return True
+    return False
+
+
+def _is_later(other: Neighbour, theirs: Intent, me: Neighbour, own: Intent) -> bool:
+    """Whether a neighbour waits for this vehicle, and could go otherwise."""
+    if theirs.ticket >= INF or other.committed or other.stuck or me.track.conflicts[other.track.index] is None:
+        return False
+    return not precedes(other, theirs, own, me.report.key)
 
 
 def _slippage(other: Neighbour, now: float, period: float) -> float:
