@@ -1,5 +1,7 @@
 """Whose body lies on which lane, kept up to date as vehicles move on."""
 
+from itertools import pairwise
+
 from sumo_coop.control.vehicle import Vehicle
 from sumo_coop.junctions.network import Lane, Movement
 
@@ -99,11 +101,18 @@ class Traffic:
             del trail[0]
 
     def shift(self, presence: Presence, vehicle: Vehicle, lane: Lane) -> None:
-        """Move a vehicle's front to a lane beside. Its rear may stay where it is, or follow."""
-        front = presence.trail.pop()
-        front.ground.footprints.remove(front)
-        self.tread(presence, vehicle, lane, vehicle.lane_start)
-        presence.trail[-1].traced = False
+        """Move a vehicle to a lane beside. As in SUMO, its tail follows as far back as a lane beside leads there."""
+        trail, moved = presence.trail, [(lane, vehicle.lane_start)]
+        while trail:
+            left = trail.pop()
+            left.ground.footprints.remove(left)
+            before = _beside_leading_to(trail[-1].ground.lane, moved[0][0]) if trail else None
+            if before is None:
+                break
+            moved.insert(0, (before, moved[0][1] - before.length))
+        for ground_lane, start in moved:
+            self.tread(presence, vehicle, ground_lane, start)
+        trail[-len(moved)].traced = False
 
     def lift(self, presence: Presence) -> None:
         for footprint in presence.trail:
@@ -122,3 +131,13 @@ class Traffic:
             presence.lists.append(self.ground(lane).stretch.strays)
         for vehicles in presence.lists:
             vehicles.append(vehicle)
+
+
+def _beside_leading_to(lane: Lane, target: Lane) -> Lane | None:
+    """The lane of the same edge that `target` follows on."""
+    for sibling in lane.siblings:
+        ways = [sibling.part_of] if sibling.part_of else [way for ways in sibling.movements.values() for way in ways]
+        for way in ways:
+            if (sibling, target) in pairwise([way.from_lane, *way.inside, way.to_lane]):
+                return sibling
+    return None

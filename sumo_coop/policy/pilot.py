@@ -216,7 +216,10 @@ class Pilot:
             command.lane_changes = FROZEN
         if not self._cleared or not road.track.overtaking or road.waypoint.astray:
             return
-        if contested and driver.going and road.position < road.track.length:
+        inside = 0.0 < road.position < road.track.length
+        if inside and not right_of_way.must_change_lanes(self.way, exits.unhindered_until(road)):
+            command.lane_changes = FROZEN  # SUMO would overlook a follower there who turns off
+        elif contested and driver.going and road.position < road.track.length:
             if self.way.speed > CRAWL:
                 command.lane_changes = FROZEN
         elif road.position < 0.0 and (contested or road.must_give_way()):
