@@ -6,6 +6,7 @@ from typing import Any, Final
 from sumo_coop.junctions.network import Crosswalk, Junction, Lane, Network
 from sumo_coop.junctions.walkways import Overlap
 from sumo_coop.policy.model.facts import Walker
+from sumo_coop.policy.model.tracks import ON_THE_SPOT
 
 FEW: Final = 30  # up to this many persons, asking each is quicker than asking each edge
 NEARBY: Final = 9.0  # [m] from a crosswalk; a vehicle can stop in the time that it takes to walk this far
@@ -133,4 +134,5 @@ def _before(walk: Crosswalk, forward: bool, point: complex, waited: float) -> Pe
     kerb, other = walk.ends if forward else (walk.ends[1], walk.ends[0])
     offset = (point - kerb) * abs(other - kerb) / ((other - kerb) or 1.0)
     away = hypot(min(offset.real, 0.0), max(abs(offset.imag) - 0.5 * walk.lane.width, 0.0))
+    away = max(away, ON_THE_SPOT)  # a walking area can reach over the crosswalk's end
     return Pedestrian(kerb, -away if forward else walk.lane.length + away, forward, waited)

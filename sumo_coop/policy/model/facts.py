@@ -110,7 +110,7 @@ class Walker:
         self.place = place  # it reaches the line that they walk along
         self.leave = leave  # it has left their crosswalk
         self.distance = 0.0  # [m] that they still have to walk to its path
-        self.to_kerb = 0.0  # [m] of that, until they are on the crosswalk
+        self.to_kerb = 0.0  # [m] of that, until they are on the crosswalk; 0 only once they are
         self.remaining = 0.0  # [m] until they are across its path
         self.waited = 0.0  # [s] at the kerb
         self.has_priority = False

@@ -17,6 +17,7 @@ LEAD: Final = 0.5  # [s] between a vehicle and someone who crosses before or beh
 CREEPING: Final = 1.5  # [m/s] a vehicle this slow can stop for anyone
 WATCHFUL: Final = 4.5  # [m/s] and one this slow for someone who comes round the corner
 AT_THE_KERB: Final = 4.0  # [m] from its path, such a one could be in it before the vehicle is by
+ABOUT_TO_STEP: Final = 2.5  # [m] from the kerb, they could be on the crosswalk before the vehicle is
 IN_VIEW: Final = 10.0  # [m] from its path, SUMO brakes a vehicle for someone on the crosswalk, however late
 HESITATION: Final = 5.0  # [s] someone who has stood at the kerb this long is waiting for other traffic
 
@@ -27,9 +28,9 @@ def give_way(way: Way, road: Road, pedals: Pedals) -> None:
     for walker in road.walkers:
         if not walker.sure:
             if walker.has_priority and road.position < walker.wait and _must_wait(way, road, walker):
-                final = 0.0 if halt <= walker.wait and walker.distance < AT_THE_KERB else WATCHFUL
+                final = 0.0 if halt <= walker.wait and _is_at_the_kerb(walker) else WATCHFUL
                 pedals.slow_within(walker.wait - road.position - ON_THE_SPOT, final)
-        elif not _is_coming(way, walker):
+        elif not _is_coming(way, road, walker):
             if walker.has_priority and road.position < walker.enter:
                 pedals.slow_within(walker.enter - road.position - ON_THE_SPOT, CREEPING)
         elif halt <= walker.wait + FRINGE:  # a crosswalk can begin right at the line
@@ -45,12 +46,16 @@ def is_anyone_close(road: Road) -> bool:
 
 def would_wait_inside(way: Way, road: Road) -> bool:
     """Whether the vehicle would have to stop for someone in the junction, and so in the way of others."""
-    return any(_is_coming(way, walker) and _must_wait(way, road, walker) for walker in road.walkers)
+    return any(_is_coming(way, road, walker) and _must_wait(way, road, walker) for walker in road.walkers)
 
 
-def _is_coming(way: Way, walker: Walker) -> bool:
+def _is_at_the_kerb(walker: Walker) -> bool:
+    return walker.distance < AT_THE_KERB or walker.to_kerb < ABOUT_TO_STEP
+
+
+def _is_coming(way: Way, road: Road, walker: Walker) -> bool:
     """Someone without priority stops at the kerb for the vehicle, and starts as soon as it has stopped for them."""
-    if walker.has_priority or way.speed < CREEPING:
+    if walker.has_priority or (way.speed < CREEPING and road.position <= walker.enter + FRINGE):
         return walker.sure and walker.waited < HESITATION
     return walker.sure and walker.waited == 0.0 and walker.to_kerb == 0.0
 

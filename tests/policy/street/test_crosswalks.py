@@ -95,3 +95,8 @@ def test_it_allows_for_easing_off_the_brakes(junction, given, acceleration, wait
     road.dynamics.max_jerk, way.acceleration = 10.0, acceleration
     road.walkers = [given(Walker(WAIT, ENTER, PLACE, LEAVE), remaining=20.0, distance=1.7 * 3.7)]
     assert would_wait_inside(way, road) == waits
+
+
+@pytest.mark.parametrize(("has_priority", "to_kerb", "brakes"), [(False, 1, False), (False, 0, True), (True, 1, True)])
+def test_someone_without_priority_is_expected_to_stop_at_the_kerb(junction, given, has_priority, to_kerb, brakes):
+    assert braking_for(junction, given, -13.0, distance=2.0, has_priority=has_priority, to_kerb=to_kerb) == brakes

@@ -5,7 +5,14 @@ from itertools import product
 import pytest
 
 from sumo_coop.policy.model.kinematics import INF
-from sumo_coop.policy.street.tickets import is_being_crossed, is_relied_on, may_hold_ticket, must_move_back, precedes
+from sumo_coop.policy.street.tickets import (
+    holds_up_ring,
+    is_being_crossed,
+    is_relied_on,
+    may_hold_ticket,
+    must_move_back,
+    precedes,
+)
 
 
 def test_of_two_ticket_holders_exactly_one_is_first_by_ticket_then_rank_then_key(junction):
@@ -55,3 +62,16 @@ def test_who_counts_on_a_waiting_vehicle_to_stay(junction, vehicle, relied_on, c
     situation = place.situation()
     assert (is_relied_on(place.own, situation), is_being_crossed(place.own, situation)) == (relied_on, crossed)
     assert not is_relied_on(place.apart, situation) and not is_being_crossed(place.apart, situation)
+
+
+@pytest.mark.parametrize(
+    ("position", "facts", "held_up"),
+    [(-25, {}, True), (-80, {}, False), (-25, {"blocked": True}, False), (-25, {"ticket": 70.0}, False)],
+    ids=["close", "far", "waits anyway", "first anyway"],
+)
+@pytest.mark.parametrize("roundabout", [False, True])
+def test_entering_a_roundabout_holds_up_a_later_vehicle_on_it(junction, roundabout, position, facts, held_up):
+    place = junction()
+    place.own.roundabout = place.other.roundabout = roundabout
+    me = place.add(position, 10, **{"ticket": 90.0} | facts).add(-1, 0, 80.0, place.own).last()
+    assert holds_up_ring(me, me.intent, place.situation()) == (roundabout and held_up)
