@@ -5,9 +5,10 @@ SUMO's `getLeader` will not do: at a merge it gives one vehicle of several, and 
 
 from typing import Final
 
+from sumo_coop.control.beside import look_beside
 from sumo_coop.control.observe import Sensors
 from sumo_coop.control.site import Passage
-from sumo_coop.control.strays import find_stranded, has_stray_near, look_at_strays, room_beside
+from sumo_coop.control.strays import find_stranded, has_stray_near, look_at_strays
 from sumo_coop.control.traffic import Footprint, Ground, Traffic
 from sumo_coop.control.vehicle import Leg, Vehicle
 from sumo_coop.junctions.network import Lane, Movement
@@ -79,7 +80,8 @@ class Foresight:
         vehicle.weaving = len(pieces[0].ground.stretch.strays) > 0 and has_stray_near(
             vehicle, pieces[0].ground, horizon
         )
-        vehicle.blue_light_speed, vehicle.room_beside = 0.0, room_beside(vehicle, self.traffic)
+        look_beside(vehicle, self.traffic)
+        vehicle.blue_light_speed = 0.0
         if vehicle.weaving:
             look_at_strays(vehicle, pieces[0].ground)
         walkers, last = people.any(), vehicle

@@ -2,10 +2,9 @@
 
 from typing import Final
 
-from sumo_coop.control.traffic import Ground, Traffic
+from sumo_coop.control.traffic import Ground
 from sumo_coop.control.vehicle import Vehicle
 from sumo_coop.junctions.network import Lane
-from sumo_coop.policy.model.kinematics import INF
 from sumo_coop.policy.street.leaders import lets_in
 
 SIREN: Final = 100.0  # [m] ahead of a blue light, vehicles make way
@@ -47,27 +46,6 @@ def find_stranded(vehicle: Vehicle, ground: Ground, start: float) -> None:
             if lets_in(vehicle, leader, ground.lane.length - position):
                 leader.cooperative, leader.clear = False, 0.0
                 vehicle.leaders.append(leader)
-
-
-def room_beside(vehicle: Vehicle, traffic: Traffic) -> float:
-    """How far a vehicle near the end of the wrong lane could move on in the right one [m]."""
-    reach, room = vehicle.kind.length + vehicle.kind.min_gap, INF
-    for leg in vehicle.legs:
-        if leg.line - vehicle.odometer > reach:
-            break
-        if leg.astray:
-            movement = leg.movement
-            starts = {movement.from_lane: -movement.from_lane.length, movement.to_lane: movement.length}
-            starts.update({lane: lane.start for way in [movement, *movement.branches] for lane in way.inside})
-            for lane, start in starts.items():
-                ground, ahead = traffic.ground(lane), leg.line + start - vehicle.odometer
-                ground.stretch.watch(vehicle.observed, 2.0 * reach)
-                for footprint in ground.footprints:
-                    if ahead + footprint.front() > 0.0:
-                        coasting = footprint.vehicle.dynamics.stop_distance(footprint.vehicle.speed)
-                        room = min(room, ahead + footprint.rear() + coasting - vehicle.kind.min_gap)
-            break
-    return room
 
 
 def _wants(vehicle: Vehicle, target: Lane | None) -> bool:

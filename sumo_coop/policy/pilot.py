@@ -126,7 +126,9 @@ class Pilot:
             right_of_way.make_way(way, self._pedals)
         if command.wary and not self._false_alarm:
             self._pedals.brake_at(way.demanded_brake)
-        if way.two_way_road:
+        if way.followed_beside:
+            command.lane_changes = FROZEN
+        elif way.two_way_road:
             self._restrict_overtaking()
         if self._defers():
             command.supervised, command.speed = True, self._pedals.only_if_hindered()
@@ -216,10 +218,7 @@ class Pilot:
             command.lane_changes = FROZEN
         if not self._cleared or not road.track.overtaking or road.waypoint.astray:
             return
-        inside = 0.0 < road.position < road.track.length
-        if inside and not right_of_way.must_change_lanes(self.way, exits.unhindered_until(road)):
-            command.lane_changes = FROZEN  # SUMO would overlook a follower there who turns off
-        elif contested and driver.going and road.position < road.track.length:
+        if contested and driver.going and road.position < road.track.length:
             if self.way.speed > CRAWL:
                 command.lane_changes = FROZEN
         elif road.position < 0.0 and (contested or road.must_give_way()):

@@ -82,6 +82,7 @@ class Way:
         self.two_way_road = False  # it may overtake in the oncoming lane
         self.weaving = False  # it has to change lanes, or to make room for another vehicle
         self.room_beside = INF  # [m] that it could move on in the lane that it has to change to at once
+        self.followed_beside = False  # by someone whom SUMO would overlook in a lane change
         self.blue_light_speed = 0.0  # [m/s] of an emergency vehicle that is level with it in another lane
         self.follows_alike = True  # at its own headway, its own model follows as the policy does
         self.demanded_brake = 0.0  # [m/s2] if its own model has asked for more than `max_brake`

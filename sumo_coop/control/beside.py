@@ -1,0 +1,53 @@
+"""Filling in the facts of the lanes beside a held vehicle that SUMO's lane changing overlooks at a junction."""
+
+from sumo_coop.control.traffic import Traffic
+from sumo_coop.control.vehicle import Leg, Vehicle
+from sumo_coop.junctions.network import Movement
+from sumo_coop.policy.model.kinematics import INF
+from sumo_coop.policy.model.situation import HALT
+
+
+def look_beside(vehicle: Vehicle, traffic: Traffic) -> None:
+    vehicle.room_beside, vehicle.followed_beside = INF, False
+    dynamics = vehicle.dynamics
+    for leg in vehicle.legs:
+        to_line = leg.line - vehicle.odometer
+        if leg.astray:
+            if to_line < dynamics.length + dynamics.min_gap:
+                vehicle.room_beside = _room(vehicle, leg, traffic)
+            return
+        if to_line > (vehicle.speed + dynamics.max_accel * dynamics.step) * dynamics.step:
+            return
+        for side in (-1, 1):
+            beside = leg.movement.beside(side)
+            if beside is not None and any(_is_followed_on(way, -to_line, vehicle, traffic) for way in beside.branches):
+                vehicle.followed_beside = True
+
+
+def _room(vehicle: Vehicle, leg: Leg, traffic: Traffic) -> float:
+    """How far [m] a vehicle at the end of the wrong lane could move on in the right one."""
+    movement, room = leg.movement, INF
+    starts = {movement.from_lane: -movement.from_lane.length, movement.to_lane: movement.length}
+    starts.update({lane: lane.start for way in [movement, *movement.branches] for lane in way.inside})
+    for lane, start in starts.items():
+        ground, ahead = traffic.ground(lane), leg.line + start - vehicle.odometer
+        ground.stretch.watch(vehicle.observed, vehicle.sight(vehicle.speed))
+        for footprint in ground.footprints:
+            if ahead + footprint.front() > 0.0:
+                coasting = footprint.vehicle.dynamics.stop_distance(footprint.vehicle.speed)
+                room = min(room, ahead + footprint.rear() + coasting - vehicle.kind.min_gap)
+    return room
+
+
+def _is_followed_on(branch: Movement, position: float, vehicle: Vehicle, traffic: Traffic) -> bool:
+    """Whether someone who turns off from the lane beside could not stop behind a vehicle this far past the line."""
+    rear = position - vehicle.kind.length
+    for lane in [branch.from_lane, *branch.inside]:
+        for footprint in traffic.ground(lane).footprints:
+            other = footprint.vehicle
+            if other.speed > HALT and other.legs and other.legs[0].movement is branch:
+                front = other.odometer - other.legs[0].line
+                needed = other.dynamics.stop_distance(other.speed) + other.speed * other.kind.tau + other.kind.min_gap
+                if front < position and rear < min(front + needed, branch.length):
+                    return True
+    return False
