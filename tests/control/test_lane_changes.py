@@ -1,9 +1,9 @@
 """SUMO's lane changes take no time and move the whole body, which its other drivers do not always notice."""
 
-import libsumo
 import pytest
 
-EXACT = '<vType id="human" sigma="0" speedDev="0"/><vType id="DEFAULT_VEHTYPE" sigma="0" speedDev="0"/>'
+EXACT = '<vType id="DEFAULT_VEHTYPE" sigma="0" speedDev="0"/>'
+EXACT += '<vType id="human" sigma="0" speedDev="0" lcKeepRight="0" lcSpeedGain="0" lcCooperative="0"/>'
 CARS = ["DEFAULT_VEHTYPE"]
 
 
@@ -12,9 +12,9 @@ def stub(town):
     """Two two-lane roads join at A. Almost at once, at B, the right lane alone leads off to D."""
 
     def make(demand):
-        nodes = "W -150 0; A 0 0; B 9 0; E 100 0; S -110 -100; D 30 -100"
-        roads = "W A numLanes=2 priority=2; A B numLanes=2 priority=2; B E numLanes=2 priority=2; S A numLanes=2; B D"
-        return town(nodes, roads, EXACT + demand, step=1)
+        nodes = "W -150 0; A 0 0; B 9 0; E 100 0; S -110 -100; D 30 -100; N 30 100"
+        roads = "W A numLanes=2 priority=2; A B numLanes=2 priority=2; B E numLanes=2 priority=2; S A numLanes=2"
+        return town(nodes, roads + "; B D; B N", EXACT + demand, step=1)
 
     return make
 
@@ -29,19 +29,30 @@ def start(name, way, depart, lane, kind="DEFAULT_VEHTYPE", stops="", more='depar
     return f"<trip {trip}>{stops}</trip>"
 
 
-@pytest.mark.parametrize("length", [6.5, 7, 7.4])
+@pytest.mark.parametrize("length", [5, 5.5])
 def test_a_tail_is_not_swung_into_the_path_of_the_driver_who_waits_behind_it(drive, stub, length):
-    """The van moves up just far enough for the car to change lanes behind it."""
-    demand = f'<vType id="van" length="{length}" sigma="0"/>'
-    demand += start("van", "WA BE", 0, 0, "van", halt("AB_0", 0.15, 25) + halt("BE_0", 1, 45))
-    demand += start("car", "WA BD", 6, 1) + start("human", "SA BE", 14, 1, "human")
-    drive(stub(demand), 1, types=CARS).assert_clean(0)
+    """The van leaves the car just enough room to change lanes behind it."""
+    demand = f'<vType id="van" length="{length}"/>' + start("van", "WA BD", 0, 0, "van", halt("BD_0", 0.5, 45))
+    demand += start("car", "WA BD", 8, 1, stops=halt("AB_1", 0.15, 25)) + start("human", "SA BN", 14, 1, "human")
+    drive(stub(demand), 1, types=CARS).assert_clean()
 
 
-@pytest.mark.parametrize("lag", [1, 2, 3])
-def test_a_tail_that_has_changed_lanes_is_no_leader_in_the_lane_that_it_left(drive, stub, lag):
-    demand = start("first", "WA BD", 0, 1, "human", halt("BD_0", 1, 30), 'departPos="130"')
-    demand += start("car", "WA BE", 5 + lag, 1, more='departPos="100"')
-    outcome = drive(stub(demand), 1, types=CARS)
-    outcome.assert_clean(0)
+def test_a_tail_that_has_changed_lanes_is_no_leader_in_the_lane_that_it_left(drive, stub):
+    demand = start("first", "WA BD", 0, 1, "human", halt("AB_1", 0.15, 10) + halt("AB_0", 0.18, 40))
+    outcome = drive(stub(demand + start("car", "WA BE", 5, 1, more="")), 1, types=CARS)
+    outcome.assert_clean()
     assert outcome.delays["car"] < 5 and not outcome.hard_braking
+
+
+@pytest.mark.parametrize("behind", [7, 9])
+def test_a_lane_is_not_changed_inside_a_junction_in_front_of_someone_who_turns_off(drive, town, behind):
+    """The first car needs the right lane at B, and finds no gap there until it is inside A."""
+    nodes = "W -150 0; A 0 0 radius=12; B 40 0; E 130 0; S 100 -50; N 0 100; D 80 -10"
+    roads = (
+        "W A numLanes=2 priority=2 speed=7; A B numLanes=2 priority=2 speed=7; B E numLanes=2 priority=2; A S; N A; B D"
+    )
+    demand = start("first", "WA BD", 0, 1, more='departPos="-12" departSpeed="7"')
+    demand += start("turning", "WA AS", 0, 0, more=f'departPos="{-12 - behind}" departSpeed="7"')
+    outcome = drive(town(nodes, roads, EXACT + demand, step=1), 1, types=CARS)
+    outcome.assert_clean()
+    assert not outcome.hard_braking

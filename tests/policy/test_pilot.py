@@ -293,3 +293,20 @@ def test_given_up_to_the_user_it_has_its_own_headway_again(junction):
     pilot.headway = 0.25
     pilot.give_up(True)
     assert (pilot.state, pilot.headway) == (LEFT_TO_USER, 1.0)
+
+
+@pytest.mark.parametrize(
+    ("position", "speed", "next_stop", "changes"),
+    [
+        (-90.0, 10.0, -1.0, FREE),
+        (-70.0, 10.0, -1.0, FROZEN),
+        (-70.0, 0.0, -1.0, FREE),
+        (-70.0, 10.0, 90.0, NEEDED_ONLY),
+    ],
+    ids=["far", "near", "from a halt", "bound for a stop"],
+)
+def test_near_a_junction_it_takes_the_oncoming_lane_only_from_a_halt(junction, position, speed, next_stop, changes):
+    place = junction(priority=True)
+    way, road = place.approach(position, speed)
+    way.two_way_road, way.next_stop = True, next_stop
+    assert step(place, way, road).lane_changes == changes

@@ -5,7 +5,7 @@ from typing import Final
 from sumo_coop.policy.model.facts import Road, Way
 from sumo_coop.policy.model.kinematics import CRAWL, INF
 from sumo_coop.policy.model.situation import HALT, Situation
-from sumo_coop.policy.model.tracks import PRIORITY
+from sumo_coop.policy.model.tracks import FRINGE, PRIORITY
 
 QUEUE_SIGHT: Final = 30.0  # [m] beyond where it would hinder a vehicle, a queue may yet grow back to there
 SLOW_TRAFFIC: Final = 5.0  # [m/s] behind vehicles this slow, a platoon backs up into the junction
@@ -64,7 +64,7 @@ def would_lock_lanes(way: Way, road: Road) -> bool:
 
 
 def would_swing_into_path(way: Way, road: Road, situation: Situation) -> bool:
-    """Whether a lane change would leave its tail in the junction, beside a driver who has been waiting behind it.
+    """Whether a lane change would leave its tail in the junction, in the path of a driver who waits for it.
 
     SUMO's drivers lose sight of such a tail, and start.
     """
@@ -72,7 +72,9 @@ def would_swing_into_path(way: Way, road: Road, situation: Situation) -> bool:
         return False
     for other in situation.possible:
         conflict = road.track.conflicts[other.track.index]
-        if conflict is not None and other.intent is None and 0.0 < other.position < conflict.other_leave:
+        if conflict is None or other.intent is not None:
+            continue
+        if other.stop_position() > -FRINGE and other.position < conflict.other_leave:
             return True
     return False
 
