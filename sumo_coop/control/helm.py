@@ -15,6 +15,7 @@ from sumo_coop.policy.hold import RELEASED
 from sumo_coop.policy.model.kinematics import INF
 from sumo_coop.policy.model.situation import Situation
 from sumo_coop.policy.pilot import is_near
+from sumo_coop.policy.street.exits import CLOSE
 
 DOUBTS: Final = 2  # steps may look commanded by chance: the vehicle's first, or the last of a command that has ended
 
@@ -105,8 +106,9 @@ class Helm:
         self._hand_back(passage, driver, None if knowledge is None else knowledge.situation)
 
     def _hand_back(self, passage: Passage, driver: Driver, situation: Situation | None) -> None:
+        """One that has waited too long is kept before two close junctions, which SUMO's rules would let it lock."""
         if passage.closing and driver.may_leave(situation):
             passage.counted = True  # like any crossing at a working signal
             self.passages.leave_to_sumo(passage, "")
-        elif situation is not None and driver.has_waited_too_long(situation):
+        elif situation is not None and passage.link_length() >= CLOSE and driver.has_waited_too_long(situation):
             self.passages.leave_to_sumo(passage, "waited too long")

@@ -56,3 +56,11 @@ def test_a_lane_is_not_changed_inside_a_junction_in_front_of_someone_who_turns_o
     outcome = drive(town(nodes, roads, EXACT + demand, step=1), 1, types=CARS)
     outcome.assert_clean()
     assert not outcome.hard_braking
+
+
+def test_a_turn_onto_a_very_short_road_gets_far_enough_to_change_lanes_there(drive, town):
+    nodes = "W -150 0; A 0 0; B 8 0; E 150 0; S 0 -100; N 8 100"
+    roads = "W <> A numLanes=2 priority=2; A <> B numLanes=2 priority=2; B <> E numLanes=2 priority=2; S A; B N"
+    demand = '<vType id="car" carFollowModel="EIDM"/>' + start("car", "SA BN", 0, 0, "car", more="")
+    outcome = drive(town(nodes, roads, demand, "--no-turnarounds", step=0.2), 1, "--step-method.ballistic", until=100)
+    outcome.assert_clean()

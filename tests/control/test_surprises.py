@@ -251,3 +251,13 @@ def test_a_driver_who_has_stood_at_the_line_and_sets_out_at_the_last_moment_is_l
             ask.setSpeed("human", 0 if libsumo.lane.getLength("SC_0") - ask.getLanePosition("car") > distance else -1)
 
     drive(config, 1, types=CARS, each_step=hold_back).assert_clean()
+
+
+@pytest.mark.parametrize(("apart", "handed_over"), [(30, 0), (100, 1)])
+def test_a_long_wait_is_left_to_sumo_unless_the_next_junction_is_close(drive, town, apart, handed_over):
+    demand = HUMAN + '<flow id="f" type="human" from="WA" to="BE" end="60" period="1.5" departSpeed="max"/>'
+    nodes = f"W -100 0; A 0 0; B {apart} 0; E 200 0; S 0 -100; U {apart} -100"
+    config = town(nodes, "W A priority=2; A B priority=2; B E priority=2; S A; U B", demand + trip("car", "SA BE", 5))
+    outcome = drive(config, 1, types=CARS, max_wait=10)
+    outcome.assert_clean(scheduled=0.5)
+    assert outcome.native["waited too long"] == handed_over
