@@ -53,6 +53,7 @@ class Layout:
         track.turn, track.doubt = movement.turn, doubt
         track.overtaking = approach.has_neighbour() or approach.opposite is not None
         track.cramped = is_cramped(approach.length, approach.roundabout, sweep.length)
+        track.stub = approach.length < sweep.length
         track.roundabout = approach.roundabout or movement.to_lane.roundabout
         add_track(self.tracks, track, [find_conflict(sweep, other) for other in self._sweeps])
         self._sweeps.append(sweep)

@@ -69,14 +69,14 @@ def must_move_back(me: Neighbour, own: Intent, situation: Situation, period: flo
 
 
 def holds_up_ring(me: Neighbour, own: Intent, situation: Situation) -> bool:
-    """Whether a vehicle on a roundabout would have to wait for this one to enter, and block the entry before."""
+    """Whether a vehicle on a roundabout would have to wait for this one to enter, and do so in the entry before."""
     if not me.track.roundabout or me.track.sign == PRIORITY:
         return False
     for other in situation.neighbours:
         theirs = other.intent
         if theirs is None or theirs.blocked or other.track.sign != PRIORITY or not _is_later(other, theirs, me, own):
             continue
-        if other.earliest(0.0) < me.planned(me.track.length) + RING_LEAD:
+        if other.track.stub and other.earliest(0.0) < me.planned(me.track.length) + RING_LEAD:
             return True
     return False
 
