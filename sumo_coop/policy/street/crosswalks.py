@@ -57,7 +57,8 @@ def _is_coming(way: Way, road: Road, walker: Walker) -> bool:
     """Someone without priority stops at the kerb for the vehicle, and starts as soon as it has stopped for them."""
     if walker.has_priority or (way.speed < CREEPING and road.position <= walker.enter + FRINGE):
         return walker.sure and walker.waited < HESITATION
-    return walker.sure and walker.waited == 0.0 and walker.to_kerb == 0.0
+    # Where a turn sweeps the kerb itself, one who has been made to wait there starts into the vehicle's tail.
+    return walker.sure and walker.waited == 0.0 and (walker.to_kerb == 0.0 or walker.distance < walker.to_kerb)
 
 
 def _must_wait(way: Way, road: Road, walker: Walker) -> bool:

@@ -97,6 +97,10 @@ def test_it_allows_for_easing_off_the_brakes(junction, given, acceleration, wait
     assert would_wait_inside(way, road) == waits
 
 
-@pytest.mark.parametrize(("has_priority", "to_kerb", "brakes"), [(False, 1, False), (False, 0, True), (True, 1, True)])
+@pytest.mark.parametrize(
+    ("has_priority", "to_kerb", "brakes"),
+    [(False, 1, False), (False, 0, True), (False, 2.4, True), (True, 1, True)],
+    ids=["before the kerb", "on the crosswalk", "the kerb is in the path", "with priority"],
+)
 def test_someone_without_priority_is_expected_to_stop_at_the_kerb(junction, given, has_priority, to_kerb, brakes):
     assert braking_for(junction, given, -13.0, distance=2.0, has_priority=has_priority, to_kerb=to_kerb) == brakes
