@@ -25,7 +25,6 @@ NOTICE: Final = 2.0  # [s] before it could commit, a vehicle with a slot takes i
 KEEPING: Final = 1.0  # [s] a slot may slip by this much more before its ticket is given up again
 CREEP_SPEED: Final = 5.0  # [m/s] from this, it can still stop for a standing driver who starts
 PEERING: Final = 10.0  # [s] of waiting for drivers whom it cannot see, after which it moves right up to the line
-OVERDUE: Final = 20.0  # [s] as the first of its lane, after which a slot is no promise
 HELD: Final = 1.5  # [s] of standing against its will, after which a vehicle lets others go first
 
 
@@ -205,13 +204,9 @@ class Driver:
             speed = min(fastest, self._stoppable(ego.position, ego.speed))
         if stopping < speed and released and not self.going:
             self.expects_to_go = may_follow_in(ego, ahead, repaired) and is_safe(ego, fastest, occupations)
-        if not self._counts_on_slot(situation.now):
+        if self.timetable.slot is None:
             self._yielding = first and ego.speed < CREEP_SPEED and not is_safe(ego, fastest, threats.by_humans)
         return speed
-
-    def _counts_on_slot(self, now: float) -> bool:
-        """A plan expects waiting drivers to wait. In the worst case they need not, so a slot may never be usable."""
-        return self.timetable.slot is not None and (self.rules.lawful or now - self._first_since < OVERDUE)
 
     def _move_up_if_blind(self, ego: Motion, threats: Threats) -> None:
         """From further back it takes longer to show itself than an unseen driver may leave it."""
@@ -240,7 +235,7 @@ class Driver:
         now, slot, dynamics = situation.now, self.timetable.slot, self.dynamics
         ticket, rank = self.intent.ticket, self.intent.rank
         kept_out = not self.clearance.may_enter and ego.speed < QUEUE_SPEED
-        blocked = kept_out or self._held > HELD or (self._yielding and not self._counts_on_slot(now))
+        blocked = kept_out or self._held > HELD or (slot is None and self._yielding)
         notice = dynamics.braking_time(dynamics.max_speed) + NOTICE + self.rules.latency
         arrival = now + ego.earliest(0.0) if slot is None else slot.time
         early = self.rules.joint_order and arrival > now + notice + (KEEPING if ticket < INF else 0.0)
