@@ -16,12 +16,10 @@ def look_beside(vehicle: Vehicle, traffic: Traffic) -> None:
             if to_line < dynamics.length + dynamics.min_gap:
                 vehicle.room_beside = _room(vehicle, leg, traffic)
             return
-        if to_line > (vehicle.speed + dynamics.max_accel * dynamics.step) * dynamics.step:
+        if to_line > dynamics.advance(vehicle.speed, dynamics.fastest_next(-to_line, vehicle.speed)):
             return
-        for side in (-1, 1):
-            beside = leg.movement.beside(side)
-            if beside is not None and any(_is_followed_on(way, -to_line, vehicle, traffic) for way in beside.branches):
-                vehicle.followed_beside = True
+        for branch in traffic.around(leg.movement).turning_off_beside:
+            vehicle.followed_beside = vehicle.followed_beside or _is_followed_on(branch, -to_line, vehicle, traffic)
 
 
 def _room(vehicle: Vehicle, leg: Leg, traffic: Traffic) -> float:

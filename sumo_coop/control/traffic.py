@@ -55,6 +55,7 @@ class Surroundings:
     def __init__(self, others: list[Ground], branches: list[Ground]) -> None:
         self.others = others
         self.branches = branches  # those among them that begin on the same lane
+        self.turning_off_beside: list[Movement] = []  # from a lane beside that also leads the same way
 
 
 class Presence:
@@ -82,6 +83,8 @@ class Traffic:
         if found is None:
             others = [other for other in movement.junction.movements if other is not movement]
             found = self._surroundings[movement] = Surroundings(self._inside(others), self._inside(movement.branches))
+            for beside in (movement.beside(-1), movement.beside(1)):
+                found.turning_off_beside += [] if beside is None else beside.branches
         return found
 
     def _inside(self, movements: list[Movement]) -> list[Ground]:
