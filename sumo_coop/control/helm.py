@@ -106,9 +106,8 @@ class Helm:
         self._hand_back(passage, driver, None if knowledge is None else knowledge.situation)
 
     def _hand_back(self, passage: Passage, driver: Driver, situation: Situation | None) -> None:
-        """One that has waited too long is kept before two close junctions, which SUMO's rules would let it lock."""
         if passage.closing and driver.may_leave(situation):
             passage.counted = True  # like any crossing at a working signal
             self.passages.leave_to_sumo(passage, "")
-        elif situation is not None and passage.link_length() >= CLOSE and driver.has_waited_too_long(situation):
+        elif situation is not None and driver.has_waited_too_long(situation, passage.link_length() < CLOSE):
             self.passages.leave_to_sumo(passage, "waited too long")

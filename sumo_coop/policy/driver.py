@@ -4,14 +4,14 @@ from typing import Final
 
 from sumo_coop.policy.long_horizon.knowledge import Knowledge
 from sumo_coop.policy.long_horizon.timetable import Timetable
-from sumo_coop.policy.model.easing import smooth_stop
+from sumo_coop.policy.model.easing import release_distance, smooth_stop
 from sumo_coop.policy.model.kinematics import INF, TINY, Dynamics, Motion
 from sumo_coop.policy.model.messages import Intent, Report
 from sumo_coop.policy.model.rules import Rules
 from sumo_coop.policy.model.situation import HALT, QUEUE_SPEED, Neighbour, Situation, hold_behind
 from sumo_coop.policy.model.tracks import FRINGE, ON_THE_SPOT, STOP_GAP, ZIPPER, Track
 from sumo_coop.policy.short_horizon.algorithm_2 import algorithm_2, is_safe, may_follow_in
-from sumo_coop.policy.street.guard import guarded_speed, waiting_speed
+from sumo_coop.policy.street.guard import edging_speed, guarded_speed, waiting_speed
 from sumo_coop.policy.street.threats import Threats
 from sumo_coop.policy.street.tickets import (
     holds_up_ring,
@@ -57,12 +57,14 @@ class Driver:
         self.zipping = False
         self.cap = INF  # [m/s] the highest next speed that is safe
         self.expects_to_go = False  # it would commit, if it were that far
+        self._aim = 0.0  # [m] past the line; a smooth stop ends a little short, and so could miss a very short lane
         self._known = -1  # the highest key that it had seen when it last could have stopped
         self._sweeps = 0  # how many tracks its line has been chosen for
         self._held = 0.0  # [s]
         self._wanted = 0.0  # [m/s] in the last step
         self._takes_turns = False  # without a slot, as no plan can pay here
         self._yielding = False  # to a non-cooperative vehicle, at low speed
+        self._blind = False  # it waits for nobody but those whom it cannot see
         self._first_since = INF  # [s] it has been the first of its lane, and slow
 
     def take_over(self, position: float, speed: float, had_committed: bool, has_rivals: bool, astray: bool) -> bool:
@@ -70,6 +72,7 @@ class Driver:
         stop_position = position + self.dynamics.stop_distance(speed)
         if astray or (speed < HALT and self.line < stop_position <= 0.0):
             self.line = 0.0  # it may need all of its lane to change to another
+        self._aim = release_distance(self.dynamics, 0.0) if astray else 0.0
         self._keep_clear_of_sweeps(stop_position)
         self.going = stop_position > self.line
         return had_committed or not (self.going and has_rivals)
@@ -106,7 +109,7 @@ class Driver:
             self.going = self._stoppable(position, speed) < INF
             return INF
         self.cap = self._stoppable(position, speed)
-        return smooth_stop(self.dynamics, self.line - position, speed)
+        return self._stopping(position, speed)
 
     def decide(self, knowledge: Knowledge, position: float, speed: float, acceleration: float = 0.0) -> float:
         """The speed that it wants next, INF for as fast as it can. Safety rests on `cap`, which is set as well."""
@@ -119,6 +122,8 @@ class Driver:
         self._keep_clear_of_sweeps(ego.stop_position())
         committed = ego.stop_position() > self.line + TINY
         self._wanted = self._go_through(ego, situation) if committed else self._approach(ego, me, knowledge)
+        if self.going:
+            self._wanted = min(self._wanted, edging_speed(ego, self.track, situation))
         wish = self._wanted if self._wanted < self.dynamics.fastest_next(position, speed) - TINY else INF
         self.cap = wish if self.going else self._stoppable(position, speed)
         return min(wish, self.cap)
@@ -144,7 +149,7 @@ class Driver:
         if not self.short:
             self._publish(INF, 0.0, False)
             return speed
-        stopping = smooth_stop(dynamics, self.line - ego.position, ego.speed)
+        stopping = self._stopping(ego.position, ego.speed)
         speed = min(speed, self._short_horizon(ego, me, situation, stopping))
         self.going = self.going and speed > dynamics.stoppable_speed(self.line - ego.position, ego.speed)
         return speed if self.going or self.expects_to_go else min(speed, stopping)
@@ -159,6 +164,9 @@ class Driver:
                 return
         self.line, self.timetable.slot = stop_position + ON_THE_SPOT, None
         self._publish(INF, 0.0, True)
+
+    def _stopping(self, position: float, speed: float) -> float:
+        return smooth_stop(self.dynamics, self.line + self._aim - position, speed)
 
     def _stoppable(self, position: float, speed: float) -> float:
         dynamics = self.dynamics
@@ -175,13 +183,15 @@ class Driver:
         """Whether it can be left to the rules of the road now, at a junction where nobody commits any more."""
         return not self.going and (situation is None or not is_being_crossed(self.track, situation))
 
-    def has_waited_too_long(self, situation: Situation) -> bool:
-        """Whether to leave this crossing to the rules of the road, at a moment when nobody counts on its waiting."""
+    def has_waited_too_long(self, situation: Situation, close_junction: bool) -> bool:
+        """Whether to leave this crossing to the rules of the road, at a moment when nobody counts on its waiting.
+
+        Among others, those rules can make it wait in their path, or lock this junction and a close one.
+        """
         if not self.rules.lawful or self.going or situation.now - self._first_since < self.rules.max_wait:
             return False
-        if any(conflict is not None and conflict.waits_inside for conflict in self.track.conflicts):
-            return False  # those rules would make it wait in the path of others
-        return not is_relied_on(self.track, situation)
+        waits_inside = any(conflict is not None and conflict.waits_inside for conflict in self.track.conflicts)
+        return (self._blind or not (waits_inside or close_junction)) and not is_relied_on(self.track, situation)
 
     def _short_horizon(self, ego: Motion, me: Neighbour | None, situation: Situation, stopping: float) -> float:
         first = me is not None and (me.ahead is None or me.ahead.committed)
@@ -210,8 +220,8 @@ class Driver:
 
     def _move_up_if_blind(self, ego: Motion, threats: Threats) -> None:
         """From further back it takes longer to show itself than an unseen driver may leave it."""
-        waits_for_nobody = threats.in_doubt and not threats.occupations and ego.speed < HALT
-        if waits_for_nobody and threats.now - self._first_since > PEERING:
+        self._blind = threats.in_doubt and not threats.occupations and ego.speed < HALT
+        if self._blind and threats.now - self._first_since > PEERING:
             self.line = max(self.line, -STOP_GAP)
 
     def _time_waiting(self, ego: Motion, first: bool, now: float) -> None:
@@ -248,7 +258,7 @@ class Driver:
     def _lets_another_first(self, me: Neighbour, situation: Situation) -> bool:
         if self._takes_turns and holds_up_ring(me, self.intent, situation):
             return True
-        return must_move_back(me, self.intent, situation, self.rules.period)
+        return must_move_back(me, self.intent, situation, self.rules)
 
     def _publish(self, ticket: float, rank: float, blocked: bool) -> None:
         planned, unsure, old = self.timetable.slot, self.clearance.unsure or self.zipping, self.intent

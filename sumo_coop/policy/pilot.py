@@ -89,8 +89,6 @@ class Pilot:
             wish = driver.decide(knowledge, road.position, way.speed, way.acceleration)
             if way.demanded_brake > 0.0 and not crosswalks.is_anyone_close(road) and not road.is_through():
                 self._false_alarm = self._false_alarm or has_standing_foe(road.track, knowledge.situation)
-        if road.waypoint.astray and road.position < -road.approach_length and way.speed < CRAWL:
-            wish = max(wish, min(driver.cap, CRAWL))  # a smooth stop can end short of a very short lane
         self._pedals.wish_for(wish)
         self._pedals.keep_below(driver.cap)
         if near:

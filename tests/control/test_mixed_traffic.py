@@ -104,6 +104,13 @@ def test_the_worst_case_assumption_survives_drivers_who_yield_to_nobody(drive, i
     assert drive(config, 0.5, assume="lawful").overlaps
 
 
+@pytest.mark.parametrize("seed", [6, 7, 8])
+def test_queues_of_mixed_traffic_do_not_lock_under_the_worst_case(drive, intersection, seed):
+    outcome = drive(intersection(rate=0.6, duration=150, step_length=0.5), 0.5, seed=seed, assume="worst-case")
+    outcome.assert_clean()
+    assert max(outcome.delays.values()) < 250
+
+
 def test_nobody_is_assumed_to_yield_at_an_unregulated_junction(drive, intersection):
     config = intersection(junction_type="unregulated", layout="crossing", roads=3, duration=150)
     drive(config, 0.5).assert_clean()

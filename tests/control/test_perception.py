@@ -65,6 +65,16 @@ def test_a_vehicle_that_stands_back_for_long_ones_moves_up_if_it_cannot_see_enou
     assert 10 < delay(drive, config, sensor_range=76) < 30
 
 
+@pytest.mark.parametrize("reach", [10, 30])
+def test_a_vehicle_that_will_never_see_enough_is_left_to_sumo_even_before_a_close_junction(drive, town, reach):
+    nodes = "W -300 0; A 0 0; B 30 0; E 200 0; S 0 -100; U 30 -100"
+    roads = "W A priority=2; A B priority=2; B E priority=2; S A; U B"
+    config = town(nodes, roads, '<vType id="coop" accel="0.8"/>' + trip("car", "SA BE"))
+    outcome = drive(config, 1, types=["coop"], sensor_range=reach, max_wait=10)
+    assert (outcome.left, outcome.teleports) == (0, 0)
+    assert outcome.native["waited too long"] >= 1 and outcome.delays["car"] < 40
+
+
 def test_a_driver_who_stands_at_the_line_for_good_does_not_block_the_junction_for_good(drive, town):
     stop = '><stop lane="SC_0" endPos="-0.1" duration="200"/></trip>'
     demand = TYPES + trip("human", "SC CN").replace("/>", stop) + trip("car", "WC CE", 5)

@@ -261,3 +261,11 @@ def test_a_long_wait_is_left_to_sumo_unless_the_next_junction_is_close(drive, to
     outcome = drive(config, 1, types=CARS, max_wait=10)
     outcome.assert_clean(scheduled=0.5)
     assert outcome.native["waited too long"] == handed_over
+
+
+@pytest.mark.parametrize("way", ["NC CS", "SC CW"])
+@pytest.mark.parametrize("start", [28, 29, 30])
+def test_a_driver_who_starts_from_the_line_as_a_vehicle_enters_does_not_strike_it(drive, town, start, way):
+    stop = f'<stop lane="WC_0" endPos="-0.1" until="{start}"/>'
+    demand = HUMAN + trip("human", "WC CE", 0, 'type="human" departPos="200"', stop) + trip("car", way, 10)
+    drive(town(ARMS, CROSS, demand, "--default.junctions.radius", "1.5", step=1), 1, types=CARS).assert_clean()

@@ -167,7 +167,7 @@ def test_without_rivals_it_still_stops_unless_it_may_enter(junction, may_enter):
     assert (driver.going, driver.cap < 10.0, driver.intent.ticket) == (may_enter, not may_enter, 100.0)
 
 
-@pytest.mark.parametrize("case", ["plain", "soon", "worst case", "waits inside", "relied on", "going"])
+@pytest.mark.parametrize("case", ["plain", "soon", "worst case", "waits inside", "close", "relied on", "going"])
 def test_a_long_wait_ends_by_the_rules_of_the_road_only_where_that_is_safe(junction, case):
     place = junction(assume="worst-case" if case == "worst case" else "lawful").add(-10, 10)
     place.conflict.waits_inside, driver = case == "waits inside", driver_at(place)
@@ -176,7 +176,7 @@ def test_a_long_wait_ends_by_the_rules_of_the_road_only_where_that_is_safe(junct
     driver.going = case == "going"
     if case == "relied on":
         place.add(-30, 10, 80.0)
-    assert driver.has_waited_too_long(place.situation()) == (case == "plain")
+    assert driver.has_waited_too_long(place.situation(), case == "close") == (case == "plain")
 
 
 def test_it_is_not_handed_back_while_it_or_a_crossing_vehicle_is_committed(junction):

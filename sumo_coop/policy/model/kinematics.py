@@ -82,6 +82,11 @@ class Dynamics:
         """v^2 / 2 a_m."""
         return stopping_distance(speed, self.max_brake, self.step, self.euler)
 
+    def next_stop_position(self, position: float, speed: float) -> float:
+        """Where it can stop after one more step at full acceleration."""
+        fastest = self.fastest_next(position, speed)
+        return position + self.advance(speed, fastest) + self.stop_distance(fastest)
+
     def speed_carried(self, difference: float) -> float:
         """The speed [m/s] gained or lost, against a sudden change, while the acceleration changes by `difference`."""
         return stopping_distance(difference, self.max_jerk, self.step, True) if difference > 0.0 else 0.0

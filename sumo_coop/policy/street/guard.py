@@ -52,6 +52,24 @@ def waiting_speed(ego: Motion, track: Track, situation: Situation, known: int) -
     return INF
 
 
+def edging_speed(ego: Motion, track: Track, situation: Situation) -> float:
+    """Edge into the sight of a standing driver whom a single step would take into the ego's path.
+
+    One with priority only minds a vehicle that is past its waiting place, and may start in the step in which it passes.
+    """
+    speed, dynamics = INF, ego.dynamics
+    for other in situation.possible if ego.position <= track.waiting_place else []:
+        conflict = track.conflicts[other.track.index]
+        if conflict is None or conflict.other_gives_way or other.intent is not None or other.speed >= CRAWL:
+            continue
+        seen_from, path = min(track.waiting_place, max(conflict.enter, 0.0)), conflict.other_enter + FRINGE
+        could_start = other.position <= path < other.dynamics.next_stop_position(other.position, other.speed)
+        if could_start and ego.position <= seen_from:
+            room = seen_from + FRINGE - ego.position
+            speed = min(speed, max(dynamics.stoppable_speed(room, ego.speed), dynamics.slowest_next(ego.speed)))
+    return speed
+
+
 def has_standing_foe(track: Track, situation: Situation) -> bool:
     """Whether someone stands inside the junction on a path that meets this one. SUMO shies at them, room or not."""
     for other in situation.possible:

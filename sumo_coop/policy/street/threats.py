@@ -12,6 +12,7 @@ from sumo_coop.policy.short_horizon.following import Predecessor
 from sumo_coop.policy.short_horizon.occupancy import Occupation, possible_occupation
 from sumo_coop.policy.street.lawful import gives_way, is_parked, starts_from_rest
 from sumo_coop.policy.street.merging import merge_release
+from sumo_coop.policy.street.shielding import conflict_behind, is_answered_for
 from sumo_coop.policy.street.tickets import precedes
 
 RELEVANT: Final = 15.0  # [s] a vehicle that comes this much later than the ego cannot matter yet
@@ -53,15 +54,28 @@ class Threats:
                 self._add_cooperative(other, theirs, conflict)
             elif (theirs is None or not self._knows_me(theirs)) and other.line_time < until:
                 self._add_human(other, conflict)
+        if rules.trust and not rules.lawful and key in situation.by_key:
+            self._answer_for_drivers(situation.by_key[key], situation)
         for other in situation.unseen:
             conflict = track.conflicts[other.track.index]
             self.in_doubt = self.in_doubt or (conflict is not None and self._may_be_too_soon(other, conflict))
+
+    def _answer_for_drivers(self, me: Neighbour, situation: Situation) -> None:
+        for other in situation.neighbours:
+            theirs = other.intent
+            if theirs is None or other.track.lane == self.track.lane or self.track.conflicts[other.track.index]:
+                continue
+            if other.committed or precedes(other, theirs, self.own, self.key):
+                conflict = conflict_behind(me, other.track, situation)
+                if conflict is not None and other.position < conflict.other_leave:
+                    self._add_cooperative(other, theirs, conflict)
 
     def _may_be_too_soon(self, unseen: Neighbour, conflict: Conflict) -> bool:
         """Slowing down for such a one would never end, so it only keeps the ego from committing until it sees more."""
         if (self.rules.lawful and gives_way(unseen, conflict)) or self._is_shielded(unseen):
             return False
         ego, occupation = self.ego, self._occupation(unseen, conflict)
+        occupation.latest_exit = INF  # another may follow it
         if self.rules.lawful and ego.speed < HALT and ego.position > -self.track.visibility:
             occupation.entry = INF  # it will never see more, so it is enough that the driver could stop for it
             return not is_safe(ego, ego.dynamics.fastest_next(ego.position, ego.speed), [occupation])
@@ -154,10 +168,10 @@ class Threats:
         """Whether a driver is behind a vehicle that lets the ego go first."""
         if other.committed or (other.track.overtaking and not self.rules.lawful):
             return False
-        leader = other.ahead
+        leader, answered = other.ahead, not self.rules.lawful and is_answered_for(other)
         while leader is not None and leader.position < 0.0:
             conflict, theirs = self.track.conflicts[leader.track.index], leader.intent if self.rules.trust else None
-            if conflict is not None and theirs is not None:
+            if theirs is not None and (conflict is not None or answered):
                 later = theirs.ticket >= INF or not precedes(leader, theirs, self.own, self.key)
                 if later and not leader.committed and self._knows_me(theirs):
                     return True

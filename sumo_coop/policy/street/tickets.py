@@ -10,8 +10,10 @@ from typing import Final
 
 from sumo_coop.policy.model.kinematics import INF, TINY
 from sumo_coop.policy.model.messages import Intent, Report
+from sumo_coop.policy.model.rules import Rules
 from sumo_coop.policy.model.situation import HALT, Neighbour, Situation
 from sumo_coop.policy.model.tracks import PRIORITY, Track
+from sumo_coop.policy.street.shielding import conflict_behind
 
 SAME_SLOT: Final = 0.05  # [s]
 RING_LEAD: Final = 1.0  # [s] between entering a roundabout and the next vehicle on it, which then need not brake
@@ -53,7 +55,7 @@ def is_being_crossed(track: Track, situation: Situation) -> bool:
     return False
 
 
-def must_move_back(me: Neighbour, own: Intent, situation: Situation, period: float) -> bool:
+def must_move_back(me: Neighbour, own: Intent, situation: Situation, rules: Rules) -> bool:
     """Whether to exchange the ticket, because a vehicle with a later one should pass first."""
     key, leader = me.report.key, me.cooperative_ahead
     if leader is not None and leader.intent is not None and not precedes(leader, leader.intent, own, key):
@@ -62,7 +64,9 @@ def must_move_back(me: Neighbour, own: Intent, situation: Situation, period: flo
         theirs = other.intent
         if theirs is None or not _is_later(other, theirs, me, own):
             continue
-        slot = theirs.slot + _slippage(other, situation.now, period)
+        if not _meet(me, other) and (rules.lawful or conflict_behind(other, me.track, situation) is None):
+            continue
+        slot = theirs.slot + _slippage(other, situation.now, rules.period)
         if own.blocked or me.stuck or (own.slot < INF and slot < own.slot - SAME_SLOT):
             return True
     return False
@@ -76,16 +80,20 @@ def holds_up_ring(me: Neighbour, own: Intent, situation: Situation) -> bool:
         theirs = other.intent
         if theirs is None or theirs.blocked or other.track.sign != PRIORITY or not _is_later(other, theirs, me, own):
             continue
-        if other.track.stub and other.earliest(0.0) < me.planned(me.track.length) + RING_LEAD:
+        if other.track.stub and _meet(me, other) and other.earliest(0.0) < me.planned(me.track.length) + RING_LEAD:
             return True
     return False
 
 
 def _is_later(other: Neighbour, theirs: Intent, me: Neighbour, own: Intent) -> bool:
-    """Whether a neighbour waits for this vehicle, and could go otherwise."""
-    if theirs.ticket >= INF or other.committed or other.stuck or me.track.conflicts[other.track.index] is None:
+    """Whether a neighbour comes after this vehicle in the order, and could go otherwise."""
+    if theirs.ticket >= INF or other.committed or other.stuck or other is me:
         return False
     return not precedes(other, theirs, own, me.report.key)
+
+
+def _meet(me: Neighbour, other: Neighbour) -> bool:
+    return me.track.conflicts[other.track.index] is not None
 
 
 def _slippage(other: Neighbour, now: float, period: float) -> float:
@@ -97,8 +105,7 @@ def _slippage(other: Neighbour, now: float, period: float) -> float:
 
 def may_commit_before(other: Report, own: Intent, key: int) -> bool:
     """Whether a vehicle at another junction has the earlier ticket, and could commit there in this step."""
-    theirs, dynamics = other.intent, other.dynamics
+    theirs = other.intent
     if theirs is None or theirs.blocked or (theirs.ticket, other.key) >= (own.ticket, key):
         return False
-    fastest = dynamics.fastest_next(other.position, other.speed)
-    return other.position + dynamics.advance(other.speed, fastest) + dynamics.stop_distance(fastest) > other.line
+    return other.dynamics.next_stop_position(other.position, other.speed) > other.line

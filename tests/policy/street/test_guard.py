@@ -6,7 +6,7 @@ from sumo_coop.policy.model.kinematics import INF, Dynamics, Motion
 from sumo_coop.policy.model.messages import Intent, Report
 from sumo_coop.policy.model.situation import Situation
 from sumo_coop.policy.model.tracks import GIVE_WAY, PRIORITY, Conflict, Track, add_track
-from sumo_coop.policy.street.guard import guarded_speed, is_first, waiting_speed
+from sumo_coop.policy.street.guard import edging_speed, guarded_speed, is_first, waiting_speed
 
 CAR = Dynamics(5.0, 2.6, 4.5, 14.0, 1.0, True)
 CAR.min_gap, CAR.headway = 2.5, 1.0
@@ -33,6 +33,18 @@ def test_a_left_turn_waits_inside_for_a_driver_who_has_just_appeared(ego_at, oth
     limit = waiting_speed(Motion(CAR, ego_at, 6.0), *meeting(other_at, 14.0), known)
     assert (limit < INF) == waits
     assert not waits or ego_at + limit + CAR.stop_distance(limit) <= 10.0
+
+
+@pytest.mark.parametrize(
+    ("ego_at", "other", "edges"),
+    [(-1, (0, 0), True), (-1, (-9, 0), False), (-1, (0, 0, False, True), False), (0.1, (0, 0), False)],
+    ids=["one step from the path", "further back", "cooperative", "already seen"],
+)
+def test_it_enters_able_to_stop_for_a_driver_who_could_start_into_its_path(ego_at, other, edges):
+    track, situation = meeting(*other)
+    track.waiting_place, track.conflicts[0].enter, track.conflicts[0].other_enter = 0.0, 1.0, 1.0
+    limit = edging_speed(Motion(CAR, ego_at, 3.0), track, situation)
+    assert limit == (pytest.approx(1.5, abs=0.01) if edges else INF)
 
 
 @pytest.mark.parametrize(("acceleration", "brakes"), [(0.0, False), (-4.5, True)])

@@ -175,7 +175,8 @@ def test_nor_is_it_where_that_vehicle_may_not_hold_it_back(junction, case):
     place = junction(**WORST)
     place.other.overtaking = case == "may overtake"
     place.add(-1, 0, LATER, place.apart if case == "leader turns off" else None)
-    assert len(read(place.add(-12 if case == "cannot stop" else -30, 10, ahead=1)).by_humans) == 1
+    position = {"cannot stop": -12, "may overtake": -30, "leader turns off": -41}[case]
+    assert len(read(place.add(position, 10, ahead=1)).by_humans) == 1
 
 
 @pytest.mark.parametrize(

@@ -42,7 +42,7 @@ def test_no_ticket_behind_a_vehicle_without_one_or_a_waiting_driver(junction, sp
 def test_a_ticket_is_never_earlier_than_that_of_the_vehicle_ahead(junction, ticket, moves):
     place = junction().add(-10, 0, ticket).add(-20, 0, 90.0, ahead=1)
     me = place.last()
-    assert must_move_back(me, me.intent, place.situation(), 1.0) == moves
+    assert must_move_back(me, me.intent, place.situation(), place.rules) == moves
 
 
 @pytest.mark.parametrize(
