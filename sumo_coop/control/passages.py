@@ -57,8 +57,7 @@ class Passages:
         for crossed in old.copy():
             end = crossed.leg.line + crossed.track.length + vehicle.kind.length + AFTERMATH
             if crossed.leg.line + ON_THE_SPOT < min(first_line, vehicle.odometer) and vehicle.odometer < end:
-                old.remove(crossed)
-                journey.passages.append(crossed)
+                journey.passages.append(self._follow_tail(journey, crossed, now, old))
                 journey.review_at = min(journey.review_at, end)
         is_next = True  # only the next junction has a long horizon
         for leg in vehicle.legs:
@@ -103,6 +102,19 @@ class Passages:
             self.tally.scheduled[junction] += 1
         else:
             self.tally.native[junction, passage.native_reason or "could not stop"] += 1
+
+    def _follow_tail(self, journey: Journey, crossed: Passage, now: float, old: list[Passage]) -> Passage:
+        """A lane change just past a junction takes the tail along, onto another way across."""
+        taken = crossed.leg.movement
+        for footprint in journey.presence.trail:
+            lane, way = footprint.ground.lane, footprint.ground.lane.part_of
+            if way is not None and way is not taken and way.from_lane.edge == taken.from_lane.edge:
+                leg = Leg(way, footprint.start - lane.start, False)
+                if journey.vehicle.odometer > leg.line + leg.length:
+                    leg.managed = True
+                    return self._begin(journey, leg, crossed.site, self.horizons(way.from_lane.speed)[1], now, old)
+        old.remove(crossed)
+        return crossed
 
     def _resume(self, old: list[Passage], leg: Leg) -> Passage | None:
         for passage in old:

@@ -44,6 +44,20 @@ def test_a_tail_that_has_changed_lanes_is_no_leader_in_the_lane_that_it_left(dri
     assert outcome.delays["car"] < 5 and not outcome.hard_braking
 
 
+@pytest.mark.parametrize("types", [["car"], ["car", "truck"]])
+def test_a_tail_that_has_changed_lanes_is_seen_by_those_who_merge_behind_it(drive, town, types):
+    """The truck enters a roundabout in the outer lane, and halts in the inner one before it is out of the junction."""
+    roads = "; ".join(f"{road} numLanes=2 priority=2 speed=8" for road in ("W S", "S E", "E N", "N W"))
+    demand = '<vType id="truck" length="16" width="2.5" sigma="0" lcKeepRight="0"/>'
+    demand += '<vType id="car" lcKeepRight="0" lcSpeedGain="0"/>'
+    demand += start("truck", "AS EN", 0, 0, "truck", halt("SE_0", 9, 8) + halt("SE_1", 10, 40))
+    demand += start("car", "WS EN", 12, 1, "car", more="")
+    nodes, ring = "W -30 0; S 0 -30; E 30 0; N 0 30; A 0 -150; B 0 150", '<roundabout edges="WS SE EN NW"/>'
+    outcome = drive(town(nodes, roads + "; A <> S numLanes=2; N B", EXACT + demand, extra=ring), 1, types=types)
+    outcome.assert_clean()
+    assert not outcome.hard_braking
+
+
 @pytest.mark.parametrize("behind", [7, 9])
 def test_a_lane_is_not_changed_inside_a_junction_in_front_of_someone_who_turns_off(drive, town, behind):
     """The first car needs the right lane at B, and finds no gap there until it is inside A."""
