@@ -57,7 +57,7 @@ class Driver:
         self.zipping = False
         self.cap = INF  # [m/s] the highest next speed that is safe
         self.expects_to_go = False  # it would commit, if it were that far
-        self._aim = 0.0  # [m] past the line; a smooth stop ends a little short, and so could miss a very short lane
+        self._astray = False  # it has to change lanes before the line
         self._known = -1  # the highest key that it had seen when it last could have stopped
         self._sweeps = 0  # how many tracks its line has been chosen for
         self._held = 0.0  # [s]
@@ -72,7 +72,7 @@ class Driver:
         stop_position = position + self.dynamics.stop_distance(speed)
         if astray or (speed < HALT and self.line < stop_position <= 0.0):
             self.line = 0.0  # it may need all of its lane to change to another
-        self._aim = release_distance(self.dynamics, 0.0) if astray else 0.0
+        self._astray = astray
         self._keep_clear_of_sweeps(stop_position)
         self.going = stop_position > self.line
         return had_committed or not (self.going and has_rivals)
@@ -166,7 +166,9 @@ class Driver:
         self._publish(INF, 0.0, True)
 
     def _stopping(self, position: float, speed: float) -> float:
-        return smooth_stop(self.dynamics, self.line + self._aim - position, speed)
+        """A smooth stop ends a little short, and so could miss a very short lane on which it has to change lanes."""
+        aim = self.line + (release_distance(self.dynamics, 0.0) if self._astray else 0.0)
+        return smooth_stop(self.dynamics, aim - position, speed)
 
     def _stoppable(self, position: float, speed: float) -> float:
         dynamics = self.dynamics
