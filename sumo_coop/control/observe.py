@@ -30,11 +30,11 @@ class Sensors:
     def __init__(self, sumo: Any, network: Network) -> None:
         self.sumo = sumo
         self.options = RunningOptions(sumo)
-        self._lane = sumo.vehicle.getLaneID
-        self._position = sumo.vehicle.getLanePosition
-        self._speed = sumo.vehicle.getSpeed
-        self._route = sumo.vehicle.getRouteID
-        self._allowed_speed = sumo.vehicle.getAllowedSpeed
+        self._lane = _getter(sumo, "getLaneID")
+        self._position = _getter(sumo, "getLanePosition")
+        self._speed = _getter(sumo, "getSpeed")
+        self._route = _getter(sumo, "getRouteID")
+        self._allowed_speed = _getter(sumo, "getAllowedSpeed")
         self._types: dict[str, VehicleType] = {}
         self._earlier_types: dict[str, VehicleType] = {}
         self._limits: dict[Lane, float] = {}
@@ -150,6 +150,11 @@ class Sensors:
         if movement.signal not in self._signals:
             self._signals[movement.signal] = self.sumo.trafficlight.getRedYellowGreenState(movement.signal)
         return self._signals[movement.signal][movement.signal_index]
+
+
+def _getter(sumo: Any, name: str) -> Any:
+    """One of `sumo.vehicle`'s. In libsumo that only wraps a function of its library, which is quicker to call."""
+    return getattr(getattr(sumo, "_libsumo", None), f"vehicle_{name}", None) or getattr(sumo.vehicle, name)
 
 
 def _is_restless(sumo: Any, options: RunningOptions) -> bool:

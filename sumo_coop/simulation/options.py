@@ -6,6 +6,7 @@ import shlex
 import subprocess
 import xml.etree.ElementTree as ET
 from collections.abc import Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from functools import cache
 from pathlib import Path
 
@@ -43,8 +44,11 @@ def resolve(program: str, config: Path, user_options: Sequence[str]) -> Resolved
         raise InputError(f"{config} is not a SUMO config; name the .sumocfg that lists it")
     if _given(user_options, "remote-port"):
         raise InputError("--remote-port cannot be passed on, since the run is SUMO's client; see sumo_coop.attach")
+    with ThreadPoolExecutor(1) as meanwhile:  # each of the two has to start SUMO
+        meanwhile.submit(flags, program)
+        saved = _saved(program, "-c", str(config), *user_options, "--save-configuration")
     resolved = Resolved()
-    for option in _saved(program, "-c", str(config), *user_options, "--save-configuration"):
+    for option in saved:
         name, value = option.tag, option.attrib["value"]
         resolved.written[name] = value
         if flags(program).get(f"--{name}") == "FILE":
