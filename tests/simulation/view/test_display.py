@@ -43,8 +43,10 @@ def test_it_opens_large_on_the_junction_with_a_legend_and_cars_of_true_size(cros
         pass
 
     def look(*_):
+        """The window is drawn at its own pace, and its first frames may lack a part."""
         picture = np.asarray(ImageGrab.grab())
-        if all(where(picture[:, LEGEND:], shown)[0].size for shown in (VEHICLE_COLOURS["other"], conflict)):
+        legend = all(where(picture[:, :LEGEND], shown)[0].size > 50 for shown in (PAPER, *VEHICLE_COLOURS.values()))
+        if legend and all(where(picture[:, LEGEND:], shown)[0].size for shown in (VEHICLE_COLOURS["other"], conflict)):
             raise DrawnError(picture)
 
     conflict = ZONE_COLOURS["conflict"]
@@ -53,7 +55,6 @@ def test_it_opens_large_on_the_junction_with_a_legend_and_cars_of_true_size(cros
     (picture,) = drawn.value.args
     rows, columns = where(picture, GROUND)
     assert columns.min() > 0 and np.ptp(columns) > 0.8 * WIDTH and columns.max() < WIDTH - 1
-    assert all(where(picture[:, :LEGEND], shown)[0].size > 50 for shown in (PAPER, *VEHICLE_COLOURS.values()))
 
     view = picture[rows.min() : rows.max(), LEGEND : columns.max()]
     assert LEGEND + where(view, conflict)[1].mean() == pytest.approx(WIDTH / 2, abs=20)
