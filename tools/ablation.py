@@ -33,6 +33,7 @@ TABLES = {
         "`two-stage`": Settings(),
     },
     "Setting": {
+        "defaults": Settings(),
         '`assume = "worst-case"`': Settings(assume="worst-case"),
         "`message_delay = 1`": Settings(message_delay=1),
         "`message_loss = 0.5`": Settings(message_loss=0.5),
