@@ -1,10 +1,12 @@
 """Filling in the facts of the lanes beside a held vehicle that SUMO's lane changing overlooks at a junction."""
 
+from sumo_coop.control.site import Passage
 from sumo_coop.control.traffic import Traffic
 from sumo_coop.control.vehicle import Leg, Vehicle
 from sumo_coop.junctions.network import Movement
 from sumo_coop.policy.model.kinematics import INF
 from sumo_coop.policy.model.situation import HALT
+from sumo_coop.policy.pilot import is_near
 
 
 def look_beside(vehicle: Vehicle, traffic: Traffic) -> None:
@@ -20,6 +22,17 @@ def look_beside(vehicle: Vehicle, traffic: Traffic) -> None:
             return
         for branch in traffic.around(leg.movement).turning_off_beside:
             vehicle.followed_beside = vehicle.followed_beside or _is_followed_on(branch, -to_line, vehicle, traffic)
+
+
+def is_joined_beside(passage: Passage) -> bool:
+    """Whether a lane change inside the junction could take the vehicle into the path of one that is no rival now."""
+    own = passage.leg.movement
+    for other in passage.site.passages:
+        theirs = other.leg.movement
+        joins = theirs.to_lane.edge == own.to_lane.edge and theirs.from_lane.edge != own.from_lane.edge
+        if joins and not other.is_through() and is_near(other.vehicle, other):
+            return True
+    return False
 
 
 def _room(vehicle: Vehicle, leg: Leg, traffic: Traffic) -> float:

@@ -3,6 +3,7 @@
 from typing import Final
 
 from sumo_coop.control.actuate import DEFAULT_MODE, Controls, is_commanded
+from sumo_coop.control.beside import is_joined_beside
 from sumo_coop.control.foresight import Foresight, find_merging_leaders
 from sumo_coop.control.journey import Journey
 from sumo_coop.control.lookout import look_around, look_at_signals, look_for_walkers
@@ -101,6 +102,7 @@ class Helm:
             look_at_signals(self.sensors, journey.vehicle)
             exit_ground = self.foresight.traffic.ground(passage.leg.movement.to_lane)
             look_around(journey, passage, exit_ground)
+            passage.joined_beside = passage.track.overtaking and is_joined_beside(passage)
         knowledge = site.knowledge(passage, driver) if site.contested else None
         journey.pilot.cross(passage, driver, knowledge, now)
         self._hand_back(passage, driver, None if knowledge is None else knowledge.situation)

@@ -23,6 +23,7 @@ from sumo_coop.policy.street.tickets import (
 
 NOTICE: Final = 2.0  # [s] before it could commit, a vehicle with a slot takes its ticket
 KEEPING: Final = 1.0  # [s] a slot may slip by this much more before its ticket is given up again
+PULLING_OUT: Final = 3.0  # [m/s]
 CREEP_SPEED: Final = 5.0  # [m/s] from this, it can still stop for a standing driver who starts
 PEERING: Final = 10.0  # [s] of waiting for drivers whom it cannot see, after which it moves right up to the line
 HELD: Final = 1.5  # [s] of standing against its will, after which a vehicle lets others go first
@@ -175,11 +176,15 @@ class Driver:
         limit = max(dynamics.stoppable_speed(self.line - position, speed), dynamics.slowest_next(speed))
         return limit if limit < speed + dynamics.max_accel * dynamics.step else INF
 
-    def is_called(self, wish: float, position: float, now: float) -> bool:
+    def pulling_out(self, position: float, speed: float) -> float:
+        """The least speed that it wants while it blocks the junction before, however late its slot is here."""
+        return min(PULLING_OUT, self._stopping(position, speed), self.cap)
+
+    def is_called(self, wish: float, position: float, now: float, blocking: bool) -> bool:
         """Whether a vehicle that has halted has good reason to start."""
         if wish < 0.5 * self.dynamics.max_accel * self.dynamics.step:
             return False
-        return self.expects_to_go or self.timetable.calls(position, now)
+        return blocking or self.expects_to_go or self.timetable.calls(position, now)
 
     def may_leave(self, situation: Situation | None) -> bool:
         """Whether it can be left to the rules of the road now, at a junction where nobody commits any more."""

@@ -59,6 +59,7 @@ class Pilot:
         self._off_open_road = False
         self._cleared = True  # it has committed at the earlier junctions
         self._must_give_way = False  # at one of them
+        self._inside = False  # its body is in one of them, where others need the ground
         self._cautious = False  # at one that it drives across
         self._false_alarm = False  # its own model wants the emergency brakes for someone whom the policy has judged
 
@@ -71,7 +72,7 @@ class Pilot:
     def begin(self) -> None:
         command, signs = self.command, self._signs
         command.gives_way, command.minds_foes, command.obeys_signals, command.lane_changes = True, True, True, FREE
-        signs.at_junction, signs.just_through = False, False
+        signs.at_junction, signs.just_through, self._inside = False, False, False
         self._pedals.lift()
         self._open_until = min(self.way.open_until, right_of_way.first_foreign_line(self.way))
         self._cleared, self._must_give_way, self._cautious, self._false_alarm = True, False, False, False
@@ -89,13 +90,17 @@ class Pilot:
             wish = driver.decide(knowledge, road.position, way.speed, way.acceleration)
             if way.demanded_brake > 0.0 and not crosswalks.is_anyone_close(road) and not road.is_through():
                 self._false_alarm = self._false_alarm or has_standing_foe(road.track, knowledge.situation)
+        if self._inside:
+            wish = max(wish, driver.pulling_out(road.position, way.speed))
+        called = way.speed < HALT and driver.is_called(wish, road.position, now, self._inside)
         self._pedals.wish_for(wish)
         self._pedals.keep_below(driver.cap)
         if near:
             self._choose_right_of_way(road, driver)
             self._restrict_lane_changes(road, driver, None if knowledge is None else knowledge.situation)
         crosswalks.give_way(way, road, self._pedals)
-        self._note(road, True, driver.going, way.speed < HALT and driver.is_called(wish, road.position, now))
+        self._note(road, True, driver.going, called)
+        self._inside = self._inside or (knowledge is not None and road.has_body_inside())
         self._cleared = self._cleared and driver.going
 
     def watch(self, road: Road, situation: Situation | None) -> None:
@@ -218,7 +223,7 @@ class Pilot:
             command.lane_changes = FROZEN
         if not self._cleared or not road.track.overtaking or road.waypoint.astray:
             return
-        if contested and driver.going and road.position < road.track.length:
+        if (contested or road.joined_beside) and driver.going and road.position < road.track.length:
             if self.way.speed > CRAWL:
                 command.lane_changes = FROZEN
         elif road.position < 0.0 and (contested or road.must_give_way()):

@@ -1,5 +1,6 @@
 """SUMO's lane changes take no time and move the whole body, which its other drivers do not always notice."""
 
+import libsumo
 import pytest
 
 EXACT = '<vType id="DEFAULT_VEHTYPE" sigma="0" speedDev="0"/>'
@@ -70,6 +71,29 @@ def test_a_lane_is_not_changed_inside_a_junction_in_front_of_someone_who_turns_o
     outcome = drive(town(nodes, roads, EXACT + demand, step=1), 1, types=CARS)
     outcome.assert_clean()
     assert not outcome.hard_braking
+
+
+def test_a_lane_is_not_changed_inside_a_junction_into_the_path_of_one_who_joins_it(drive, town, tmp_path):
+    """Their paths do not meet, until the first car is sent elsewhere at the line and needs the right lane."""
+    nodes = "W -150 0; A 0 0 radius=10; B 40 0; E 130 0; S -100 -60; D 80 -10"
+    roads = "W A numLanes=2 priority=2 speed=8; A B numLanes=2 priority=2; B E numLanes=2 priority=2; S A; B D"
+    demand = '<vType id="car" sigma="0" speedDev="0" lcKeepRight="0" lcSpeedGain="0"/>'
+    demand += start("joining", "SA BD", 0, 0, "car", more='departPos="-70" departSpeed="max"')
+    demand += start("first", "WA BE", 0, 1, "car", more='departPos="-41" departSpeed="max"')
+    (tmp_path / "c.xml").write_text(
+        '<connections><connection from="SA" to="AB" fromLane="0" toLane="0"/></connections>'
+    )
+    ask, lanes_taken = libsumo.vehicle, set()
+
+    def reroute(now):
+        if now == 6:
+            ask.changeTarget("first", "BD")
+        if now < 10 and all(ask.getLaneID(name).startswith(":A") for name in ("first", "joining")):
+            lanes_taken.add(ask.getLaneIndex("first"))
+
+    config = town(nodes, roads, demand, "-x", "c.xml", "--check-lane-foes.all", step=1)
+    drive(config, 1, each_step=reroute).assert_clean()
+    assert lanes_taken == {1}
 
 
 def test_a_turn_onto_a_very_short_road_gets_far_enough_to_change_lanes_there(drive, town):

@@ -269,3 +269,20 @@ def test_a_driver_who_starts_from_the_line_as_a_vehicle_enters_does_not_strike_i
     stop = f'<stop lane="WC_0" endPos="-0.1" until="{start}"/>'
     demand = HUMAN + trip("human", "WC CE", 0, 'type="human" departPos="200"', stop) + trip("car", way, 10)
     drive(town(ARMS, CROSS, demand, "--default.junctions.radius", "1.5", step=1), 1, types=CARS).assert_clean()
+
+
+@pytest.mark.parametrize("seed", [1, 6])
+def test_a_late_slot_is_not_waited_for_inside_the_junction_before(drive, town, flows, seed):
+    nodes = "W -200 0; A 0 0; B 50 0; E 200 0; S 0 -200; N 0 200; T 50 -200; U 50 200"
+    config = town(nodes, "W A; A B; B E; S A; A N; T B; B U", flows("WA BE .2; SA AN .15; TB BU .25"), step=1)
+    ask, idle = libsumo.vehicle, []
+
+    def look(_):
+        for name in ask.getIDList():
+            lane, leader = ask.getLaneID(name), ask.getLeader(name, 10)
+            inside = lane.startswith(":A") or (lane == "AB_0" and ask.getLanePosition(name) < ask.getLength(name))
+            if inside and name.startswith("f0") and ask.getSpeed(name) < 1 and not (leader and leader[1] < 3):
+                idle.append(name)
+
+    drive(config, 0.6, each_step=look, seed=seed).assert_clean()
+    assert not idle

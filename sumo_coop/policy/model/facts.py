@@ -129,6 +129,7 @@ class Road:
         self.approach_length = INF  # [m] of the lane that ends at the line
         self.walkers: list[Walker] = []
         self.contested = False  # its path meets that of another vehicle that is on its way
+        self.joined_beside = False  # someone from another road is about to take another lane of its exit
         self.keeps_clear = True  # the rules of the road forbid queueing inside the junction
         self.closing = False  # the junction is being handed back to SUMO
         self.detained = False  # something before the junction may hold it up
@@ -147,6 +148,9 @@ class Road:
 
     def is_through(self) -> bool:
         return self.position > self.track.length
+
+    def has_body_inside(self) -> bool:
+        return 0.0 < self.position < self.track.length + self.dynamics.length
 
     def must_give_way(self) -> bool:
         """Whether the rules of the road would still make it give way here."""
