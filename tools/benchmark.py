@@ -53,9 +53,13 @@ def town(config: Path, options: list[str], repeats: int, scratch: Path) -> None:
         for _ in range(repeats)
     ]
     plain, *shares = np.median(rounds, axis=0)
-    print(f"plain SUMO: {plain:.2f} s (median of {repeats})")
-    for share, seconds in zip(SHARES, shares, strict=True):
-        print(f"share {share}: {seconds:.2f} s, {seconds / plain:.2f} times plain")
+    least, most = np.min(rounds, axis=0), np.max(rounds, axis=0)
+    print(f"plain SUMO: {plain:.2f} s (median of {repeats}, from {least[0]:.2f} to {most[0]:.2f})")
+    for share, seconds, best, worst in zip(SHARES, shares, least[1:], most[1:], strict=True):
+        print(
+            f"share {share}: {seconds:.2f} s (from {best:.2f} to {worst:.2f}), {seconds / plain:.2f} times plain;"
+            f" the quickest runs {best / least[0]:.2f} times"
+        )
 
 
 def backends(config: Path, options: list[str], repeats: int, scratch: Path) -> None:
