@@ -9,7 +9,7 @@ from sumo_coop.control.journey import Journey
 from sumo_coop.control.lookout import look_around, look_at_signals, look_for_walkers
 from sumo_coop.control.observe import Sensors
 from sumo_coop.control.outbox import Outbox
-from sumo_coop.control.passages import BY_USER, FOLLOWING, Passages
+from sumo_coop.control.passages import BY_USER, FOLLOWING, WAITED, Passages
 from sumo_coop.control.site import Passage
 from sumo_coop.policy.driver import Driver
 from sumo_coop.policy.hold import RELEASED
@@ -112,4 +112,4 @@ class Helm:
             passage.counted = True  # like any crossing at a working signal
             self.passages.leave_to_sumo(passage, "")
         elif situation is not None and driver.has_waited_too_long(situation, passage.link_length() < CLOSE):
-            self.passages.leave_to_sumo(passage, "waited too long")
+            self.passages.leave_to_sumo(passage, WAITED)

@@ -25,6 +25,7 @@ SURE_ACCEL: Final = 0.7  # the part of its acceleration that is left to one who 
 # Why a cooperative vehicle has no driver.
 BY_USER: Final = "commanded by the user"
 FOLLOWING: Final = "policy following"
+WAITED: Final = "waited too long"
 OVERTAKING: Final = "overtaking in the oncoming lane"
 
 
@@ -143,7 +144,7 @@ class Passages:
         if vehicle.cooperative and (site.closing or self.winding_down):
             passage.counted = True  # like any crossing at a working signal
         elif vehicle.cooperative:
-            passage.native_reason = _native_reason(journey, leg, before, now)
+            passage.native_reason = _native_reason(journey, passage, before, now)
             if not passage.native_reason:
                 self._take_over(passage, short, before)
             passage.guarded = passage.native_reason not in (BY_USER, OVERTAKING)
@@ -200,11 +201,13 @@ class Passages:
             del self.occupied[passage.site]
 
 
-def _native_reason(journey: Journey, leg: Leg, before: Passage | None, now: float) -> str:
+def _native_reason(journey: Journey, passage: Passage, before: Passage | None, now: float) -> str:
     if now < journey.commanded_until:
         return BY_USER
-    if leg.wrong_side:
+    if passage.leg.wrong_side:
         return OVERTAKING
     if journey.native_reason or before is None or before.native_reason in (BY_USER, OVERTAKING):
         return journey.native_reason
+    if before.native_reason == WAITED and passage.track.waits_in_a_path():
+        return ""  # from this lane it would not have been left to SUMO
     return before.native_reason

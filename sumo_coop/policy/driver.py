@@ -11,7 +11,7 @@ from sumo_coop.policy.model.rules import Rules
 from sumo_coop.policy.model.situation import HALT, QUEUE_SPEED, Neighbour, Situation, hold_behind
 from sumo_coop.policy.model.tracks import FRINGE, ON_THE_SPOT, STOP_GAP, ZIPPER, Track
 from sumo_coop.policy.short_horizon.algorithm_2 import algorithm_2, is_safe, may_follow_in
-from sumo_coop.policy.street.guard import edging_speed, guarded_speed, waiting_speed
+from sumo_coop.policy.street.guard import edging_speed, guarded_speed, sweeps_over_someone, waiting_speed
 from sumo_coop.policy.street.threats import Threats
 from sumo_coop.policy.street.tickets import (
     holds_up_ring,
@@ -197,8 +197,9 @@ class Driver:
         """
         if not self.rules.lawful or self.going or situation.now - self._first_since < self.rules.max_wait:
             return False
-        waits_inside = any(conflict is not None and conflict.waits_inside for conflict in self.track.conflicts)
-        return (self._blind or not (waits_inside or close_junction)) and not is_relied_on(self.track, situation)
+        if is_relied_on(self.track, situation) or sweeps_over_someone(self.track, situation):
+            return False
+        return self._blind or not (self.track.waits_in_a_path() or close_junction)
 
     def _short_horizon(self, ego: Motion, me: Neighbour | None, situation: Situation, stopping: float) -> float:
         first = me is not None and (me.ahead is None or me.ahead.committed)

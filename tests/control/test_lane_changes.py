@@ -96,6 +96,27 @@ def test_a_lane_is_not_changed_inside_a_junction_into_the_path_of_one_who_joins_
     assert lanes_taken == {1}
 
 
+def test_a_long_wait_is_not_left_to_sumo_on_a_lane_that_waits_in_the_oncoming_path(drive, town, tmp_path):
+    """Two lanes turn left. The car is handed over on one, and moves to the other, whose drivers wait further in."""
+    turns = '<connection from="EC" to="CS" fromLane="0" toLane="0"/>'
+    turns += '<connection from="EC" to="CS" fromLane="1" toLane="1" contPos="10"/>'
+    (tmp_path / "c.xml").write_text(f"<connections>{turns}</connections>")
+    demand = '<flow id="f" type="human" from="WC" to="CE" end="50" period="1.5" departLane="1" departSpeed="max"/>'
+    demand += '<vType id="car" lcSpeedGain="0" lcKeepRight="0"/>' + start("car", "EC CS", 5, 0, "car", more="")
+    roads = "W <> C numLanes=2 priority=2; C <> E numLanes=2 priority=2; C S numLanes=2"
+    config = town("W -150 0; C 0 0; E 150 0; S 0 -100", roads, EXACT + demand, "--no-turnarounds", "-x", "c.xml")
+    ask, lanes = libsumo.vehicle, []
+
+    def change_lanes(now):
+        if now < 50 and "car" in ask.getIDList():
+            lanes.append(ask.getLaneID("car"))
+            if ask.getAccumulatedWaitingTime("car") > 0 and ask.getSpeed("car") > 0.5:
+                ask.changeLane("car", 1, 60)
+
+    drive(config, 1, types=["car"], max_wait=20, each_step=change_lanes).assert_clean()
+    assert (lanes[0], lanes[-1]) == ("EC_0", "EC_1")
+
+
 def test_a_turn_onto_a_very_short_road_gets_far_enough_to_change_lanes_there(drive, town):
     nodes = "W -150 0; A 0 0; B 8 0; E 150 0; S 0 -100; N 8 100"
     roads = "W <> A numLanes=2 priority=2; A <> B numLanes=2 priority=2; B <> E numLanes=2 priority=2; S A; B N"

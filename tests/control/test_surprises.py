@@ -263,6 +263,16 @@ def test_a_long_wait_is_left_to_sumo_unless_the_next_junction_is_close(drive, to
     assert outcome.native["waited too long"] == handed_over
 
 
+def test_a_long_wait_is_not_left_to_sumo_while_someone_stands_where_the_turn_sweeps(drive, town):
+    stop = '<stop lane="NC_0" startPos="0" endPos="-0.3" until="40"/>'
+    demand = HUMAN + f'<trip id="human" type="human" from="NC" to="CS" depart="0" departPos="-10">{stop}</trip>'
+    demand += '<vType id="truck" length="15" width="2.5"/><trip id="truck" type="truck" from="WC" to="CN" depart="0"/>'
+    roads = "W C; N <> C priority=2; C S priority=2"
+    config = town("W -100 0; C 0 0 radius=2; N 0 100; S 0 -100", roads, demand, "--no-turnarounds")
+    outcome = drive(config, 1, types=["truck"], max_wait=10)
+    assert not outcome.overlaps and outcome.left == outcome.teleports == 0
+
+
 @pytest.mark.parametrize("way", ["NC CS", "SC CW"])
 @pytest.mark.parametrize("start", [28, 29, 30])
 def test_a_driver_who_starts_from_the_line_as_a_vehicle_enters_does_not_strike_it(drive, town, start, way):

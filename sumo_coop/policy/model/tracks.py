@@ -72,6 +72,10 @@ class Track:
         self.doubt = 0.0  # [m] a vehicle seen on it may be this much further back, and its zones are that much longer
         self.conflicts: list[Conflict | None] = []  # by the other track's index
 
+    def waits_in_a_path(self) -> bool:
+        """Whether the place where its drivers give way lies in another track's path."""
+        return any(conflict is not None and conflict.waits_inside for conflict in self.conflicts)
+
 
 def is_cramped(approach_length: float, roundabout: bool, vehicle_length: float) -> bool:
     return roundabout or approach_length < vehicle_length + _WAITING_ROOM

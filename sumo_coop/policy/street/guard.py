@@ -79,6 +79,15 @@ def has_standing_foe(track: Track, situation: Situation) -> bool:
     return False
 
 
+def sweeps_over_someone(track: Track, situation: Situation) -> bool:
+    """Whether a vehicle on this track would touch one that is still before its line, which SUMO does not look at."""
+    for other in situation.possible:
+        conflict = track.conflicts[other.track.index]
+        if conflict is not None and conflict.other_enter + 2.0 * FRINGE < other.position <= 0.0:
+            return True
+    return False
+
+
 def is_first(other: Neighbour, ego: Motion, conflict: Conflict) -> bool:
     """Whether a neighbour is in the shared zone, or on its way there and has to be let go first."""
     if other.position > conflict.other_leave or not other.committed:
