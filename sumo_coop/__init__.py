@@ -14,8 +14,8 @@ if TYPE_CHECKING:
     from sumo_coop.evaluation.compare import compare
     from sumo_coop.evaluation.redraw import report
     from sumo_coop.policy.long_horizon.custom_order import Approaching
-    from sumo_coop.simulation.attach import attach
-    from sumo_coop.simulation.run import run
+    from sumo_coop.simulation.attaching.attach import attach
+    from sumo_coop.simulation.running.run import run
     from sumo_coop.simulation.status import Status
 
     __version__: str
@@ -37,10 +37,10 @@ __all__ = [
 _HOMES = {
     "Approaching": "policy.long_horizon.custom_order",
     "Status": "simulation.status",
-    "attach": "simulation.attach",
+    "attach": "simulation.attaching.attach",
     "compare": "evaluation.compare",
     "report": "evaluation.redraw",
-    "run": "simulation.run",
+    "run": "simulation.running.run",
 }
 
 

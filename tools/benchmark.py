@@ -22,7 +22,7 @@ from traci.connection import Connection
 
 from sumo_coop import Settings, run
 from sumo_coop._build import compiled
-from sumo_coop.control.controller import Controller
+from sumo_coop.control.loop import ControlLoop
 from sumo_coop.generate.blueprint import Blueprint
 from sumo_coop.generate.scenario import generate
 from sumo_coop.policy.driver import Driver
@@ -112,7 +112,7 @@ def per_vehicle_step(config: Path) -> tuple[float, float]:
     """Microseconds that SUMO takes, and that the controller takes."""
     libsumo.start(["sumo", "-c", str(config), "-W", "--no-step-log"])
     start, steps, in_sumo = time.process_time(), 0, 0.0
-    controller = Controller(libsumo, Settings(), lambda _: True, 1)
+    controller = ControlLoop(libsumo, Settings(), lambda _: True, 1)
     while libsumo.simulation.getMinExpectedNumber():
         before = time.process_time()
         libsumo.simulationStep()
@@ -141,24 +141,30 @@ def scaling(scratch: Path) -> None:
 
 def decisions(scratch: Path) -> None:
     """A new driver decides from each real one's state, and builds its situation and its plan for itself."""
-    config = generate(Blueprint(roads=4, layout="arms", speed=14, length=400, rate=(0.8,), duration=300), scratch)
+    config = generate(Blueprint(approaches=4, layout="arms", speed=14, length=400, rate=(0.8,), duration=300), scratch)
     for policy in ("two-stage", "paper"):
         libsumo.start(["sumo", "-c", str(config), "-W", "--no-step-log"])
-        controller = Controller(libsumo, Settings(policy=policy), lambda name: int(name.split(".")[1]) % 4 > 0, 1)
+        controller = ControlLoop(libsumo, Settings(policy=policy), lambda name: int(name.split(".")[1]) % 4 > 0, 1)
         seconds: dict[bool, list[float]] = {False: [], True: []}
         while libsumo.simulation.getTime() < 300:
             libsumo.simulationStep()
             controller.step()
             if round(libsumo.simulation.getTime(), 3) % 2:
                 continue  # only the steps at which vehicles also plan
-            for site in (site for site in controller.passages.occupied if site.contested):
-                for passage in (passage for passage in site.passages if passage.driver):
+            for junction_state in (
+                junction_state for junction_state in controller.crossings.occupied if junction_state.contested
+            ):
+                for crossing in (crossing for crossing in junction_state.crossings if crossing.driver):
                     twin = Driver(
-                        site.rules, passage.key, passage.track, passage.dynamics, passage.driver.short_horizon
+                        junction_state.parameters,
+                        crossing.key,
+                        crossing.path,
+                        crossing.dynamics,
+                        crossing.driver.short_horizon,
                     )
-                    inbox = {message.key: message for message in site.channel.broadcast()}
+                    inbox = {message.key: message for message in junction_state.channel.broadcast()}
                     start = time.process_time()
-                    twin.decide(site.know(inbox), passage.position, passage.vehicle.speed)
+                    twin.decide(junction_state.know(inbox), crossing.position, crossing.vehicle.speed)
                     seconds[twin.short].append(time.process_time() - start)
         libsumo.close()
         for short, times in seconds.items():

@@ -25,8 +25,8 @@ from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.settings import Settings
 from sumo_coop.simulation import launch, options
 from sumo_coop.simulation.cooperation import check_choices, names
-from sumo_coop.simulation.request import StrPath
-from sumo_coop.simulation.results import check_writable
+from sumo_coop.simulation.results.files import check_writable
+from sumo_coop.simulation.running.request import StrPath
 from sumo_coop.support.workers import Workers
 
 _DEFAULTS = Settings()

@@ -19,8 +19,8 @@ from sumo_coop.evaluation.sweep.plan import Plan
 from sumo_coop.evaluation.sweep.store import Store
 from sumo_coop.evaluation.sweep.variants import Policy, variant_name
 from sumo_coop.settings import Settings
-from sumo_coop.simulation.request import StrPath
-from sumo_coop.simulation.results import check_writable
+from sumo_coop.simulation.results.files import check_writable
+from sumo_coop.simulation.running.request import StrPath
 
 _ALL_OFF = re.compile(r"--tls\.all-off(?![\s=',]+(false|no|off|0)\b)")
 

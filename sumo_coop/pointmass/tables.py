@@ -9,7 +9,7 @@ from pathlib import Path
 from sumo_coop.pointmass.experiments import Case, Design, Samples
 from sumo_coop.pointmass.findings import Finding, findings, sensitivity
 from sumo_coop.pointmass.plots import draw_figures, interval
-from sumo_coop.simulation.results import move_aside
+from sumo_coop.simulation.results.files import move_aside
 
 _Row = dict[str, object]
 

@@ -7,19 +7,19 @@ from sumo_coop.policy.long_horizon.timetable import Timetable
 from sumo_coop.policy.model.easing import release_distance, smooth_stop
 from sumo_coop.policy.model.kinematics import INF, TINY, Dynamics, Motion
 from sumo_coop.policy.model.messages import Intent, Report
-from sumo_coop.policy.model.rules import Rules
+from sumo_coop.policy.model.parameters import Parameters
+from sumo_coop.policy.model.paths import FRINGE, ON_THE_SPOT, STOP_GAP, ZIPPER, Path
 from sumo_coop.policy.model.situation import HALT, QUEUE_SPEED, Neighbour, Situation, hold_behind
-from sumo_coop.policy.model.tracks import FRINGE, ON_THE_SPOT, STOP_GAP, ZIPPER, Track
-from sumo_coop.policy.short_horizon.algorithm_2 import algorithm_2, is_safe, may_follow_in
-from sumo_coop.policy.street.guard import edging_speed, guarded_speed, sweeps_over_someone, waiting_speed
-from sumo_coop.policy.street.threats import Threats
-from sumo_coop.policy.street.tickets import (
+from sumo_coop.policy.rules.guard import edging_speed, guarded_speed, sweeps_over_someone, waiting_speed
+from sumo_coop.policy.rules.threats import Threats
+from sumo_coop.policy.rules.tickets import (
     holds_up_ring,
     is_being_crossed,
     is_relied_on,
     may_hold_ticket,
     must_move_back,
 )
+from sumo_coop.policy.short_horizon.algorithm_2 import algorithm_2, is_safe, may_follow_in
 
 NOTICE: Final = 2.0  # [s] before it could commit, a vehicle with a slot takes its ticket
 KEEPING: Final = 1.0  # [s] a slot may slip by this much more before its ticket is given up again
@@ -35,16 +35,16 @@ class Clearance:
     def __init__(self) -> None:
         self.may_enter = True  # it is in the right lane, past earlier junctions, and has room beyond this one
         self.unsure = False  # a pedestrian, a signal or the next junction may slow it inside this one
-        self.last_stretch = True  # waiting here is in nobody's way
+        self.on_last_lane = True  # waiting here is in nobody's way
         self.resting = False  # it stands because it has chosen to
         self.cautious = False  # the rules of the road stay in force on top of the policy
 
 
 class Driver:
-    def __init__(self, rules: Rules, key: int, track: Track, dynamics: Dynamics, short_horizon: float) -> None:
-        self.rules = rules
+    def __init__(self, parameters: Parameters, key: int, path: Path, dynamics: Dynamics, short_horizon: float) -> None:
+        self.parameters = parameters
         self.key = key
-        self.track = track
+        self.path = path
         self.dynamics = dynamics
         self.short_horizon = short_horizon  # B [m]
         self.emergency_brake = dynamics.max_brake  # [m/s2]
@@ -52,15 +52,15 @@ class Driver:
         self.clearance = Clearance()
         self.intent = Intent(INF, 0.0, INF, False, False)
         self.inbox: dict[int, Report] = {}
-        self.timetable = Timetable(rules, dynamics)
+        self.timetable = Timetable(parameters, dynamics)
         self.short = False  # in the short horizon
         self.going = False  # it has committed, or does so in this step
         self.zipping = False
         self.cap = INF  # [m/s] the highest next speed that is safe
         self.expects_to_go = False  # it would commit, if it were that far
-        self._astray = False  # it has to change lanes before the line
+        self._needs_lane_change = False  # it has to change lanes before the line
         self._known = -1  # the highest key that it had seen when it last could have stopped
-        self._sweeps = 0  # how many tracks its line has been chosen for
+        self._sweeps = 0  # how many paths its line has been chosen for
         self._held = 0.0  # [s]
         self._wanted = 0.0  # [m/s] in the last step
         self._takes_turns = False  # without a slot, as no plan can pay here
@@ -68,19 +68,21 @@ class Driver:
         self._blind = False  # it waits for nobody but those whom it cannot see
         self._first_since = INF  # [s] it has been the first of its lane, and slow
 
-    def take_over(self, position: float, speed: float, had_committed: bool, has_rivals: bool, astray: bool) -> bool:
+    def take_over(
+        self, position: float, speed: float, had_committed: bool, has_rivals: bool, needs_lane_change: bool
+    ) -> bool:
         """Begin to drive, unless the vehicle can no longer stop and nobody has made sure that it need not."""
         stop_position = position + self.dynamics.stop_distance(speed)
-        if astray or (speed < HALT and self.line < stop_position <= 0.0):
+        if needs_lane_change or (speed < HALT and self.line < stop_position <= 0.0):
             self.line = 0.0  # it may need all of its lane to change to another
-        self._astray = astray
+        self._needs_lane_change = needs_lane_change
         self._keep_clear_of_sweeps(stop_position)
         self.going = stop_position > self.line
         return had_committed or not (self.going and has_rivals)
 
     def _keep_clear_of_sweeps(self, stop_position: float) -> None:
         """Wait further back where long vehicles sweep over the line, if there is still room to, as they turn up."""
-        conflicts = self.track.conflicts
+        conflicts = self.path.conflicts
         while self._sweeps < len(conflicts) and self.line < 0.0:
             conflict, self._sweeps = conflicts[self._sweeps], self._sweeps + 1
             if conflict is not None and stop_position < conflict.enter < self.line:
@@ -124,7 +126,7 @@ class Driver:
         committed = ego.stop_position() > self.line + TINY
         self._wanted = self._go_through(ego, situation) if committed else self._approach(ego, me, knowledge)
         if self.going:
-            self._wanted = min(self._wanted, edging_speed(ego, self.track, situation))
+            self._wanted = min(self._wanted, edging_speed(ego, self.path, situation))
         wish = self._wanted if self._wanted < self.dynamics.fastest_next(position, speed) - TINY else INF
         self.cap = wish if self.going else self._stoppable(position, speed)
         return min(wish, self.cap)
@@ -132,21 +134,21 @@ class Driver:
     def _go_through(self, ego: Motion, situation: Situation) -> float:
         self.going = self.short = True
         self._publish(self.intent.ticket, self.intent.rank, False)
-        guarded = guarded_speed(ego, self.track, situation, self.emergency_brake)
-        return min(guarded, waiting_speed(ego, self.track, situation, self._known))
+        guarded = guarded_speed(ego, self.path, situation, self.emergency_brake)
+        return min(guarded, waiting_speed(ego, self.path, situation, self._known))
 
     def _approach(self, ego: Motion, me: Neighbour | None, knowledge: Knowledge) -> float:
         situation, dynamics = knowledge.situation, self.dynamics
         self._known, self.going, self.expects_to_go = situation.newest, False, False
-        self._takes_turns = knowledge.takes_turns(self.track)
+        self._takes_turns = knowledge.takes_turns(self.path)
         if self._takes_turns:
-            self.zipping = self.track.sign == ZIPPER
+            self.zipping = self.path.sign == ZIPPER
             self.timetable.clear()
         elif knowledge.is_planning_time() and me is not None:
             self.timetable.plan(knowledge, self.key, me.position < -self.short_horizon)
-        about_to_commit = ego.stop_position() + ego.speed * (NOTICE + self.rules.latency) > 0.0
+        about_to_commit = ego.stop_position() + ego.speed * (NOTICE + self.parameters.latency) > 0.0
         self.short = ego.position >= -self.short_horizon or about_to_commit
-        speed = self.timetable.speed(ego, situation.now, self.short, self.clearance.last_stretch)
+        speed = self.timetable.speed(ego, situation.now, self.short, self.clearance.on_last_lane)
         if not self.short:
             self._publish(INF, 0.0, False)
             return speed
@@ -158,9 +160,9 @@ class Driver:
     def _start_over_if_stopped(self, ego: Motion, acceleration: float) -> None:
         """A vehicle that was stopped past its line, but in nobody's way, queues again: its gap is gone."""
         stop_position, stopped = ego.stop_position(), ego.speed < HALT and acceleration <= 0.0
-        if not stopped or not self.line < stop_position <= self.track.waiting_place + FRINGE:
+        if not stopped or not self.line < stop_position <= self.path.waiting_place + FRINGE:
             return
-        for conflict in self.track.conflicts:
+        for conflict in self.path.conflicts:
             if conflict is not None and conflict.holds(stop_position) and stop_position > FRINGE:
                 return
         self.line, self.timetable.slot = stop_position + ON_THE_SPOT, None
@@ -168,7 +170,7 @@ class Driver:
 
     def _stopping(self, position: float, speed: float) -> float:
         """A smooth stop ends a little short, and so could miss a very short lane on which it has to change lanes."""
-        aim = self.line + (release_distance(self.dynamics, 0.0) if self._astray else 0.0)
+        aim = self.line + (release_distance(self.dynamics, 0.0) if self._needs_lane_change else 0.0)
         return smooth_stop(self.dynamics, aim - position, speed)
 
     def _stoppable(self, position: float, speed: float) -> float:
@@ -188,34 +190,34 @@ class Driver:
 
     def may_leave(self, situation: Situation | None) -> bool:
         """Whether it can be left to the rules of the road now, at a junction where nobody commits any more."""
-        return not self.going and (situation is None or not is_being_crossed(self.track, situation))
+        return not self.going and (situation is None or not is_being_crossed(self.path, situation))
 
     def has_waited_too_long(self, situation: Situation, close_junction: bool) -> bool:
         """Whether to leave this crossing to the rules of the road, at a moment when nobody counts on its waiting.
 
         Among others, those rules can make it wait in their path, or lock this junction and a close one.
         """
-        if not self.rules.lawful or self.going or situation.now - self._first_since < self.rules.max_wait:
+        if not self.parameters.lawful or self.going or situation.now - self._first_since < self.parameters.max_wait:
             return False
-        if is_relied_on(self.track, situation) or sweeps_over_someone(self.track, situation):
+        if is_relied_on(self.path, situation) or sweeps_over_someone(self.path, situation):
             return False
-        return self._blind or not (self.track.waits_in_a_path() or close_junction)
+        return self._blind or not (self.path.waits_in_a_path() or close_junction)
 
     def _short_horizon(self, ego: Motion, me: Neighbour | None, situation: Situation, stopping: float) -> float:
         first = me is not None and (me.ahead is None or me.ahead.committed)
         self._time_waiting(ego, first, situation.now)
         self._keep_place(ego, me, situation)
-        if self.intent.ticket >= INF and not first and not self.rules.virtual_platoon:
+        if self.intent.ticket >= INF and not first and not self.parameters.virtual_platoon:
             return self._follow_plan(ego, situation.now)
-        threats = Threats(self.rules, ego, self.track, self.key, self.intent, situation, self._takes_turns)
+        threats = Threats(self.parameters, ego, self.path, self.key, self.intent, situation, self._takes_turns)
         self.zipping = threats.zipping
-        if not self.clearance.last_stretch and ego.stop_position() + ego.speed * NOTICE < self.line:
+        if not self.clearance.on_last_lane and ego.stop_position() + ego.speed * NOTICE < self.line:
             return INF
         self._move_up_if_blind(ego, threats)
         planned = [] if self.intent.blocked else self.timetable.given_to_others(ego, situation.now)
         occupations = threats.occupations + planned
         released = self._is_released(ego, threats, situation)
-        ahead, repaired = threats.predecessors, self.rules.repaired
+        ahead, repaired = threats.predecessors, self.parameters.repaired
         speed, self.going = algorithm_2(ego, self.line, ahead, occupations, released, repaired)
         fastest = self.dynamics.fastest_next(ego.position, ego.speed)
         if self._takes_turns and not self.going:  # the next gap comes at short notice, and is best met at the line
@@ -235,7 +237,7 @@ class Driver:
     def _time_waiting(self, ego: Motion, first: bool, now: float) -> None:
         self._first_since = min(self._first_since, now) if first and self.clearance.may_enter else INF
         held = first and ego.speed < HALT < self._wanted and not self.clearance.resting
-        self._held = self._held + self.rules.step if held else 0.0
+        self._held = self._held + self.parameters.step if held else 0.0
 
     def _is_released(self, ego: Motion, threats: Threats, situation: Situation) -> bool:
         """Whether nothing but the neighbours' occupations keeps it from committing."""
@@ -244,7 +246,7 @@ class Driver:
 
     def _follow_plan(self, ego: Motion, now: float) -> float:
         """Until it is its turn, a vehicle has only its slot to keep; its leader deals with the junction first."""
-        if self.timetable.slot is None or not self.clearance.last_stretch:
+        if self.timetable.slot is None or not self.clearance.on_last_lane:
             return INF
         return min(self.timetable.pace(ego, now), self._stoppable(ego.position, ego.speed))
 
@@ -254,9 +256,9 @@ class Driver:
         ticket, rank = self.intent.ticket, self.intent.rank
         kept_out = not self.clearance.may_enter and ego.speed < QUEUE_SPEED
         blocked = kept_out or self._held > HELD or (slot is None and self._yielding)
-        notice = dynamics.braking_time(dynamics.max_speed) + NOTICE + self.rules.latency
+        notice = dynamics.braking_time(dynamics.max_speed) + NOTICE + self.parameters.latency
         arrival = now + ego.earliest(0.0) if slot is None else slot.time
-        early = self.rules.joint_order and arrival > now + notice + (KEEPING if ticket < INF else 0.0)
+        early = self.parameters.joint_order and arrival > now + notice + (KEEPING if ticket < INF else 0.0)
         self._publish(ticket, rank, blocked)
         if early or (me is not None and not may_hold_ticket(me)):
             self._publish(INF, 0.0, blocked)
@@ -266,7 +268,7 @@ class Driver:
     def _lets_another_first(self, me: Neighbour, situation: Situation) -> bool:
         if self._takes_turns and holds_up_ring(me, self.intent, situation):
             return True
-        return must_move_back(me, self.intent, situation, self.rules)
+        return must_move_back(me, self.intent, situation, self.parameters)
 
     def _publish(self, ticket: float, rank: float, blocked: bool) -> None:
         planned, unsure, old = self.timetable.slot, self.clearance.unsure or self.zipping, self.intent

@@ -16,7 +16,7 @@ from sumo_coop.simulation.selection import Selection, check_share
 from sumo_coop.support.sumo_options import RunningOptions
 
 if TYPE_CHECKING:
-    from sumo_coop.control.controller import Controller
+    from sumo_coop.control.loop import ControlLoop
     from sumo_coop.policy.long_horizon.custom_order import OrderRule
 
 FORMAT = 1  # of summary.json
@@ -68,14 +68,14 @@ class Cooperation:
             self.notify("The scenario marks no vehicle as cooperative, so all road motor vehicles cooperate.")
         if options.is_on("random"):
             self.notify("SUMO's option --random is set, so this run cannot be repeated.")
-        self.controller: Controller | None = None
+        self.controller: ControlLoop | None = None
         if options.is_on("mesosim"):
             self.notify("The mesoscopic model has no trajectories to control, so every junction is left to SUMO.")
         elif share != 0 or junctions or always_control:
-            from sumo_coop.control import controller
+            from sumo_coop.control import loop
 
             network, cooperates = remembered_network(options.files("net-file")), self.selection.cooperates
-            self.controller = controller.Controller(sumo, settings, cooperates, seed, junctions, order, network)
+            self.controller = loop.ControlLoop(sumo, settings, cooperates, seed, junctions, order, network)
             self._relay_notices(self.controller.notices)
 
     def resume(self) -> None:
@@ -99,8 +99,8 @@ class Cooperation:
         native: Counter[tuple[str, str]] = Counter()
         managed, messages = set(), 0
         if self.controller:
-            tally = self.controller.tally
-            scheduled, native, messages = tally.scheduled, tally.native, tally.messages
+            counts = self.controller.counts
+            scheduled, native, messages = counts.scheduled, counts.left_to_sumo, counts.messages
             managed = {junction.id for junction in self.controller.managed}
         junctions: dict[str, dict[str, Any]] = {
             name: {"managed": name in managed, "scheduled_crossings": scheduled[name], "native_crossings": 0}

@@ -3,8 +3,8 @@
 import libsumo
 import pytest
 
-from sumo_coop.control.layout import Layout
-from sumo_coop.control.people import People
+from sumo_coop.control.exchange.layout import Layout
+from sumo_coop.control.sensing.people import People
 from sumo_coop.junctions.network import read_network
 
 
@@ -19,7 +19,7 @@ def seen(town):
         "--crossings.guess.speed-threshold", "20", "--default.junctions.radius", "2", step=0.2,
     )  # fmt: skip
     network, layout, found = read_network([config.parent / "net.xml"]), Layout(), {}
-    overlaps = layout.crosswalks(layout.car_track(network.lanes["SB_1"].movements["BN"][0]))
+    overlaps = layout.crosswalks(layout.car_path(network.lanes["SB_1"].movements["BN"][0]))
     libsumo.start(["sumo", "-c", str(config), "-W", "--no-step-log"])
     try:
         people = People(libsumo, network)

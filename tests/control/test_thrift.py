@@ -7,7 +7,7 @@ import pytest
 from traci.connection import Connection
 
 import sumo_coop
-from sumo_coop.control.observe import Sensors
+from sumo_coop.control.sensing.sensors import Sensors
 from sumo_coop.junctions.network import Network
 
 NODES = "W -200 0; A 0 0; B 40 0; C 110 0; D 135 0; E 330 0; N 0 150; S 40 -150; U 135 150; X 0 -400; Y 50 -400"

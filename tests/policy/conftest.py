@@ -2,12 +2,12 @@
 
 import pytest
 
-from sumo_coop.policy.model.facts import Road, Way, Waypoint
 from sumo_coop.policy.model.kinematics import INF, Dynamics, Motion
 from sumo_coop.policy.model.messages import Intent, Report
-from sumo_coop.policy.model.rules import Rules
+from sumo_coop.policy.model.parameters import Parameters
+from sumo_coop.policy.model.paths import GIVE_WAY, PRIORITY, Conflict, Path, add_path
 from sumo_coop.policy.model.situation import Situation
-from sumo_coop.policy.model.tracks import GIVE_WAY, PRIORITY, Conflict, Track, add_track
+from sumo_coop.policy.model.snapshot import Approach, EgoState, Link
 from sumo_coop.settings import Settings
 
 
@@ -18,7 +18,7 @@ def car():
 
 
 class Junction:
-    """The tracks `own` and `other` are 20 m long and share the zone from 5 m to 15 m. `apart` meets neither.
+    """The paths `own` and `other` are 20 m long and share the zone from 5 m to 15 m. `apart` meets neither.
 
     Cars stop from their top speed of 10 m/s within 12.5 m. The ego has the key 0, and the time is 100.1 s.
     """
@@ -26,21 +26,21 @@ class Junction:
     now = 100.1  # between two plans
 
     def __init__(self, priority=False, merge=False, **settings):
-        self.rules = Rules(Settings(**settings), 0.1)
+        self.parameters = Parameters(Settings(**settings), 0.1)
         self.car = car()
-        self.other = Track(0, "other", "out", 20.0, GIVE_WAY if priority else PRIORITY)
-        self.own = Track(1, "own", "out", 20.0, PRIORITY if priority else GIVE_WAY)
-        self.apart = Track(2, "other", "away", 20.0, self.other.sign)
+        self.other = Path(0, "other", "out", 20.0, GIVE_WAY if priority else PRIORITY)
+        self.own = Path(1, "own", "out", 20.0, PRIORITY if priority else GIVE_WAY)
+        self.apart = Path(2, "other", "away", 20.0, self.other.sign)
         self.conflict = Conflict(5.0, 15.0, 5.0, 15.0, merge, not priority, priority)
-        tracks = []
-        for track, conflicts in ((self.other, []), (self.own, [self.conflict]), (self.apart, [None, None])):
-            add_track(tracks, track, conflicts)
+        paths = []
+        for path, conflicts in ((self.other, []), (self.own, [self.conflict]), (self.apart, [None, None])):
+            add_path(paths, path, conflicts)
         self.reports = []
 
-    def add(self, position, speed, ticket=None, track=None, age=0.0, key=None, **facts):
+    def add(self, position, speed, ticket=None, path=None, age=0.0, key=None, **facts):
         """A vehicle, cooperative if it has a `ticket`. The `facts` go into its report or its intent."""
         key = len(self.reports) + 1 if key is None else key
-        report = Report(key, str(key), track or self.other, self.car, self.now - age, position, speed)
+        report = Report(key, str(key), path or self.other, self.car, self.now - age, position, speed)
         report.intent = None if ticket is None else Intent(ticket, 0.0, INF, False, False)
         for name, value in facts.items():
             setattr(report if hasattr(report, name) else report.intent, name, value)
@@ -60,12 +60,12 @@ class Junction:
 
     def approach(self, position, speed):
         """The ego's way and its road, with the line at 100 m of the odometer."""
-        way, waypoint = Way(car()), Waypoint(100.0)  # its own limits, as the pilot changes the road's headway
-        way.dynamics.max_jerk = self.car.max_jerk
-        waypoint.managed = waypoint.driven = True
-        way.odometer, way.speed, way.waypoints = 100.0 + position, speed, [waypoint]
-        way.allowed_speed, way.emergency_brake = 10.0, 9.0
-        return way, Road(waypoint, self.own, self.car, position)
+        vehicle, link = EgoState(car()), Link(100.0)  # its own limits, as the pilot changes the road's headway
+        vehicle.dynamics.max_jerk = self.car.max_jerk
+        link.managed = link.driven = True
+        vehicle.odometer, vehicle.speed, vehicle.links = 100.0 + position, speed, [link]
+        vehicle.allowed_speed, vehicle.emergency_brake = 10.0, 9.0
+        return vehicle, Approach(link, self.own, self.car, position)
 
 
 @pytest.fixture

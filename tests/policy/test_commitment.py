@@ -7,11 +7,11 @@ from sumo_coop.policy.long_horizon.joint_order import Slot
 from sumo_coop.policy.long_horizon.knowledge import Knowledge
 from sumo_coop.policy.model.kinematics import INF
 from sumo_coop.policy.model.messages import Intent
-from sumo_coop.policy.model.tracks import ZIPPER, Conflict, Track, add_track
+from sumo_coop.policy.model.paths import ZIPPER, Conflict, Path, add_path
 
 
 def driver_at(place, ticket=90.0):
-    driver = Driver(place.rules, 0, place.own, place.car, 100.0)
+    driver = Driver(place.parameters, 0, place.own, place.car, 100.0)
     driver.intent = Intent(ticket, 0.0, INF, False, False)
     return driver
 
@@ -19,7 +19,7 @@ def driver_at(place, ticket=90.0):
 def decide(driver, place, position=-13.0, speed=10.0, latency=0.0, acceleration=0.0, **facts):
     """Where it could stop after the step, by its cap alone."""
     place.add(position, speed, driver.intent.ticket, place.own, key=0, **facts)
-    driver.decide(Knowledge(place.rules, place.situation(latency)), position, speed, acceleration)
+    driver.decide(Knowledge(place.parameters, place.situation(latency)), position, speed, acceleration)
     place.reports.pop()
     fastest = min(driver.cap, place.car.fastest_next(position, speed))
     return position + place.car.advance(speed, fastest) + place.car.stop_distance(fastest)
@@ -90,7 +90,7 @@ def test_behind_a_vehicle_without_a_ticket_it_takes_none_and_stays_able_to_stop(
 
 def test_a_short_horizon_that_is_too_short_begins_in_time_all_the_same(junction):
     place = junction()
-    driver = Driver(place.rules, 0, place.own, place.car, 5.0)
+    driver = Driver(place.parameters, 0, place.own, place.car, 5.0)
     decide(driver, place, position=-33.5)
     assert driver.intent.ticket == place.now
 
@@ -209,7 +209,7 @@ def test_kept_out_it_says_so_and_lets_a_later_ticket_go_first(junction):
 def test_held_back_by_a_gate_it_does_not_count_as_committed(junction, given):
     place = junction()
     driver = driver_at(place)
-    driver.timetable.slot = given(Slot(place.now), gate=place.now + 5, gap=4.0)
+    driver.timetable.slot = given(Slot(place.now), gap_until=place.now + 5, gap=4.0)
     assert not commits(driver, place)
 
 
@@ -232,8 +232,6 @@ def test_it_stands_back_for_a_sweep_that_it_learns_of_on_the_way_if_it_still_can
     driver = driver_at(place)
     driver.take_over(-80.0, 10.0, False, False, False)
     sweep = Conflict(5.0, 15.0, -3.0, 10.0, False, False, True)
-    add_track(
-        [place.other, place.own, place.apart], Track(3, "bus", "far", 20.0, place.other.sign), [None, sweep, None]
-    )
+    add_path([place.other, place.own, place.apart], Path(3, "bus", "far", 20.0, place.other.sign), [None, sweep, None])
     decide(driver, place, position)
     assert driver.line == line

@@ -10,9 +10,9 @@ from sumo_coop.policy.driver import Driver
 from sumo_coop.policy.long_horizon.knowledge import Knowledge
 from sumo_coop.policy.model.kinematics import Dynamics
 from sumo_coop.policy.model.messages import Channel, Report
-from sumo_coop.policy.model.rules import Rules
+from sumo_coop.policy.model.parameters import Parameters
+from sumo_coop.policy.model.paths import GIVE_WAY, Conflict, Path, add_path
 from sumo_coop.policy.model.situation import Situation
-from sumo_coop.policy.model.tracks import GIVE_WAY, Conflict, Track, add_track
 from sumo_coop.settings import Settings
 
 STEP, ZONE_END = 0.25, 15.0
@@ -21,7 +21,7 @@ STEP, ZONE_END = 0.25, 15.0
 @dataclass
 class Car:
     key: int
-    track: Track
+    path: Path
     dynamics: Dynamics
     position: float
     ahead: "Car | None"
@@ -34,26 +34,26 @@ class Car:
         return self.position + self.dynamics.stop_distance(self.speed) > 0
 
 
-def random_jam(rng, rules, share):
+def random_jam(rng, parameters, share):
     """Standing queues on lanes whose conflicts and priorities are arbitrary, circular ones included."""
-    tracks, cars = [], []
+    paths, cars = [], []
     for lane in range(rng.randint(2, 4)):
         own = []
         for _ in range(2):
-            track = Track(len(tracks), f"lane{lane}", f"exit{len(tracks)}", 10.0, GIVE_WAY)
+            path = Path(len(paths), f"lane{lane}", f"exit{len(paths)}", 10.0, GIVE_WAY)
             conflicts = []
-            for other in tracks:
+            for other in paths:
                 yields = rng.random() < 0.5
-                meet = other.lane != track.lane and rng.random() < 0.75
+                meet = other.lane != path.lane and rng.random() < 0.75
                 conflicts.append(Conflict(1.0, ZONE_END, 1.0, ZONE_END, False, yields, not yields) if meet else None)
-            add_track(tracks, track, conflicts)
-            own.append(track)
+            add_path(paths, path, conflicts)
+            own.append(path)
         ahead = None
         for place in range(rng.randint(1, 3)):
-            track, dynamics = rng.choice(own), Dynamics(5.0, rng.uniform(1.5, 3), 4.0, 12.0, STEP, True)
+            path, dynamics = rng.choice(own), Dynamics(5.0, rng.uniform(1.5, 3), 4.0, 12.0, STEP, True)
             dynamics.min_gap, dynamics.headway = 2.5, 0.5
-            driver = Driver(rules, len(cars), track, dynamics, 100.0) if rng.random() < share else None
-            ahead = Car(len(cars), track, dynamics, -0.5 - 7.5 * place, ahead, driver)
+            driver = Driver(parameters, len(cars), path, dynamics, 100.0) if rng.random() < share else None
+            ahead = Car(len(cars), path, dynamics, -0.5 - 7.5 * place, ahead, driver)
             cars.append(ahead)
     return cars
 
@@ -61,7 +61,7 @@ def random_jam(rng, rules, share):
 def human_may_go(car, cars):
     """Like SUMO's drivers: not into an occupied junction, and not ahead of a moving vehicle with priority."""
     for other in cars:
-        conflict = car.track.conflicts[other.track.index]
+        conflict = car.path.conflicts[other.path.index]
         if conflict and other.position < ZONE_END:
             if other.committed or (conflict.gives_way and other.speed > 0 and other.position > -20):
                 return False
@@ -70,15 +70,15 @@ def human_may_go(car, cars):
 
 def drain(seed, share, rule=None, **settings):
     """Whether the jam clears, and whether two vehicles were ever in one zone."""
-    rng, rules = random.Random(seed), Rules(Settings(**settings), STEP)
-    cars, channel, crashed = random_jam(rng, rules, share), Channel(rules, rng), False
+    rng, parameters = random.Random(seed), Parameters(Settings(**settings), STEP)
+    cars, channel, crashed = random_jam(rng, parameters, share), Channel(parameters, rng), False
     for step in range(1200):
         now, reports = step * STEP, []
         cars = sorted((car for car in cars if car.position < 40), key=lambda car: -car.position)
         if not cars:
             return True, crashed
         for car in cars:
-            report = Report(car.key, str(car.key), car.track, car.dynamics, now, car.position, car.speed)
+            report = Report(car.key, str(car.key), car.path, car.dynamics, now, car.position, car.speed)
             report.ahead, report.standing = car.ahead.key if car.ahead else -1, car.standing
             if car.driver:
                 report.line, report.intent = car.driver.line, car.driver.message(acknowledge=True)
@@ -90,7 +90,7 @@ def drain(seed, share, rule=None, **settings):
             if car.driver:
                 channel.deliver(report, car.driver.inbox)
                 situation = Situation(now, channel.complete_until(now, STEP), channel.observed(), car.driver.inbox)
-                speed = min(speed, car.driver.decide(Knowledge(rules, situation, rule), car.position, car.speed))
+                speed = min(speed, car.driver.decide(Knowledge(parameters, situation, rule), car.position, car.speed))
             elif not car.committed and not human_may_go(car, cars):
                 speed = min(speed, dynamics.stoppable_speed(-0.1 - car.position, car.speed))
             if car.ahead and car.ahead.position < 40:
@@ -99,7 +99,7 @@ def drain(seed, share, rule=None, **settings):
             car.position, car.speed = car.position + speed * STEP, speed
             car.standing = car.standing + STEP if speed < 0.1 else 0.0
         inside = [car for car in cars if 1 < car.position < ZONE_END]
-        crashed |= any(a.driver and b.driver and a.track.conflicts[b.track.index] for a, b in combinations(inside, 2))
+        crashed |= any(a.driver and b.driver and a.path.conflicts[b.path.index] for a, b in combinations(inside, 2))
     return False, crashed
 
 

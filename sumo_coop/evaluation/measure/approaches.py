@@ -12,9 +12,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from sumo_coop.evaluation.measure.intersections import Layout, Turn, in_order
-from sumo_coop.simulation.episode import Episode
 from sumo_coop.simulation.launch import traci_errors
-from sumo_coop.simulation.trip import Trip
+from sumo_coop.simulation.results.trip import Trip
+from sumo_coop.simulation.running.episode import Episode
 
 QUEUE_SPEED = 5 / 3.6  # [m/s] below which a vehicle is queueing
 

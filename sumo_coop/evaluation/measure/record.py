@@ -13,7 +13,7 @@ from sumo_coop.evaluation.measure.intersections import Layout
 from sumo_coop.evaluation.measure.trajectories import ATTRIBUTES, NOWHERE, Trajectories, declared_type
 from sumo_coop.evaluation.measure.traversals import find_traversals
 from sumo_coop.evaluation.measure.watch import Watch
-from sumo_coop.simulation.trip import Trip
+from sumo_coop.simulation.results.trip import Trip
 from sumo_coop.support.vehicle_classes import ROAD_MOTOR_CLASSES
 
 FORMAT = 1  # of a record, and of the files made of records

@@ -6,7 +6,7 @@ from sumo_coop.errors import SimulationError
 from sumo_coop.evaluation.measure.approaches import Approaches
 from sumo_coop.evaluation.measure.intersections import Layout
 from sumo_coop.evaluation.measure.trajectories import VehicleType
-from sumo_coop.simulation.episode import Episode
+from sumo_coop.simulation.running.episode import Episode
 
 _GRIDLOCK = 1800.0  # [s] for which every vehicle has stood
 _GRIDLOCK_CHECK = 300.0  # [s]

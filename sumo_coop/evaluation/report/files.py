@@ -14,7 +14,7 @@ from sumo_coop.evaluation.report.streets import Streets, write_streets
 from sumo_coop.evaluation.statistics.comparison import Comparison
 from sumo_coop.evaluation.statistics.rows import Row, Sheet, sheets
 from sumo_coop.evaluation.verdict.verdict import verdict
-from sumo_coop.simulation.results import move_aside, spreadsheet_text
+from sumo_coop.simulation.results.files import move_aside, spreadsheet_text
 
 INDEX = "comparison.json"
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from sumo_coop.evaluation.sweep.job import Study
 from sumo_coop.evaluation.sweep.plan import Plan
 from sumo_coop.settings import Settings
-from sumo_coop.simulation.request import StrPath
+from sumo_coop.simulation.running.request import StrPath
 
 typed_command: ContextVar[str] = ContextVar("typed_command", default="")  # set by the command line
 

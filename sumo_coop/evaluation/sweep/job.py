@@ -19,7 +19,7 @@ from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.settings import Settings
 from sumo_coop.simulation import launch, options
 from sumo_coop.simulation.cooperation import Cooperation
-from sumo_coop.simulation.episode import Episode
+from sumo_coop.simulation.running.episode import Episode
 
 # SUMO's default would teleport vehicles that collide, and count a short gap as a collision.
 _COLLISIONS = {"collision.check-junctions": "true", "collision.action": "warn", "collision.mingap-factor": "0"}

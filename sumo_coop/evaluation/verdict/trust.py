@@ -8,7 +8,7 @@ from sumo_coop.evaluation.statistics.metrics import lacking_measures
 from sumo_coop.evaluation.statistics.wording import MOST_LISTED, listed, percent
 from sumo_coop.evaluation.sweep.baselines import ORIGINAL, REBUILT
 from sumo_coop.evaluation.verdict.finding import Finding
-from sumo_coop.simulation.trip import MANY_UNFINISHED
+from sumo_coop.simulation.results.trip import MANY_UNFINISHED
 
 _WELL_SCHEDULED = 0.8  # of the cooperative crossings
 

@@ -25,7 +25,7 @@ OrderRule = Callable[[Sequence[Approaching]], Sequence[Approaching]]
 
 
 def lane_sequence(rule: OrderRule, lanes: list[list[Approaching]]) -> list[int]:
-    """The lane of each passage in the rule's order. A vehicle takes those ahead of it in its lane along."""
+    """The lane of each crossing in the rule's order. A vehicle takes those ahead of it in its lane along."""
     places = {vehicle.id: (index, place) for index, lane in enumerate(lanes) for place, vehicle in enumerate(lane)}
     arrivals = sorted((vehicle for lane in lanes for vehicle in lane), key=lambda vehicle: vehicle.earliest)
     answer = rule(tuple(arrivals))

@@ -6,18 +6,18 @@ Every vehicle solves it for itself. Those that know the same get the same answer
 from typing import Final
 
 from sumo_coop.policy.long_horizon.custom_order import Approaching, OrderRule, lane_sequence
+from sumo_coop.policy.long_horizon.gap_acceptance import closed_times, is_halted, must_stand_for
 from sumo_coop.policy.long_horizon.order_problem import HALTING, Job, solve
 from sumo_coop.policy.long_horizon.separation import Passing, separation
-from sumo_coop.policy.long_horizon.wariness import closed_times, is_halted, must_stand_for
 from sumo_coop.policy.model.kinematics import INF
-from sumo_coop.policy.model.rules import Rules
+from sumo_coop.policy.model.parameters import Parameters
+from sumo_coop.policy.model.paths import GIVE_WAY, ZIPPER
 from sumo_coop.policy.model.situation import QUEUE_SPEED, Neighbour, Situation
-from sumo_coop.policy.model.tracks import GIVE_WAY, ZIPPER
 
 WIDTH: Final = 4  # partial orders kept per level of the search
 UNFORESEEN: Final = 2.0  # [s] more that each planned second of giving way costs, where nobody else cooperates
 AMONG_DRIVERS: Final = 9.0  # [m/s] a fast start in a lane whose drivers slow down at the line to look
-TOO_LATE_TO_GATE: Final = 3.0  # [s] a moving vehicle this close to the line cannot open a gap any more
+TOO_LATE_FOR_A_GAP: Final = 3.0  # [s] a moving vehicle this close to the line cannot open a gap any more
 
 
 class Slot:
@@ -26,7 +26,7 @@ class Slot:
     def __init__(self, time: float) -> None:
         self.time = time  # [s] at the line
         self.release = -INF  # [s] when those before it from other lanes let it be there
-        self.gate = -INF  # [s] until then it keeps a gap open for a driver who must give way to it
+        self.gap_until = -INF  # [s] until then it keeps a gap open for a driver who must give way to it
         self.gap = 0.0  # [s] the gap that this driver needs
         self.start_limit = INF  # [m/s] at the line, where a longer run-up would only keep drivers far from it
         self.stand = INF  # [s] by then it stands, for a driver who would not start otherwise
@@ -35,8 +35,8 @@ class Slot:
 class Problem:
     """The order problem for what a vehicle knows."""
 
-    def __init__(self, rules: Rules, situation: Situation, with_humans: bool) -> None:
-        self.rules = rules
+    def __init__(self, parameters: Parameters, situation: Situation, with_humans: bool) -> None:
+        self.parameters = parameters
         self.now = situation.now
         self.kinds: list[Passing] = []
         self.vehicles: list[list[Neighbour]] = []
@@ -49,7 +49,7 @@ class Problem:
             if vehicle.committed and not vehicle.may_wait():
                 fixed.append(vehicle)
             elif not vehicle.stuck:
-                lanes.setdefault(vehicle.track.lane, []).append(vehicle)
+                lanes.setdefault(vehicle.path.lane, []).append(vehicle)
         self.vehicles = list(lanes.values())
         for lane in self.vehicles:
             for vehicle in lane:
@@ -69,12 +69,12 @@ class Problem:
             lanes.append(jobs)
         return lanes
 
-    def allow_for_wariness(self, lanes: list[list[Job]], everyone: list[Neighbour]) -> None:
+    def allow_for_gap_acceptance(self, lanes: list[list[Job]], everyone: list[Neighbour]) -> None:
         for index, lane in enumerate(lanes):
             for place, job in enumerate(lane):
                 driver = self.vehicles[index][place]
-                if driver.intent is None and driver.track.sign == GIVE_WAY:
-                    job.closed = closed_times(self.rules, driver, everyone, len(self.vehicles[index]) - place)
+                if driver.intent is None and driver.path.sign == GIVE_WAY:
+                    job.closed = closed_times(self.parameters, driver, everyone, len(self.vehicles[index]) - place)
                     job.ahead = lane[place - 1] if place > 0 else None
                     job.rolls_until = -INF if is_halted(driver) else self._free_in_lane(driver, job) + HALTING
 
@@ -85,19 +85,19 @@ class Problem:
             held = False
             for place, job in enumerate(lane):
                 vehicle = self.vehicles[index][place]
-                if vehicle.track.sign == GIVE_WAY and vehicle.track.waiting_place == 0.0:
+                if vehicle.path.sign == GIVE_WAY and vehicle.path.waiting_place == 0.0:
                     held = held or vehicle.intent is None
                     job.weight *= 1.0 + UNFORESEEN * humans if held else 1.0
 
     def _free_in_lane(self, vehicle: Neighbour, job: Job) -> float:
         time = job.earliest
         for index, ahead in enumerate(self.crossing):
-            if self.fixed[index].track.lane == vehicle.track.lane:
+            if self.fixed[index].path.lane == vehicle.path.lane:
                 time = max(time, ahead.earliest + ahead.gaps[job.kind])
         return time
 
     def _kind(self, vehicle: Neighbour) -> int:
-        code = 2 * vehicle.track.index + (1 if vehicle.intent is None else 0)
+        code = 2 * vehicle.path.index + (1 if vehicle.intent is None else 0)
         if code not in self._kind_of:
             self._kind_of[code] = len(self.kinds)
             self.kinds.append(Passing(vehicle, True))
@@ -112,35 +112,35 @@ class Problem:
                 earliest = vehicle.planned(vehicle.position) - passing.at(vehicle.position)[0]
         if kind >= 0:
             earliest = max(earliest, 0.0)
-        job = Job(earliest, kind, [separation(self.rules, passing, second) for second in self.kinds])
-        job.centre = passing.at(0.5 * vehicle.track.length)[0]
-        job.deadline = vehicle.report.due + self.rules.max_wait - self.now
+        job = Job(earliest, kind, [separation(self.parameters, passing, second) for second in self.kinds])
+        job.centre = passing.at(0.5 * vehicle.path.length)[0]
+        job.deadline = vehicle.report.due + self.parameters.max_wait - self.now
         if (
             passing.human
-            or vehicle.track.cramped
-            or not self.rules.gating
-            or (earliest < TOO_LATE_TO_GATE and vehicle.speed > QUEUE_SPEED)
+            or vehicle.path.cramped
+            or not self.parameters.gating
+            or (earliest < TOO_LATE_FOR_A_GAP and vehicle.speed > QUEUE_SPEED)
         ):
             job.insists = [self._insists(passing, other) for other in self.kinds]
         return job
 
     def _insists(self, passing: Passing, other: Passing) -> bool:
-        conflict = passing.track.conflicts[other.track.index]
-        if conflict is None or passing.track.sign == ZIPPER:
+        conflict = passing.path.conflicts[other.path.index]
+        if conflict is None or passing.path.sign == ZIPPER:
             return False
         if not passing.human:
-            return conflict.other_gives_way and (other.human or (passing.track.cramped and not other.track.cramped))
+            return conflict.other_gives_way and (other.human or (passing.path.cramped and not other.path.cramped))
         if not other.human:
-            return not (conflict.gives_way and self.rules.lawful) or conflict.waits_inside
+            return not (conflict.gives_way and self.parameters.lawful) or conflict.waits_inside
         return conflict.other_gives_way
 
 
-def plan(rules: Rules, situation: Situation, rule: OrderRule | None) -> dict[int, Slot]:
+def plan(parameters: Parameters, situation: Situation, rule: OrderRule | None) -> dict[int, Slot]:
     """A slot for each vehicle in the window, by its key."""
-    problem = Problem(rules, situation, True)
-    lanes = problem.jobs(rules.window)
+    problem = Problem(parameters, situation, True)
+    lanes = problem.jobs(parameters.window)
     if rule is None:
-        problem.allow_for_wariness(lanes, situation.neighbours)
+        problem.allow_for_gap_acceptance(lanes, situation.neighbours)
         problem.allow_for_newcomers(lanes, situation.neighbours)
         solve(lanes, problem.ready, WIDTH)
     else:
@@ -161,15 +161,15 @@ def _slot(problem: Problem, vehicle: Neighbour, job: Job, vehicles: list[Neighbo
     slot = Slot(now + job.slot)
     for index, earlier in enumerate(jobs):
         other = vehicles[index]
-        if other.intent is None and other.track.sign == GIVE_WAY and other.track.lane == vehicle.track.lane:
+        if other.intent is None and other.path.sign == GIVE_WAY and other.path.lane == vehicle.path.lane:
             slot.start_limit = AMONG_DRIVERS
-        conflict = vehicle.track.conflicts[other.track.index]
+        conflict = vehicle.path.conflicts[other.path.index]
         if conflict is None or earlier.kind < 0 or earlier.slot >= job.slot:
             continue
         slot.release = max(slot.release, now + earlier.slot + earlier.gaps[job.kind])
-        if other.intent is None and conflict.other_gives_way and now + earlier.slot > slot.gate:
-            slot.gate, slot.gap = now + earlier.slot, earlier.gaps[job.kind]
-        if problem.rules.gating and must_stand_for(problem.rules, other, vehicle, earlier.slot):
+        if other.intent is None and conflict.other_gives_way and now + earlier.slot > slot.gap_until:
+            slot.gap_until, slot.gap = now + earlier.slot, earlier.gaps[job.kind]
+        if problem.parameters.gating and must_stand_for(problem.parameters, other, vehicle, earlier.slot):
             slot.stand = min(slot.stand, now + earlier.slot)
     return slot
 
@@ -190,12 +190,12 @@ def _approaching(now: float, vehicle: Neighbour, job: Job) -> Approaching:
     waited = max(now + job.earliest - report.due, 0.0)
     return Approaching(
         report.name,
-        vehicle.track.lane,
+        vehicle.path.lane,
         vehicle.intent is not None,
         -vehicle.position,
         vehicle.speed,
         job.earliest,
         waited,
-        vehicle.track.turn,
+        vehicle.path.turn,
         report.type_name.removesuffix(f"@{report.name}"),  # SUMO gives an altered vehicle a copy of its type
     )

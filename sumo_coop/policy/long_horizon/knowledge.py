@@ -4,15 +4,15 @@ from sumo_coop.policy.long_horizon.algorithm_1 import algorithm_1, most_shed
 from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.policy.long_horizon.joint_order import Problem, Slot, plan
 from sumo_coop.policy.long_horizon.order_problem import EXACT, Job
-from sumo_coop.policy.model.rules import Rules
+from sumo_coop.policy.long_horizon.taking_turns import takes_turns
+from sumo_coop.policy.model.parameters import Parameters
+from sumo_coop.policy.model.paths import Path
 from sumo_coop.policy.model.situation import Situation
-from sumo_coop.policy.model.tracks import Track
-from sumo_coop.policy.street.turns import takes_turns
 
 
 class Knowledge:
-    def __init__(self, rules: Rules, situation: Situation, rule: OrderRule | None = None) -> None:
-        self.rules = rules
+    def __init__(self, parameters: Parameters, situation: Situation, rule: OrderRule | None = None) -> None:
+        self.parameters = parameters
         self.situation = situation
         self.rule = rule
         self._slots: dict[int, Slot] | None = None
@@ -21,31 +21,31 @@ class Knowledge:
 
     def is_planning_time(self) -> bool:
         """Whether this step is one of the times t'_k that all vehicles share."""
-        rules = self.rules
-        return round(self.situation.now / rules.step) % round(rules.period / rules.step) == 0
+        parameters = self.parameters
+        return round(self.situation.now / parameters.step) % round(parameters.period / parameters.step) == 0
 
     def plans_jointly(self) -> bool:
-        return self.rules.joint_order or self.rule is not None
+        return self.parameters.joint_order or self.rule is not None
 
-    def takes_turns(self, track: Track) -> bool:
+    def takes_turns(self, path: Path) -> bool:
         """Whether a vehicle does without a slot. A user's own order holds everywhere."""
-        return self.rules.joint_order and self.rule is None and takes_turns(self.rules, track, self.situation)
+        return self.parameters.joint_order and self.rule is None and takes_turns(self.parameters, path, self.situation)
 
     def joint_slot(self, key: int) -> Slot | None:
         if self._slots is None:
-            self._slots = plan(self.rules, self.situation, self.rule)
+            self._slots = plan(self.parameters, self.situation, self.rule)
         return self._slots.get(key)
 
     def published_lateness(self, key: int) -> float:
         """How much later than it could [s] Algorithm 1 wants this vehicle at the line."""
         if self._problem is None:
-            self._problem = Problem(self.rules, self.situation, False)
+            self._problem = Problem(self.parameters, self.situation, False)
             self._roads = self._problem.jobs(EXACT)
         for road, vehicles in enumerate(self._problem.vehicles):
             for place, vehicle in enumerate(vehicles):
                 if vehicle.report.key == key:
-                    rules = self.rules
-                    enough = most_shed(vehicle.dynamics.max_speed, rules.max_slowdown, rules.period)
-                    slot = algorithm_1(self._roads, road, place, rules.window, rules.solver, enough)
+                    parameters = self.parameters
+                    enough = most_shed(vehicle.dynamics.max_speed, parameters.max_slowdown, parameters.period)
+                    slot = algorithm_1(self._roads, road, place, parameters.window, parameters.solver, enough)
                     return slot - self._roads[road][place].earliest
         return 0.0

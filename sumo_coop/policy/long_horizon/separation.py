@@ -4,11 +4,11 @@ from math import sqrt
 from typing import Final
 
 from sumo_coop.policy.model.kinematics import INF, run
-from sumo_coop.policy.model.rules import Rules
+from sumo_coop.policy.model.parameters import Parameters
+from sumo_coop.policy.model.paths import GIVE_WAY, PRIORITY, ZIPPER, Conflict
 from sumo_coop.policy.model.situation import SLOW, Neighbour
-from sumo_coop.policy.model.tracks import GIVE_WAY, PRIORITY, ZIPPER, Conflict
-from sumo_coop.policy.street.lawful import starts_from_rest
-from sumo_coop.policy.street.merging import merge_lag
+from sumo_coop.policy.rules.lawful import starts_from_rest
+from sumo_coop.policy.rules.merging import merge_lag
 
 SLACK: Final = 0.1  # [s] over what Algorithm 2 demands, so that a small error does not make a vehicle brake
 STARTING: Final = 2.0  # [m/s] at the line, of a driver who has to stop
@@ -22,15 +22,15 @@ class Passing:
 
     def __init__(self, vehicle: Neighbour, typical: bool) -> None:
         self.vehicle = vehicle
-        self.track = vehicle.track
+        self.path = vehicle.path
         self.dynamics = dynamics = vehicle.dynamics
         self.human = vehicle.intent is None
         self.speed = min(dynamics.turn_speed, dynamics.max_speed)  # [m/s] at the line
         if not typical:
             self.speed = dynamics.reach(vehicle.position, vehicle.speed, 0.0, dynamics.max_accel)[1]
-        if self.human and not vehicle.committed and self.track.sign not in (PRIORITY, ZIPPER):
-            rolling = sqrt(2.0 * dynamics.max_brake * self.track.visibility)  # it can stop until it sees the way free
-            self.speed = min(self.speed, rolling if self.track.sign == GIVE_WAY else STARTING)
+        if self.human and not vehicle.committed and self.path.sign not in (PRIORITY, ZIPPER):
+            rolling = sqrt(2.0 * dynamics.max_brake * self.path.visibility)  # it can stop until it sees the way free
+            self.speed = min(self.speed, rolling if self.path.sign == GIVE_WAY else STARTING)
 
     def at(self, target: float) -> tuple[float, float]:
         """Time since the line, and speed."""
@@ -40,41 +40,41 @@ class Passing:
         return self.dynamics.through_exit(0.0, target, time, speed)
 
 
-def separation(rules: Rules, first: Passing, second: Passing) -> float:
+def separation(parameters: Parameters, first: Passing, second: Passing) -> float:
     """The least time from the first vehicle to the second; -INF if they do not meet."""
     headway = second.dynamics.headway
     if first.human:
         headway = max(headway, first.dynamics.headway)
     if second.human:
         headway += DAWDLING
-    if first.track.lane == second.track.lane:
+    if first.path.lane == second.path.lane:
         return first.at(first.dynamics.length + second.dynamics.min_gap)[0] + headway
-    conflict = first.track.conflicts[second.track.index]
+    conflict = first.path.conflicts[second.path.index]
     if conflict is None:
         return -INF
-    gap = _crossing(rules, first, second, conflict)
+    gap = _crossing(parameters, first, second, conflict)
     if conflict.merge:
-        out, leader_speed = first.at(first.track.length + first.dynamics.length)
-        through, speed = second.at(second.track.length)
+        out, leader_speed = first.at(first.path.length + first.dynamics.length)
+        through, speed = second.at(second.path.length)
         gap = max(gap, out + merge_lag(second.dynamics, speed, leader_speed, headway) - through + SLACK)
     return max(gap, SLACK)
 
 
-def _crossing(rules: Rules, first: Passing, second: Passing, conflict: Conflict) -> float:
+def _crossing(parameters: Parameters, first: Passing, second: Passing, conflict: Conflict) -> float:
     clear, speed = first.at(conflict.leave)
     gap = clear - second.at(conflict.other_enter)[0] + SLACK
     stopping = second.dynamics.braking_time(second.speed)  # [s] before the line, the second commits
     if first.human and conflict.gives_way and first.vehicle.report.intent is not None:  # only unheard
-        return max(gap, clear + stopping) + rules.human_margin + rules.latency
+        return max(gap, clear + stopping) + parameters.human_margin + parameters.latency
     if first.human and conflict.gives_way:  # as the driver reckons it, with a mean speed
-        mean = max(0.5 * (first.speed + first.at(first.track.length)[1]), SLOW)
-        return (first.track.length + first.dynamics.length) / mean + ACCEPTED
+        mean = max(0.5 * (first.speed + first.at(first.path.length)[1]), SLOW)
+        return (first.path.length + first.dynamics.length) / mean + ACCEPTED
     if second.human and conflict.other_gives_way:
-        return first.at(first.track.length + first.dynamics.length)[0] + CAUTION
-    if second.human and not first.human and rules.lawful and starts_from_rest(second.vehicle):
-        return rules.human_margin + SLACK
+        return first.at(first.path.length + first.dynamics.length)[0] + CAUTION
+    if second.human and not first.human and parameters.lawful and starts_from_rest(second.vehicle):
+        return parameters.human_margin + SLACK
     if second.human:
-        return max(gap + rules.human_margin, stopping + rules.step + SLACK)
+        return max(gap + parameters.human_margin, stopping + parameters.step + SLACK)
     if first.human:  # the second commits once the first can no longer stop inside the zone
-        return max(gap + rules.margin, clear - first.dynamics.braking_time(speed) + stopping + rules.latency)
-    return gap + rules.margin
+        return max(gap + parameters.margin, clear - first.dynamics.braking_time(speed) + stopping + parameters.latency)
+    return gap + parameters.margin

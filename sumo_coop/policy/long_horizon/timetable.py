@@ -3,12 +3,12 @@
 from typing import Final
 
 from sumo_coop.policy.long_horizon.algorithm_1 import period_speed
-from sumo_coop.policy.long_horizon.gating import gate_speed
 from sumo_coop.policy.long_horizon.joint_order import Slot
 from sumo_coop.policy.long_horizon.knowledge import Knowledge
+from sumo_coop.policy.long_horizon.making_gaps import gap_making_speed
 from sumo_coop.policy.model.kinematics import INF, Dynamics, Motion
 from sumo_coop.policy.model.pacing import GENTLE, is_due, pace
-from sumo_coop.policy.model.rules import Rules
+from sumo_coop.policy.model.parameters import Parameters
 from sumo_coop.policy.short_horizon.occupancy import Occupation
 
 TOLERANCE: Final = 0.3  # [s] a vehicle may be this much earlier than planned
@@ -17,8 +17,8 @@ ROLLING: Final = 2.0  # [m/s] a halted vehicle does not start for less
 
 
 class Timetable:
-    def __init__(self, rules: Rules, dynamics: Dynamics) -> None:
-        self.rules = rules
+    def __init__(self, parameters: Parameters, dynamics: Dynamics) -> None:
+        self.parameters = parameters
         self.dynamics = dynamics
         self.slot: Slot | None = None  # from the joint order
         self._cruise = INF  # [m/s] for this period, from Algorithm 1
@@ -29,30 +29,30 @@ class Timetable:
 
     def plan(self, knowledge: Knowledge, key: int, far: bool) -> None:
         """Algorithm 1 only plans for a vehicle that is `far`, outside the short horizon."""
-        rules = self.rules
+        parameters = self.parameters
         if knowledge.plans_jointly():
             before, self.slot = self.slot, knowledge.joint_slot(key)
             self.dynamics.start_limit = INF if self.slot is None else self.slot.start_limit
             slipped = 0.0 if before is None or self.slot is None else self.slot.release - before.release
-            self._slipping = slipped > 0.5 * rules.period
+            self._slipping = slipped > 0.5 * parameters.period
         elif far:
             lateness = knowledge.published_lateness(key)
-            self._cruise = period_speed(self.dynamics.max_speed, rules.max_slowdown, rules.period, lateness)
+            self._cruise = period_speed(self.dynamics.max_speed, parameters.max_slowdown, parameters.period, lateness)
 
-    def speed(self, ego: Motion, now: float, short: bool, last_stretch: bool) -> float:
+    def speed(self, ego: Motion, now: float, short: bool, on_last_lane: bool) -> float:
         """The next speed that the plan asks for. In the short horizon, Algorithm 2 sees to the slot itself."""
         dynamics, slot = self.dynamics, self.slot
         if slot is None:
             if short or self._cruise >= dynamics.max_speed:
                 return INF
             return max(self._cruise, ego.speed - 2.0 * GENTLE * dynamics.step)
-        if slot.stand - now < ego.speed / dynamics.max_brake + self.rules.period and last_stretch:
+        if slot.stand - now < ego.speed / dynamics.max_brake + self.parameters.period and on_last_lane:
             return 0.0
         speed = INF if short else self.pace(ego, now)
-        if slot.gate > now:
-            speed = min(speed, gate_speed(ego, slot.gate - now, slot.gap))
-        least = 0.0 if short else dynamics.max_speed - self.rules.max_slowdown
-        if not last_stretch:
+        if slot.gap_until > now:
+            speed = min(speed, gap_making_speed(ego, slot.gap_until - now, slot.gap))
+        least = 0.0 if short else dynamics.max_speed - self.parameters.max_slowdown
+        if not on_last_lane:
             least = max(least, LEAST_PACE * dynamics.max_speed)
         return max(speed, min(least, ego.speed + GENTLE * dynamics.step))
 
@@ -75,6 +75,6 @@ class Timetable:
         if is_due(dynamics, position, 0.0, 0.0, slot.release - now):
             return not self._slipping
         rolling = Motion(dynamics, position, ROLLING)
-        if slot.gate > now and gate_speed(rolling, slot.gate - now, slot.gap) < ROLLING:
+        if slot.gap_until > now and gap_making_speed(rolling, slot.gap_until - now, slot.gap) < ROLLING:
             return False
         return self.pace(rolling, now) >= ROLLING

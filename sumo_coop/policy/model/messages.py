@@ -4,8 +4,8 @@ from random import Random
 from typing import Final
 
 from sumo_coop.policy.model.kinematics import INF, Dynamics
-from sumo_coop.policy.model.rules import Rules
-from sumo_coop.policy.model.tracks import Track
+from sumo_coop.policy.model.parameters import Parameters
+from sumo_coop.policy.model.paths import Path
 
 
 class Intent:
@@ -24,12 +24,12 @@ class Report:
     """One vehicle on its way across one junction, at one time. All but the intent can be observed."""
 
     def __init__(
-        self, key: int, name: str, track: Track, dynamics: Dynamics, time: float, position: float, speed: float
+        self, key: int, name: str, path: Path, dynamics: Dynamics, time: float, position: float, speed: float
     ) -> None:
-        self.key = key  # unique to this passage; breaks ties
+        self.key = key  # unique to this crossing; breaks ties
         self.name = name
         self.type_name = ""
-        self.track = track
+        self.path = path
         self.dynamics = dynamics
         self.time = time
         self.position = position
@@ -42,11 +42,11 @@ class Report:
         self.has_stopped = False  # at the line, as a stop sign demands
         self.detained = False  # by something other than this junction, such as a red light or a bus stop
         self.intent: Intent | None = None
-        self.alternatives = NO_REPORTS  # the same vehicle on each other track that it may take
+        self.alternatives = NO_REPORTS  # the same vehicle on each other path that it may take
 
     def distance_to(self, lane: str, position: float) -> float:
         """Along the lane [m], or else by way of the junction, as buildings block the direct line."""
-        return abs(position - self.position) if lane == self.track.lane else abs(position) + abs(self.position)
+        return abs(position - self.position) if lane == self.path.lane else abs(position) + abs(self.position)
 
 
 NO_REPORTS: Final[list[Report]] = []
@@ -55,12 +55,12 @@ NO_REPORTS: Final[list[Report]] = []
 class Channel:
     """The reports of one junction, as they reach its vehicles. Delays are counted in steps."""
 
-    def __init__(self, rules: Rules, random: Random) -> None:
-        self.message_delay = rules.message_steps
-        self.observation_delay = rules.observation_steps
-        self.loss = rules.message_loss
-        self.reach = rules.message_range  # [m]
-        self.relays_late = rules.sensor_range < INF and self.message_delay > self.observation_delay
+    def __init__(self, parameters: Parameters, random: Random) -> None:
+        self.message_delay = parameters.message_steps
+        self.observation_delay = parameters.observation_steps
+        self.loss = parameters.message_loss
+        self.reach = parameters.message_range  # [m]
+        self.relays_late = parameters.sensor_range < INF and self.message_delay > self.observation_delay
         self.random = random
         self._history: list[list[Report]] = []  # newest last
 
@@ -93,7 +93,7 @@ class Channel:
         for message in self.broadcast():
             if message.intent is None:
                 continue
-            distance = receiver.distance_to(message.track.lane, message.position)
+            distance = receiver.distance_to(message.path.lane, message.position)
             if message.key == receiver.key or (distance < self.reach and self.random.random() >= self.loss):
                 inbox[message.key] = message
 

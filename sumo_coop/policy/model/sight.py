@@ -4,9 +4,9 @@ from typing import Final
 
 from sumo_coop.policy.model.kinematics import INF, Dynamics
 from sumo_coop.policy.model.messages import Report
-from sumo_coop.policy.model.tracks import Track
+from sumo_coop.policy.model.paths import Path
 
-NOBODY: Final = -1  # the key of a vehicle that is only suspected
+NOBODY: Final = -1  # the key of a vehicle that is only phantom
 
 
 class View:
@@ -26,7 +26,7 @@ class View:
         for eye in self.eyes:
             edge = min(edge, abs(eye.position) - self.reach)
         for eye in self.eyes:  # nearest first, so each carries on from the one before
-            if eye.track.lane == lane and eye.position + self.reach >= edge:
+            if eye.path.lane == lane and eye.position + self.reach >= edge:
                 edge = min(edge, eye.position - self.reach)
         return edge
 
@@ -36,21 +36,21 @@ def in_sight(views: list[View], inbox: dict[int, Report]) -> list[Report]:
     found: dict[int, Report] = {}
     for view in views:
         for report in view.reports:
-            if report.key not in found and (report.key in inbox or view.covers(report.track.lane, report.position)):
+            if report.key not in found and (report.key in inbox or view.covers(report.path.lane, report.position)):
                 found[report.key] = report
     return sorted(found.values(), key=lambda report: -report.position)
 
 
-def suspected(views: list[View], visible: list[Report], track: Track, dynamics: Dynamics) -> Report:
+def phantom(views: list[View], visible: list[Report], path: Path, dynamics: Dynamics) -> Report:
     """A driver at top speed, just beyond the view that leaves it the furthest to go by now."""
     position, time, nearness = 0.0, 0.0, INF
     for view in views:
         if view.reports:
-            edge, seen_at = view.edge(track.lane), view.reports[0].time
+            edge, seen_at = view.edge(path.lane), view.reports[0].time
             if edge - dynamics.max_speed * seen_at < nearness:
                 position, time, nearness = edge, seen_at, edge - dynamics.max_speed * seen_at
-    report = Report(NOBODY, "", track, dynamics, time, position, dynamics.max_speed)
+    report = Report(NOBODY, "", path, dynamics, time, position, dynamics.max_speed)
     for other in visible:
-        if other.track.lane == track.lane and other.position > position:
+        if other.path.lane == path.lane and other.position > position:
             report.ahead = other.key
     return report

@@ -5,7 +5,7 @@ from typing import Final
 
 from sumo_coop.policy.model.kinematics import CRAWL, INF, TINY, Motion, run
 from sumo_coop.policy.model.messages import Intent, Report
-from sumo_coop.policy.model.tracks import ALL_WAY_STOP, GIVE_WAY, PRIORITY, STOP
+from sumo_coop.policy.model.paths import ALL_WAY_STOP, GIVE_WAY, PRIORITY, STOP
 
 HALT: Final = 0.1  # [m/s] slower than this, a vehicle stands
 SLOW: Final = 2.0  # [m/s] the least speed at which a distance is turned into a headway
@@ -22,7 +22,7 @@ class Neighbour(Motion):
         super().__init__(state.dynamics, state.position, state.speed, now - state.time)
         self.ease_from(state.acceleration)
         self.report = state
-        self.track = state.track
+        self.path = state.path
         self.intent: Intent | None = None if heard is None else heard.intent
         self.heard_at = -INF if heard is None else heard.time
         self.committed = self.stop_position() > state.line + TINY
@@ -31,32 +31,32 @@ class Neighbour(Motion):
         self.stuck = state.detained or (self.intent is not None and self.intent.blocked)  # it, or one ahead of it
         self.behind_waiting_human = False
         self.line_time = 0.0  # [s from now] the earliest, for a lawful driver
-        self.guessed = len(state.alternatives) > 0  # it may take another track than this
+        self.hypothetical = len(state.alternatives) > 0  # it may take another path than this
         self.alternative: Neighbour | None = None  # the same vehicle on the next of those
 
     def may_wait(self) -> bool:
         """Whether this is a non-cooperative driver who may be waiting for others."""
         if self.intent is not None:
             return False
-        if self.track.sign == PRIORITY:
-            return self.speed < HALT and self.position < self.track.doubt
-        return self.stop_position() - self.track.doubt <= self.track.waiting_place + TINY
+        if self.path.sign == PRIORITY:
+            return self.speed < HALT and self.position < self.path.error_bound
+        return self.stop_position() - self.path.error_bound <= self.path.waiting_place + TINY
 
     def lawful_earliest(self, target: float) -> float:
         """The earliest time at `target` of a driver who slows down to look, and stops at a stop sign."""
-        track, dynamics = self.track, self.dynamics
-        if self.report.intent is not None or self.committed or self.position >= -track.visibility:
+        path, dynamics = self.path, self.dynamics
+        if self.report.intent is not None or self.committed or self.position >= -path.visibility:
             return self.earliest(target)
-        if track.sign in (STOP, ALL_WAY_STOP) and not self.report.has_stopped:
+        if path.sign in (STOP, ALL_WAY_STOP) and not self.report.has_stopped:
             slow = 0.0
-        elif track.sign == GIVE_WAY and track.waiting_place == 0.0:
-            slow = sqrt(2.0 * dynamics.max_brake * track.visibility) + dynamics.max_accel * dynamics.step
+        elif path.sign == GIVE_WAY and path.waiting_place == 0.0:
+            slow = sqrt(2.0 * dynamics.max_brake * path.visibility) + dynamics.max_accel * dynamics.step
         else:
             return self.earliest(target)
-        time, speed = run(-track.visibility - self.position, self.speed, dynamics.max_accel, dynamics.max_speed)
+        time, speed = run(-path.visibility - self.position, self.speed, dynamics.max_accel, dynamics.max_speed)
         if speed > slow:
             time += (speed - slow) * (speed - slow) / (2.0 * dynamics.max_brake * speed)
-        time += dynamics.earliest(-track.visibility, min(speed, slow), target) - self.age - 0.5 * dynamics.step
+        time += dynamics.earliest(-path.visibility, min(speed, slow), target) - self.age - 0.5 * dynamics.step
         return max(time, self.earliest(target))
 
 
@@ -86,7 +86,7 @@ class Situation:
         self.neighbours: list[Neighbour] = []
         self.by_key: dict[int, Neighbour] = {}
         self.newest = -1  # the highest key; keys count up as vehicles appear
-        self.possible: list[Neighbour] = []  # each neighbour on each track that it may take
+        self.possible: list[Neighbour] = []  # each neighbour on each path that it may take
         self.unseen: list[Neighbour] = []  # the first that could come out of the road that nobody sees
         for seen in observed:
             self.newest = max(self.newest, seen.key)
@@ -95,11 +95,15 @@ class Situation:
             self.possible.append(neighbour)
             self.by_key[seen.key] = neighbour
             for other in seen.alternatives:
-                guess = self._place(other, None)
-                guess.guessed, guess.alternative, neighbour.alternative = True, neighbour.alternative, guess
-                self.possible.append(guess)
+                hypothesis = self._place(other, None)
+                hypothesis.hypothetical, hypothesis.alternative, neighbour.alternative = (
+                    True,
+                    neighbour.alternative,
+                    hypothesis,
+                )
+                self.possible.append(hypothesis)
 
-    def suspect(self, hidden: list[Report]) -> None:
+    def add_phantoms(self, hidden: list[Report]) -> None:
         self.unseen = [self._place(report, None) for report in hidden]
 
     def _place(self, seen: Report, heard: Report | None) -> Neighbour:
@@ -113,7 +117,7 @@ class Situation:
 def _queue_behind(follower: Neighbour, leader: Neighbour) -> None:
     follower.ahead = leader
     hold_behind(follower, leader)
-    if leader.position < 0.0 and not follower.committed and not leader.guessed:
+    if leader.position < 0.0 and not follower.committed and not leader.hypothetical:
         follower.line_time = max(follower.line_time, leader.line_time + REACTION)
     if leader.intent is not None and leader.committed:
         return

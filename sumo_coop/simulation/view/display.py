@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from itertools import count
 from typing import Any
 
-from sumo_coop.control.controller import Controller
+from sumo_coop.control.loop import ControlLoop
 from sumo_coop.junctions.network import Junction
 from sumo_coop.junctions.zones import conflict_area
 from sumo_coop.simulation.view import scenery
@@ -18,7 +18,7 @@ _VIEW = "View #0"
 class Display:
     """Sends only what has changed."""
 
-    def __init__(self, sumo: Any, controller: Controller) -> None:
+    def __init__(self, sumo: Any, controller: ControlLoop) -> None:
         self._sumo, self._controller = sumo, controller
         self._names = (f"sumo-coop.{number}" for number in count())
         self._shown: dict[str, tuple[str, int]] = {}
@@ -37,9 +37,9 @@ class Display:
                 self._sumo.vehicle.setParameter(vehicle, ROLE, str(list(VEHICLE_COLOURS).index(role)))
                 self._sumo.vehicle.setParameter(vehicle, PLACE, str(place or ""))
         self._shown = wanted
-        for site in self._controller.passages.occupied:
-            if site.junction in self._undrawn and site.has_drivers():
-                self._draw_conflict_area(site.junction)
+        for junction_state in self._controller.crossings.occupied:
+            if junction_state.junction in self._undrawn and junction_state.has_controlled():
+                self._draw_conflict_area(junction_state.junction)
         if self._first_view:
             self._move_to_traffic()
 

@@ -11,7 +11,7 @@ import av
 import numpy as np
 from PIL import Image
 
-from sumo_coop.simulation.results import move_aside
+from sumo_coop.simulation.results.files import move_aside
 from sumo_coop.simulation.view.film import FRAME_RATE, SIZES, Film
 from sumo_coop.simulation.view.painter import COLOURS
 

@@ -6,7 +6,7 @@ from math import cos, radians, sin
 import shapely
 from PIL import Image, ImageDraw, ImageFont
 
-from sumo_coop.control.controller import Controller
+from sumo_coop.control.loop import ControlLoop
 from sumo_coop.junctions.network import Junction, Lane, Point
 from sumo_coop.junctions.zones import conflict_area
 from sumo_coop.simulation.view import scenery
@@ -27,7 +27,7 @@ _WINDSCREEN = ((0.2, 0.36), (0.34, 0.36), (0.34, -0.36), (0.2, -0.36))
 
 
 class Painter:
-    def __init__(self, controller: Controller, junction: Junction, size: tuple[int, int]) -> None:
+    def __init__(self, controller: ControlLoop, junction: Junction, size: tuple[int, int]) -> None:
         width, height = _FINE * size[0], _FINE * size[1]
         self._letters = width / 62  # [px]
         self._font = ImageFont.load_default(self._letters)
@@ -59,7 +59,7 @@ class Painter:
         self._draw_clock_and_scale(pen, shot.time, picture.width)
         return picture.reduce(_FINE)
 
-    def _draw_network(self, pen: ImageDraw.ImageDraw, controller: Controller) -> None:
+    def _draw_network(self, pen: ImageDraw.ImageDraw, controller: ControlLoop) -> None:
         network = controller.network
         lanes = [lane for lane in network.lanes.values() if not lane.internal and self._shows(lane.shape)]
         junctions = [one for one in network.junctions.values() if len(one.shape) > 2 and self._shows(one.shape)]

@@ -5,7 +5,7 @@ from collections import deque
 from dataclasses import dataclass
 from typing import Any
 
-from sumo_coop.control.controller import Controller
+from sumo_coop.control.loop import ControlLoop
 from sumo_coop.errors import InputError
 from sumo_coop.junctions.network import Junction
 from sumo_coop.simulation.view import scenery
@@ -30,7 +30,7 @@ class Recorder:
     Without a time to begin at, it begins again whenever a junction is busier than any before, until one is `BUSY`.
     """
 
-    def __init__(self, sumo: Any, controller: Controller, film: Film) -> None:
+    def __init__(self, sumo: Any, controller: ControlLoop, film: Film) -> None:
         begin, end = sumo.simulation.getTime(), sumo.simulation.getEndTime()
         if film.begin is not None and (film.begin + film.duration <= begin or 0 <= end <= film.begin):
             until = f" to {end:g} s" if end >= 0 else ""

@@ -8,7 +8,7 @@ from statistics import fmean
 import shapely
 from shapely.ops import substring
 
-from sumo_coop.control.controller import Controller
+from sumo_coop.control.loop import ControlLoop
 from sumo_coop.junctions.network import Junction, Lane, Network, Point
 from sumo_coop.policy.model.horizons import horizons
 from sumo_coop.settings import Settings
@@ -18,19 +18,22 @@ BUSY = 4  # vehicles close to one junction
 _SURROUNDINGS = 40.0  # [m] of road in view at least, on each side of a junction
 
 
-def main_junction(controller: Controller) -> Junction:
+def main_junction(controller: ControlLoop) -> Junction:
     """The most central of those with the most and fastest movements. Managed ones come first, then named ones."""
     known = controller.network.junctions
-    junctions = controller.managed or [known[name] for name in controller.roster.chosen] or list(known.values())
+    junctions = controller.managed or [known[name] for name in controller.junctions.chosen] or list(known.values())
     centre = [fmean(junction.position[axis] for junction in junctions) for axis in (0, 1)]
     return min(junctions, key=lambda j: (-sum(m.from_lane.speed for m in j.movements), dist(j.position, centre)))
 
 
-def busiest(controller: Controller) -> tuple[int, Junction | None]:
+def busiest(controller: ControlLoop) -> tuple[int, Junction | None]:
     """The managed junction with the most vehicles close before it or on it, and how many they are."""
     crowds = (
-        (sum(one.position > -_SURROUNDINGS and not one.is_through() for one in site.passages), site.junction)
-        for site in controller.passages.occupied
+        (
+            sum(one.position > -_SURROUNDINGS and not one.is_through() for one in junction_state.crossings),
+            junction_state.junction,
+        )
+        for junction_state in controller.crossings.occupied
     )
     return max((crowd for crowd in crowds if crowd[0]), key=lambda crowd: crowd[0], default=(0, None))
 
@@ -40,7 +43,7 @@ def reach(junction: Junction) -> float:
     return _SURROUNDINGS + max((dist(point, junction.position) for point in junction.shape), default=0.0)
 
 
-def roles(controller: Controller, vehicles: Iterable[str]) -> dict[str, tuple[str, int]]:
+def roles(controller: ControlLoop, vehicles: Iterable[str]) -> dict[str, tuple[str, int]]:
     """Each vehicle's key in `VEHICLE_COLOURS`, and its place in the order or 0."""
     driven = statuses(controller)
     return {

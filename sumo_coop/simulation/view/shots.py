@@ -5,7 +5,7 @@ from itertools import count
 from math import dist
 from typing import Any, NamedTuple
 
-from sumo_coop.control.controller import Controller
+from sumo_coop.control.loop import ControlLoop
 from sumo_coop.junctions.network import Junction, Lane
 from sumo_coop.simulation.view import scenery
 
@@ -30,7 +30,7 @@ class Shot(NamedTuple):
 
 
 class Camera:
-    def __init__(self, sumo: Any, controller: Controller, junction: Junction) -> None:
+    def __init__(self, sumo: Any, controller: ControlLoop, junction: Junction) -> None:
         self._sumo, self._controller, self.junction = sumo, controller, junction
         self._sight = _SIGHT * scenery.reach(junction)
         self._signalled = [

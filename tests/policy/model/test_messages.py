@@ -11,14 +11,14 @@ from sumo_coop.policy.model.situation import Neighbour, hold_behind
 def test_news_arrives_as_late_as_set_and_the_latency_covers_the_slower_kind(junction):
     for message_delay, observation_delay in ((0.3, 0.1), (0.1, 0.3)):
         place = junction(message_delay=message_delay, observation_delay=observation_delay)
-        channel = Channel(place.rules, Random(1))
+        channel = Channel(place.parameters, Random(1))
         assert channel.observed() == []
         for steps_ago in range(9, -1, -1):
             channel.send([place.add(-20, 5, age=0.1 * steps_ago).reports[-1]])
         assert channel.broadcast()[0].time == pytest.approx(place.now - message_delay)
         assert channel.observed()[0].time == pytest.approx(place.now - observation_delay)
         assert channel.complete_until(place.now, 0.1) == pytest.approx(place.now - 0.3)
-        assert place.rules.latency == pytest.approx(0.4)
+        assert place.parameters.latency == pytest.approx(0.4)
 
 
 @pytest.mark.parametrize(
@@ -28,7 +28,7 @@ def test_news_arrives_as_late_as_set_and_the_latency_covers_the_slower_kind(junc
 def test_a_message_reaches_those_in_range_unless_it_is_lost(junction, radio, heard, shared):
     place, inbox = junction(message_delay=0, **radio), {}
     place.add(-60, 5, 90.0, place.own).add(-30, 5, 90.0).add(-10, 5).add(-30, 5, 90.0, place.own, key=0)
-    channel = Channel(place.rules, Random(1))
+    channel = Channel(place.parameters, Random(1))
     channel.send(place.reports)
     channel.deliver(place.reports[-1], inbox)
     assert (set(inbox), channel.is_shared(40.0)) == (heard, shared)

@@ -98,13 +98,13 @@ START = -44.76  # [m] the ego, at 18.2 m/s
 def encounter(decide):
     """The violations and the ego's cost, when the other vehicle brakes all the way through the zone."""
     ego, other = Motion(CAR, START, 18.2), Motion(CAR, 10.0 - 20.0 * EXIT + 2.0 * EXIT**2, 20.0)
-    tracks = Track(0, 5.0, 5.0, True), Track(1, 5.0, 5.0, False)
+    paths = Track(0, 5.0, 5.0, True), Track(1, 5.0, 5.0, False)
     for index in range(60):
         speeds = decide(index, ego, [other_at(other.position, other.speed)]), CAR.slowest_next(other.speed)
-        for motion, track, speed in zip((ego, other), tracks, speeds, strict=True):
-            track.record(index * 0.1, motion.position, motion.speed, speed, 0.1)
+        for motion, path, speed in zip((ego, other), paths, speeds, strict=True):
+            path.record(index * 0.1, motion.position, motion.speed, speed, 0.1)
             motion.position, motion.speed = motion.position + CAR.advance(motion.speed, speed), speed
-    return violations(list(tracks)), CAR.cost(6.0, ego.position - START, ego.speed)
+    return violations(list(paths)), CAR.cost(6.0, ego.position - START, ego.speed)
 
 
 def test_theorem_2_fails_as_printed_when_sigma_star_commits_slowly():

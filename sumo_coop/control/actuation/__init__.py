@@ -1,0 +1,1 @@
+"""The last stage of a step: decisions become TraCI commands."""

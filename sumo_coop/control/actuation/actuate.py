@@ -1,0 +1,117 @@
+"""Every command that a cooperative vehicle is given, and how each is undone. Only this module knows speed modes.
+
+A speed, a speed mode and a lane change mode are all that is set. SUMO writes none of them to an output or a state file.
+"""
+
+from typing import Any, Final
+
+from sumo_coop.control.actuation.outbox import Outbox
+from sumo_coop.control.sensing.vehicle import Vehicle
+from sumo_coop.policy.model.kinematics import INF
+from sumo_coop.policy.pilot import FREE, FROZEN, Command
+
+# The bits of a speed mode.
+_SAFE_SPEED: Final = 1  # SUMO lowers a command to its own safe speed
+_ENGINE: Final = 2  # and to what the engine can do
+_BRAKES: Final = 4  # and raises it to what `decel` can reach, safe or not; without this bit nothing bounds braking
+_GIVE_WAY: Final = 8  # without it there is no stop at a sign and no slowing down to look either
+_SIGNALS: Final = 16
+_IGNORE_FOES: Final = 32  # inside a junction, pedestrians included
+DEFAULT_MODE: Final = 31
+
+# Lane change bits to clear.
+_OPTIONAL_CHANGES: Final = 0b11111100
+_ALL_CHANGES: Final = 0b11111111
+
+_ROUNDING: Final = 0.01  # [m/s] between a speed that we work out and SUMO's
+
+
+def speed_mode(command: Command, vehicle: Vehicle) -> int:
+    """Braking is bounded in every mode that this gives: by SUMO's `decel` bit, or by leaving the command untouched."""
+    dynamics = vehicle.dynamics
+    mode = _ENGINE | (_GIVE_WAY if command.gives_way else 0) | (_SIGNALS if command.obeys_signals else 0)
+    mode |= 0 if command.minds_foes else _IGNORE_FOES
+    if command.speed < dynamics.slowest_next(vehicle.speed) - _ROUNDING:
+        return mode
+    return mode | _BRAKES | (_SAFE_SPEED if command.supervised else 0)
+
+
+def is_commanded(sumo: Any, vehicle: Vehicle) -> bool:
+    """Whether a vehicle that we do not hold drove its last step on someone's command.
+
+    `getSpeedWithoutTraCI` is itself capped by a command, so a low one only shows as a steady speed without a reason.
+    """
+    ask, name = sumo.vehicle, vehicle.name
+    if abs(ask.getSpeedWithoutTraCI(name) - vehicle.speed) > _ROUNDING:
+        return True
+    if not 0.0 < vehicle.speed < 0.8 * vehicle.allowed_speed or vehicle.next_stop >= 0.0:
+        return False
+    return ask.getAcceleration(name) == 0.0 and not (ask.getLeader(name, vehicle.sight(vehicle.speed)) or [""])[0]
+
+
+class Controls:
+    """The hold on one vehicle, from takeover to release. A command is sent only when it changes."""
+
+    def __init__(self, outbox: Outbox, vehicle: Vehicle) -> None:
+        self.outbox = outbox
+        self.api = outbox.api
+        self.vehicle = vehicle
+        self.speed = INF  # [m/s] as commanded
+        self.mode = DEFAULT_MODE
+        self._before = vehicle.speed  # [m/s] when it was commanded
+        self._wary = False
+        self._lane_rule = FREE
+        self._own_lane_mode = -1  # the vehicle's own, once known
+        self._lane_mode = -1  # as commanded
+
+    def obey(self, command: Command) -> None:
+        self._before, self._wary = self.vehicle.speed, command.wary
+        self._set_mode(speed_mode(command, self.vehicle))
+        self._set_speed(command.speed)
+        self._restrict_lane_changes(command.lane_changes)
+
+    def demanded_brake(self) -> float:
+        """The braking [m/s2] that SUMO's own model wanted in the last step, if `decel` kept it from that; else 0."""
+        vehicle = self.vehicle
+        hardest = vehicle.dynamics.slowest_next(self._before)
+        if not self._wary or self.speed >= INF or vehicle.speed > hardest + _ROUNDING:
+            return 0.0
+        wanted: float = self.api.getSpeedWithoutTraCI(vehicle.name)
+        return (self._before - wanted) / vehicle.dynamics.step if wanted < min(hardest, self.speed) - _ROUNDING else 0.0
+
+    def is_overridden(self) -> bool:
+        """Whether the last step shows a command that was not ours: a device's, or another TraCI client's."""
+        speed = self.vehicle.speed
+        if self.speed >= INF:
+            return False
+        if speed > max(self.speed, self._before - self.vehicle.kind.decel * self.vehicle.dynamics.step) + _ROUNDING:
+            return True
+        return not self.mode & _SAFE_SPEED and speed < min(self.speed, self._before) - _ROUNDING
+
+    def release(self, keep_speed: bool = False) -> None:
+        """Undo everything. With `keep_speed` another's speed command has already replaced ours."""
+        if not keep_speed:
+            self._set_speed(INF)
+        if self.mode != DEFAULT_MODE and self.api.getSpeedMode(self.vehicle.name) == self.mode:
+            self._set_mode(DEFAULT_MODE)
+        self._restrict_lane_changes(FREE)
+
+    def _set_speed(self, speed: float) -> None:
+        if speed != self.speed:
+            self.speed = speed
+            self.outbox.post(self.api.setSpeed, self.vehicle.name, -1.0 if speed >= INF else speed)
+
+    def _set_mode(self, mode: int) -> None:
+        if mode != self.mode:
+            self.mode = mode
+            self.outbox.post(self.api.setSpeedMode, self.vehicle.name, mode)
+
+    def _restrict_lane_changes(self, rule: int) -> None:
+        if rule == self._lane_rule:
+            return
+        current: int = self.api.getLaneChangeMode(self.vehicle.name)
+        if current != self._lane_mode:  # the user or a device may have set another meanwhile
+            self._own_lane_mode = current
+        cleared = 0 if rule == FREE else _ALL_CHANGES if rule == FROZEN else _OPTIONAL_CHANGES
+        self._lane_rule, self._lane_mode = rule, self._own_lane_mode & ~cleared
+        self.outbox.post(self.api.setLaneChangeMode, self.vehicle.name, self._lane_mode)

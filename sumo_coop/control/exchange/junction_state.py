@@ -1,0 +1,214 @@
+"""One managed junction: who is on the way across it, and what each of them knows."""
+
+from typing import Final
+
+from sumo_coop.control.exchange.layout import Layout
+from sumo_coop.control.sensing.vehicle import RouteLink, Vehicle
+from sumo_coop.junctions.network import Junction, Movement
+from sumo_coop.policy.driver import Driver
+from sumo_coop.policy.long_horizon.custom_order import OrderRule
+from sumo_coop.policy.long_horizon.knowledge import Knowledge
+from sumo_coop.policy.model.idling import Watch
+from sumo_coop.policy.model.kinematics import TINY, Dynamics
+from sumo_coop.policy.model.messages import Channel, Report
+from sumo_coop.policy.model.parameters import Parameters
+from sumo_coop.policy.model.paths import Path
+from sumo_coop.policy.model.sight import View, in_sight, phantom
+from sumo_coop.policy.model.situation import Situation
+from sumo_coop.policy.model.snapshot import Approach
+
+_EXTENT: Final = 100.0  # [m] the furthest past the line that a vehicle still takes part
+
+
+class Hypothesis:
+    """A way across that the others have to reckon with."""
+
+    def __init__(self, movement: Movement, path: Path, dynamics: Dynamics) -> None:
+        self.movement = movement
+        self.path = path
+        self.dynamics = dynamics
+
+
+class Crossing(Approach):
+    """One vehicle's way across one junction."""
+
+    def __init__(
+        self,
+        key: int,
+        vehicle: Vehicle,
+        link: RouteLink,
+        junction_state: "JunctionState",
+        path: Path,
+        dynamics: Dynamics,
+    ) -> None:
+        super().__init__(link, path, dynamics, vehicle.odometer - link.line)
+        self.approach_length = link.movement.from_lane.length
+        self.keeps_clear = link.movement.keeps_clear
+        self.key = key
+        self.vehicle = vehicle
+        self.route_link = link
+        self.junction_state = junction_state
+        self.due = 0.0  # [s]
+        self.driver: Driver | None = None  # None for a vehicle on SUMO's own models
+        self.why_sumo_drives = ""  # why a cooperative vehicle has no driver
+        self.guarded = False  # it has none, but watches for those in its way
+        self.counted = False
+        self.watch = Watch()
+        self.report: Report | None = None  # its newest
+        self.hypotheses: list[Hypothesis] = []  # the likeliest first; none if the others see it as it is
+        self.offset = 0.0  # [m] from its front to the furthest on that they have to take it to be
+
+    def has_committed(self) -> bool:
+        """As anyone can see who knows where it would have waited."""
+        line = 0.0 if self.driver is None else min(self.driver.line + TINY, 0.0)
+        return self.position + self.dynamics.stop_distance(self.vehicle.speed) > line
+
+
+class JunctionState:
+    def __init__(self, junction: Junction, parameters: Parameters, channel: Channel, rule: OrderRule | None) -> None:
+        self.junction = junction
+        self.parameters = parameters
+        self.channel = channel
+        self.rule = rule
+        self.crossings: list[Crossing] = []  # nearest first, while contested
+        self.contested = False  # a cooperative vehicle's path meets another's
+        self.changed = False
+        self.closing = False  # a signal has come on; those that have committed finish their crossing
+        self.layout = Layout()
+        self.phantoms: list[Hypothesis] = []  # a driver on each movement, where the road is not all in sight
+        self._shared: Knowledge | None = None
+        self._now = 0.0
+
+    def has_controlled(self) -> bool:
+        return any(crossing.driver is not None for crossing in self.crossings)
+
+    def has_rivals(self, path: Path) -> bool:
+        """Whether anyone's path may meet this one."""
+        for crossing in self.crossings:
+            if path.conflicts[crossing.path.index] is not None or _meets(path, crossing.hypotheses):
+                return True
+        return _meets(path, self.phantoms)
+
+    def add(self, crossing: Crossing) -> None:
+        self.crossings.append(crossing)
+        self.changed = True
+
+    def remove(self, crossing: Crossing) -> None:
+        self.crossings.remove(crossing)
+        self.changed = True
+
+    def exchange(self, now: float) -> int:
+        """Let the vehicles observe each other and send their messages; return how many were sent."""
+        if self.changed:
+            self.changed, self.contested = False, self._is_contested()
+            if not self.contested:
+                self.channel.clear()
+        if not self.contested:
+            return 0
+        self._now, self._shared = now, None
+        self._sort()
+        reports, sent = [self._report(place) for place in range(len(self.crossings))], 0
+        for place, crossing in enumerate(self.crossings):
+            crossing.watch.complete(reports[place], crossing, reports, self.parameters.step)
+            if crossing.driver is not None:
+                sent += 1
+        self.channel.send(reports)
+        return sent
+
+    def knowledge(self, crossing: Crossing, driver: Driver) -> Knowledge:
+        if self._is_shared():
+            return self._common_knowledge()
+        if crossing.report is not None:
+            self.channel.deliver(crossing.report, driver.inbox)
+        return self.know(driver.inbox, crossing.key)
+
+    def observed(self) -> Situation:
+        """What a vehicle knows that takes no part in the order. It only looks at the junction in front of it."""
+        if self._is_shared() and not self.phantoms:
+            return self._common_knowledge().situation
+        return Situation(self._now, self._complete_until(), self.channel.observed(), {})
+
+    def _common_knowledge(self) -> Knowledge:
+        if self._shared is None:
+            self._shared = self.know({sent.key: sent for sent in self.channel.broadcast() if sent.intent is not None})
+        return self._shared
+
+    def _is_shared(self) -> bool:
+        return self.channel.is_shared(_EXTENT - self.crossings[-1].position)
+
+    def know(self, inbox: dict[int, Report], key: int = -1) -> Knowledge:
+        """What the vehicle with this key knows; without one, what all of them know."""
+        views = self._views(inbox, key) if self.phantoms else []
+        observed = in_sight(views, inbox) if views else self.channel.observed()
+        situation = Situation(self._now, self._complete_until(), observed, inbox)
+        if views:
+            situation.add_phantoms(
+                [phantom(views, observed, hypothesis.path, hypothesis.dynamics) for hypothesis in self.phantoms]
+            )
+        return Knowledge(self.parameters, situation, self.rule)
+
+    def _views(self, inbox: dict[int, Report], key: int) -> list[View]:
+        """Its own, and that of the vehicles whose messages have reached it in this step."""
+        own, told, reach = self.channel.observed(), self.channel.broadcast(), self.parameters.sensor_range
+        senders = [report for report in told if report.intent is not None and inbox.get(report.key) is report]
+        if not self.channel.relays_late:
+            keys = {key, *[report.key for report in senders]}
+            return [View(own, [report for report in own if report.key in keys], reach)]
+        return [View(own, [report for report in own if report.key == key], reach), View(told, senders, reach)]
+
+    def _complete_until(self) -> float:
+        return self.channel.complete_until(self._now, self.parameters.step)
+
+    def _is_contested(self) -> bool:
+        return any((p.driver is not None or p.guarded) and self.has_rivals(p.path) for p in self.crossings)
+
+    def _sort(self) -> None:
+        """By insertion, as the order hardly changes from step to step."""
+        crossings = self.crossings
+        for index in range(1, len(crossings)):
+            crossing, place = crossings[index], index
+            while place > 0 and crossings[place - 1].position < crossing.position:
+                crossings[place] = crossings[place - 1]
+                place -= 1
+            if place != index:
+                crossings[place] = crossing
+
+    def _report(self, place: int) -> Report:
+        crossing, ahead = self.crossings[place], self._ahead(place)
+        if crossing.hypotheses:
+            hypothetical = [
+                self._seen_on(crossing, hypothesis.path, hypothesis.dynamics, ahead)
+                for hypothesis in crossing.hypotheses
+            ]
+            report, hypothetical[0].alternatives = hypothetical[0], hypothetical[1:]
+        else:
+            report = self._seen_on(crossing, crossing.path, crossing.dynamics, ahead)
+        if crossing.driver is not None:
+            report.line, report.intent = crossing.driver.line, crossing.driver.message(not self._is_shared())
+        crossing.report = report
+        return report
+
+    def _seen_on(self, crossing: Crossing, path: Path, dynamics: Dynamics, ahead: int) -> Report:
+        vehicle, position = crossing.vehicle, crossing.position + crossing.offset
+        report = Report(crossing.key, vehicle.name, path, dynamics, self._now, position, vehicle.speed)
+        report.due, report.standing, report.ahead = crossing.due, vehicle.standing, ahead
+        if path.lane != crossing.path.lane:
+            report.ahead = -1
+        report.acceleration, report.type_name = vehicle.acceleration, vehicle.kind.name
+        return report
+
+    def _ahead(self, place: int) -> int:
+        crossing = self.crossings[place]
+        if crossing.route_link.needs_lane_change:
+            return -1
+        lane = crossing.route_link.movement.from_lane
+        for index in range(place - 1, -1, -1):
+            other = self.crossings[index]
+            if other.route_link.movement.from_lane is lane and not other.route_link.needs_lane_change:
+                if other.position >= -lane.length or crossing.vehicle.is_behind(other.vehicle):
+                    return other.key
+        return -1
+
+
+def _meets(path: Path, hypotheses: list[Hypothesis]) -> bool:
+    return any(path.conflicts[hypothesis.path.index] is not None for hypothesis in hypotheses)

@@ -1,0 +1,83 @@
+"""Placing a vehicle, and its next stop, along its links."""
+
+from typing import Any
+
+from sumo_coop.control.sensing.vehicle import RouteLink, Vehicle
+from sumo_coop.junctions.network import Lane, Network
+
+
+def own_side(sumo: Any, vehicle: Vehicle, lane: Lane) -> Lane:
+    """SUMO reports an overtaking vehicle on the oncoming lane. For such a one, the lane beside that on its route."""
+    across = lane.siblings[-1].opposite
+    if across is None:
+        return lane
+    edge = sumo.vehicle.getRoute(vehicle.name)[sumo.vehicle.getRouteIndex(vehicle.name)]
+    return across if _road_of(across) == edge and _road_of(lane) != edge else lane
+
+
+def _road_of(lane: Lane) -> str:
+    return lane.edge if lane.part_of is None else lane.part_of.from_lane.edge
+
+
+def move_to(vehicle: Vehicle, lane: Lane) -> bool:
+    """Put a vehicle on a new lane, and return whether its odometer could be carried over."""
+    old, vehicle.lane = vehicle.lane, lane
+    if old is not None and old.edge == lane.edge:
+        return True
+    for link in vehicle.route_links:
+        movement = link.movement
+        if lane.edge == movement.to_lane.edge:
+            vehicle.lane_start = link.line + movement.length
+            return True
+        if lane.part_of is not None and lane.part_of.from_lane.edge == movement.from_lane.edge:
+            vehicle.lane_start = link.line + lane.start
+            return True
+    vehicle.lane_start = 0.0
+    return False
+
+
+def lanes_passed(links: list[RouteLink], after: Lane, until: Lane) -> list[tuple[Lane, float]] | None:
+    """The lanes that links lead along up to the edge of `until`, each with the odometer at its start; else None."""
+    passed: list[tuple[Lane, float]] = []
+    if after.edge == until.edge:
+        return passed
+    for link in links:
+        movement = link.movement
+        if link.needs_lane_change:
+            return None
+        for lane in movement.inside:
+            if after.part_of is not movement or lane.start > after.start:
+                passed.append((lane, link.line + lane.start))
+                if lane.edge == until.edge:
+                    return passed
+        passed.append((movement.to_lane, link.line + movement.length))
+        if movement.to_lane.edge == until.edge:
+            return passed
+    return None
+
+
+def find_stop(sumo: Any, network: Network, vehicle: Vehicle) -> None:
+    """Note the vehicle's next scheduled stop, if that is on its links. Its open road ends there."""
+    stops = sumo.vehicle.getStops(vehicle.name, 1)
+    if not stops:
+        return
+    # A stop that was given by its edge has no lane.
+    lane = network.lanes.get(stops[0].lane) or network.edges[sumo.vehicle.getStopParameter(vehicle.name, 0, "edge")][0]
+    start = _start_of(vehicle, lane)
+    if start >= 0.0:
+        vehicle.next_stop = start + float(stops[0].endPos)
+        vehicle.open_until = min(vehicle.open_until, start + max(float(stops[0].startPos), 0.0))
+
+
+def _start_of(vehicle: Vehicle, lane: Lane) -> float:
+    """The odometer at the start of a lane's edge, or -1. A stop can also be on the other side of the road."""
+    across = lane.siblings[-1].opposite
+    edges = (lane.edge, lane.edge if across is None else across.edge)
+    if vehicle.lane is not None and vehicle.lane.edge in edges:
+        return vehicle.lane_start
+    for link in vehicle.route_links:
+        if link.movement.to_lane.edge in edges:
+            return link.line + link.length
+        if lane.part_of is not None and lane.part_of.from_lane.edge == link.movement.from_lane.edge:
+            return link.line + lane.start
+    return -1.0

@@ -1,0 +1,163 @@
+"""Reading SUMO's state: by plain calls in libsumo, by one subscription over a TraCI socket."""
+
+from typing import Any, Final, cast
+
+from sumolib.miscutils import parseTime
+
+from sumo_coop.control.sensing.people import People
+from sumo_coop.control.sensing.vehicle import VehicleType
+from sumo_coop.junctions.network import Lane, Movement, Network
+from sumo_coop.policy.model.situation import HALT
+from sumo_coop.support.sumo_options import RunningOptions
+
+RIGHT_INDICATOR: Final = 1
+LEFT_INDICATOR: Final = 2
+_CONTEXT: Final = "sumo-coop"  # under a name of its own, the subscription does not merge with the user's
+_VEHICLE_DOMAIN: Final = 0xA4
+_SPEED: Final = 0x40
+_LANE: Final = 0x51
+_ROUTE: Final = 0x53
+_LANE_POSITION: Final = 0x56
+_ALLOWED_SPEED: Final = 0xB7
+_MOTION: Final = [_SPEED, _LANE, _LANE_POSITION]
+_EVERYTHING: Final = [*_MOTION, _ROUTE, _ALLOWED_SPEED]
+_MEDDLING: Final = ("toc", "glosa", "taxi", "stationfinder")  # devices that change a type, a speed factor or stops
+
+
+class Sensors:
+    """One step's answers. Call `refresh` after every step."""
+
+    def __init__(self, sumo: Any, network: Network) -> None:
+        self.sumo = sumo
+        self.options = RunningOptions(sumo)
+        self._lane = _getter(sumo, "getLaneID")
+        self._position = _getter(sumo, "getLanePosition")
+        self._speed = _getter(sumo, "getSpeed")
+        self._route = _getter(sumo, "getRouteID")
+        self._allowed_speed = _getter(sumo, "getAllowedSpeed")
+        self._types: dict[str, VehicleType] = {}
+        self._earlier_types: dict[str, VehicleType] = {}
+        self._limits: dict[Lane, float] = {}
+        self._barred: dict[Movement, set[str]] = {}  # vehicle classes
+        self.restless = _is_restless(sumo, self.options)  # any lane and any vehicle may change unannounced
+        self._remote = getattr(sumo, "__name__", "") != "libsumo"
+        self._states: dict[str, dict[int, Any]] = {}
+        self._signals: dict[str, str] = {}
+        self.people = People(sumo, network)
+        self._wanted = _MOTION  # of every vehicle at every step
+        self._subscribed: list[int] = []
+
+    def refresh(self) -> tuple[str, ...]:
+        """The vehicles on the road."""
+        self._signals.clear()
+        self.people.refresh()
+        if self._remote:
+            if self._subscribed is not self._wanted:
+                self._subscribe()
+            self._states = self.sumo.simulation.getContextSubscriptionResults(_CONTEXT) or {}
+        return tuple(self.sumo.vehicle.getIDList())
+
+    def forget(self) -> None:
+        """Read types and lanes anew from now on."""
+        self._forget_types()
+        self._limits.clear()
+        self._barred.clear()
+
+    def age(self) -> None:
+        """`forget` what can change unannounced."""
+        if self.restless:
+            self.forget()
+        else:
+            self._forget_types()
+
+    def _forget_types(self) -> None:
+        self._earlier_types, self._types = self._types, {}
+
+    def _subscribe(self) -> None:
+        # A context of the whole simulation leaves the user's vehicle subscriptions alone and survives removals.
+        self.sumo.simulation.subscribeContext(_CONTEXT, _VEHICLE_DOMAIN, 0.0, self._wanted)
+        self._subscribed = self._wanted
+
+    def unsubscribe(self) -> None:
+        if self._subscribed:
+            self._subscribed = []
+            self.sumo.simulation.unsubscribeContext(_CONTEXT, _VEHICLE_DOMAIN, 0.0)
+
+    def is_steady(self, name: str) -> bool:
+        """Whether nothing is known that could change a vehicle's route, type, speed factor or stops unannounced."""
+        ask = self.sumo.vehicle.getParameter
+        steady = not self.restless and not any(ask(name, f"has.{device}.device") == "true" for device in _MEDDLING)
+        if steady and ask(name, "has.rerouting.device") == "true":
+            steady = parseTime(ask(name, "device.rerouting.period")) <= 0.0
+        return steady
+
+    def watch_routes_and_limits(self) -> None:
+        """Have them sent along with every step, for a vehicle that is not steady."""
+        self._wanted = _EVERYTHING
+
+    def kind(self, name: str) -> VehicleType:
+        """The same object for as long as the type stays as it is."""
+        type_id: str = self.sumo.vehicle.getTypeID(name)
+        kind = self._types.get(type_id)
+        if kind is None:
+            kind, earlier = VehicleType(self.sumo, type_id), self._earlier_types.get(type_id)
+            kind = self._types[type_id] = earlier if earlier and earlier.values() == kind.values() else kind
+        return kind
+
+    def limit(self, lane: Lane) -> float:
+        """A lane's speed limit [m/s], which a sign or a script may have changed."""
+        limit = self._limits.get(lane)
+        if limit is None:
+            limit = self._limits[lane] = float(self.sumo.lane.getMaxSpeed(lane.id))
+        return limit
+
+    def admits(self, movement: Movement, kind: VehicleType) -> bool:
+        barred = self._barred.get(movement)
+        if barred is None:
+            lanes = [*movement.inside, movement.to_lane]
+            barred = self._barred[movement] = {name for lane in lanes for name in self.sumo.lane.getDisallowed(lane.id)}
+        return kind.vehicle_class not in barred
+
+    def allowed_speed(self, name: str) -> float:
+        return max(cast(float, self._read(name, _ALLOWED_SPEED, self._allowed_speed)), HALT)
+
+    def lane(self, name: str) -> str:
+        """Empty for a parked vehicle."""
+        return cast(str, self._read(name, _LANE, self._lane))
+
+    def lane_position(self, name: str) -> float:
+        return cast(float, self._read(name, _LANE_POSITION, self._position))
+
+    def speed(self, name: str) -> float:
+        return cast(float, self._read(name, _SPEED, self._speed))
+
+    def route_id(self, name: str) -> str:
+        return cast(str, self._read(name, _ROUTE, self._route))
+
+    def route_index(self, name: str) -> int:
+        return cast(int, self.sumo.vehicle.getRouteIndex(name))
+
+    def indicator(self, name: str) -> int:
+        return int(self.sumo.vehicle.getSignals(name)) & (RIGHT_INDICATOR | LEFT_INDICATOR)
+
+    def _read(self, name: str, variable: int, ask: Any) -> Any:
+        if self._remote and name in self._states and variable in self._states[name]:
+            return self._states[name][variable]
+        return ask(name)
+
+    def light(self, movement: Movement) -> str:
+        """SUMO's letter for what the movement's signal shows."""
+        if movement.signal not in self._signals:
+            self._signals[movement.signal] = self.sumo.trafficlight.getRedYellowGreenState(movement.signal)
+        return self._signals[movement.signal][movement.signal_index]
+
+
+def _getter(sumo: Any, name: str) -> Any:
+    """One of `sumo.vehicle`'s. In libsumo that only wraps a function of its library, which is quicker to call."""
+    return getattr(getattr(sumo, "_libsumo", None), f"vehicle_{name}", None) or getattr(sumo.vehicle, name)
+
+
+def _is_restless(sumo: Any, options: RunningOptions) -> bool:
+    """Whether there is a speed sign, a rerouter, a calibrator or another client."""
+    devices = sumo.variablespeedsign, sumo.rerouter, sumo.calibrator
+    return any(one.getIDCount() for one in devices) or options.text("num-clients") != "1"

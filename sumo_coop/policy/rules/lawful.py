@@ -1,0 +1,38 @@
+"""What the lawful assumption lets a vehicle expect of a non-cooperative driver."""
+
+from typing import Final
+
+from sumo_coop.policy.model.kinematics import CRAWL
+from sumo_coop.policy.model.paths import ALL_WAY_STOP, FRINGE, ON_THE_SPOT, Conflict
+from sumo_coop.policy.model.situation import Neighbour
+
+PATIENCE: Final = 2.0  # [s] a driver who has stood this long is waiting for something else
+
+
+def starts_from_rest(other: Neighbour) -> bool:
+    """Whether a driver will start from a stop line, and so wait for a vehicle that is in the junction by then."""
+    return other.path.sign == ALL_WAY_STOP and other.report.intent is None and not other.committed
+
+
+def gives_way(other: Neighbour, conflict: Conflict) -> bool:
+    """The lawful assumption: a driver who must give way, and can still stop clear of the ego's path, will."""
+    if other.report.intent is not None:
+        return conflict.other_gives_way and not other.committed
+    if conflict.other_waits_inside:
+        return False
+    return conflict.other_gives_way and other.stop_position() <= other.path.waiting_place + ON_THE_SPOT
+
+
+def is_parked(other: Neighbour, conflict: Conflict) -> bool:
+    """Whether a driver, or the head of its queue, has stood clear of the ego's path for a while."""
+    if other.position - other.path.error_bound > FRINGE and not other.stuck:
+        return False  # one who stands inside goes on at the first chance, often in the very gap that the ego takes
+    leader: Neighbour | None = other
+    while leader is not None and not (leader.committed and leader is not other and leader.speed > CRAWL):
+        if leader.report.standing >= PATIENCE:
+            place = conflict.other_enter + FRINGE
+            return other.stop_position() <= (
+                place if conflict.other_waits_inside else max(place, other.path.waiting_place)
+            )
+        leader = leader.ahead
+    return False

@@ -1,0 +1,90 @@
+"""Car-following: whatever a leader does within its brakes, the vehicle can stop behind it."""
+
+from typing import Final
+
+from sumo_coop.policy.model.easing import release_distance, smooth_stop
+from sumo_coop.policy.model.kinematics import BISECTIONS, CRAWL, INF, Dynamics, stopping_distance
+from sumo_coop.policy.model.snapshot import EgoState, Leader
+
+SPARE: Final = 0.01  # [m] on top of the least gap, which SUMO counts as a collision if rounding undercuts it
+DAWDLING: Final = 1.5  # [m/s2] a driver's speed changes this fast for no reason
+STRANDED: Final = 10.0  # [m] from its lane's end, a vehicle that crawls is waiting to change lanes
+PATIENCE: Final = 4.0  # [s] of standing for it, after which something else must be in its way
+
+
+def safe_speed(vehicle: EgoState, leader: Leader) -> float:
+    """The highest next speed that is safe. It is below what `max_brake` can reach only in an emergency."""
+    dynamics, speed = vehicle.dynamics, vehicle.speed
+    room = max(leader.gap - SPARE + _distance_to_stop(dynamics, leader, leader.speed, leader.max_brake), leader.clear)
+    safe = dynamics.stoppable_speed(room, speed)
+    if safe >= dynamics.slowest_next(speed):
+        return safe
+    if leader.clear > -INF:  # still on another lane, where the guard judges what is an emergency
+        return dynamics.slowest_next(speed)
+    # An emergency is judged by how the leader brakes, and not by how it could.
+    room = max(leader.gap, 0.0) + _distance_to_stop(dynamics, leader, leader.speed, 0.0)
+    if _can_wait(vehicle, leader, room):
+        return dynamics.slowest_next(speed)
+    return max(speed - _needed_brake(vehicle, room) * dynamics.step, 0.0)
+
+
+def following_speed(vehicle: EgoState, leader: Leader, headway: float, slow: float, fast: float) -> float:
+    """The highest next speed from `slow` to `fast` that keeps `headway`, both vehicles easing into their brakes."""
+    dynamics = vehicle.dynamics
+    acceleration = leader.acceleration if leader.cooperative or leader.acceleration < -DAWDLING else 0.0
+    carried = min(dynamics.speed_carried(acceleration + dynamics.max_brake), leader.speed)
+    room = leader.gap - SPARE + _distance_to_stop(dynamics, leader, leader.speed + carried, leader.max_brake)
+    room -= release_distance(dynamics, 0.0)
+    if _needed_room(vehicle, headway, fast) <= room:
+        return INF
+    for _ in range(BISECTIONS):
+        middle = 0.5 * (slow + fast)
+        if _needed_room(vehicle, headway, middle) <= room:
+            slow = middle
+        else:
+            fast = middle
+    return max(slow, smooth_stop(dynamics, leader.clear, vehicle.speed)) if leader.clear > 0.0 else slow
+
+
+def lets_in(vehicle: EgoState, changer: Leader, to_lane_end: float) -> bool:
+    """Whether to stay behind a vehicle that needs this lane. Short headways would leave it no gap otherwise."""
+    stranded = changer.speed < CRAWL and to_lane_end < STRANDED
+    return stranded and vehicle.standing < PATIENCE and vehicle.dynamics.stop_distance(vehicle.speed) <= changer.gap
+
+
+def _can_wait(vehicle: EgoState, leader: Leader, room: float) -> bool:
+    """Whether `max_brake` will do while the leader drives on, and the emergency brakes should it begin to stop."""
+    dynamics = vehicle.dynamics
+    if leader.acceleration < -DAWDLING or dynamics.stop_distance(max(vehicle.speed - leader.speed, 0.0)) > leader.gap:
+        return False
+    slowest = dynamics.slowest_next(vehicle.speed)
+    stopping = stopping_distance(slowest, vehicle.emergency_brake, dynamics.step, dynamics.euler)
+    return dynamics.advance(vehicle.speed, slowest) + stopping <= room
+
+
+def _needed_room(vehicle: EgoState, headway: float, next_speed: float) -> float:
+    dynamics = vehicle.dynamics
+    carried = dynamics.speed_carried((next_speed - vehicle.speed) / dynamics.step + dynamics.max_brake)
+    reacting = dynamics.advance(vehicle.speed, next_speed) + next_speed * max(headway - dynamics.step, 0.0)
+    return reacting + dynamics.stop_distance(next_speed + carried)
+
+
+def _distance_to_stop(dynamics: Dynamics, leader: Leader, speed: float, brake: float) -> float:
+    """Taken with the stronger brakes of the two, as their paths could otherwise cross before both have stopped."""
+    brake = max(brake, -leader.acceleration, dynamics.max_brake)
+    return stopping_distance(speed, brake, dynamics.step, True) if dynamics.euler else 0.5 * speed * speed / brake
+
+
+def _needed_brake(vehicle: EgoState, room: float) -> float:
+    """The least braking [m/s2] from `max_brake` to the emergency brakes that stops within `room`."""
+    dynamics = vehicle.dynamics
+    weak, strong = dynamics.max_brake, vehicle.emergency_brake
+    if stopping_distance(vehicle.speed, weak, dynamics.step, dynamics.euler) <= room:
+        return weak
+    for _ in range(BISECTIONS):
+        middle = 0.5 * (weak + strong)
+        if stopping_distance(vehicle.speed, middle, dynamics.step, dynamics.euler) <= room:
+            strong = middle
+        else:
+            weak = middle
+    return strong

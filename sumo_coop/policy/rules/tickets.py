@@ -1,0 +1,111 @@
+"""Who passes first among cooperative vehicles.
+
+A vehicle takes a ticket, the time of taking it, and tickets give the passing order. That order is total, so nobody
+waits in a circle. A vehicle can only exchange its ticket for a later one, so a late or lost message makes its sender
+seem earlier in the order than it is, never later.
+"""
+
+from math import floor
+from typing import Final
+
+from sumo_coop.policy.model.kinematics import INF, TINY
+from sumo_coop.policy.model.messages import Intent, Report
+from sumo_coop.policy.model.parameters import Parameters
+from sumo_coop.policy.model.paths import PRIORITY, Path
+from sumo_coop.policy.model.situation import HALT, Neighbour, Situation
+from sumo_coop.policy.rules.shielding import conflict_behind
+
+SAME_SLOT: Final = 0.05  # [s]
+RING_LEAD: Final = 1.0  # [s] between entering a roundabout and the next vehicle on it, which then need not brake
+
+
+def precedes(other: Neighbour, theirs: Intent, own: Intent, key: int) -> bool:
+    """Whether a cooperative neighbour is, or may be, before the vehicle with this intent and key."""
+    if theirs.ticket >= INF:
+        return own.ticket > other.heard_at - TINY and own.ticket < INF  # it may have taken one since
+    if abs(theirs.ticket - own.ticket) > TINY:
+        return theirs.ticket < own.ticket
+    return theirs.rank < own.rank or (theirs.rank == own.rank and other.report.key < key)
+
+
+def may_hold_ticket(me: Neighbour) -> bool:
+    """A place that others wait for is only for a vehicle whose lane lets it use it."""
+    if me.behind_waiting_human:
+        return False
+    leader = me.cooperative_ahead
+    return leader is None or leader.intent is None or leader.intent.ticket < INF
+
+
+def is_relied_on(path: Path, situation: Situation) -> bool:
+    """Whether a vehicle is under way that counts on those waiting on this path to stay."""
+    for other in situation.neighbours:
+        if other.intent is not None and path.conflicts[other.path.index] is not None:
+            if other.speed > HALT and (other.committed or other.intent.ticket < INF):
+                return True
+    return False
+
+
+def is_being_crossed(path: Path, situation: Situation) -> bool:
+    """Whether a cooperative vehicle has committed to a path across this path, and is not yet past it."""
+    for other in situation.neighbours:
+        conflict = path.conflicts[other.path.index]
+        if conflict is not None and other.intent is not None and other.committed:
+            if other.position < conflict.other_leave and other.speed > HALT:
+                return True
+    return False
+
+
+def must_move_back(me: Neighbour, own: Intent, situation: Situation, parameters: Parameters) -> bool:
+    """Whether to exchange the ticket, because a vehicle with a later one should pass first."""
+    key, leader = me.report.key, me.cooperative_ahead
+    if leader is not None and leader.intent is not None and not precedes(leader, leader.intent, own, key):
+        return True
+    for other in situation.neighbours:
+        theirs = other.intent
+        if theirs is None or not _is_later(other, theirs, me, own):
+            continue
+        if not _meet(me, other) and (parameters.lawful or conflict_behind(other, me.path, situation) is None):
+            continue
+        slot = theirs.slot + _slippage(other, situation.now, parameters.period)
+        if own.blocked or me.stuck or (own.slot < INF and slot < own.slot - SAME_SLOT):
+            return True
+    return False
+
+
+def holds_up_ring(me: Neighbour, own: Intent, situation: Situation) -> bool:
+    """Whether a vehicle on a roundabout would have to wait for this one to enter, and do so in the entry before."""
+    if not me.path.roundabout or me.path.sign == PRIORITY:
+        return False
+    for other in situation.neighbours:
+        theirs = other.intent
+        if theirs is None or theirs.blocked or other.path.sign != PRIORITY or not _is_later(other, theirs, me, own):
+            continue
+        if other.path.stub and _meet(me, other) and other.earliest(0.0) < me.planned(me.path.length) + RING_LEAD:
+            return True
+    return False
+
+
+def _is_later(other: Neighbour, theirs: Intent, me: Neighbour, own: Intent) -> bool:
+    """Whether a neighbour comes after this vehicle in the order, and could go otherwise."""
+    if theirs.ticket >= INF or other.committed or other.stuck or other is me:
+        return False
+    return not precedes(other, theirs, own, me.report.key)
+
+
+def _meet(me: Neighbour, other: Neighbour) -> bool:
+    return me.path.conflicts[other.path.index] is not None
+
+
+def _slippage(other: Neighbour, now: float, period: float) -> float:
+    """A standing vehicle's slot slips with every plan. Taken as heard, each would let the other go first for ever."""
+    if other.speed >= HALT:
+        return 0.0
+    return period * (floor((now + TINY) / period) - floor((other.heard_at - TINY) / period))
+
+
+def may_commit_before(other: Report, own: Intent, key: int) -> bool:
+    """Whether a vehicle at another junction has the earlier ticket, and could commit there in this step."""
+    theirs = other.intent
+    if theirs is None or theirs.blocked or (theirs.ticket, other.key) >= (own.ticket, key):
+        return False
+    return other.dynamics.next_stop_position(other.position, other.speed) > other.line

@@ -1,0 +1,1 @@
+"""`attach`: a simulation that the user's own TraCI code steps."""

@@ -1,0 +1,117 @@
+"""Attach cooperative driving to a TraCI loop of the user's own."""
+
+import sys
+from collections.abc import Sequence
+from contextlib import suppress
+from functools import partial
+from math import isfinite
+from numbers import Real
+from typing import Any, Self
+
+from sumo_coop.errors import InputError
+from sumo_coop.policy.long_horizon.custom_order import OrderRule
+from sumo_coop.settings import Settings
+from sumo_coop.simulation.attaching.listener import Listener
+from sumo_coop.simulation.cooperation import Cooperation, check_choices, names
+from sumo_coop.simulation.launch import traci_errors
+from sumo_coop.simulation.status import Status, statuses
+from sumo_coop.support.sumo_options import RunningOptions
+
+_HALF_A_TICK = 0.0005  # [s] SUMO counts time in milliseconds
+_DEFAULTS = Settings()
+_listeners: dict[Any, Listener] = {}  # by connection: two controllers would fight over vehicles
+
+
+def attach(
+    connection: Any,
+    *,
+    share: float | None = None,
+    types: Sequence[str] = (),
+    settings: Settings = _DEFAULTS,
+    junctions: Sequence[str] = (),
+    seed: int | None = None,
+    order: OrderRule | None = None,
+) -> "Attachment":
+    """Let vehicles cooperate after every `simulationStep()` of a running simulation, until detached.
+
+    `connection` is the `traci` module, the `libsumo` module or a traci connection. `seed` defaults to SUMO's.
+    After `load` or `loadState` a new episode begins. An earlier attachment to the same connection is detached.
+    """
+    check_choices(share, seed, settings, order)
+    sumo = _running(connection)
+    fresh = sumo.simulation.getTime() == RunningOptions(sumo).seconds("begin")
+    if earlier := _listeners.get(sumo):
+        fresh = earlier.fresh
+        earlier.detach()
+    cooperate = partial(
+        Cooperation,
+        sumo,
+        share=share,
+        types=names(types),
+        settings=settings,
+        junctions=names(junctions),
+        seed=seed,
+        order=order,
+        logged=set(),
+    )
+    _listeners[sumo] = Listener(sumo, cooperate, fresh, on_end=partial(_listeners.pop, sumo, None))
+    return Attachment(_listeners[sumo])
+
+
+class Attachment:
+    """What `attach` returns. Leaving its `with` block detaches it."""
+
+    def __init__(self, listener: Listener) -> None:
+        self._listener, self._sumo = listener, listener.sumo
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.detach()
+
+    def step(self, until: float | None = None) -> None:
+        """Take single steps, all under control, until the simulation time is `until` [s]. Without it, take one."""
+        if until is not None and not (isinstance(until, Real) and isfinite(until)):
+            raise InputError(f"until must be a simulation time in seconds, not {until!r}")
+        if not self._listener.active:
+            raise InputError("sumo_coop is detached from this simulation; attach it again")
+        if until is None:
+            self._sumo.simulationStep()
+            return
+        while self._sumo.simulation.getTime() < until - _HALF_A_TICK:
+            self._sumo.simulationStep()
+
+    def vehicles(self) -> dict[str, Status]:
+        """The vehicles that the policy is driving towards or across a junction, by id."""
+        controller = self._listener.live.cooperation.controller
+        if controller is None or not self._listener.active:
+            return {}
+        present = set(self._sumo.vehicle.getIDList())  # the user may have removed one since the last step
+        return {name: status for name, status in statuses(controller).items() if name in present}
+
+    def summary(self) -> dict[str, Any]:
+        """The settings, and the counts and the delay of this episode so far."""
+        cooperation, delay = self._listener.live
+        if self._listener.active:
+            with suppress(*traci_errors()):  # what is known outlasts a SUMO that has died
+                delay.count_waiting()
+        return cooperation.summary() | delay.figures()
+
+    def detach(self) -> None:
+        """Give every vehicle back to SUMO as it was. Safe to repeat, and after the simulation has been closed."""
+        self._listener.detach()
+
+
+def _running(connection: Any) -> Any:
+    if not hasattr(connection, "addStepListener"):
+        raise InputError(f"attach needs the traci module, the libsumo module or a traci connection, not {connection!r}")
+    try:
+        connection.simulation.getTime()
+    except traci_errors():
+        raise InputError("no simulation is running; call traci.start or libsumo.start before attach") from None
+    if hasattr(connection, "isLibsumo") and connection.isLibsumo():  # under LIBSUMO_AS_TRACI, it goes by traci's name
+        return sys.modules["libsumo"]
+    if hasattr(connection, "getConnection"):  # stay with this simulation when the user calls traci.switch
+        return connection.getConnection(connection.getLabel())
+    return connection

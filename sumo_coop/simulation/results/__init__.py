@@ -1,0 +1,1 @@
+"""Each vehicle's figures, and the files that a run writes."""

@@ -1,0 +1,1 @@
+"""`run`: a simulation that we start, step and finish."""

@@ -1,0 +1,96 @@
+"""A started simulation, stepped under cooperation for as long as plain SUMO would run."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from sumo_coop.simulation.cooperation import Cooperation
+from sumo_coop.simulation.results.trip import MANY_UNFINISHED, Trip
+from sumo_coop.simulation.results.trips import Trips, figures
+from sumo_coop.support.sumo_options import RunningOptions
+
+
+class Episode:
+    def __init__(self, sumo: Any, cooperation: Cooperation) -> None:
+        self._sumo, self._cooperation = sumo, cooperation
+        self.trips = Trips(sumo, cooperation.selection)
+        self.begin: float = sumo.simulation.getTime()  # [s]
+        self.now = self.begin
+        end: float = sumo.simulation.getEndTime()
+        self.end = end if end >= 0 else None  # without one, it lasts until everybody has arrived
+        self._most_teleports = int(RunningOptions(sumo).text("max-num-teleports"))
+        self._counts: dict[str, int | None] = {"teleports": None, "collisions": None}
+
+    @property
+    def progress(self) -> tuple[float, float | None]:
+        """The seconds simulated, and those that there are in all."""
+        return self.now - self.begin, None if self.end is None else self.end - self.begin
+
+    def steps(self) -> Iterator[float]:
+        """The time after each step."""
+        self._cooperation.resume()
+        while True:
+            self._sumo.simulationStep()
+            self.now = self._sumo.simulation.getTime()
+            self.trips.step(self.now)
+            self._cooperation.step()
+            yield self.now
+            if self._is_over():
+                return
+
+    def finish(self) -> None:
+        """Call before SUMO is closed."""
+        self.trips.finish(self.now)
+        self._counts = {"teleports": self._count("teleports.total"), "collisions": self._count("safety.collisions")}
+
+    def warn_of_unfinished(self) -> None:
+        """Call after `finish`."""
+        trips = self.trips.all
+        unfinished = sum(trip.arrival is None for trip in trips)
+        if unfinished > MANY_UNFINISHED * len(trips):
+            never = sum(trip.depart is None for trip in trips)
+            self._cooperation.notify(
+                f"Many trips are unfinished: {unfinished} of {len(trips)} ({unfinished / len(trips):.0%})"
+                f"{f', of which {never} never departed' if never else ''}. Each counts only with its delay so far, "
+                "so mean delay is too low. Trips finish if the demand stops well before the run does."
+            )
+
+    def outline(self, config: str, sumo_options: list[str]) -> dict[str, Any]:
+        """The contents of `summary.json` that do not come from the trips."""
+        return {
+            **self._cooperation.summary(),
+            "config": config,
+            "sumo_options": sumo_options,
+            "partial": False,
+            "stopped_by": None,
+            "begin": self.begin,
+            "end": self.now,
+            **self._counts,
+        }
+
+    def summary(self, config: str, sumo_options: list[str]) -> dict[str, Any]:
+        return completed(self.outline(config, sumo_options), self.trips.all, None)
+
+    def _is_over(self) -> bool:
+        """Under TraCI, SUMO leaves each of its reasons for ending to the client."""
+        if self._most_teleports >= 0 and self._count("teleports.total") > self._most_teleports:
+            self._cooperation.notify(
+                f"A run ended early, having passed SUMO's --max-num-teleports {self._most_teleports}; "
+                "vehicles that were due later are not counted."
+            )
+            return True
+        return bool(self._sumo.simulation.getMinExpectedNumber() <= 0) if self.end is None else self.now >= self.end
+
+    def _count(self, name: str) -> int:
+        return int(self._sumo.simulation.getParameter("", f"stats.{name}"))
+
+
+def completed(outline: dict[str, Any], trips: list[Trip], failure: BaseException | None) -> dict[str, Any]:
+    """The contents of `summary.json`."""
+    return {
+        **outline,
+        "partial": failure is not None,
+        "stopped_by": (str(failure) or "interrupt") if failure else None,
+        **figures(trips),
+        "cooperative": figures([trip for trip in trips if trip.cooperative]),
+        "non_cooperative": figures([trip for trip in trips if not trip.cooperative]),
+    }

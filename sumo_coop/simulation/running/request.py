@@ -1,0 +1,47 @@
+"""What a run is asked to do."""
+
+import os
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from sumo_coop.errors import unknown
+from sumo_coop.policy.long_horizon.custom_order import OrderRule
+from sumo_coop.settings import Settings
+from sumo_coop.simulation.cooperation import check_choices
+from sumo_coop.simulation.launch import BACKENDS
+from sumo_coop.simulation.results.files import check_writable
+from sumo_coop.simulation.view.film import Film
+
+StrPath = str | os.PathLike[str]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Request:
+    """The arguments of `run`. What is wrong whatever the scenario is refused here, before anything is started."""
+
+    config: StrPath
+    share: float | None
+    types: Sequence[str]
+    settings: Settings
+    junctions: Sequence[str]
+    seed: int | None
+    out: StrPath | None
+    backend: str
+    gui: bool
+    sumo_options: Sequence[StrPath]
+    sumo_binary: StrPath | None
+    film: Film | None
+    order: OrderRule | None = None
+
+    def __post_init__(self) -> None:
+        check_choices(self.share, self.seed, self.settings, self.order)
+        if self.backend not in BACKENDS:
+            raise unknown("backend", self.backend, BACKENDS)
+        if self.out is not None:
+            check_writable(Path(self.out))
+
+    @property
+    def link(self) -> str:
+        """The backend that is used."""
+        return "traci" if self.gui or self.sumo_binary else self.backend

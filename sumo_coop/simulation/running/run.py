@@ -1,0 +1,176 @@
+"""Run a scenario from its config to its results."""
+
+import os
+from collections.abc import Callable, Sequence
+from contextlib import ExitStack
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from sumo_coop.errors import InputError, SimulationError
+from sumo_coop.policy.long_horizon.custom_order import OrderRule
+from sumo_coop.settings import Settings
+from sumo_coop.simulation import launch, options
+from sumo_coop.simulation.cooperation import Cooperation
+from sumo_coop.simulation.results.files import write_results
+from sumo_coop.simulation.results.trip import Trip
+from sumo_coop.simulation.running.episode import Episode, completed
+from sumo_coop.simulation.running.interrupts import stop_requests
+from sumo_coop.simulation.running.request import Request, StrPath
+from sumo_coop.simulation.view.film import checked_film
+
+if TYPE_CHECKING:
+    from sumo_coop.simulation.view.display import Display
+    from sumo_coop.simulation.view.recorder import Recorder
+
+Progress = Callable[[float, float | None], object]
+_DEFAULTS = Settings()
+
+
+def run(
+    config: StrPath,
+    *,
+    share: float | None = None,
+    types: Sequence[str] = (),
+    settings: Settings = _DEFAULTS,
+    junctions: Sequence[str] = (),
+    seed: int | None = None,
+    out: StrPath | None = None,
+    backend: str = "libsumo",
+    gui: bool = False,
+    sumo_options: Sequence[StrPath] = (),
+    sumo_binary: StrPath | None = None,
+    order: OrderRule | None = None,
+    progress: Progress | None = None,
+    record: StrPath | None = None,
+    record_from: float | None = None,
+    record_for: float | None = None,
+) -> dict[str, Any]:
+    """Run a SUMO config with cooperative vehicles, and return the summary.
+
+    `out` is the folder for `summary.json` and `vehicles.csv`; without it nothing is written. `gui` and `sumo_binary`
+    imply the traci backend. `progress` is called after every step with the seconds simulated and the seconds that
+    there are in all, or None if the scenario has no end time. `record` is a GIF or MP4 file for a film of `record_for`
+    simulated seconds from the time `record_from`.
+
+    Raises `InputError` for bad input. After `SimulationError` or `KeyboardInterrupt`, `out` holds partial results.
+    """
+    request = Request(
+        config=config,
+        share=share,
+        types=types,
+        settings=settings,
+        junctions=junctions,
+        seed=seed,
+        out=out,
+        backend=backend,
+        gui=gui,
+        sumo_options=sumo_options,
+        sumo_binary=sumo_binary,
+        order=order,
+        film=checked_film(record, record_from, record_for),
+    )
+    return perform_here(request, progress)
+
+
+def perform_here(request: Request, progress: Progress | None) -> dict[str, Any]:
+    def report(episode: Episode) -> bool:
+        if progress:
+            progress(*episode.progress)
+        return False
+
+    return perform(request, report)
+
+
+def perform(
+    request: Request, after_step: Callable[[Episode], bool], after_results: Callable[[], object] = lambda: None
+) -> dict[str, Any]:
+    """The summary. `after_step` returns whether the user wants to stop. A film is drawn after the results are safe."""
+    config, user_options = Path(request.config), options.words(request.sumo_options)
+    own = request.sumo_binary
+    program = launch.own_binary(own) if own else launch.binary("sumo-gui" if request.gui else "sumo")
+    resolved = options.resolve(program, config, user_options)
+
+    episode = None
+    failure: BaseException | None = None
+    with ExitStack() as until_written:
+        overrides: dict[str, str] = {}
+        if request.gui:
+            from sumo_coop.simulation.view.window import gui_options
+
+            overrides = until_written.enter_context(gui_options(resolved))
+        arguments = options.arguments(config, user_options, resolved, request.seed, overrides)
+        try:
+            with launch.started(program, arguments, request.link) as sumo:
+                cooperation = _cooperation(sumo, request)
+                screen, recorder = _display(sumo, request, cooperation), _recorder(sumo, request, cooperation)
+                episode = Episode(sumo, cooperation)
+                stop = until_written.enter_context(stop_requests())
+                for now in episode.steps():
+                    if screen:
+                        screen.step()
+                    if recorder:
+                        recorder.step(now)
+                    if after_step(episode) or stop.is_set():
+                        failure = KeyboardInterrupt()
+                        break
+                episode.finish()
+        except (SimulationError, KeyboardInterrupt) as error:
+            if episode is None:
+                raise
+            failure = error
+
+        if not failure:
+            episode.warn_of_unfinished()
+        summary = completed(outline(request, episode), episode.trips.all, failure)
+        store(request, summary, episode.trips.all, failure)
+    after_results()
+    if recorder:
+        recorder.save()
+    if failure:
+        raise failure
+    return summary
+
+
+def outline(request: Request, episode: Episode) -> dict[str, Any]:
+    return episode.outline(os.fspath(request.config), options.words(request.sumo_options))
+
+
+def store(request: Request, summary: dict[str, Any], trips: list[Trip], failure: BaseException | None) -> None:
+    """Write the results if they are wanted. A failure's message then says where they are."""
+    if request.out is not None:
+        write_results(Path(request.out), summary, trips)
+        if failure:
+            where = f"Partial results, up to {summary['end']:g} s, are in {os.fspath(request.out)}."
+            failure.args = (f"{failure}\n{where}".strip(),)
+
+
+def _cooperation(sumo: Any, request: Request) -> Cooperation:
+    return Cooperation(
+        sumo,
+        share=request.share,
+        types=request.types,
+        settings=request.settings,
+        junctions=request.junctions,
+        seed=None,
+        order=request.order,
+        always_control=request.gui or request.film is not None,
+    )
+
+
+def _display(sumo: Any, request: Request, cooperation: Cooperation) -> "Display | None":
+    if not request.gui or cooperation.controller is None:
+        return None
+    from sumo_coop.simulation.view.display import Display  # a plain run need not load what draws
+
+    cooperation.controller.expect_changes()  # a click can close a lane
+    return Display(sumo, cooperation.controller)
+
+
+def _recorder(sumo: Any, request: Request, cooperation: Cooperation) -> "Recorder | None":
+    if request.film is None:
+        return None
+    if cooperation.controller is None:
+        raise InputError("the mesoscopic model has no trajectories to record")
+    from sumo_coop.simulation.view.recorder import Recorder
+
+    return Recorder(sumo, cooperation.controller, request.film)

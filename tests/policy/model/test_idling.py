@@ -1,0 +1,48 @@
+"""What watching a driver over time tells."""
+
+import pytest
+
+from sumo_coop.policy.model.idling import Watch
+
+
+def watched(place, seconds, **road_facts):
+    """The first vehicle's report after that long."""
+    watch, (_, approach) = Watch(), place.approach(-1.0, 0.0)
+    approach.detained, approach.link.needs_lane_change = (
+        road_facts.get("detained", False),
+        road_facts.get("needs_lane_change", False),
+    )
+    for _ in range(seconds):
+        watch.complete(place.reports[0], approach, place.reports, 1.0)
+    return place.reports[0]
+
+
+@pytest.mark.parametrize(("position", "standing", "stopped"), [(-1, 0.5, True), (-1, 0.0, False), (-9, 0.5, False)])
+def test_only_a_stop_at_the_line_counts_for_a_stop_sign(junction, position, standing, stopped):
+    place = junction().add(position, 0, standing=standing)
+    place.other.visibility = 4.5
+    assert watched(place, 1).has_stopped == stopped
+
+
+@pytest.mark.parametrize("reason", ["detained", "needs_lane_change"])
+def test_what_holds_a_vehicle_up_is_reported(junction, reason):
+    assert watched(junction().add(-1, 0, 90.0), 1, **{reason: True}).detained
+
+
+@pytest.mark.parametrize(
+    ("seconds", "facts", "other", "idle"),
+    [
+        (4, {}, (-90, 10), True),
+        (4, {}, (16, 10), True),
+        (4, {}, (-1, 0), True),
+        (2, {}, (-90, 10), False),
+        (4, {}, (-30, 10), False),
+        (4, {"standing": 0.0}, (-90, 10), False),
+        (4, {"ahead": 7}, (-90, 10), False),
+        (4, {"ticket": 90.0}, (-90, 10), False),
+    ],
+    ids=["far", "past", "stands", "not for long", "waits for a gap", "moves", "queues", "cooperative"],
+)
+def test_a_driver_is_taken_for_held_only_after_standing_without_a_reason(junction, seconds, facts, other, idle):
+    place = junction(priority=True).add(-1, 0, **{"standing": 1.0} | facts)
+    assert watched(place.add(*other, path=place.own), seconds).detained == idle
