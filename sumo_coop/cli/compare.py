@@ -67,6 +67,9 @@ class _Remembering(click.Command):
 @click.option("--warmup", default=0.0, metavar="SECONDS", help="Leave out the vehicles due in this first stretch.")
 @click.option("--coop-type", "types", multiple=True, metavar="ID", help="Only this vType can cooperate; repeatable.")
 @click.option("--junction", "junctions", multiple=True, metavar="ID", help="Manage only this junction; repeatable.")
+@click.option(
+    "--signal-off", "signals_off", multiple=True, metavar="ID", help="Replace a signal, or a junction's; repeatable."
+)
 @click.option("--settings", "settings_file", type=_PATH, metavar="FILE.toml", help="The policies' parameters.")
 @click.option("--assume", metavar="|".join(ASSUMPTIONS), help=f"How other drivers act.  [default: {ASSUMPTIONS[0]}]")
 @click.option(

@@ -14,35 +14,46 @@ if TYPE_CHECKING:
 
 _PATH = click.Path(path_type=Path)
 _ONLY_COUNTED = ("no conflicts", "no motor traffic")
+_OBSTACLES = {"mesosim": "mesoscopic model", "no-internal-links": "SUMO's --no-internal-links"}  # by SUMO's option
 
 
 @click.command("inspect")
 @click.argument("config", type=_PATH)
 @click.option("--junction", "names", multiple=True, metavar="ID", help="List only this junction. Can be repeated.")
+@click.option("--signal-off", "signals_off", multiple=True, metavar="ID", help="Switch off a signal, or a junction's.")
 @click.option("--draw", type=_PATH, metavar="FILE", help="Draw a junction's conflict zones, as PNG, SVG or PDF.")
 @click.option("--settings", "settings_file", type=_PATH, metavar="FILE.toml", help="The policy's parameters.")
 @click.argument("sumo_options", nargs=-1, metavar="[-- SUMO OPTIONS]")
 def command(
-    config: Path, names: tuple[str, ...], draw: Path | None, settings_file: Path | None, sumo_options: tuple[str, ...]
+    config: Path,
+    names: tuple[str, ...],
+    signals_off: tuple[str, ...],
+    draw: Path | None,
+    settings_file: Path | None,
+    sumo_options: tuple[str, ...],
 ) -> None:
     """List the junctions of the SUMO scenario CONFIG that would be managed, and why the others would not.
 
-    Nothing is simulated. Of SUMO's options, --net-file and --tls.all-off matter.
+    Nothing is simulated. Signals count as off if an option or an additional file switches them off.
     """
     settings = read_settings(settings_file)
-    from sumo_coop.junctions.network import read_network
+    from sumo_coop.evaluation.sweep.scenario import packed
     from sumo_coop.junctions.survey import DEAD_END, survey
     from sumo_coop.simulation import launch, options
+    from sumo_coop.simulation.network_memory import remembered_network
+    from sumo_coop.simulation.signals_off import unmanaged_warning
 
     resolved = options.resolve(launch.binary("sumo"), config, sumo_options)
     if "net-file" not in resolved:
         raise InputError(f"{config} names no network (net-file)")
     paths = options.paths(resolved["net-file"])
-    network = read_network(paths)
+    network = remembered_network(paths)
     for name in names:
         if name not in network.junctions:
             raise unknown("junction", name, network.junctions)
-    findings = survey(network, settings, signals_off=resolved.get("tls.all-off") == "true")
+    dark = packed(config, resolved | {"route-files": ""}, signals_off).dark_signals
+    obstacle = next((reason for option, reason in _OBSTACLES.items() if resolved.get(option) == "true"), "")
+    findings = survey(network, settings, dark, obstacle)
     findings = [one for one in findings if (one.junction.id in names if names else one.reason != DEAD_END)]
 
     if draw:
@@ -52,15 +63,17 @@ def command(
         if len(candidates) != 1:
             raise InputError("--draw shows one junction; name it with --junction")
         draw_junction(candidates[0].junction, draw)
-    _print_table([finding for finding in findings if names or finding.reason not in _ONLY_COUNTED])
+    _print_table([finding for finding in findings if names or finding.reason not in _ONLY_COUNTED], dark)
     _print_totals(findings, paths[0])
+    if warning := unmanaged_warning(network, dark, [one.junction.id for one in findings if not one.reason]):
+        click.echo(f"Warning: {warning}")
     if draw:
         click.echo(f"The drawing is {click.format_filename(draw)}.")
 
 
-def _print_table(findings: "list[Finding]") -> None:
+def _print_table(findings: "list[Finding]", dark: frozenset[str]) -> None:
     """Plain columns that never wrap or cut an id, so that one can be copied or searched for."""
-    rows = [("junction", "type", "movements", "status")]
+    rows = [("junction", "type", "movements", "signal", "status")]
     for finding in sorted(findings, key=lambda finding: (finding.reason, finding.junction.id)):
         junction, approach = finding.junction, finding.tightest
         status = f"left to SUMO: {finding.reason}" if finding.reason else "managed"
@@ -68,11 +81,13 @@ def _print_table(findings: "list[Finding]") -> None:
             limit = "short_horizon" if approach.zone <= approach.road else "the road"
             status += f"; Theorem 2 needs {approach.needed:.0f} m, {limit} gives {approach.available:.0f} m"
             status += f" on {approach.lane}"
-        rows.append((junction.id, junction.kind, str(len(junction.movements)), status))
+        signals = ", ".join(f"{name} (off)" if name in dark else name for name in finding.signals)
+        rows.append((junction.id, junction.kind, str(len(junction.movements)), signals or "-", status))
     if findings:
-        widths = [min(max(len(row[column]) for row in rows), 32) for column in range(3)]
-        for name, kind, movements, status in rows:
-            click.echo(f"{name:{widths[0]}}  {kind:{widths[1]}}  {movements:>{widths[2]}}  {status}")
+        widths = [min(max(len(row[column]) for row in rows), 32) for column in range(4)]
+        for name, kind, movements, signals, status in rows:
+            cells = name.ljust(widths[0]), kind.ljust(widths[1]), movements.rjust(widths[2]), signals.ljust(widths[3])
+            click.echo("  ".join([*cells, status]))
         click.echo()
 
 
@@ -87,6 +102,6 @@ def _print_totals(findings: "list[Finding]", network: Path) -> None:
             "managed,\nbut a vehicle may have to slow down early, or be left to SUMO if it can no longer stop."
         )
     if reasons["signal"]:
-        click.echo("To manage the signalized junctions too, add: -- --tls.all-off")
+        click.echo("To manage a signalized junction, add --signal-off with its id or its signal's.")
     if reasons["no internal lanes"]:
         click.echo(f'To add internal lanes: netconvert -s "{network}" --no-internal-links false -o mended.net.xml')

@@ -39,6 +39,7 @@ class _Time(click.ParamType[float]):
 @click.option("--policy", metavar="NAME", help=f"One of {', '.join(POLICIES)}.  [default: {POLICIES[0]}]")
 @click.option("--assume", metavar="|".join(ASSUMPTIONS), help=f"How other drivers act.  [default: {ASSUMPTIONS[0]}]")
 @click.option("--junction", "junctions", multiple=True, metavar="ID", help="Manage only this junction.")
+@click.option("--signal-off", "signals_off", multiple=True, metavar="ID", help="Switch off a signal, or a junction's.")
 @click.option("--seed", type=int, metavar="N", help="Seed for SUMO and for who cooperates.  [default: the scenario's]")
 @click.option("--gui", is_flag=True, help="Watch in sumo-gui.")
 @click.option("--record", type=_PATH, metavar="FILE", help="Save a stretch as a .gif or .mp4; needs no screen.")
@@ -53,7 +54,7 @@ def command(config: Path, settings_file: Path | None, policy: str | None, assume
     """Run the SUMO scenario CONFIG with cooperative vehicles, and write summary.json and vehicles.csv.
 
     Without --coop-share and --coop-type, the vehicles and types with <param key="cooperative" value="true"/>
-    cooperate, or all if the scenario marks none. --coop-type and --junction can be repeated.
+    cooperate, or all if the scenario marks none. --coop-type, --junction and --signal-off can be repeated.
     """
     settings = read_settings(settings_file, policy=policy, assume=assume)
     from sumo_coop.simulation.running.child_process import perform_in_child

@@ -1,8 +1,8 @@
 """Compare policies with plain SUMO and other baselines over shares, demand, settings and seeds."""
 
+import logging
 import os
 import platform
-import tempfile
 from collections.abc import Mapping, Sequence
 from contextlib import closing
 from dataclasses import asdict, replace
@@ -11,7 +11,7 @@ from typing import Any
 
 from sumo_coop.errors import InputError
 from sumo_coop.evaluation.measure.intersections import Layout
-from sumo_coop.evaluation.measure.record import OLDEST_SUMO
+from sumo_coop.evaluation.measure.outputs import OLDEST_SUMO
 from sumo_coop.evaluation.report.files import write_outputs
 from sumo_coop.evaluation.report.streets import streets
 from sumo_coop.evaluation.statistics.comparison import Comparison
@@ -26,12 +26,16 @@ from sumo_coop.settings import Settings
 from sumo_coop.simulation import launch, options
 from sumo_coop.simulation.cooperation import check_choices, names
 from sumo_coop.simulation.results.files import check_writable
+from sumo_coop.simulation.running.interrupts import interruptible
 from sumo_coop.simulation.running.request import StrPath
+from sumo_coop.simulation.signals_off import unmanaged_warning
 from sumo_coop.support.workers import Workers
 
 _DEFAULTS = Settings()
+log = logging.getLogger("sumo_coop")
 
 
+@interruptible()
 def compare(
     config: StrPath,
     *,
@@ -47,6 +51,7 @@ def compare(
     vary: Mapping[str, Sequence[Any]] | None = None,
     types: Sequence[str] = (),
     junctions: Sequence[str] = (),
+    signals_off: Sequence[str] = (),
     sumo_options: Sequence[StrPath] = (),
     sumo_binary: StrPath | None = None,
     jobs: int | None = None,
@@ -56,7 +61,8 @@ def compare(
 
     `policies` holds names and ordering rules; the default is the policy of `settings`, and "following". Each runs
     under every combination of the values in `vary`, such as `{"message_delay": [0.1, 1]}`. `baselines` may hold
-    "allway-stop", "signal", "tuned-signal" and "original". Runs that `out` already holds are not repeated.
+    "allway-stop", "signal", "tuned-signal" and "original". `signals_off` names signals, or their junctions, to
+    switch off, and adds the baseline "original". Runs that `out` already holds are not repeated.
 
     Returns the `verdict` as sentences, and the rows of each CSV file under its name, such as `runs`. A run that
     fails has the status "failed" there. Raises `InputError` for bad input, and `SimulationError` if plain SUMO fails on
@@ -68,15 +74,18 @@ def compare(
         policies = (
             [settings.policy] if isinstance(vary, Mapping) and "policy" in vary else [settings.policy, "following"]
         )
-    plan = make_plan(shares, policies, seeds, scales, baselines, warmup, settings, vary)
+    signals_off = names(signals_off)
+    plan = make_plan(shares, policies, seeds, scales, baselines, warmup, settings, vary, bool(signals_off))
     if jobs is not None and not (isinstance(jobs, int) and jobs >= 1):
         raise InputError(f"jobs must be a whole number, 1 or more, not {jobs!r}")
     check_writable(Path(out))
     program = os.fspath(Path(launch.own_binary(sumo_binary, OLDEST_SUMO)).absolute()) if sumo_binary else None
     user_options = options.words(sumo_options)
-    scenario = pack(Path(config), user_options, program)
+    scenario = pack(Path(config), user_options, program, signals_off)
     study = Study(scenario, tuple(names(junctions)), plan.warmup, versions(program), tuple(names(types)), program)
     layout = _layout(study)
+    if unmanaged := unmanaged_warning(layout.network, scenario.dark_signals, layout.managed):
+        log.warning("%s", unmanaged)
 
     sweep = Sweep(plan, study, Path(out))
     with closing(Workers(scheduler, jobs)) as workers:
@@ -89,13 +98,17 @@ def compare(
         "scenario": scenario.digest,
         "signals_off": bool(scenario.dark_signals),
         "managed": len(layout.managed),
+        "named": layout.named,
+        "unmanaged_warning": unmanaged,
         "types": list(study.types),
         "settings": {name: asdict(policy.settings) for name, policy in plan.policies.items()},
         "varied": list(plan.varied),
         "tuning": list(sweep.tuning.values()),
     }
     keys = [{**case._asdict(), "seed": seed, "key": sweep.key((case, seed))} for case, seed in sweep.runs]
-    comparison = Comparison(plan, sweep.records, sweep.failures, bool(scenario.dark_signals), len(layout.managed))
+    comparison = Comparison(
+        plan, sweep.records, sweep.failures, bool(scenario.dark_signals), len(layout.managed), layout.named, unmanaged
+    )
     return write_outputs(Path(out), comparison, streets(layout), origin, keys)
 
 
@@ -103,6 +116,5 @@ def _layout(study: Study) -> Layout:
     duration = study.scenario.end - study.scenario.begin
     if 0 < duration <= study.warmup:
         raise InputError(f"a warm-up of {study.warmup:g} s leaves nothing of the scenario's {duration:g} s")
-    with tempfile.TemporaryDirectory() as folder:
-        study.scenario.unpack(Path(folder))
-        return study.layout(Path(folder))
+    with study.scenario.in_temporary_folder() as folder:
+        return study.layout(folder)

@@ -20,11 +20,14 @@ from sumo_coop.evaluation.sweep.store import Store
 from sumo_coop.evaluation.sweep.variants import Policy, variant_name
 from sumo_coop.settings import Settings
 from sumo_coop.simulation.results.files import check_writable
+from sumo_coop.simulation.running.interrupts import interruptible
 from sumo_coop.simulation.running.request import StrPath
 
+_ABOUT_JUNCTIONS = ("signals_off", "managed", "named", "unmanaged_warning")
 _ALL_OFF = re.compile(r"--tls\.all-off(?![\s=',]+(false|no|off|0)\b)")
 
 
+@interruptible()
 def report(folder: StrPath) -> dict[str, Any]:
     """Write the report, plots and tables of the comparison in `folder` again, without simulating anything.
 
@@ -44,7 +47,7 @@ def report(folder: StrPath) -> dict[str, Any]:
         reasons = dict(zip(runs, _errors(home), strict=False))
         failures = {run: reasons.get(run) or "its record is missing or damaged" for run in runs if run not in records}
         plan = _plan(origin, list(runs), next(iter(records.values())))
-        comparison = Comparison(plan, records, failures, origin["signals_off"], origin["managed"])
+        comparison = Comparison(plan, records, failures, *(origin[name] for name in _ABOUT_JUNCTIONS))
     except InputError:
         raise
     except (LookupError, TypeError, ValueError) as error:
@@ -74,12 +77,14 @@ def _runs_folder(folder: Path) -> Path:
 
 
 def _completed(index: dict[str, Any], records: Sequence[dict[str, Any]]) -> dict[str, Any]:
-    """The index without its findings, and with what the first release did not note, as far as that can be told."""
+    """The index without its findings, and with what earlier releases did not note, as far as that can be told."""
     junctions = [junction for record in records for junction in record["summary"]["junctions"].items()]
     inferred = {
         "name": scenario_name(Path(index["config"])),
         "signals_off": bool(_ALL_OFF.search(index["command"])),
         "managed": len({name for name, junction in junctions if junction["managed"]}) or None,
+        "named": [],
+        "unmanaged_warning": "",
         "types": [],
         "varied": [],
         "tuning": [],

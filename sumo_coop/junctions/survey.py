@@ -1,11 +1,13 @@
 """Which junctions of a network would be managed, and whether Theorem 2's length is met there."""
 
 from collections import defaultdict
+from collections.abc import Collection
 from dataclasses import dataclass
 
 from sumo_coop.junctions.network import Junction, Lane, Movement, Network
 from sumo_coop.policy.model.horizons import horizons, theorem_2_length
 from sumo_coop.settings import Settings
+from sumo_coop.simulation.signals_off import signals_of
 
 CAR_ACCEL, CAR_BRAKE, CAR_LENGTH = 2.6, 4.5, 5.0  # [m/s2, m/s2, m] of SUMO's default car
 DEAD_END = "dead end"  # no vehicle can drive on, though it may turn round
@@ -28,14 +30,19 @@ class Finding:
     junction: Junction
     reason: str  # why it is left to SUMO; empty if it is managed
     tightest: Approach | None  # of a managed junction
+    signals: list[str]
 
     @property
     def too_short(self) -> bool:
         return self.tightest is not None and self.tightest.available < self.tightest.needed
 
 
-def survey(network: Network, settings: Settings, signals_off: bool) -> list[Finding]:
-    reasons = {name: network.reason_left_alone(junction, signals_off) for name, junction in network.junctions.items()}
+def survey(network: Network, settings: Settings, dark_signals: Collection[str], obstacle: str = "") -> list[Finding]:
+    """`obstacle` is a reason for leaving every junction to SUMO, which SUMO's options may give."""
+    reasons = {
+        name: network.reason_left_alone(junction, signals_of(junction).issubset(dark_signals)) or obstacle
+        for name, junction in network.junctions.items()
+    }
     plain_feeders: dict[str, list[Movement]] = defaultdict(list)
     for name, junction in network.junctions.items():
         if reasons[name] == "no conflicts":
@@ -62,6 +69,6 @@ def survey(network: Network, settings: Settings, signals_off: bool) -> list[Find
     def finding(junction: Junction, reason: str) -> Finding:
         if reason == "no conflicts" and all(movement.turn == "back" for movement in junction.movements):
             reason = DEAD_END
-        return Finding(junction, reason, None if reason else tightest(junction))
+        return Finding(junction, reason, None if reason else tightest(junction), sorted(signals_of(junction)))
 
     return [finding(junction, reasons[name]) for name, junction in network.junctions.items()]

@@ -42,7 +42,11 @@ def test_only_motor_traffic_is_managed_and_a_place_to_turn_round_is_no_junction(
 
 
 def test_signals_can_be_switched_off(crossroads):
-    assert "signal" not in inspect(crossroads(), "--", "--tls.all-off").stdout
+    config = crossroads()
+    assert line_of("T", inspect(config)).split()[3] == "T"
+    for result in (inspect(config, "--signal-off", "T"), inspect(config, "--", "--tls.all-off")):
+        assert "1 managed, 2 left to SUMO (no conflicts: 2)" in result.stdout
+        assert "off where no junction is managed in their place: T." in result.stdout
 
 
 def test_a_short_zone_is_warned_of(crossroads, tmp_path):
@@ -89,6 +93,8 @@ def test_the_drawing_shows_the_conflict_zone(crossroads, tmp_path):
     ("arguments", "message"),
     [
         (["--junction", "CC"], "did you mean 'C'"),
+        (["--signal-off", "C"], "junction 'C' has no road signal to switch off; the signals are T"),
+        (["--signal-off", "west"], "unknown signal 'west'; choose from T"),
         (["--draw", "j.doc"], "end its name in .png"),
         (["--draw", "j.png", "--junction", "C", "--junction", "T"], "one junction"),
         (["--", "-n", "absent.net.xml"], "absent.net.xml"),

@@ -112,8 +112,8 @@ def endless(crossroads, tmp_path):
     config = crossroads('<flow id="f" from="WC" to="CE" end="1e9" period="5"/>')
     terminal, screen = pty.openpty()
     processes = []
-    # In a shell's background job SIGINT is ignored. The run would inherit that, and never end.
-    inherited = signal.signal(signal.SIGINT, signal.default_int_handler)
+    # A shell's background job ignores SIGINT, and nohup SIGHUP. The run would inherit that, and never end.
+    inherited = {one: signal.signal(one, signal.default_int_handler) for one in (signal.SIGINT, signal.SIGHUP)}
 
     def start(*flags):
         command = [*COMMAND, "run", config, "--coop-share", "0", "--out", tmp_path, *flags]
@@ -138,7 +138,8 @@ def endless(crossroads, tmp_path):
         process.kill()
         process.wait()
     os.close(terminal)
-    signal.signal(signal.SIGINT, inherited)
+    for number, handler in inherited.items():
+        signal.signal(number, handler)
 
 
 @pytest.fixture
@@ -160,6 +161,13 @@ def test_ctrl_c_leaves_whole_partial_results_and_no_process(endless, watched_sum
     if backend == "traci":
         with pytest.raises(ProcessLookupError):
             os.kill(pid(), 0)
+
+
+def test_a_closed_terminal_leaves_partial_results(endless):
+    start, finish = endless
+    os.killpg(start().pid, signal.SIGHUP)
+    status, summary = finish()
+    assert (status, summary["partial"], summary["stopped_by"]) == (130, True, "interrupt")
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="it finds the process that holds SUMO in /proc")

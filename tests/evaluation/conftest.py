@@ -15,8 +15,8 @@ from sumo_coop.simulation.launch import binary
 def measured():
     """Gives the record of a baseline on seed 1."""
 
-    def measure(config, control="plain", scale=1.0, warmup=0.0, junctions=(), sumo_binary=None):
-        study = Study(pack(config, []), junctions, warmup, versions(sumo_binary), (), sumo_binary)
+    def measure(config, control="plain", scale=1.0, warmup=0.0, junctions=(), sumo_binary=None, signals_off=()):
+        study = Study(pack(config, [], None, signals_off), junctions, warmup, versions(sumo_binary), (), sumo_binary)
         return perform(study, Job(Case(control, 0.0, scale), 1, Settings()))
 
     return measure

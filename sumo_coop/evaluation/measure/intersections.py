@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from sumo_coop.errors import unknown
 from sumo_coop.junctions.network import read_network
+from sumo_coop.simulation.signals_off import managed_junctions
 
 TURNS = ("left", "straight", "right", "back")
 
@@ -23,7 +24,13 @@ def in_order(turns: Iterable[Turn]) -> list[Turn]:
 class Layout:
     """A network's intersections, which are the junctions with conflicting movements, and the roads between them."""
 
-    def __init__(self, paths: Sequence[Path], dark_signals: Collection[str], chosen: Sequence[str] = ()) -> None:
+    def __init__(
+        self,
+        paths: Sequence[Path],
+        dark_signals: Collection[str],
+        chosen: Sequence[str] = (),
+        named_signals: Collection[str] = (),
+    ) -> None:
         self.network = network = read_network(paths)
         for name in chosen:
             if name not in network.junctions:
@@ -31,12 +38,11 @@ class Layout:
         junctions = network.junctions.items()
         self.intersections = [name for name, one in junctions if network.reason_left_alone(one, True) != "no conflicts"]
         self.signals = {name: {way.signal for way in one.movements if way.signal} for name, one in junctions}
-        self.managed = [
-            name
-            for name, one in junctions
-            if not network.reason_left_alone(one, self.signals[name].issubset(dark_signals))
-            and (not chosen or name in chosen)
-        ]
+        self.managed = managed_junctions(network, dark_signals, chosen)
+        # Those that the user asks about: where a named signal stood, or else the chosen ones.
+        self.named = [name for name in self.intersections if not self.signals[name].isdisjoint(named_signals)]
+        self.named = self.named or [name for name in self.intersections if name in chosen]
+        self.rebuilt = [name for name in self.managed if chosen or not named_signals or name in self.named]
         self.origin: dict[str, str] = {}  # the junction at which an edge starts, or in which it lies
         self.end: dict[str, str] = {}  # the junction to which an edge leads, or in which it lies
         self._onward: dict[str, str] = {}

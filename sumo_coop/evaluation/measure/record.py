@@ -1,8 +1,7 @@
-"""Which outputs a run asks of SUMO, and the record that is made of them."""
+"""The record of a run, made from what SUMO wrote."""
 
-import xml.etree.ElementTree as ET
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
@@ -10,41 +9,14 @@ import numpy as np
 
 from sumo_coop.evaluation.measure import driving, incidents, time_space
 from sumo_coop.evaluation.measure.intersections import Layout
-from sumo_coop.evaluation.measure.trajectories import ATTRIBUTES, NOWHERE, Trajectories, declared_type
+from sumo_coop.evaluation.measure.outputs import check_trajectories, elements
+from sumo_coop.evaluation.measure.trajectories import NOWHERE, Trajectories, declared_type
 from sumo_coop.evaluation.measure.traversals import find_traversals
 from sumo_coop.evaluation.measure.watch import Watch
 from sumo_coop.simulation.results.trip import Trip
 from sumo_coop.support.vehicle_classes import ROAD_MOTOR_CLASSES
 
 FORMAT = 1  # of a record, and of the files made of records
-OLDEST_SUMO = (1, 24)  # the first that writes trajectories as CSV
-
-TRIP_OUTPUT = {
-    "precision": 3,
-    "tripinfo-output": "trips.xml",
-    "tripinfo-output.write-unfinished": "true",
-    "tripinfo-output.write-undeparted": "true",
-}
-_OUTPUTS = {
-    **TRIP_OUTPUT,
-    "fcd-output": "fcd.csv",
-    "fcd-output.attributes": ATTRIBUTES,
-    "fcd-output.max-leader-distance": 120,  # [m]
-    "person-device.fcd.probability": 0,
-    "collision-output": "collisions.xml",
-    "device.emissions.probability": 1,
-    "device.emissions.deterministic": "true",  # draws none of the random numbers that other devices use
-}
-
-
-def with_outputs(options: Mapping[str, object], folder: Path, start: float) -> dict[str, object]:
-    """SUMO's options, with the outputs added that `record` reads."""
-    request = (
-        f'<additional><edgeData id="sumo-coop" file="edges.xml" begin="{start}" withInternal="true"/></additional>'
-    )
-    (folder / "edges.add.xml").write_text(request, encoding="utf-8")
-    additional = f"{options.get('additional-files', '')},edges.add.xml".lstrip(",")
-    return {**options, **_OUTPUTS, "additional-files": additional}
 
 
 def record(
@@ -57,6 +29,7 @@ def record(
 ) -> dict[str, Any]:
     """All that a comparison needs of a finished run, as plain data."""
     layout, step, start = watch.layout, watch.step_length, watch.episode.begin + warmup
+    check_trajectories(folder / "fcd.csv", watch.episode.now - step)
     paths = Trajectories(folder / "fcd.csv", layout, watch.types, step)
     braking, overlaps, inside, samples = set(), [], [], []
     closings, comfort = driving.Closings(), driving.Comfort()
@@ -107,14 +80,6 @@ def record(
         "approaches": list(watch.approaches.rows({one["id"] for one in counted}, start, busy_until, watch.signalized)),
         "time_space": time_space.diagram(focus, passages, np.concatenate(samples), paths) if focus else None,
     }
-
-
-def elements(path: Path, tag: str) -> Iterator[ET.Element]:
-    """Those of one kind in an output file, each valid until the next."""
-    for _, element in ET.iterparse(path):
-        if element.tag == tag:
-            yield element
-            element.clear()
 
 
 def _trips(folder: Path, watch: Watch) -> Iterator[dict[str, Any]]:

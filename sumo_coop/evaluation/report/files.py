@@ -4,10 +4,13 @@ import csv
 import json
 import shutil
 import tempfile
-from collections.abc import Sequence
+import time
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
+from sumo_coop.errors import writing
 from sumo_coop.evaluation.measure.record import FORMAT
 from sumo_coop.evaluation.report.page import write_report
 from sumo_coop.evaluation.report.streets import Streets, write_streets
@@ -15,8 +18,11 @@ from sumo_coop.evaluation.statistics.comparison import Comparison
 from sumo_coop.evaluation.statistics.rows import Row, Sheet, sheets
 from sumo_coop.evaluation.verdict.verdict import verdict
 from sumo_coop.simulation.results.files import move_aside, spreadsheet_text
+from sumo_coop.simulation.running.interrupts import stop_requests
 
 INDEX = "comparison.json"
+_STAGING = ".writing-"
+_ABANDONED = 3600  # [s] far longer than any report takes to write
 
 
 def write_outputs(
@@ -33,25 +39,40 @@ def write_outputs(
     """
     findings, tables = verdict(comparison), sheets(comparison)
     index = {"format": FORMAT, **origin, "verdict": [finding.text for finding in findings]}
-    with tempfile.TemporaryDirectory(dir=folder, prefix=".writing-") as name:
-        staging = Path(name)
+    with writing(folder, "the runs are stored, so make room and repeat the command"), _staging(folder) as staging:
         for table, sheet in tables.items():
             _write_sheet(staging / f"{table}.csv", sheet)
         if streets:
             write_streets(staging, streets)
         write_report(staging, comparison, streets, findings, origin)
         (staging / INDEX).write_text(json.dumps({**index, "records": keys}, indent=2) + "\n", encoding="utf-8")
-        earlier = [folder / path.name for path in sorted(staging.iterdir()) if (folder / path.name).exists()]
-        if redrawn and not _is_unchanged(staging, folder):
-            move_aside(earlier, folder, "files that were drawn differently")
-        elif earlier and not redrawn and not _is_extended(folder / INDEX, keys):
-            move_aside(earlier, folder)
-        for path in sorted(staging.iterdir()):
-            if path.is_dir():
-                shutil.copytree(path, folder / path.name, copy_function=shutil.move, dirs_exist_ok=True)
-            else:
-                path.replace(folder / path.name)
+        with stop_requests():  # half of the files would be old and half new
+            _publish(staging, folder, keys, redrawn)
     return {**index, **{table: sheet.rows for table, sheet in tables.items()}}
+
+
+@contextmanager
+def _staging(folder: Path) -> Iterator[Path]:
+    """A folder for unfinished files. Those of commands that were killed outright are removed first."""
+    for old in folder.glob(f"{_STAGING}*"):
+        with suppress(OSError):
+            if time.time() - old.stat().st_mtime > _ABANDONED:
+                shutil.rmtree(old)
+    with tempfile.TemporaryDirectory(dir=folder, prefix=_STAGING) as name:
+        yield Path(name)
+
+
+def _publish(staging: Path, folder: Path, keys: Sequence[Row], redrawn: bool) -> None:
+    earlier = [folder / path.name for path in sorted(staging.iterdir()) if (folder / path.name).exists()]
+    if redrawn and not _is_unchanged(staging, folder):
+        move_aside(earlier, folder, "files that were drawn differently")
+    elif earlier and not redrawn and not _is_extended(folder / INDEX, keys):
+        move_aside(earlier, folder)
+    for path in sorted(staging.iterdir()):
+        if path.is_dir():
+            shutil.copytree(path, folder / path.name, copy_function=shutil.move, dirs_exist_ok=True)
+        else:
+            path.replace(folder / path.name)
 
 
 def _is_extended(index: Path, keys: Sequence[Row]) -> bool:

@@ -26,7 +26,10 @@ class Contrast(NamedTuple):
 
 
 class Comparison:
-    """`signals_off` says that plain SUMO ran with dark signals, and `managed` counts the junctions, if known."""
+    """`signals_off` says that plain SUMO ran with dark signals, and `managed` counts the junctions, if known.
+
+    `named` lists the junctions that the user asked about.
+    """
 
     def __init__(
         self,
@@ -35,9 +38,12 @@ class Comparison:
         failures: Mapping[Run, str],
         signals_off: bool = False,
         managed: int | None = None,
+        named: Sequence[str] = (),
+        unmanaged_warning: str = "",
     ) -> None:
         self.plan, self.records, self.failures = plan, records, failures
         self.signals_off, self.managed = signals_off, managed
+        self.named, self.unmanaged_warning = named, unmanaged_warning
         self.plain_name = self.label(Case(PLAIN, 0.0, 1.0))
         self._figures: dict[tuple[Run, str, float], dict[str, float]] = {}
         self.junctions = {run: junction_figures(record) for run, record in records.items()}

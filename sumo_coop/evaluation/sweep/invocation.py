@@ -40,6 +40,7 @@ def python_call(
         "vary": plan.varied,
         "types": list(study.types),
         "junctions": list(study.junctions),
+        "signals_off": sorted(study.scenario.named_signals),
         "sumo_options": list(sumo_options),
         "sumo_binary": study.sumo_binary and repr(study.sumo_binary),
     }

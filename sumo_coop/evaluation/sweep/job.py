@@ -1,6 +1,5 @@
 """One run of a sweep: simulate in a folder of its own, then measure what SUMO wrote."""
 
-import tempfile
 from collections.abc import Iterator, Mapping
 from contextlib import chdir, contextmanager
 from dataclasses import dataclass, field
@@ -10,6 +9,7 @@ from typing import Any, NamedTuple
 from sumo_coop.errors import SimulationError
 from sumo_coop.evaluation.measure import record
 from sumo_coop.evaluation.measure.intersections import Layout
+from sumo_coop.evaluation.measure.outputs import with_outputs
 from sumo_coop.evaluation.measure.time_space import Focus
 from sumo_coop.evaluation.measure.watch import Watch
 from sumo_coop.evaluation.sweep import baselines
@@ -66,7 +66,8 @@ class Study:
 
     def layout(self, folder: Path) -> Layout:
         """That of the scenario, unpacked in `folder`."""
-        return Layout(self.scenario.paths("net-file", folder), self.scenario.dark_signals, self.junctions)
+        scenario = self.scenario
+        return Layout(scenario.paths("net-file", folder), scenario.dark_signals, self.junctions, scenario.named_signals)
 
 
 @dataclass(frozen=True)
@@ -84,13 +85,12 @@ def perform(study: Study, job: Job) -> dict[str, Any]:
     with unpacked(study) as folder:
         start = study.scenario.begin + study.warmup
         layout = study.layout(folder)
-        own = baselines.apply(
-            job.case.policy if job.case.is_baseline else baselines.PLAIN, study.scenario, folder, layout
-        )
-        if own["net-file"] != study.scenario.options["net-file"]:
-            layout = Layout([folder / own["net-file"]], ())
+        baseline = job.case.policy if job.case.is_baseline else baselines.PLAIN
+        own, lost = baselines.apply(baseline, study.scenario, folder, layout)
+        if baseline in baselines.REBUILT:
+            layout = study.layout(folder)
         own = run_options(own, folder, job.case.scale, job.signal_programs)
-        write_config(_CONFIG, record.with_outputs(own, folder, start))
+        write_config(_CONFIG, with_outputs(own, folder, start))
         program = study.program
         arguments = options.arguments(_CONFIG, [], options.resolve(program, _CONFIG, []), job.seed, {})
         with launch.started(program, arguments, "traci" if study.sumo_binary else "libsumo") as sumo:
@@ -103,7 +103,7 @@ def perform(study: Study, job: Job) -> dict[str, Any]:
                 seed=None,
                 order=job.order,
             )
-            if lost := baselines.lost_crosswalks(study.scenario, folder, own):
+            if lost:
                 cooperation.notify(
                     f"netconvert dropped {lost} of the crosswalks in the rebuilt baselines, which therefore ran with "
                     "--ignore-route-errors."
@@ -125,9 +125,8 @@ def unpacked(study: Study) -> Iterator[Path]:
         raise SimulationError(
             f"the run's installation is not the one that began the sweep; changed: {', '.join(differing)}"
         )
-    with tempfile.TemporaryDirectory() as name, chdir(name):
-        study.scenario.unpack(Path(name))
-        yield Path(name)
+    with study.scenario.in_temporary_folder() as folder, chdir(folder):
+        yield folder
 
 
 def run_options(own: Mapping[str, str], folder: Path, scale: float, signal_programs: str) -> dict[str, str]:

@@ -7,7 +7,7 @@ from numbers import Integral, Real
 from typing import Any
 
 from sumo_coop.errors import InputError, unknown
-from sumo_coop.evaluation.sweep.baselines import LABELS, PLAIN, TUNED
+from sumo_coop.evaluation.sweep.baselines import LABELS, ORIGINAL, PLAIN, TUNED
 from sumo_coop.evaluation.sweep.job import Case
 from sumo_coop.evaluation.sweep.tuning import MOST_TRIALS
 from sumo_coop.evaluation.sweep.variants import Policy, families, variants
@@ -56,6 +56,7 @@ def make_plan(
     warmup: Any,
     settings: Settings,
     vary: Any = None,
+    with_original: bool = False,
 ) -> Plan:
     check_choices(None, None, settings, None)
     shares, scales = _several("shares", shares), _several("scales", scales)
@@ -77,7 +78,7 @@ def make_plan(
     vary = {name: _several(f"the values of {name}", values) for name, values in (vary or {}).items()}
 
     shares, scales = (tuple(sorted(set(map(float, numbers)))) for numbers in (shares, scales))
-    baselines = tuple(dict.fromkeys([PLAIN, *baselines]))
+    baselines = tuple(dict.fromkeys([PLAIN, *baselines, *[ORIGINAL] * with_original]))
     named = families(_several("policies", policies), settings, LABELS if 0 in shares else baselines)
     cooperative = len(named) * math.prod(map(len, vary.values())) * len(shares)
     _check_size(len(baselines) + cooperative, len(scales), int(seeds), MOST_TRIALS if TUNED in baselines else 0)

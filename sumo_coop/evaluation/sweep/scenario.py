@@ -5,19 +5,24 @@ import hashlib
 import json
 import math
 import re
+import tempfile
 import xml.etree.ElementTree as ET
 import zlib
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
 from urllib.parse import unquote
 
 from sumolib.miscutils import parseTime
 
-from sumo_coop.errors import InputError
+from sumo_coop.errors import InputError, writing
+from sumo_coop.evaluation.measure.outputs import MORE_ROOM
 from sumo_coop.evaluation.sweep.random_flows import random_flow_span
-from sumo_coop.evaluation.sweep.signal_plans import dark_signals
+from sumo_coop.evaluation.sweep.signal_plans import running_programs
 from sumo_coop.simulation import launch, options
+from sumo_coop.simulation.network_memory import remembered_network
+from sumo_coop.simulation.signals_off import OFF, named_signals
 
 _INPUT_OPTIONS = (
     *("net-file", "route-files", "additional-files", "weight-files", "load-state"),
@@ -41,8 +46,10 @@ class Scenario:
     digest: str  # of both
     begin: float = 0.0  # [s]
     end: float = math.inf  # [s]
-    dark_signals: frozenset[str] = frozenset()
+    dark_signals: frozenset[str] = frozenset()  # those that are off at some time, for any reason
     random_flows: tuple[float, float] | None = None  # [s] when they begin and end
+    named_signals: frozenset[str] = frozenset()  # those of --signal-off
+    switched_off: frozenset[str] = frozenset()  # those of them that work in the scenario's own files
 
     def read(self, name: str) -> bytes:
         return gzip.decompress(self.files[name])
@@ -60,18 +67,29 @@ class Scenario:
         files = {path.name: gzip.compress(path.read_bytes(), compresslevel=1, mtime=0) for path in folder.iterdir()}
         return replace(self, options=values, files=files)
 
-    def unpack(self, folder: Path) -> None:
-        for name in self.files:
-            (folder / name).write_bytes(self.read(name))
+    @contextmanager
+    def in_temporary_folder(self) -> Iterator[Path]:
+        """A folder that holds its files, and in which a run can work."""
+        with writing("the temporary folder", MORE_ROOM), tempfile.TemporaryDirectory() as folder:
+            for name in self.files:
+                Path(folder, name).write_bytes(self.read(name))
+            yield Path(folder)
 
 
-def pack(config: Path, sumo_options: Sequence[str], program: str | None = None) -> Scenario:
+def pack(
+    config: Path, sumo_options: Sequence[str], program: str | None = None, signals_off: Sequence[str] = ()
+) -> Scenario:
     """Read everything that SUMO would read for this config and these options."""
     resolved = options.resolve(program or launch.binary("sumo"), config, sumo_options)
     if "net-file" not in resolved:
         raise InputError(f"{config} names no network; give a .sumocfg with a net-file")
     if resolved.get("mesosim") == "true":
         raise InputError("the mesoscopic model has no trajectories to control or compare; add: -- --mesosim false")
+    return packed(config, resolved, signals_off)
+
+
+def packed(config: Path, resolved: Mapping[str, str], signals_off: Sequence[str]) -> Scenario:
+    """The scenario of these options, with the signals that are named by their own ids or their junctions' ids off."""
     kept = {name: value for name, value in resolved.items() if not _DROPPED_OPTION.fullmatch(name)}
     packer = _Packer()
     for option in _INPUT_OPTIONS:
@@ -79,18 +97,29 @@ def pack(config: Path, sumo_options: Sequence[str], program: str | None = None) 
             kept[option] = ",".join(packer.add(Path(), name) for name in kept[option].split(",") if name.strip())
     if "phemlight-path" in kept:
         kept["phemlight-path"] = f"{Path(kept['phemlight-path']).resolve()}/"
-    digest = hashlib.sha256(json.dumps([kept, packer.digests], sort_keys=True).encode()).hexdigest()
+    named: frozenset[str] = frozenset()
+    if signals_off:
+        named = named_signals(remembered_network(options.paths(resolved["net-file"])), signals_off)
+    digest = hashlib.sha256(json.dumps([kept, packer.digests, *sorted(named)], sort_keys=True).encode()).hexdigest()
     scenario = Scenario(kept, packer.files, digest)
     try:
         begin, end = _begin(scenario), _seconds(kept.get("end", "-1"))
         end = end if end >= 0 else math.inf
         files = scenario.names("net-file", "additional-files")
-        dark = dark_signals(scenario.read, files, kept.get("tls.all-off") == "true", begin, end)
+        programs = running_programs(scenario.read, files, kept.get("tls.all-off") == "true", begin, end)
         demand = sorted(scenario.files.keys() - scenario.names("net-file", "load-state"))  # with included files
         flows = random_flow_span(map(scenario.read, demand), begin, end)
     except (ValueError, TypeError, LookupError, ET.ParseError) as error:
         raise InputError(f"cannot read the scenario {config}: {error}") from None
-    return replace(scenario, begin=begin, end=end, dark_signals=dark, random_flows=flows)
+    return replace(
+        scenario,
+        begin=begin,
+        end=end,
+        dark_signals=named | {signal for signal, own in programs.items() if OFF in own},
+        random_flows=flows,
+        named_signals=named,
+        switched_off=frozenset(signal for signal in named if programs.get(signal) != {OFF}),
+    )
 
 
 def _begin(scenario: Scenario) -> float:

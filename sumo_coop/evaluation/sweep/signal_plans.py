@@ -8,22 +8,23 @@ from pathlib import Path
 
 from sumolib.miscutils import parseTime
 
-_OFF = "off"  # SUMO's name for the program of a dark signal
+from sumo_coop.simulation.signals_off import OFF
+
 _LINK_TO_SIGNAL = ("tl", "linkIndex", "linkIndex2")
 _MARKS = (b"tlLogic", b"WAUT", b"wautJunction", b"include", b"\0")  # the last is for UTF-16
 
 
-def dark_signals(
+def running_programs(
     read: Callable[[str], bytes], files: Iterable[str], all_off: bool, begin: float, end: float
-) -> frozenset[str]:
-    """The signals that are off at some time between `begin` and `end`, given the files in SUMO's order of loading."""
-    programs: dict[str, set[str]] = {}  # that each signal runs
+) -> dict[str, set[str]]:
+    """The programs that each signal runs between `begin` and `end`, given the files in SUMO's order of loading."""
+    programs: dict[str, set[str]] = {}
     starts: dict[str, ET.Element] = {}
     switches: dict[str, list[ET.Element]] = defaultdict(list)
     latest = ""
     for element in _elements(read, files):
-        if element.tag == "tlLogic":
-            programs[element.get("id", "")] = {_OFF if _is_off(element) else ""}  # the last one loaded runs
+        if element.tag == "tlLogic":  # the last one loaded runs
+            programs[element.get("id", "")] = {OFF if _is_off(element) else element.get("programID", "")}
         elif element.tag == "WAUT":
             latest = element.get("id", "")
             starts[latest] = element
@@ -31,7 +32,7 @@ def dark_signals(
             switches[latest].append(element)
         elif element.tag == "wautJunction" and (plan := element.get("wautID", "")) in starts:
             programs[element.get("junctionID", "")] = _scheduled(starts[plan], switches[plan], begin, end)
-    return frozenset(signal for signal, names in programs.items() if all_off or _OFF in names)
+    return {signal: {OFF} for signal in programs} if all_off else programs
 
 
 def dismantle(network: Path, signals: Collection[str]) -> None:
@@ -75,9 +76,9 @@ def switch_on(paths: Iterable[Path]) -> None:
                 element
                 for element in parent
                 if not (element.tag == "tlLogic" and _is_off(element))
-                and not (element.tag == "wautSwitch" and element.get("to") == _OFF)
+                and not (element.tag == "wautSwitch" and element.get("to") == OFF)
             ]
-        for plan in root.findall(f"WAUT[@startProg='{_OFF}']"):
+        for plan in root.findall(f"WAUT[@startProg='{OFF}']"):
             if (first := plan.find("wautSwitch")) is not None:
                 plan.set("startProg", first.attrib["to"])
             else:
@@ -87,12 +88,12 @@ def switch_on(paths: Iterable[Path]) -> None:
 def off_programs(signals: Iterable[str]) -> str:
     """An additional file that turns these signals off."""
     root = ET.Element("additional")
-    root.extend(ET.Element("tlLogic", id=signal, programID=_OFF, type="static") for signal in sorted(signals))
+    root.extend(ET.Element("tlLogic", id=signal, programID=OFF, type="static") for signal in sorted(signals))
     return ET.tostring(root, encoding="unicode")
 
 
 def _is_off(program: ET.Element) -> bool:
-    return _OFF in (program.get("programID"), program.get("type"))
+    return OFF in (program.get("programID"), program.get("type"))
 
 
 def _scheduled(plan: ET.Element, switches: list[ET.Element], begin: float, end: float) -> set[str]:

@@ -28,26 +28,42 @@ class Candidate(NamedTuple):
 
 
 class Signal:
-    """One signal's phases, and the flow ratio of each green phase: its busiest lane's flow over the saturation flow."""
+    """One signal's phases, and the flow ratio of each green phase: its busiest lane's flow over the saturation flow.
+
+    With crosswalks, netconvert follows a green phase by a fixed one in which people have red and vehicles still have
+    green. That phase is part of the green time, and not of the lost time.
+    """
 
     def __init__(self, program: ET.Element, layout: Layout, flows: Mapping[Turn, float]) -> None:
         self.id = program.attrib["id"]
         self.phases = [dict(phase.attrib) for phase in program.iter("phase")]
+        links = list(_link_flows(self.id, layout, flows))
         greens = {number: phase["state"] for number, phase in enumerate(self.phases) if "minDur" in phase}
         loads: dict[int, dict[str, float]] = {number: defaultdict(float) for number in greens}
-        for link, lane, flow in _link_flows(self.id, layout, flows):
+        for link, lane, flow in links:
             serving = [number for number, state in greens.items() if state[link] == "G"]
             serving = serving or [number for number, state in greens.items() if state[link] == "g"]
             for number in serving:
                 loads[number][lane] += flow / len(serving)
         self.ratios = {number: max(lanes.values(), default=0.0) / _SATURATION for number, lanes in loads.items()}
 
+        self.lost = 0.0  # [s] in a cycle
+        self.fixed_green = dict.fromkeys(greens, 0.0)  # [s] after each green phase
+        latest = max(greens, default=None)
+        for number, phase in enumerate(self.phases):
+            lights = {phase["state"][link].lower() for link, _, _ in links}
+            if number in greens:
+                latest = number
+            elif latest is not None and "g" in lights and "y" not in lights:
+                self.fixed_green[latest] += float(phase["duration"])
+            else:
+                self.lost += float(phase["duration"])
+
     def webster_green(self) -> float:
         """[s] The longest green in Webster's cycle, (1.5 L + 5) / (1 - Y)."""
-        lost = sum(float(phase["duration"]) for number, phase in enumerate(self.phases) if number not in self.ratios)
         load = sum(self.ratios.values())
-        cycle = (1.5 * lost + 5) / (1 - min(load, _MOST_LOAD))
-        return (cycle - lost) * max(self.ratios.values()) / load if load else _SHORTEST_GREEN
+        cycle = (1.5 * self.lost + 5) / (1 - min(load, _MOST_LOAD))
+        return (cycle - self.lost) * max(self.ratios.values()) / load if load else _SHORTEST_GREEN
 
     def program(self, kind: str, parameters: Mapping[str, float], longest: float) -> ET.Element:
         """A fixed-time program splits its greens by the flow ratios. The others let each last up to the longest."""
@@ -57,18 +73,20 @@ class Signal:
         for number, phase in enumerate(self.phases):
             times = {"duration": float(phase["duration"])}
             if number in self.ratios and kind == "static":
-                times = {"duration": max(_SHORTEST_GREEN, round(longest * self.ratios[number] / busiest))}
+                green = round(longest * self.ratios[number] / busiest)
+                times = {"duration": max(_SHORTEST_GREEN, green - self.fixed_green[number])}
             elif number in self.ratios:
                 times = {"duration": _SHORTEST_GREEN, "minDur": _SHORTEST_GREEN, "maxDur": longest}
             ET.SubElement(root, "phase", {name: f"{time:g}" for name, time in times.items()}, state=phase["state"])
         return root
 
 
-def candidates(network: Path, junctions: Collection[str], flows: Mapping[Turn, float]) -> list[Candidate]:
+def candidates(networks: Sequence[Path], junctions: Collection[str], flows: Mapping[Turn, float]) -> list[Candidate]:
     """For the signals at these junctions of a rebuilt network, given the flows in veh/h. One recipe serves them all."""
-    layout = Layout([network], ())
+    layout = Layout(networks, ())
     ours = {signal for name in junctions for signal in layout.signals.get(name, ())}
-    signals = [Signal(one, layout, flows) for one in ET.parse(network).iterfind("tlLogic") if one.get("id") in ours]
+    logics = (one for network in networks for one in ET.parse(network).iterfind("tlLogic"))
+    signals = [Signal(one, layout, flows) for one in logics if one.get("id") in ours]
     webster = [signal.program("static", {}, signal.webster_green()) for signal in signals]
     found = {_file([]): "netconvert's actuated program"}
     found.setdefault(_file(webster), "fixed time, with Webster's cycle and splits")
@@ -92,8 +110,7 @@ def _link_flows(signal: str, layout: Layout, flows: Mapping[Turn, float]) -> Ite
     ]
     sharing = Counter(turn for _, turn in links)
     for way, turn in links:
-        if turn and turn in flows:
-            yield way.signal_index, way.from_lane.id, flows[turn] / sharing[turn]
+        yield way.signal_index, way.from_lane.id, flows.get(turn, 0.0) / sharing[turn] if turn else 0.0
 
 
 def _file(programs: Sequence[ET.Element]) -> str:

@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 from uuid import uuid4
 
+from sumo_coop.errors import writing
 from sumo_coop.evaluation.sweep.job import Job, Study
 from sumo_coop.evaluation.sweep.trial import Trial
 from sumo_coop.support.workers import Workers
@@ -70,13 +71,14 @@ class Store:
 
     def save(self, key: str, record: dict[str, Any]) -> None:
         """Whole or not at all, even beside another sweep that saves the same run."""
-        self._folder.mkdir(parents=True, exist_ok=True)
         unfinished = self._folder / f".{uuid4().hex}"
         try:
-            with unfinished.open("wb") as file:
-                file.write(gzip.compress(json.dumps(record).encode(), mtime=0))
-                file.flush()
-                os.fsync(file.fileno())
-            unfinished.replace(self._folder / f"{key}.json.gz")
+            with writing(self._folder):
+                self._folder.mkdir(parents=True, exist_ok=True)
+                with unfinished.open("wb") as file:
+                    file.write(gzip.compress(json.dumps(record).encode(), mtime=0))
+                    file.flush()
+                    os.fsync(file.fileno())
+                unfinished.replace(self._folder / f"{key}.json.gz")
         finally:
             unfinished.unlink(missing_ok=True)

@@ -10,7 +10,7 @@ from typing import Any
 
 import cloudpickle
 
-from sumo_coop.errors import InputError, SimulationError
+from sumo_coop.errors import InputError, SimulationError, WriteError
 from sumo_coop.evaluation.measure.time_space import Focus
 from sumo_coop.evaluation.sweep.baselines import PLAIN, TUNED
 from sumo_coop.evaluation.sweep.fingerprint import RuleCode
@@ -54,8 +54,8 @@ class Sweep:
                 self._perform(self.runs, "Comparing", workers)
         except KeyboardInterrupt:
             raise KeyboardInterrupt(f"{self._progress()}.") from None
-        except SchedulerLostError as error:
-            raise SimulationError(f"{error}; {self._progress()}") from None
+        except (SchedulerLostError, WriteError) as error:
+            raise type(error)(f"{error}; {self._progress()}") from None
 
     def _progress(self) -> str:
         return f"{len(self.records)} of {len(self.runs)} runs are stored; repeat the command to go on"

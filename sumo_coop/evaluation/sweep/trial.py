@@ -5,7 +5,7 @@ from statistics import fmean
 from typing import Any, NamedTuple
 
 from sumo_coop.errors import SimulationError
-from sumo_coop.evaluation.measure.record import TRIP_OUTPUT, elements
+from sumo_coop.evaluation.measure.outputs import TRIP_OUTPUT, elements
 from sumo_coop.evaluation.sweep.job import Study, run_options, unpacked
 from sumo_coop.evaluation.sweep.scenario import write_config
 from sumo_coop.simulation.launch import refusal

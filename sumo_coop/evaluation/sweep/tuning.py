@@ -1,11 +1,9 @@
 """Find the best signal program for one demand, by successive halving on seeds that no reported run has."""
 
 import math
-import tempfile
 from dataclasses import replace
 from functools import partial
 from itertools import pairwise
-from pathlib import Path
 from statistics import fmean
 from typing import Any
 
@@ -36,12 +34,11 @@ def tune(study: Study, scale: float, store: Store, workers: Workers) -> dict[str
     first, last = demand_period(count["trips"], count["start"], count["random_flows"])
     per_hour = 3600 / (last - first) if last > first else 0.0
     flows = {Turn(*(row[name] for name in Turn._fields)): row["vehicles"] * per_hour for row in count["approaches"]}
-    with tempfile.TemporaryDirectory() as name:
-        folder, scenario = Path(name), study.scenario
-        scenario.unpack(folder)
+    scenario = study.scenario
+    with scenario.in_temporary_folder() as folder:
         layout = study.layout(folder)
-        options = baselines.apply(baselines.TUNED, scenario, folder, layout)
-        field = candidates(folder / options["net-file"].split(",")[0], layout.managed, flows)
+        options = baselines.apply(baselines.TUNED, scenario, folder, layout).options
+        field = candidates(scenario.paths("net-file", folder), layout.rebuilt, flows)
         signalled = replace(study, scenario=scenario.changed(options, folder))
     end = scenario.end if scenario.end < math.inf else scenario.begin + _PATIENCE * (count["end"] - scenario.begin)
 

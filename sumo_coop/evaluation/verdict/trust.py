@@ -57,7 +57,7 @@ def _about_baselines(comparison: Comparison) -> Iterator[str]:
     if comparison.signals_off and ORIGINAL not in baselines:
         yield "Plain SUMO ran with its signals off. For the scenario with them on, add --baselines original."
     if not comparison.signals_off and ORIGINAL in baselines:
-        yield "No signal is off, so the original is plain SUMO. To replace signals, add -- --tls.all-off."
+        yield "No signal is off, so the original is plain SUMO. To replace a signal, add --signal-off ID."
     if comparison.managed == 0 and any(name in REBUILT for name in baselines):
         yield "No junction is managed, so none was rebuilt: the rebuilt baselines are plain SUMO under another name."
 

@@ -33,6 +33,7 @@ class Request:
     sumo_binary: StrPath | None
     film: Film | None
     order: OrderRule | None = None
+    signals_off: Sequence[str] = ()
 
     def __post_init__(self) -> None:
         check_choices(self.share, self.seed, self.settings, self.order)

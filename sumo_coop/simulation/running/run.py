@@ -6,16 +6,17 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from sumo_coop.errors import InputError, SimulationError
+from sumo_coop.errors import InputError, SimulationError, writing
 from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.settings import Settings
 from sumo_coop.simulation import launch, options
-from sumo_coop.simulation.cooperation import Cooperation
+from sumo_coop.simulation.cooperation import Cooperation, names
 from sumo_coop.simulation.results.files import write_results
 from sumo_coop.simulation.results.trip import Trip
 from sumo_coop.simulation.running.episode import Episode, completed
 from sumo_coop.simulation.running.interrupts import stop_requests
 from sumo_coop.simulation.running.request import Request, StrPath
+from sumo_coop.simulation.signals_off import running_warning, switched_off
 from sumo_coop.simulation.view.film import checked_film
 
 if TYPE_CHECKING:
@@ -33,6 +34,7 @@ def run(
     types: Sequence[str] = (),
     settings: Settings = _DEFAULTS,
     junctions: Sequence[str] = (),
+    signals_off: Sequence[str] = (),
     seed: int | None = None,
     out: StrPath | None = None,
     backend: str = "libsumo",
@@ -50,7 +52,7 @@ def run(
     `out` is the folder for `summary.json` and `vehicles.csv`; without it nothing is written. `gui` and `sumo_binary`
     imply the traci backend. `progress` is called after every step with the seconds simulated and the seconds that
     there are in all, or None if the scenario has no end time. `record` is a GIF or MP4 file for a film of `record_for`
-    simulated seconds from the time `record_from`.
+    simulated seconds from the time `record_from`. `signals_off` names signals, or their junctions, to switch off.
 
     Raises `InputError` for bad input. After `SimulationError` or `KeyboardInterrupt`, `out` holds partial results.
     """
@@ -60,6 +62,7 @@ def run(
         types=types,
         settings=settings,
         junctions=junctions,
+        signals_off=signals_off,
         seed=seed,
         out=out,
         backend=backend,
@@ -90,7 +93,7 @@ def perform(
     program = launch.own_binary(own) if own else launch.binary("sumo-gui" if request.gui else "sumo")
     resolved = options.resolve(program, config, user_options)
 
-    episode = None
+    episode, signals = None, names(request.signals_off)
     failure: BaseException | None = None
     with ExitStack() as until_written:
         overrides: dict[str, str] = {}
@@ -100,8 +103,10 @@ def perform(
             overrides = until_written.enter_context(gui_options(resolved))
         arguments = options.arguments(config, user_options, resolved, request.seed, overrides)
         try:
-            with launch.started(program, arguments, request.link) as sumo:
+            with launch.started(program, arguments, request.link) as sumo, switched_off(sumo, signals):
                 cooperation = _cooperation(sumo, request)
+                if warning := running_warning(sumo, names(request.junctions)):
+                    cooperation.notify(warning)
                 screen, recorder = _display(sumo, request, cooperation), _recorder(sumo, request, cooperation)
                 episode = Episode(sumo, cooperation)
                 stop = until_written.enter_context(stop_requests())
@@ -132,13 +137,15 @@ def perform(
 
 
 def outline(request: Request, episode: Episode) -> dict[str, Any]:
-    return episode.outline(os.fspath(request.config), options.words(request.sumo_options))
+    own = episode.outline(os.fspath(request.config), options.words(request.sumo_options))
+    return {**own, "signals_off": names(request.signals_off)}
 
 
 def store(request: Request, summary: dict[str, Any], trips: list[Trip], failure: BaseException | None) -> None:
     """Write the results if they are wanted. A failure's message then says where they are."""
     if request.out is not None:
-        write_results(Path(request.out), summary, trips)
+        with writing(request.out):
+            write_results(Path(request.out), summary, trips)
         if failure:
             where = f"Partial results, up to {summary['end']:g} s, are in {os.fspath(request.out)}."
             failure.args = (f"{failure}\n{where}".strip(),)

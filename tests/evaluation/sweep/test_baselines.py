@@ -1,10 +1,12 @@
 """Each baseline drives like plain SUMO on a network that was built that way."""
 
 import subprocess
+import xml.etree.ElementTree as ET
 
 import pytest
 
 from sumo_coop.evaluation.statistics.metrics import figures
+from sumo_coop.evaluation.sweep.rebuild import rebuild
 from sumo_coop.evaluation.sweep.scenario import pack
 from sumo_coop.simulation.launch import binary
 
@@ -86,3 +88,32 @@ def test_a_signal_that_spans_junctions_and_crosswalks_is_replaced_whole(scenario
 @pytest.mark.parametrize(("elements", "dark"), [(plan("0", 500, "off"), set()), (plan("off", 90, "0"), {"C"})])
 def test_a_switch_counts_only_within_the_simulated_time(scenario, elements, dark):
     assert pack(scenario("traffic_light", elements), []).dark_signals == dark
+
+
+def test_a_named_signal_is_off_but_for_the_original_and_no_other_changes(scenario, measured):
+    config = scenario("traffic_light", plan("0", 20, "0"))
+    lit = measured(config)
+    assert measured(config, "original", signals_off=["C"])["trips"] == lit["trips"]
+    assert delay(measured(config, signals_off=["C"])) < 0.7 * delay(lit)
+    blocked = measured(scenario("traffic_light", RED), "allway-stop", signals_off=["C"])
+    assert figures(blocked, "all", 0)["unfinished"] == 8
+
+
+def test_rebuilding_a_junction_changes_no_road_and_no_other_junction(crossroads):
+    def belongs_to_c(element):
+        if element.tag == "connection":
+            return element.get("from").partition("_")[0] in (":C", "WC", "SC")
+        return element.get("id", "").partition("_")[0] in ("C", ":C")
+
+    def rest():
+        return sorted(ET.tostring(one).strip() for one in ET.parse(network).getroot() if not belongs_to_c(one))
+
+    network = crossroads().with_name("cross.net.xml")
+    tree = ET.parse(network)
+    for lane in tree.iter("lane"):  # lengths that netconvert would not arrive at, as in a network of an old release
+        lane.set("length", f"{float(lane.get('length')) + 0.5:.2f}")
+    tree.write(network)
+    before = rest()
+    assert rebuild([network], {"C": {"type": "allway_stop"}}) == 0
+    assert rest() == before
+    assert {link.get("state") for link in ET.parse(network).iterfind("connection[@from='SC']")} == {"w"}

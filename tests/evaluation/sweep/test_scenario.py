@@ -22,14 +22,12 @@ def test_a_packed_scenario_runs_elsewhere_and_writes_none_of_its_outputs(crossro
     shutil.rmtree(config.parent)
     (tmp_path / "types.xml.gz").unlink()
 
-    elsewhere = tmp_path / "elsewhere"
-    elsewhere.mkdir()
-    scenario.unpack(elsewhere)
-    write_config(elsewhere / "run.sumocfg", scenario.options)
-    before = set(tmp_path.rglob("*"))
-    done = subprocess.run([binary("sumo"), "-c", "run.sumocfg", "-t"], cwd=elsewhere, check=True, capture_output=True)
-    assert b"Inserted: 1" in done.stdout
-    assert set(tmp_path.rglob("*")) == before
+    with scenario.in_temporary_folder() as elsewhere:
+        write_config(elsewhere / "run.sumocfg", scenario.options)
+        before = {*tmp_path.rglob("*"), *elsewhere.iterdir()}
+        command = [binary("sumo"), "-c", "run.sumocfg", "-t"]
+        assert b"Inserted: 1" in subprocess.run(command, cwd=elsewhere, check=True, capture_output=True).stdout
+        assert {*tmp_path.rglob("*"), *elsewhere.iterdir()} == before
 
 
 def test_the_digest_follows_contents_and_not_places(crossroads):

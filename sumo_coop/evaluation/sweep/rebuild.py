@@ -1,0 +1,73 @@
+"""Give some junctions of a network another control, and leave all else in it as it is."""
+
+import subprocess
+import xml.etree.ElementTree as ET
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from sumo_coop.errors import SimulationError
+from sumo_coop.evaluation.measure.outputs import cut_off
+from sumo_coop.simulation.launch import binary, refusal
+
+_INSIDE = ("internal", "crossing", "walkingarea")  # the functions of the edges in a junction
+_ORDER = ("location", "type", "edge", "tlLogic", "junction", "connection")  # that SUMO needs; the rest follows
+
+
+def rebuild(networks: Sequence[Path], changes: Mapping[str, Mapping[str, str]]) -> int:
+    """Change the files, given netconvert's attributes for each junction. Returns the number of crosswalks lost.
+
+    netconvert works out every road and junction anew, so only the insides of these junctions are taken from it. It
+    drops a crosswalk that it would not have built.
+    """
+    trees = {path: ET.parse(path) for path in networks}
+    outlines = {one.get("id"): one.get("shape", "") for tree in trees.values() for one in tree.iterfind("junction")}
+    nodes = ET.Element("nodes")
+    for name, attributes in changes.items():
+        kept = {"shape": outlines[name]} if len(outlines[name].split()) > 2 else {}  # so that the roads still fit
+        ET.SubElement(nodes, "node", {"id": name, **kept, **attributes})
+    rebuilt, lost = _netconvert(networks, nodes), 0
+    for path, tree in trees.items():
+        root = tree.getroot()
+        own = changes.keys() & {junction.attrib["id"] for junction in root.iterfind("junction")}
+        old, new = set(_parts(root, own)), list(_parts(rebuilt, own))
+        lost += sum(one.get("function") == "crossing" for one in old)
+        lost -= sum(one.get("function") == "crossing" for one in new)
+        root[:] = sorted([*(element for element in root if element not in old), *new], key=_place)
+        tree.write(path, encoding="utf-8")
+    return max(lost, 0)
+
+
+def _netconvert(networks: Sequence[Path], nodes: ET.Element) -> ET.Element:
+    with TemporaryDirectory() as name:
+        given, made = Path(name, "changes.nod.xml"), Path(name, "rebuilt.net.xml")
+        ET.ElementTree(nodes).write(given, encoding="utf-8")
+        command = [binary("netconvert"), "-s", ",".join(map(str, networks)), "-n", str(given), "-o", str(made)]
+        command += ["--offset.disable-normalization", "--xml-validation=never"]
+        done = subprocess.run(command, check=False, capture_output=True, encoding="utf-8", errors="replace")
+        if done.returncode:
+            reason = refusal(done.stderr) or f"it ended with status {done.returncode}"
+            raise SimulationError(f"netconvert could not rebuild the junctions: {reason}")
+        try:
+            return ET.parse(made).getroot()
+        except ET.ParseError:
+            raise cut_off(made) from None
+
+
+def _parts(network: ET.Element, junctions: Collection[str]) -> Iterator[ET.Element]:
+    """The junctions, the edges and waiting places in them, the connections across them, and their signals."""
+    inside = [one for one in network.iterfind("edge") if one.get("function") in _INSIDE]
+    inside = [one for one in inside if one.attrib["id"][1:].rpartition("_")[0] in junctions]  # :junction_number
+    nodes = {*junctions, *(lane.get("id") for edge in inside for lane in edge)}  # a waiting place is named for its lane
+    entering = [one for one in network.iterfind("edge") if one.get("to") in junctions]
+    sources = {edge.get("id") for edge in (*inside, *entering)}
+    links = [one for one in network.iterfind("connection") if one.get("from") in sources]
+    signals = {link.get("tl") for link in links}
+    yield from inside
+    yield from (one for one in network.iterfind("tlLogic") if one.get("id") in signals)
+    yield from (one for one in network.iterfind("junction") if one.get("id") in nodes)
+    yield from links
+
+
+def _place(element: ET.Element) -> tuple[int, bool]:
+    return _ORDER.index(element.tag) if element.tag in _ORDER else len(_ORDER), element.get("type") == "internal"
