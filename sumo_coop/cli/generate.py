@@ -2,12 +2,16 @@
 
 import shlex
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 import click
+from click.core import ParameterSource
 
-from sumo_coop.generate.blueprint import JUNCTION_TYPES, LAYOUTS, LIMITS, Blueprint
+from sumo_coop.generate.blueprint import COUNTED_DEFAULTS, JUNCTION_TYPES, LAYOUTS, LIMITS, Blueprint
+from sumo_coop.generate.cells import compass_point
+from sumo_coop.generate.counts import read_counts
 from sumo_coop.generate.scenario import generate
 
 
@@ -15,6 +19,7 @@ def _option(name: str, metavar: str, text: str) -> Callable[[Callable[..., None]
     """The option for a field of `Blueprint`, which holds its default and checks its value."""
     default = getattr(Blueprint, name)
     limits = ", from {} to {}".format(*LIMITS[name]) if name in LIMITS else ""
+    limits += f"; {COUNTED_DEFAULTS[name]:g} with --counts" if name in COUNTED_DEFAULTS else ""
     flag = f"--{name.replace('_', '-')}"
     if not isinstance(default, tuple | None):
         return click.option(flag, default=default, metavar=metavar, help=f"{text}{limits}.", show_default=True)
@@ -29,11 +34,30 @@ def _numbers(text: str) -> tuple[float, ...]:
         raise click.BadParameter(f"{text!r} is not a number, or numbers separated by commas") from None
 
 
+def _lanes(text: str) -> int | dict[str, int]:
+    with suppress(ValueError):
+        if "=" not in text:
+            return int(text)
+        pairs = [part.split("=") for part in text.split(",")]
+        lanes = {name.strip() if name.strip().isdigit() else compass_point(name): int(count) for name, count in pairs}
+        if len(lanes) == len(pairs):
+            return lanes
+    raise click.BadParameter(f"{text!r} is not a number, or a number for each of some roads, as in W=2,E=2 or 0=2,2=2")
+
+
 @click.command("generate")
 @click.argument("folder", metavar="DIR", type=click.Path(path_type=Path))
+@click.option(
+    "--counts",
+    type=click.Path(path_type=Path),
+    metavar="FILE.csv",
+    help="Turning counts, with the columns start, from, turn, cars and perhaps trucks, buses, end.",
+)
 @_option("roads", "R", "Roads in a crossing, or arms")
 @_option("layout", "|".join(LAYOUTS), "One-way roads that all cross, or two-way arms with turns")
-@_option("lanes", "N", "Lanes per direction")
+@click.option(
+    "--lanes", type=_lanes, metavar="N|ROAD=N,...", help="Lanes per direction, of all roads or by road.  [default: 1]"
+)
 @_option("junction_type", "TYPE", f"SUMO's right of way: {', '.join(JUNCTION_TYPES)}")
 @click.option("--left-hand", is_flag=True, help="Drive on the left.")
 @_option("length", "M", "Metres from an entry to the stop line")
@@ -45,12 +69,15 @@ def _numbers(text: str) -> tuple[float, ...]:
 @_option("duration", "S", "Seconds during which vehicles enter")
 @_option("step_length", "S", "Seconds per simulation step")
 @click.option("--force", is_flag=True, help="Replace different files of the same names in DIR.")
-def command(folder: Path, force: bool, **options: Any) -> None:
+@click.pass_context
+def command(context: click.Context, /, folder: Path, force: bool, counts: Path | None, **options: Any) -> None:
     """Build an intersection with demand and a ready config in DIR.
 
-    With both rates at 0, only the network is written.
+    With both rates at 0, only the network is written. --counts give the arms and the demand, in place of --roads,
+    --layout, the rates, --turns and --duration.
     """
-    blueprint = Blueprint(**options)
+    given = {name: options[name] for name in options if context.get_parameter_source(name) != ParameterSource.DEFAULT}
+    blueprint = Blueprint.of_counts(read_counts(counts), **given) if counts else Blueprint(**given)
     written = generate(blueprint, folder, force=force)
     for remark in blueprint.remarks:
         click.echo(remark, err=True)

@@ -1,1 +1,1 @@
-"""Build an R-road intersection with the paper's demand and a ready config."""
+"""Build an R-road intersection with the paper's demand or with counted traffic, and a ready config."""

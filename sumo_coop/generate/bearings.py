@@ -1,13 +1,24 @@
 """The plan of an intersection: where each road points, and which roads lead to which."""
 
 from sumo_coop.generate.blueprint import Blueprint
+from sumo_coop.generate.cells import BEARINGS
 
 LEFT, STRAIGHT, RIGHT = range(3)
 _STRAIGHT_WITHIN = 40  # [degrees]
 
 
+def entry_edge(blueprint: Blueprint, road: int) -> str:
+    return f"in{blueprint.names[road]}"
+
+
+def exit_edge(blueprint: Blueprint, road: int) -> str:
+    return f"out{blueprint.names[road]}"
+
+
 def entry_bearing(blueprint: Blueprint, road: int) -> float:
     """Where a road's entry lies, seen from the centre, in degrees anticlockwise from the east."""
+    if blueprint.counts:
+        return BEARINGS[blueprint.names[road]]
     if blueprint.layout == "arms":
         return 180 + 360 * road / blueprint.roads
     # R lines through one point, every other one reversed, so that traffic comes from all sides.
@@ -20,9 +31,10 @@ def exit_bearing(blueprint: Blueprint, road: int) -> float:
 
 
 def exits(blueprint: Blueprint, road: int) -> list[int]:
-    """The roads by which a vehicle that enters on `road` may leave."""
+    """The roads by which a vehicle that enters on `road` may leave. It turns back only where that was counted."""
     if blueprint.layout == "arms":
-        return [other for other in range(blueprint.roads) if other != road]
+        turns_back = blueprint.counts and (blueprint.names[road], "back") in blueprint.counts.exits
+        return [other for other in range(blueprint.roads) if other != road or turns_back]
     return [road]
 
 
@@ -36,6 +48,8 @@ def turn(blueprint: Blueprint, road: int, leaving_by: int) -> int:
 
 def rank(blueprint: Blueprint, road: int) -> int:
     """A road's place in the right of way, 0 for the main road. Only opposite arms tie: ties can lock in a circle."""
+    if blueprint.counts:
+        return int(blueprint.names[road] not in blueprint.counts.main_road)
     if blueprint.layout == "crossing":
         return road
     half = blueprint.roads // 2

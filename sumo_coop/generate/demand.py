@@ -1,19 +1,42 @@
-"""The paper's demand: Poisson cooperative vehicles and evenly spaced non-cooperative ones, each on a random road."""
+"""The route file: the paper's demand, or counted traffic. SUMO draws the vehicles, so each seed gives others."""
 
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
 from sumo_coop.errors import InputError
-from sumo_coop.generate.bearings import exits, turn
+from sumo_coop.generate.bearings import entry_edge, exit_edge, exits, turn
 from sumo_coop.generate.blueprint import Blueprint
+from sumo_coop.generate.counts import Counts, clock
 from sumo_coop.generate.markup import document, element
 
 _DEFAULT_TURNS = (15.0, 70.0, 15.0)
 _BODY = {"length": 5, "accel": 3, "decel": 4, "speedDev": 0}  # the paper's l, a_M and a_m
+_CLASSES = {"car": "passenger", "truck": "truck", "bus": "bus"}
+_ENTRY = {"departLane": "best", "departSpeed": "desired"}
 
 
 def demand(blueprint: Blueprint) -> str:
-    """The text of the route file. SUMO draws the vehicles, so each seed gives other traffic."""
+    return document("routes", _counted(blueprint, blueprint.counts) if blueprint.counts else _papers(blueprint))
+
+
+def _counted(blueprint: Blueprint, counts: Counts) -> Iterator[Element]:
+    """A Poisson flow for each bin, turn and type, with the count as its mean."""
+    for kind, vehicle_class in _CLASSES.items():
+        if any(kind in row.vehicles for row in counts.rows):
+            yield element("vType", id=kind, vClass=vehicle_class)
+    for origin, way in sorted(counts.exits):
+        edges = _edges(blueprint, counts.arms.index(origin), counts.arms.index(counts.exits[origin, way]))
+        yield element("route", id=f"{origin}_{way}", edges=edges)
+    for row in counts.rows:
+        route = f"{row.origin}_{row.turn}"
+        for kind, vehicles in row.vehicles.items():
+            name = f"{route}_{kind}_{clock(row.begin).replace(':', '')}"
+            timing = {"begin": row.begin, "end": row.begin + row.length, "period": f"exp({vehicles / row.length:.9g})"}
+            yield element("flow", id=name, type=kind, route=route, **timing, **_ENTRY)
+
+
+def _papers(blueprint: Blueprint) -> list[Element]:
+    """Poisson cooperative vehicles and evenly spaced non-cooperative ones, each on a random road."""
     mark = element("param", key="cooperative", value="true")
     content = [
         element("vType", [mark], id="coop", **_BODY, maxSpeed=blueprint.speed, color="0,114,178"),
@@ -23,22 +46,29 @@ def demand(blueprint: Blueprint) -> str:
         content += _flow(blueprint, "coop", blueprint.rate, period=f"exp({total:.9g})")
     if total := sum(blueprint.noncoop_rate):
         content += _flow(blueprint, "noncoop", blueprint.noncoop_rate, period=1 / total)
-    return document("routes", content)
+    return content
+
+
+def _edges(blueprint: Blueprint, road: int, to: int) -> str:
+    return f"{entry_edge(blueprint, road)} {exit_edge(blueprint, to)}"
 
 
 def _flow(blueprint: Blueprint, kind: str, rates: tuple[float, ...], period: str | float) -> Iterator[Element]:
     weights = rates * blueprint.roads if len(rates) == 1 else rates
     routes = [
-        element("route", id=f"{kind}_{road}_{to}", edges=f"in{road} out{to}", probability=weight / sum(weights) * share)
+        element(
+            "route",
+            id=f"{kind}_{road}_{to}",
+            edges=_edges(blueprint, road, to),
+            probability=weight / sum(weights) * share,
+        )
         for road, weight in enumerate(weights)
         if weight
         for to, share in _exit_shares(blueprint, road).items()
     ]
     yield element("routeDistribution", routes, id=f"{kind}_routes")
     timing = {"begin": 0, "end": blueprint.duration, "period": period}
-    yield element(
-        "flow", id=kind, type=kind, route=f"{kind}_routes", **timing, departLane="best", departSpeed="desired"
-    )
+    yield element("flow", id=kind, type=kind, route=f"{kind}_routes", **timing, **_ENTRY)
 
 
 def _exit_shares(blueprint: Blueprint, road: int) -> dict[int, float]:

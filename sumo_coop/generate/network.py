@@ -10,7 +10,7 @@ from tempfile import TemporaryDirectory
 from xml.etree.ElementTree import Element, fromstring
 
 from sumo_coop.errors import SimulationError
-from sumo_coop.generate.bearings import entry_bearing, exit_bearing, exits, rank
+from sumo_coop.generate.bearings import entry_bearing, entry_edge, exit_bearing, exit_edge, exits, rank
 from sumo_coop.generate.blueprint import Blueprint
 from sumo_coop.generate.markup import document, element
 from sumo_coop.generate.shapes import curve, outline
@@ -29,12 +29,15 @@ _MOST_DRAWN_BY_NETCONVERT = {"crossing": 8, "arms": 4}
 
 
 def network(blueprint: Blueprint) -> str:
-    """The text of the network file. Road r enters by the edge `in{r}` and leaves by `out{r}`."""
+    """The text of the network file."""
     roads = range(blueprint.roads)
-    lengths = {f"in{road}": blueprint.length for road in roads} | {
-        f"out{road}": blueprint.exit_length for road in roads
-    }
-    links = [element("connection", from_=f"in{r}", to=f"out{to}") for r in roads for to in exits(blueprint, r)]
+    lengths = {entry_edge(blueprint, road): blueprint.length for road in roads}
+    lengths |= {exit_edge(blueprint, road): blueprint.exit_length for road in roads}
+    links = [
+        element("connection", from_=entry_edge(blueprint, road), to=exit_edge(blueprint, to))
+        for road in roads
+        for to in exits(blueprint, road)
+    ]
     # The junction's area is cut from the edges, so a draft finds how much longer each must be drawn.
     draft = fromstring(_netconvert(blueprint, dict.fromkeys(lengths, _DRAFT_REACH), links))
     left = {edge.attrib["id"]: float(edge[0].attrib["length"]) for edge in draft.iter("edge")}
@@ -64,7 +67,7 @@ def _netconvert(blueprint: Blueprint, reach: dict[str, float], links: Iterable[E
 
 def _with_stop_signs(blueprint: Blueprint, text: str) -> str:
     """netconvert puts a stop sign only where the priority is exactly 0; the lower ranks need one too."""
-    minor = "|".join(f"in{road}" for road in range(blueprint.roads) if rank(blueprint, road))
+    minor = "|".join(entry_edge(blueprint, road) for road in range(blueprint.roads) if rank(blueprint, road))
     return re.sub(f'(<connection from="(?:{minor})" .*state=)"m"', r'\1"s"', text)
 
 
@@ -75,11 +78,12 @@ def _crowded(blueprint: Blueprint, layout: str) -> bool:
 def _nodes(blueprint: Blueprint, reach: dict[str, float]) -> Iterator[Element]:
     centre = element("node", id=_CENTRE, x=0, y=0, type=blueprint.junction_type, rightOfWay="edgePriority")
     if _crowded(blueprint, "crossing"):
-        centre.set("shape", _shape(outline(2 * blueprint.roads, blueprint.lanes)))
+        widest = max(map(blueprint.lanes_of, range(blueprint.roads)))
+        centre.set("shape", _shape(outline(2 * blueprint.roads, widest)))
     yield centre
-    for road in range(blueprint.roads):
-        yield _far_node(f"entry{road}", entry_bearing(blueprint, road), reach[f"in{road}"])
-        yield _far_node(f"exit{road}", exit_bearing(blueprint, road), reach[f"out{road}"])
+    for road, name in enumerate(blueprint.names):
+        yield _far_node(f"entry{name}", entry_bearing(blueprint, road), reach[entry_edge(blueprint, road)])
+        yield _far_node(f"exit{name}", exit_bearing(blueprint, road), reach[exit_edge(blueprint, road)])
 
 
 def _far_node(name: str, bearing: float, distance: float) -> Element:
@@ -88,15 +92,15 @@ def _far_node(name: str, bearing: float, distance: float) -> Element:
 
 
 def _edges(blueprint: Blueprint) -> Iterator[Element]:
-    for road in range(blueprint.roads):
+    for road, name in enumerate(blueprint.names):
         shared = {
-            "numLanes": blueprint.lanes,
+            "numLanes": blueprint.lanes_of(road),
             "speed": blueprint.speed,
             "priority": 1 - rank(blueprint, road),  # netconvert takes 1 for a main road and 0 for a minor one
             "spreadType": "right" if blueprint.layout == "arms" else "center",
         }
-        yield element("edge", id=f"in{road}", from_=f"entry{road}", to=_CENTRE, **shared)
-        yield element("edge", id=f"out{road}", from_=_CENTRE, to=f"exit{road}", **shared)
+        yield element("edge", id=entry_edge(blueprint, road), from_=f"entry{name}", to=_CENTRE, **shared)
+        yield element("edge", id=exit_edge(blueprint, road), from_=_CENTRE, to=f"exit{name}", **shared)
 
 
 def _curved_links(blueprint: Blueprint, draft: Element) -> Iterator[Element]:
@@ -104,11 +108,12 @@ def _curved_links(blueprint: Blueprint, draft: Element) -> Iterator[Element]:
     points = {lane.attrib["id"]: _points(lane.attrib["shape"]) for lane in draft.iter("lane")}
     for road in range(blueprint.roads):
         for to in exits(blueprint, road):
-            for link in draft.findall(f"connection[@from='in{road}'][@to='out{to}']"):
+            entry, exit_ = entry_edge(blueprint, road), exit_edge(blueprint, to)
+            for link in draft.findall(f"connection[@from='{entry}'][@to='{exit_}']"):
                 lanes = {name: link.attrib[name] for name in ("fromLane", "toLane")}
-                start, end = points[f"in{road}_{lanes['fromLane']}"][-1], points[f"out{to}_{lanes['toLane']}"][0]
+                start, end = points[f"{entry}_{lanes['fromLane']}"][-1], points[f"{exit_}_{lanes['toLane']}"][0]
                 path = curve(start, entry_bearing(blueprint, road), end, exit_bearing(blueprint, to))
-                yield element("connection", from_=f"in{road}", to=f"out{to}", **lanes, shape=_shape(path))
+                yield element("connection", from_=entry, to=exit_, **lanes, shape=_shape(path))
 
 
 def _points(shape: str) -> list[complex]:

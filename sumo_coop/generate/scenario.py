@@ -27,7 +27,8 @@ def generate(blueprint: Blueprint, folder: Path, *, force: bool = False) -> Path
 
 def _config(blueprint: Blueprint) -> str:
     inputs = [element("net-file", value=NETWORK), element("route-files", value=DEMAND)]
-    time = [element("step-length", value=blueprint.step_length)]
+    time = [element("begin", value=blueprint.counts.begin)] if blueprint.counts else []
+    time.append(element("step-length", value=blueprint.step_length))
     return document("configuration", [element("input", inputs), element("time", time)])
 
 
