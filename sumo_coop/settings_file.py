@@ -34,6 +34,8 @@ def _read(path: Path) -> dict[str, Any]:
         Settings(**values)
     except OSError as error:
         raise InputError(f"cannot read {path}: {error.strerror}") from None
+    except RecursionError:
+        raise InputError(f"{path}: a value is nested too deeply; settings are flat `name = value` lines") from None
     except ValueError as error:
         raise InputError(f"{path}: {error}") from None
     return values

@@ -37,3 +37,9 @@ def test_a_mistake_is_named(tmp_path, text, message):
 def test_a_missing_file_is_named(tmp_path):
     with pytest.raises(InputError, match=r"cannot read .*absent\.toml"):
         read_settings(tmp_path / "absent.toml")
+
+
+def test_a_value_that_is_nested_without_end_is_refused(tmp_path):
+    (tmp_path / "settings.toml").write_text(f"window = {'[' * 3000}")
+    with pytest.raises(InputError, match="nested too deeply"):
+        read_settings(tmp_path / "settings.toml")

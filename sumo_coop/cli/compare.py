@@ -1,6 +1,5 @@
 """`sumo-coop compare`."""
 
-import shlex
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -11,6 +10,7 @@ from sumo_coop.cli.findings import print_findings
 from sumo_coop.errors import InputError, SimulationError
 from sumo_coop.settings import ASSUMPTIONS, CREDIT, POLICIES
 from sumo_coop.settings_file import read_settings
+from sumo_coop.support import shell
 
 _PATH = click.Path(path_type=Path)
 
@@ -45,7 +45,7 @@ def _value(text: str) -> object:
 
 class _Remembering(click.Command):
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
-        ctx.meta["typed"] = shlex.join(["sumo-coop", "compare", *args])
+        ctx.meta["typed"] = shell.join(["sumo-coop", "compare", *args])
         return super().parse_args(ctx, args)
 
 

@@ -1,6 +1,5 @@
 """`sumo-coop generate`."""
 
-import shlex
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
@@ -13,6 +12,7 @@ from sumo_coop.generate.blueprint import COUNTED_DEFAULTS, JUNCTION_TYPES, LAYOU
 from sumo_coop.generate.cells import compass_point
 from sumo_coop.generate.counts import read_counts
 from sumo_coop.generate.scenario import generate
+from sumo_coop.support import shell
 
 
 def _option(name: str, metavar: str, text: str) -> Callable[[Callable[..., None]], Callable[..., None]]:
@@ -82,6 +82,6 @@ def command(context: click.Context, /, folder: Path, force: bool, counts: Path |
     for remark in blueprint.remarks:
         click.echo(remark, err=True)
     if blueprint.has_demand:
-        click.echo(f"Wrote the scenario. Run it with: sumo-coop run {shlex.quote(str(written))}")
+        click.echo(f"Wrote the scenario. Run it with: sumo-coop run {shell.join([str(written)])}")
     else:
         click.echo(f"Wrote {written}, and no demand, as both rates are 0.")

@@ -1,12 +1,12 @@
 """The command that was meant, when an option stands on the wrong side of the `--`."""
 
-import shlex
 from collections.abc import Mapping, Sequence
 
 import click
 
 from sumo_coop.simulation.launch import binary
 from sumo_coop.simulation.options import flags
+from sumo_coop.support import shell
 from sumo_coop.support.sumo_options import is_truth_value
 
 _CONFIG_FLAGS = ("-c", "--configuration-file", "--configuration")
@@ -29,7 +29,7 @@ def hint(name: str, command: click.Command, typed: Sequence[str]) -> str:
     after = [*(words for words in for_sumo if words not in configs), *passed]
     line = ["sumo-coop", name, *(word for words in (*before, ["--"] * bool(after), *after) for word in words)]
     rule = "The config takes no flag" if configs else "SUMO's options go after a --, and those of sumo-coop before it"
-    return f"\n{rule}:\n  {shlex.join(line)}"
+    return f"\n{rule}:\n  {shell.join(line)}"
 
 
 def _sorted(

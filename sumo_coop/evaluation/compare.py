@@ -11,7 +11,6 @@ from typing import Any
 
 from sumo_coop.errors import InputError
 from sumo_coop.evaluation.measure.intersections import Layout
-from sumo_coop.evaluation.measure.outputs import OLDEST_SUMO
 from sumo_coop.evaluation.report.files import write_outputs
 from sumo_coop.evaluation.report.streets import streets
 from sumo_coop.evaluation.statistics.comparison import Comparison
@@ -79,7 +78,7 @@ def compare(
     if jobs is not None and not (isinstance(jobs, int) and jobs >= 1):
         raise InputError(f"jobs must be a whole number, 1 or more, not {jobs!r}")
     check_writable(Path(out))
-    program = os.fspath(Path(launch.own_binary(sumo_binary, OLDEST_SUMO)).absolute()) if sumo_binary else None
+    program = os.fspath(Path(launch.own_binary(sumo_binary)).absolute()) if sumo_binary else None
     user_options = options.words(sumo_options)
     scenario = pack(Path(config), user_options, program, signals_off)
     study = Study(scenario, tuple(names(junctions)), plan.warmup, versions(program), tuple(names(types)), program)

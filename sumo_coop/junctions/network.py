@@ -1,6 +1,5 @@
 """The lanes, junctions and lane-to-lane movements of a SUMO network."""
 
-import gzip
 import xml.etree.ElementTree as ET
 from collections.abc import Sequence
 from itertools import pairwise
@@ -10,6 +9,7 @@ from typing import Final
 
 from sumo_coop.errors import InputError
 from sumo_coop.support.vehicle_classes import admits_motor_traffic
+from sumo_coop.support.xml_input import READ_ERRORS, xml_bytes
 
 Point = tuple[float, float]
 
@@ -211,9 +211,8 @@ def read_network(paths: Sequence[Path]) -> Network:
     network = Network()
     for path in paths:
         try:
-            data = path.read_bytes()
-            _add(network, ET.fromstring(gzip.decompress(data) if data[:2] == b"\x1f\x8b" else data))
-        except (OSError, ValueError, KeyError, IndexError, ET.ParseError) as error:
+            _add(network, ET.fromstring(xml_bytes(path)))
+        except READ_ERRORS as error:
             raise InputError(f"cannot read the network {path}: {error}") from error
     return network
 

@@ -2,7 +2,6 @@
 
 import csv
 import math
-import tempfile
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -10,14 +9,14 @@ from sumo_coop.pointmass.experiments import Case, Design, Samples
 from sumo_coop.pointmass.findings import Finding, findings, sensitivity
 from sumo_coop.pointmass.plots import draw_figures, interval
 from sumo_coop.simulation.results.files import move_aside
+from sumo_coop.support.staging import staging_folder
 
 _Row = dict[str, object]
 
 
 def write_outputs(folder: Path, design: Design, samples: Samples) -> None:
     folder.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(dir=folder, prefix=".writing-") as name:
-        staging = Path(name)
+    with staging_folder(folder) as staging:
         for table, rows in _tables(design, samples).items():
             _write_table(staging / f"{table}.csv", rows)
         draw_figures(staging, design, samples)

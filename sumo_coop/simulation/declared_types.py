@@ -3,9 +3,7 @@
 TraCI cannot tell: it does not list a distribution's members, and SUMO reads route files only as far as it needs them.
 """
 
-import gzip
 import re
-import zlib
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -13,6 +11,7 @@ from xml.parsers import expat
 
 from sumo_coop.errors import InputError
 from sumo_coop.support.sumo_options import is_true
+from sumo_coop.support.xml_input import READ_ERRORS, xml_pieces
 
 MARK = "cooperative"  # the key of the <param> by which a scenario marks vehicles and types
 DEMAND_OPTIONS = ("additional-files", "route-files", "load-state")
@@ -67,7 +66,8 @@ def _scan(path: Path, demand: Demand) -> None:
     parser = expat.ParserCreate()
     parser.StartElementHandler, parser.EndElementHandler = start, end
     try:
-        with path.open("rb") as file:
-            parser.ParseFile(gzip.GzipFile(fileobj=file) if file.peek(2).startswith(b"\x1f\x8b") else file)
-    except (OSError, EOFError, zlib.error, ValueError, LookupError, expat.ExpatError) as error:
+        for piece in xml_pieces(path):
+            parser.Parse(piece)
+        parser.Parse(b"", True)
+    except READ_ERRORS as error:
         raise InputError(f"cannot read the vehicle types in {path}: {error}") from None

@@ -15,9 +15,12 @@ from pathlib import Path
 from typing import Any
 
 from sumo_coop.errors import InputError, SimulationError
+from sumo_coop.simulation.libraries import connect, import_libsumo, mismatch
+from sumo_coop.support.process_groups import OWN_GROUP
+from sumo_coop.support.sumo_options import release_in
 
 BACKENDS = ("libsumo", "traci")
-OLDEST_SUMO = (1, 22)
+OLDEST_SUMO = (1, 18)
 _LIBRARIES = Path(__file__).with_name("system-libraries.txt")  # the Debian packages that SUMO links against
 
 
@@ -25,29 +28,34 @@ def binary(name: str) -> str:
     """The path of one of SUMO's programs, such as `netconvert`, from the eclipse-sumo wheel."""
     import sumo
 
-    found = shutil.which(name, path=Path(sumo.SUMO_HOME, "bin"))
+    if mismatch():
+        raise InputError(mismatch())
+    found = _executable(os.fspath(Path(sumo.SUMO_HOME, "bin", name)))
     if not found:
         raise InputError(f"{name} is missing; install it with: pip install --force-reinstall eclipse-sumo")
     release(found)
     return found
 
 
-def own_binary(name: str | os.PathLike[str], oldest: tuple[int, int] = OLDEST_SUMO) -> str:
+def own_binary(name: str | os.PathLike[str]) -> str:
     """The path of a SUMO that the user names, by path or as a command, once it is known to work."""
-    found = shutil.which(Path(name).expanduser() if Path(name).name != name else name)
+    path, is_command = Path(name).expanduser(), Path(name).name == os.fspath(name)
+    if is_command and not isinstance(name, str):  # Path("./sumo") has lost its "./"
+        is_command = not path.is_file()
+    found = _executable(path.name if is_command else os.fspath(path.absolute()))
     if not found:
         raise InputError(f"the SUMO binary {os.fspath(name)!r} does not exist or is not executable")
-    checked_version(f"SUMO {release(found)}", found, oldest)
+    release(found)
     return found
 
 
-def checked_version(banner: str, source: str, oldest: tuple[int, int] = OLDEST_SUMO) -> str:
+def checked_version(banner: str, source: str) -> str:
     """The version in SUMO's description of itself, unless it is too old."""
-    found = re.search(r"SUMO\D*((\d+)[._](\d+)\S*)", banner)
+    found = re.search(r"SUMO\D*(\d+[._]\d+\S*)", banner)
     if not found:
         raise InputError(f"{source} is not SUMO: it gives no SUMO version")
-    if (int(found[2]), int(found[3])) < oldest:
-        raise InputError(f"{source} is SUMO {found[1]}, which is too old: {oldest[0]}.{oldest[1]} is needed")
+    if release_in(found[1]) < OLDEST_SUMO:
+        raise InputError(f"{source} is SUMO {found[1]}, which is too old: {OLDEST_SUMO[0]}.{OLDEST_SUMO[1]} is needed")
     return found[1]
 
 
@@ -59,7 +67,7 @@ def refusal(messages: str) -> str:
 
 def traci_errors() -> tuple[type[Exception], ...]:
     """What a TraCI call can raise. The two backends have classes of their own."""
-    backends = [sys.modules[name] for name in BACKENDS if name in sys.modules]
+    backends = [sys.modules[name] for name in ("libsumo", "traci.connection") if name in sys.modules]
     return (ConnectionError, *(kind for one in backends for kind in (one.TraCIException, one.FatalTraCIError)))
 
 
@@ -81,6 +89,11 @@ def release(path: str) -> str:
     return checked_version(done.stdout.decode(errors="replace"), path)
 
 
+def _executable(name: str) -> str | None:
+    """Before Python 3.12, `which` does not try Windows's ending on a name with a folder."""
+    return shutil.which(name + ".exe" * (sys.platform == "win32")) or shutil.which(name)
+
+
 def _check_libraries(complaint: str) -> None:
     if missing := re.search(r"(\S+): cannot open shared object", complaint):
         raise SimulationError(
@@ -92,10 +105,16 @@ def _check_libraries(complaint: str) -> None:
 @contextmanager
 def _in_process(command: list[str]) -> Iterator[Any]:
     try:
-        import libsumo
+        libsumo = import_libsumo()
     except ImportError as error:
         _check_libraries(str(error))
         raise SimulationError(f"libsumo cannot be loaded ({error}); the traci backend does without it") from None
+    ours, loaded = release(binary("sumo")), libsumo.getVersion()[1]
+    if release_in(loaded) != release_in(ours):  # as when PYTHONPATH names the tools folder of another SUMO
+        raise InputError(
+            f"the libsumo in {Path(libsumo.__file__).parent} is {loaded} but the installed SUMO is {ours}; "
+            "take that libsumo off Python's path, or use the traci backend"
+        )
     if libsumo.isLoaded():  # a second start would silently replace the first
         raise InputError("libsumo is already running a simulation; close it, or use the traci backend")
     try:
@@ -143,7 +162,7 @@ def _over_socket(command: list[str]) -> Iterator[Any]:
         stderr=subprocess.PIPE,
         encoding="utf-8",
         errors="replace",
-        start_new_session=True,
+        **OWN_GROUP,
     )
     errors: list[str] = []
     relay = threading.Thread(target=_relay, args=(process.stderr, errors), daemon=True)
@@ -182,11 +201,9 @@ def _relay(lines: Iterable[str], errors: list[str]) -> None:
 
 def _connect(port: int, process: subprocess.Popen[str]) -> Any:
     """`traci.start` would print to standard output, and wait a whole second between tries."""
-    from traci.connection import Connection
-
     while process.poll() is None:
         with suppress(ConnectionRefusedError):
-            return Connection("127.0.0.1", port, None, None, True)
+            return connect(port)
         time.sleep(0.01)
     raise ConnectionError("it ended before it could be reached")
 

@@ -2,7 +2,6 @@
 
 import os
 import re
-import shlex
 import subprocess
 import xml.etree.ElementTree as ET
 from collections.abc import Mapping, Sequence
@@ -13,6 +12,7 @@ from pathlib import Path
 from sumo_coop.errors import InputError
 from sumo_coop.simulation.declared_types import DEMAND_OPTIONS, read_demand
 from sumo_coop.simulation.launch import refusal
+from sumo_coop.support import shell
 from sumo_coop.support.sumo_options import VARIABLE, expanded, file_names, folder_of, is_true
 
 LARGEST_SEED = 2**31 - 1
@@ -26,14 +26,15 @@ _SELF_CONTAINED_DEVICES = frozenset(
 class Resolved(dict[str, str]):
     """Every option that the user set, by its long name, with the value that SUMO makes of it."""
 
-    def __init__(self) -> None:
+    def __init__(self, program: str) -> None:
         super().__init__()
+        self.program = program
         self.written: dict[str, str] = {}  # the values as they stand in the config or on the command line
 
 
 def words(sumo_options: Sequence[str | os.PathLike[str]]) -> list[str]:
     """The user's options, given as a list or as one string."""
-    return shlex.split(sumo_options) if isinstance(sumo_options, str) else list(map(str, sumo_options))
+    return shell.split(sumo_options) if isinstance(sumo_options, str) else list(map(str, sumo_options))
 
 
 def resolve(program: str, config: Path, user_options: Sequence[str]) -> Resolved:
@@ -47,7 +48,7 @@ def resolve(program: str, config: Path, user_options: Sequence[str]) -> Resolved
     with ThreadPoolExecutor(1) as meanwhile:  # each of the two has to start SUMO
         meanwhile.submit(flags, program)
         saved = _saved(program, "-c", str(config), *user_options, "--save-configuration")
-    resolved = Resolved()
+    resolved = Resolved(program)
     for option in saved:
         name, value = option.tag, option.attrib["value"]
         resolved.written[name] = value
@@ -69,7 +70,7 @@ def arguments(
     Nothing else that is added changes the traffic or what an output holds.
     """
     defaults = {"no-step-log": "true"}
-    if not _arrived_vehicles_would_show(resolved):
+    if "--keep-after-arrival" in flags(resolved.program) and not _arrived_vehicles_would_show(resolved):
         defaults["keep-after-arrival"] = resolved.get("step-length", "1")
         if not any(name == "tripinfo-output" or name.startswith("device.tripinfo.") for name in resolved):
             # The device counts stops. Handed out by quota, it draws none of the random numbers that other devices use.

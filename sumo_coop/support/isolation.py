@@ -21,6 +21,7 @@ from typing import IO, Any, NoReturn, cast
 import cloudpickle
 
 from sumo_coop.errors import InputError, SimulationError
+from sumo_coop.support.process_groups import OWN_GROUP, kill_group, lead_group
 
 _START = f"import sys; sys.path[:] = sys.argv[2:]; from {__name__} import serve; serve(sys.argv[1])"
 
@@ -38,7 +39,7 @@ class Child:
                 stdout=subprocess.PIPE,
                 stderr=log,
                 env={"OPENBLAS_NUM_THREADS": "1", **os.environ, "TMPDIR": self._scratch.name},
-                start_new_session=True,  # Ctrl-C is the parent's to handle
+                **OWN_GROUP,  # Ctrl-C is the parent's to handle
             )
         self._requests = cast("IO[bytes]", self._process.stdin)
         self._answers = cast("IO[bytes]", self._process.stdout)
@@ -56,7 +57,7 @@ class Child:
     def close(self) -> None:
         """End the process and whatever it started, and remove its temporary files."""
         if self._process.returncode is None:
-            _kill_group(self._process.pid)
+            kill_group(self._process.pid)
         self._process.wait()
         with suppress(OSError):
             self._requests.close()
@@ -65,6 +66,7 @@ class Child:
 
     def _cause_of_death(self) -> str:
         status = self._process.wait()
+        kill_group(self._process.pid)  # its SUMO may still run
         how = signal.strsignal(-status) if status < 0 else f"exit status {status}"
         last_words = []
         with suppress(OSError):
@@ -74,10 +76,13 @@ class Child:
 
 def serve(scratch: str) -> NoReturn:
     """The child's side."""
-    answers = os.fdopen(os.dup(1), "wb")
+    lead_group()
+    requests, answers = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    with Path(os.devnull).open("rb") as nothing:
+        os.dup2(nothing.fileno(), 0)  # on Windows, loading NumPy or SciPy can hang while standard input is being read
     os.dup2(2, 1)  # whatever the function prints must not mix with the answers
     calls: queue.SimpleQueue[tuple[bytes, bytes]] = queue.SimpleQueue()
-    threading.Thread(target=_listen, args=(calls, scratch), daemon=True).start()
+    threading.Thread(target=_listen, args=(requests, calls, scratch), daemon=True).start()
     while True:
         function, task = calls.get()
         answer: Any
@@ -92,17 +97,9 @@ def serve(scratch: str) -> NoReturn:
         answers.flush()
 
 
-def _listen(calls: queue.SimpleQueue[tuple[bytes, bytes]], scratch: str) -> None:
-    with suppress(EOFError, pickle.UnpicklingError), os.fdopen(os.dup(0), "rb") as requests:
+def _listen(requests: IO[bytes], calls: queue.SimpleQueue[tuple[bytes, bytes]], scratch: str) -> None:
+    with suppress(EOFError, pickle.UnpicklingError):
         while True:
             calls.put(pickle.load(requests))
     shutil.rmtree(scratch, ignore_errors=True)  # the parent is gone, and cannot
-    _kill_group(os.getpid())
-
-
-def _kill_group(leader: int) -> None:
-    with suppress(ProcessLookupError, PermissionError):
-        if sys.platform == "win32":
-            os.kill(leader, signal.SIGTERM)
-        else:
-            os.killpg(leader, signal.SIGKILL)
+    kill_group(os.getpid())

@@ -10,11 +10,15 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import unquote
 
-from sumolib.miscutils import parseTime
-
 VARIABLE = re.compile(r"\$\{(?!(?:LOCALTIME|UTC|PID|SUMO_LOGO)\})(.+?)\}")  # the excepted ones are SUMO's own
 _TRUE = ("true", "1", "yes", "on", "x", "t")
 _FALSE = ("false", "0", "no", "off", "-", "f")
+_KEEPS_ARRIVED_SINCE = (1, 21)
+
+
+def release_in(version: str) -> tuple[int, ...]:
+    """The first two numbers of a version such as `1.18.0` or `SUMO v1_22_0+0042`."""
+    return tuple(map(int, re.findall(r"\d+", version)[:2]))
 
 
 def is_true(value: str) -> bool:
@@ -51,7 +55,7 @@ class RunningOptions:
     """The options of a running simulation."""
 
     def __init__(self, sumo: Any) -> None:
-        self._written = sumo.simulation.getOption
+        self._sumo, self._written = sumo, sumo.simulation.getOption
 
     def text(self, name: str) -> str:
         return expanded(self._written(name))
@@ -60,7 +64,14 @@ class RunningOptions:
         return is_true(self.text(name))
 
     def seconds(self, name: str) -> float:
+        from sumolib.miscutils import parseTime  # sumolib is slow to load, and `--help` comes through this module
+
         return float(parseTime(self.text(name)))
+
+    def kept_after_arrival(self) -> float:
+        """For how long [s] SUMO still answers questions about a vehicle that has arrived."""
+        has_option = release_in(self._sumo.getVersion()[1]) >= _KEEPS_ARRIVED_SINCE
+        return self.seconds("keep-after-arrival") if has_option else 0.0
 
     def files(self, *names: str) -> list[Path]:
         config = self.text("configuration-file")

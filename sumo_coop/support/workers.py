@@ -5,7 +5,7 @@ import pickle
 import threading
 from collections.abc import Callable, Generator, Sequence
 from concurrent.futures import ThreadPoolExecutor, as_completed
-from contextlib import closing
+from contextlib import closing, suppress
 from typing import TypeVar
 
 import cloudpickle
@@ -19,6 +19,7 @@ from sumo_coop.support.isolation import Child
 Task = TypeVar("Task")
 Result = TypeVar("Result")
 _Answers = Generator[tuple[int, bytes | Exception], None, None]
+_LONGEST_WAIT = 0.5  # [s] on Windows, Ctrl-C does not end a wait for a thread
 
 
 def run_tasks(
@@ -105,8 +106,10 @@ def _locally(function: bytes, tasks: list[bytes], fresh: bool, jobs: int | None)
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     with ThreadPoolExecutor(jobs or cores) as threads, closing(_Children()) as children:
         futures = {threads.submit(children.call, function, task, fresh): index for index, task in enumerate(tasks)}
-        for future in as_completed(futures):
-            yield futures.pop(future), future.result()
+        while futures:
+            with suppress(TimeoutError):
+                for future in as_completed(futures, _LONGEST_WAIT):
+                    yield futures.pop(future), future.result()
 
 
 _DASK_WORKERS_CHILDREN = _Children()

@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import libsumo
 import pytest
 
@@ -56,3 +58,11 @@ def test_a_running_libsumo_simulation_is_not_replaced(crossroads):
         assert libsumo.simulation.getTime() == 0.5
     finally:
         libsumo.close()
+
+
+@pytest.mark.parametrize("name", ["./sumo", Path("sumo")])
+def test_a_binary_in_the_current_folder_wins_over_the_one_on_the_path(tmp_path, monkeypatch, name):
+    own = script(tmp_path / "sumo", f'exec "{binary("sumo")}" "$@"')
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("PATH", str(Path(binary("sumo")).parent))
+    assert (own_binary(name), own_binary("sumo")) == (str(own), binary("sumo"))

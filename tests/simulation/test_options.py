@@ -45,3 +45,14 @@ def test_a_comma_in_the_folder_is_named_and_the_advice_works(crossroads, monkeyp
         run(config, share=0)
     monkeypatch.chdir(config.parent)
     assert run(config.name, share=0)["arrived"] > 10
+
+
+def test_files_in_a_chinese_encoding_are_read_as_sumo_reads_them(crossroads):
+    config = crossroads('<vType id="小型"/><trip id="a" type="小型" depart="0" from="SC" to="CN"/>')
+    head = f'<?xml version="1.0" encoding="GBK"?><!-- {"路口 " * 30_000}-->'  # so long that it is read in pieces
+    for path in config.parent.glob("*.xml"):
+        text = path.read_text(encoding="utf-8").removeprefix('<?xml version="1.0" encoding="UTF-8"?>')
+        path.write_text(head + text, encoding="gbk")
+    assert run(config, types=["小型"])["scheduled_crossings"] == 1
+    scenario = pack(config, [])
+    assert "小型" in scenario.read(scenario.options["route-files"]).decode()

@@ -6,11 +6,10 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from sumo_coop.errors import WriteError
-from sumo_coop.evaluation.measure.trajectories import ATTRIBUTES
+from sumo_coop.evaluation.measure.fcd_lines import ATTRIBUTES
 
 MORE_ROOM = "make room there, or set TMPDIR to a folder on a larger disk"
 _TAIL = 65536  # [bytes] far longer than a line
-OLDEST_SUMO = (1, 24)  # the first that writes trajectories as CSV
 
 TRIP_OUTPUT = {
     "precision": 3,
@@ -22,6 +21,7 @@ _OUTPUTS = {
     **TRIP_OUTPUT,
     "fcd-output": "fcd.csv",
     "fcd-output.attributes": ATTRIBUTES,
+    "fcd-output.acceleration": "true",  # older releases need it besides the attribute
     "fcd-output.max-leader-distance": 120,  # [m]
     "person-device.fcd.probability": 0,
     "collision-output": "collisions.xml",
@@ -52,12 +52,21 @@ def elements(path: Path, tag: str) -> Iterator[ET.Element]:
 
 
 def check_trajectories(path: Path, last_step: float) -> None:
-    """SUMO writes at least one line for every step, so a whole file ends with a line of the last one."""
+    """SUMO writes at least one line for every step, so a whole file ends with a line of the last one.
+
+    Before 1.24 it writes XML, which ends with its closing tag.
+    """
     with path.open("rb") as file:
         file.seek(max(file.seek(0, os.SEEK_END) - _TAIL, 0))
         *lines, rest = file.read().split(b"\n")
-    if rest or len(lines) < 2 or abs(float(lines[-1].partition(b";")[0]) - last_step) > 1e-4:
+    if rest or len(lines) < 2 or not _is_last(lines[-1].strip(), last_step):
         raise cut_off(path)
+
+
+def _is_last(line: bytes, last_step: float) -> bool:
+    if not line[:1].isdigit():
+        return line == b"</fcd-export>"
+    return abs(float(line.partition(b";")[0]) - last_step) <= 1e-4
 
 
 def cut_off(path: Path) -> WriteError:

@@ -1,6 +1,7 @@
 """Read SUMO's floating car data as arrays, a bounded piece at a time."""
 
 from collections.abc import Iterator, Mapping
+from contextlib import closing
 from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -8,12 +9,11 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from sumo_coop.evaluation.measure.fcd_lines import fcd_lines
 from sumo_coop.evaluation.measure.intersections import Layout
 
 Array = NDArray[Any]
 
-# For SUMO's --fcd-output.attributes.
-ATTRIBUTES = "x,y,angle,type,speed,pos,lane,acceleration,odometer,leaderID,leaderSpeed,leaderGap"
 NOWHERE = -1
 _LINES_AT_ONCE = 100_000
 _JUMP = 5.0  # [m] a vehicle that gets this much further than its speed allows was teleported
@@ -74,7 +74,7 @@ def declared_type(name: str, types: Mapping[str, VehicleType]) -> VehicleType:
 
 
 class Trajectories:
-    """The moves in one FCD file in CSV form, and the names behind their numbers."""
+    """The moves in one FCD file, and the names behind their numbers."""
 
     def __init__(self, path: Path, layout: Layout, types: Mapping[str, VehicleType], step: float) -> None:
         self._path, self.layout, self._types, self._step = path, layout, types, step
@@ -94,8 +94,8 @@ class Trajectories:
         yield self._moves(held)
 
     def _samples(self) -> Iterator[Array]:
-        with self._path.open(encoding="utf-8", errors="replace") as file:
-            names = [column.partition("_")[2] for column in file.readline().strip().split(";")]
+        with closing(fcd_lines(self._path)) as file:
+            names = [column.partition("_")[2] for column in next(file).strip().split(";")]
             numberings: dict[str, dict[str, int]] = {"id": self.vehicles, "leaderID": self._leaders}
             numberings |= {"lane": self._lanes, "type": self._type_names}
             columns = [(name, int if name in numberings else float) for name in names]

@@ -3,7 +3,6 @@
 import csv
 import json
 import shutil
-import tempfile
 import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
@@ -19,9 +18,9 @@ from sumo_coop.evaluation.statistics.rows import Row, Sheet, sheets
 from sumo_coop.evaluation.verdict.verdict import verdict
 from sumo_coop.simulation.results.files import move_aside, spreadsheet_text
 from sumo_coop.simulation.running.interrupts import stop_requests
+from sumo_coop.support.staging import PREFIX, staging_folder
 
 INDEX = "comparison.json"
-_STAGING = ".writing-"
 _ABANDONED = 3600  # [s] far longer than any report takes to write
 
 
@@ -54,12 +53,12 @@ def write_outputs(
 @contextmanager
 def _staging(folder: Path) -> Iterator[Path]:
     """A folder for unfinished files. Those of commands that were killed outright are removed first."""
-    for old in folder.glob(f"{_STAGING}*"):
+    for old in folder.glob(f"{PREFIX}*"):
         with suppress(OSError):
             if time.time() - old.stat().st_mtime > _ABANDONED:
                 shutil.rmtree(old)
-    with tempfile.TemporaryDirectory(dir=folder, prefix=_STAGING) as name:
-        yield Path(name)
+    with staging_folder(folder) as staging:
+        yield staging
 
 
 def _publish(staging: Path, folder: Path, keys: Sequence[Row], redrawn: bool) -> None:

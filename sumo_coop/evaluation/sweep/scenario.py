@@ -7,7 +7,6 @@ import math
 import re
 import tempfile
 import xml.etree.ElementTree as ET
-import zlib
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
@@ -23,6 +22,7 @@ from sumo_coop.evaluation.sweep.signal_plans import running_programs
 from sumo_coop.simulation import launch, options
 from sumo_coop.simulation.network_memory import remembered_network
 from sumo_coop.simulation.signals_off import OFF, named_signals
+from sumo_coop.support.xml_input import READ_ERRORS, xml_bytes
 
 _INPUT_OPTIONS = (
     *("net-file", "route-files", "additional-files", "weight-files", "load-state"),
@@ -166,11 +166,10 @@ class _Packer:
         plain_name = re.sub(r"[^A-Za-z0-9._-]", "_", path.name.removesuffix(".gz"))
         name = self._names[path.resolve()] = f"{len(self._names) + 1}-{plain_name}"
         try:
-            content = path.read_bytes()
-            content = gzip.decompress(content) if content.startswith(b"\x1f\x8b") else content
+            content = xml_bytes(path)
             if b"\0" in content[:4] or _MAY_NAME_FILES.search(content):  # the search cannot read UTF-16
                 content = self._redirected(content, path.parent)
-        except (OSError, EOFError, zlib.error, LookupError, ET.ParseError) as error:
+        except READ_ERRORS as error:
             raise InputError(f"cannot read {path}: {getattr(error, 'strerror', None) or error}") from None
         self.files[name] = gzip.compress(content, compresslevel=1, mtime=0)
         self.digests[name] = hashlib.sha256(content).hexdigest()

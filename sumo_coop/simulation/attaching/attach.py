@@ -14,6 +14,8 @@ from sumo_coop.settings import Settings
 from sumo_coop.simulation.attaching.listener import Listener
 from sumo_coop.simulation.cooperation import Cooperation, check_choices, names
 from sumo_coop.simulation.launch import traci_errors
+from sumo_coop.simulation.libraries import mismatch
+from sumo_coop.simulation.notices import log
 from sumo_coop.simulation.status import Status, statuses
 from sumo_coop.support.sumo_options import RunningOptions
 
@@ -39,6 +41,8 @@ def attach(
     """
     check_choices(share, seed, settings, order)
     sumo = _running(connection)
+    if mismatch():  # no error, as the user has started this SUMO, and it alone gives the figures
+        log.warning("%s", mismatch())
     fresh = sumo.simulation.getTime() == RunningOptions(sumo).seconds("begin")
     if earlier := _listeners.get(sumo):
         fresh = earlier.fresh

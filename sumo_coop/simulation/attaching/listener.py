@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
 from typing import Any, NamedTuple
 
-import traci
+from traci.step import StepListener
 
 from sumo_coop.errors import InputError
 from sumo_coop.simulation.attaching.intercept import install_hooks
@@ -27,7 +27,7 @@ class Live(NamedTuple):
     delay: LiveDelay
 
 
-class Listener(traci.StepListener):  # type: ignore[misc]
+class Listener(StepListener):  # type: ignore[misc]
     """Steps the cooperation after each of the user's steps, and gives way to the user's commands."""
 
     def __init__(
@@ -74,7 +74,6 @@ class Listener(traci.StepListener):  # type: ignore[misc]
                 if self._loaded:
                     self._live = self._begin()
                 self._live.delay.count_waiting()
-                self._live.delay.unsubscribe()
                 with self._own_calls():
                     self._live.cooperation.release()
         finally:

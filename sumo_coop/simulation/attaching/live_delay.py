@@ -11,9 +11,8 @@ from traci import constants
 
 from sumo_coop.simulation.results.backlog import Backlog
 from sumo_coop.simulation.selection import Selection
+from sumo_coop.support.bulk_read import read_all
 from sumo_coop.support.sumo_options import RunningOptions
-
-_CONTEXT = "sumo-coop.delay"
 
 
 @dataclass(slots=True)
@@ -47,9 +46,8 @@ class LiveDelay:
         self._sumo, self._selection = sumo, selection
         self._backlog = Backlog(sumo, selection)
         self._now: float = sumo.simulation.getTime()
-        self._keeps_arrived = RunningOptions(sumo).seconds("keep-after-arrival") > 0
+        self._keeps_arrived = RunningOptions(sumo).kept_after_arrival() > 0
         self._kept: set[str] = set()  # these have arrived, but SUMO still lists them
-        self._remote = getattr(sumo, "__name__", "") != "libsumo"
         self._sums = {True: _Sum(), False: _Sum()}  # by whether they cooperate; with the delay of ended trips only
         self._under_way: dict[str, tuple[bool, float]] = {}  # whether it cooperates, and its wait to be inserted [s]
         self._waiting: list[tuple[bool, float]] = []
@@ -58,13 +56,11 @@ class LiveDelay:
         self.missed = False  # some trip ended unseen, in a call that spanned several steps
         for vehicle in self._losses:
             self._depart(vehicle)
-        if self._remote:
-            variables = [constants.VAR_TIMELOSS]
-            sumo.simulation.subscribeContext(_CONTEXT, constants.CMD_GET_VEHICLE_VARIABLE, 0.0, variables)
 
     def step(self, now: float, single: bool) -> None:
         """Call after each `simulationStep`, with SUMO's time and whether that was a single step."""
-        before, self._now, losses = self._now, now, self._read()
+        before, self._now = self._now, now
+        losses = {vehicle: loss for vehicle, (loss,) in read_all(self._sumo, [constants.VAR_TIMELOSS], now).items()}
         if absent := self._under_way.keys() - losses.keys():
             losses |= self._ask(tuple(absent.intersection(self._sumo.vehicle.getTeleportingIDList())))
         self._take_arrivals(losses, single)
@@ -94,16 +90,6 @@ class LiveDelay:
             sums[cooperative].add(waited)
         groups = {"cooperative": _figures(sums[True]), "non_cooperative": _figures(sums[False])}
         return _figures(*sums.values()) | groups
-
-    def unsubscribe(self) -> None:
-        if self._remote:
-            self._sumo.simulation.unsubscribeContext(_CONTEXT, constants.CMD_GET_VEHICLE_VARIABLE, 0.0)
-
-    def _read(self) -> dict[str, float]:
-        if not self._remote:
-            return self._ask(self._sumo.vehicle.getIDList())
-        results = self._sumo.simulation.getContextSubscriptionResults(_CONTEXT) or {}
-        return {vehicle: values[constants.VAR_TIMELOSS] for vehicle, values in results.items()}
 
     def _ask(self, vehicles: tuple[str, ...]) -> dict[str, float]:
         return dict(zip(vehicles, map(self._sumo.vehicle.getTimeLoss, vehicles), strict=True))

@@ -5,15 +5,15 @@ that SUMO moves, but leaves it marked as one of them if it was in use just befor
 such a lane stays there for good. With all lanes in the list, SUMO sorts out the empty ones itself, in the first step.
 """
 
-import gzip
 import re
 import tempfile
-import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 from xml.sax.saxutils import escape
+
+from sumo_coop.support.xml_input import READ_ERRORS, xml_bytes
 
 _LANES_IN_USE = re.compile(rb'<edgeControl lanes="([^"]*)"')
 
@@ -22,9 +22,8 @@ _LANES_IN_USE = re.compile(rb'<edgeControl lanes="([^"]*)"')
 def loadable(sumo: Any, file: str) -> Iterator[str]:
     """The file to give SUMO in place of this one: itself, or a mended copy."""
     try:
-        content = Path(file).read_bytes()
-        content = gzip.decompress(content) if content.startswith(b"\x1f\x8b") else content
-    except (OSError, EOFError, zlib.error):
+        content = xml_bytes(Path(file))
+    except READ_ERRORS:
         content = b""  # SUMO will read what we cannot, or say what is wrong with it
     found = _LANES_IN_USE.search(content)
     if not found:

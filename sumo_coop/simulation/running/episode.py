@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from sumo_coop.simulation.cooperation import Cooperation
+from sumo_coop.simulation.results.incident_counts import IncidentCounts
 from sumo_coop.simulation.results.trip import MANY_UNFINISHED, Trip
 from sumo_coop.simulation.results.trips import Trips, figures
 from sumo_coop.support.sumo_options import RunningOptions
@@ -18,6 +19,7 @@ class Episode:
         end: float = sumo.simulation.getEndTime()
         self.end = end if end >= 0 else None  # without one, it lasts until everybody has arrived
         self._most_teleports = int(RunningOptions(sumo).text("max-num-teleports"))
+        self._incidents = IncidentCounts(sumo)
         self._counts: dict[str, int | None] = {"teleports": None, "collisions": None}
 
     @property
@@ -32,6 +34,7 @@ class Episode:
             self._sumo.simulationStep()
             self.now = self._sumo.simulation.getTime()
             self.trips.step(self.now)
+            self._incidents.step()
             self._cooperation.step()
             yield self.now
             if self._is_over():
@@ -40,7 +43,7 @@ class Episode:
     def finish(self) -> None:
         """Call before SUMO is closed."""
         self.trips.finish(self.now)
-        self._counts = {"teleports": self._count("teleports.total"), "collisions": self._count("safety.collisions")}
+        self._counts = {"teleports": self._incidents.teleports, "collisions": self._incidents.collisions}
 
     def warn_of_unfinished(self) -> None:
         """Call after `finish`."""
@@ -72,16 +75,13 @@ class Episode:
 
     def _is_over(self) -> bool:
         """Under TraCI, SUMO leaves each of its reasons for ending to the client."""
-        if self._most_teleports >= 0 and self._count("teleports.total") > self._most_teleports:
+        if self._most_teleports >= 0 and self._incidents.teleports > self._most_teleports:
             self._cooperation.notify(
                 f"A run ended early, having passed SUMO's --max-num-teleports {self._most_teleports}; "
                 "vehicles that were due later are not counted."
             )
             return True
         return bool(self._sumo.simulation.getMinExpectedNumber() <= 0) if self.end is None else self.now >= self.end
-
-    def _count(self, name: str) -> int:
-        return int(self._sumo.simulation.getParameter("", f"stats.{name}"))
 
 
 def completed(outline: dict[str, Any], trips: list[Trip], failure: BaseException | None) -> dict[str, Any]:

@@ -3,7 +3,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-EXAMPLE = Path(__file__).parents[2] / "examples" / "with_sumo_rl.py"
+EXAMPLE = Path(__file__).parents[3] / "examples" / "with_sumo_rl.py"
 
 
 def episodes():

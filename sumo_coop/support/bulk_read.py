@@ -1,0 +1,46 @@
+"""Read some variables of all vehicles: by plain calls in libsumo, by one request over a TraCI socket."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from traci import constants
+
+_CONTEXT = "sumo-coop"  # under a name of its own, the request does not merge with a subscription of the user's
+_GETTERS = {
+    constants.VAR_ACCEL: "getAccel",
+    constants.VAR_DISTANCE: "getDistance",
+    constants.VAR_LANE_ID: "getLaneID",
+    constants.VAR_MAXSPEED: "getMaxSpeed",
+    constants.VAR_SPEED: "getSpeed",
+    constants.VAR_SPEED_FACTOR: "getSpeedFactor",
+    constants.VAR_TIMELOSS: "getTimeLoss",
+    constants.VAR_WAITING_TIME: "getWaitingTime",
+}
+
+
+def is_libsumo(sumo: Any) -> bool:
+    return getattr(sumo, "__name__", "") == "libsumo"
+
+
+def read_one(sumo: Any, vehicle: str, variables: Sequence[int]) -> list[Any]:
+    return [getattr(sumo.vehicle, _GETTERS[variable])(vehicle) for variable in variables]
+
+
+def read_all(sumo: Any, variables: Sequence[int], now: float) -> dict[str, tuple[Any, ...]]:
+    """The values of each vehicle that is on the road or parked. `now` is SUMO's time."""
+    if is_libsumo(sumo):
+        names = sumo.vehicle.getIDList()
+        columns = (map(getattr(sumo.vehicle, _GETTERS[variable]), names) for variable in variables)
+        return dict(zip(names, zip(*columns, strict=True), strict=True))
+    answer = request_all(sumo, variables, now)
+    return {name: tuple(map(values.__getitem__, variables)) for name, values in answer.items()}
+
+
+def request_all(connection: Any, variables: Sequence[int], now: float) -> dict[str, dict[int, Any]]:
+    """TraCI has no such request, but it answers a new subscription at once. This one ends before the next step.
+
+    A lasting subscription would show among the user's, and SUMO would send its results to every other client too.
+    """
+    connection.simulation.subscribeContext(_CONTEXT, constants.CMD_GET_VEHICLE_VARIABLE, 0.0, variables, now, now)
+    answer: dict[str, dict[int, Any]] = connection.simulation.getAllContextSubscriptionResults().pop(_CONTEXT, {})
+    return answer
