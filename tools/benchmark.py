@@ -25,7 +25,8 @@ from sumo_coop._build import compiled
 from sumo_coop.control.loop import ControlLoop
 from sumo_coop.generate.blueprint import Blueprint
 from sumo_coop.generate.scenario import generate
-from sumo_coop.policy.driver import Driver
+from sumo_coop.policy.crossing import LONG
+from sumo_coop.policy.step import decide
 from sumo_coop.simulation.launch import BACKENDS, binary
 
 SHARES = (0, 0.5, 1)
@@ -140,7 +141,7 @@ def scaling(scratch: Path) -> None:
 
 
 def decisions(scratch: Path) -> None:
-    """A new driver decides from each real one's state, and builds its situation and its plan for itself."""
+    """Each vehicle decides once more, and this time builds its situation and its plan for itself."""
     config = generate(Blueprint(approaches=4, layout="arms", speed=14, length=400, rate=(0.8,), duration=300), scratch)
     for policy in ("two-stage", "paper"):
         libsumo.start(["sumo", "-c", str(config), "-W", "--no-step-log"])
@@ -149,23 +150,15 @@ def decisions(scratch: Path) -> None:
         while libsumo.simulation.getTime() < 300:
             libsumo.simulationStep()
             controller.step()
-            if round(libsumo.simulation.getTime(), 3) % 2:
-                continue  # only the steps at which vehicles also plan
-            for junction_state in (
-                junction_state for junction_state in controller.crossings.occupied if junction_state.contested
-            ):
-                for crossing in (crossing for crossing in junction_state.crossings if crossing.driver):
-                    twin = Driver(
-                        junction_state.parameters,
-                        crossing.key,
-                        crossing.path,
-                        crossing.dynamics,
-                        crossing.driver.short_horizon,
-                    )
-                    inbox = {message.key: message for message in junction_state.channel.broadcast()}
+            now = libsumo.simulation.getTime()
+            for state in controller.crossings.occupied if round(now, 3) % 2 == 0 else ():  # vehicles also plan then
+                inbox = {message.key: message for message in state.channel.broadcast()}
+                for crossing in (crossing for crossing in state.crossings if crossing.knowledge and crossing.control):
                     start = time.process_time()
-                    twin.decide(junction_state.know(inbox), crossing.position, crossing.vehicle.speed)
-                    seconds[twin.short].append(time.process_time() - start)
+                    crossing.knowledge = state.know(inbox)
+                    crossing.situation = crossing.knowledge.situation
+                    decide(crossing.vehicle, now)
+                    seconds[crossing.control.phase != LONG].append(time.process_time() - start)
         libsumo.close()
         for short, times in seconds.items():
             stage = "short" if short else "long"

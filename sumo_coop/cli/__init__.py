@@ -11,6 +11,7 @@ from sumo_coop.settings import CREDIT
 # Each is the `command` of the module of that name, imported only when it is called.
 _COMMANDS = {
     "run": "Run a SUMO scenario with cooperative vehicles.",
+    "explain": "Tell why one vehicle of a traced run was slowed or stood.",
     "inspect": "List the junctions that would be managed, and why others would not.",
     "generate": "Build an intersection with demand and a ready config.",
     "compare": "Sweep shares, policies and seeds beside plain SUMO, and write a report.",

@@ -41,6 +41,7 @@ class _Time(click.ParamType[float]):
 @click.option("--junction", "junctions", multiple=True, metavar="ID", help="Manage only this junction.")
 @click.option("--signal-off", "signals_off", multiple=True, metavar="ID", help="Switch off a signal, or a junction's.")
 @click.option("--seed", type=int, metavar="N", help="Seed for SUMO and for who cooperates.  [default: the scenario's]")
+@click.option("--trace", is_flag=True, help="Also write trace.csv, with each vehicle's reasons, for `explain`.")
 @click.option("--gui", is_flag=True, help="Watch in sumo-gui.")
 @click.option("--record", type=_PATH, metavar="FILE", help="Save a stretch as a .gif or .mp4; needs no screen.")
 @click.option("--record-from", type=_Time(), help="Begin the stretch here.  [default: when a junction gets busy]")
@@ -127,3 +128,5 @@ def _print_table(summary: dict[str, Any]) -> None:
         f"{summary['native_crossings']} left to SUMO{f' ({reasons})' if reasons else ''}.\n"
         f"SUMO counted {summary['collisions']} collisions and {summary['teleports']} teleports."
     )
+    if summary["broken_promises"]:
+        click.echo(f"Two cooperative vehicles could not be sure to miss each other {summary['broken_promises']} times.")

@@ -1,22 +1,30 @@
-"""One step of the plugin: observe, locate, exchange messages, decide, actuate."""
+"""One step of the plugin: observe, exchange messages, take snapshots, decide, actuate."""
 
 from collections.abc import Callable, Sequence
 from typing import Any, Final
 
-from sumo_coop.control.counts import Counts
-from sumo_coop.control.exchange.crossings import FOLLOWING, Crossings
+from sumo_coop.control.exchange.crossings import Crossings
+from sumo_coop.control.exchange.junction_state import FOLLOWING
 from sumo_coop.control.exchange.managed_junctions import ManagedJunctions
+from sumo_coop.control.monitoring.counts import Counts
+from sumo_coop.control.monitoring.deadlocks import Deadlocks
+from sumo_coop.control.monitoring.promises import PromiseMonitor
+from sumo_coop.control.monitoring.trace import Trace
+from sumo_coop.control.monitoring.waiting import Waiting
 from sumo_coop.control.record import VehicleRecord
 from sumo_coop.control.sensing.occupancy import Traffic
-from sumo_coop.control.sensing.road_ahead import RoadAhead
+from sumo_coop.control.sensing.radio import Radio
 from sumo_coop.control.sensing.sensors import Sensors
+from sumo_coop.control.sensing.snapshots import Snapshots
 from sumo_coop.control.sensing.tracker import REFRESH, Tracker
 from sumo_coop.control.sensing.vehicle import Vehicle
 from sumo_coop.control.vehicle_controller import VehicleController
 from sumo_coop.junctions.network import Junction, Network, read_network
+from sumo_coop.policy import reasons
 from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.policy.model.kinematics import INF, TINY
 from sumo_coop.policy.model.parameters import Parameters
+from sumo_coop.policy.model.situation import HALT
 from sumo_coop.settings import Settings
 from sumo_coop.support.sumo_options import RunningOptions
 
@@ -57,8 +65,12 @@ class ControlLoop:
         self.sensors, traffic = Sensors(sumo, self.network), Traffic()
         self.crossings = Crossings(settings, self.parameters, self.sensors, self.junctions.states, self.counts)
         self._tracker = Tracker(self.sensors, self.junctions, self.crossings, traffic)
-        self._vehicle_controller = VehicleController(self.sensors, RoadAhead(self.sensors, traffic), self.crossings)
-        self._records: dict[str, VehicleRecord] = {}
+        self._vehicle_controller = VehicleController(Snapshots(self.sensors, traffic), self.crossings)
+        self.waiting = Waiting(self.sensors, traffic)
+        self.trace: Trace | None = None
+        self._promises, self.deadlocks = PromiseMonitor(self.counts), Deadlocks(self.waiting, self.counts)
+        self._radio = Radio(self.parameters, seed)
+        self.records: dict[str, VehicleRecord] = {}
         self._commands: dict[str, float] = {}  # until when the user commands vehicles that have not been met yet
         self._steps = 1
         self._now = -INF
@@ -78,16 +90,23 @@ class ControlLoop:
         if self.junctions.review(now):
             self.notice_change()
         for name in self.sumo.simulation.getStartingTeleportIDList():
-            if name in self._records:
-                self._drop(self._records[name], name not in self.sumo.simulation.getArrivedIDList())
-        active = self._observe(names)
-        if len(self._records) > len(names):
-            self._forget_departed()
+            if name in self.records:
+                self._drop(self.records[name], name not in self.sumo.simulation.getArrivedIDList())
+        controlled, self._radio.now = self._observe(names), now
         for junction_state in self.crossings.occupied:
             self.counts.messages += junction_state.exchange(now)
-        for record in active:
-            self._vehicle_controller.drive(record, now)
-        self._vehicle_controller.outbox.flush()
+            if junction_state.contested:
+                self._promises.check(junction_state, now)
+        for record in controlled:
+            self._count_delay(record.vehicle)
+        self.deadlocks.search(controlled, self.records, now)
+        self._vehicle_controller.drive(controlled, now)
+        if self.trace is not None:
+            self.trace.step(self.records.values(), now)
+
+    def start_trace(self) -> Trace:
+        self.trace = Trace(self.waiting)
+        return self.trace
 
     def resume(self) -> None:
         """`step`, on a state that has just been loaded. SUMO's own rules could not finish the crossings in it."""
@@ -98,9 +117,9 @@ class ControlLoop:
     def notice_change(self, name: str = "") -> None:
         """Read everything about a vehicle again in the next step; without a name, about all vehicles and lanes."""
         self.sensors.forget()
-        for known in [name] if name else list(self._records):
-            if known in self._records:
-                self._records[known].distrust()
+        for known in [name] if name else list(self.records):
+            if known in self.records:
+                self.records[known].distrust()
 
     def expect_changes(self) -> None:
         """From now on, any lane and any vehicle may change unannounced."""
@@ -110,23 +129,23 @@ class ControlLoop:
 
     def leave_to_user(self, name: str, duration: float) -> None:
         """Call before someone else commands a vehicle for this long [s]: INF for good, 0 to end their command."""
-        record, until = self._records.get(name), self.sumo.simulation.getTime() + duration + self.parameters.step
+        record, until = self.records.get(name), self.sumo.simulation.getTime() + duration + self.parameters.step
         if record is None:
             self._commands[name] = until if duration > 0.0 else -INF
         elif duration > 0.0:
-            self._vehicle_controller.leave_to_user(record, until, keep_speed=False)
+            self._vehicle_controller.leave_to_user(record, until, self._now, keep_speed=False)
         else:
             record.commanded_until, record.doubts = -INF, 0
 
     def holds(self, name: str) -> bool:
-        return name in self._records and self._records[name].controls is not None
+        return name in self.records and self.records[name].controls is not None
 
     def wind_down(self, wanted: bool) -> None:
-        """Let each vehicle go as soon as SUMO's own rules can carry on safely, and take hold of no other."""
-        self.crossings.winding_down = wanted
+        """Let each vehicle go as soon as SUMO's own rules can carry on safely, and take control of no other."""
+        self.crossings.releasing = wanted
 
     def holds_any(self) -> bool:
-        return any(record.controls is not None for record in self._records.values())
+        return any(record.controls is not None for record in self.records.values())
 
     def stand_down(self) -> None:
         """Commands would go stale in a call that spans several steps, so none are given until steps come singly."""
@@ -137,41 +156,66 @@ class ControlLoop:
     def release_all(self) -> None:
         self.sensors.unsubscribe()
         present = set(self.sumo.vehicle.getIDList())
-        for name, record in self._records.items():
+        for name, record in self.records.items():
             self._drop(record, name in present)
         self._vehicle_controller.outbox.flush()
 
     def forget_all(self) -> None:
         """For when SUMO has dropped every vehicle. Crossings and states hold each other, and would be freed late."""
-        for record in self._records.values():
+        for record in self.records.values():
             self._drop(record, False)
-        self._records.clear()
+        self.records.clear()
 
     def _observe(self, names: tuple[str, ...]) -> list[VehicleRecord]:
-        """Bring every vehicle that may matter up to date, and return those that are to be driven."""
-        active: list[VehicleRecord] = []
+        """Bring every vehicle that may matter up to date, and return those that are controlled.
+
+        They are taken in the order in which they appeared, so that no result depends on their names.
+        """
+        new: list[str] = []
         for name in names:
-            record = self._records.get(name)
+            record = self.records.get(name)
             if record is None:
-                record = self._records[name] = self._meet(name)
-            record.seen = self._steps
+                new.append(name)
+            else:
+                record.seen = self._steps
+        if len(self.records) + len(new) > len(names):
+            self._forget_departed()
+        for name in new if len(new) < 2 else self._in_order_of_departure(new):
+            self.records[name] = self._meet(name)
+        controlled: list[VehicleRecord] = []
+        for record in self.records.values():
             if not self._tracker.is_awake(record, self._now, self._steps):
                 continue
             if not self._tracker.observe(record, self._now, self._steps):
                 self._drop(record, True)
             elif record.vehicle.wrong_side is not None:
-                self._vehicle_controller.release(record, True)
+                self._vehicle_controller.release(record, self._now, True)
             elif record.vehicle.cooperative and (record.crossings or record.controls is not None):
-                active.append(record)
-        return active
+                if self._vehicle_controller.take_control(record, self._now):
+                    controlled.append(record)
+        return controlled
+
+    def _count_delay(self, vehicle: Vehicle) -> None:
+        """The time lost in the last step, as SUMO reckons it, goes to the reason of that step's command."""
+        lost, reason = self.parameters.step * (1.0 - vehicle.speed / vehicle.allowed_speed), vehicle.reason
+        if lost > TINY and reason != reasons.NOT_CONTROLLED and not (reason == reasons.STOP and vehicle.speed < HALT):
+            self.counts.delay_by_reason[reason] += lost
+            if self.trace is not None:
+                self.trace.add_delay(vehicle.name, reason, lost)
+
+    def _in_order_of_departure(self, names: list[str]) -> list[str]:
+        places = {name: place for place, name in enumerate(self.sumo.simulation.getDepartedIDList())}
+        return sorted(names, key=lambda name: places.get(name, -1))
 
     def _meet(self, name: str) -> VehicleRecord:
-        kind = self.sensors.kind(name)
-        record = VehicleRecord(
-            self.parameters, Vehicle(name, kind, self.cooperates(name), self.parameters.step, self._euler)
+        kind, blue_light = (
+            self.sensors.kind(name),
+            self.sumo.vehicle.getParameter(name, "has.bluelight.device") == "true",
         )
-        record.vehicle.blue_light = self.sumo.vehicle.getParameter(name, "has.bluelight.device") == "true"
-        if record.vehicle.blue_light:  # it changes the types of those that make way
+        record = VehicleRecord(
+            Vehicle(name, kind, self.cooperates(name), blue_light, self.parameters, self._radio, self._euler)
+        )
+        if blue_light:  # it changes the types of those that make way
             self.expect_changes()
         record.commanded_until, record.refresh_at = self._commands.pop(name, -INF), -INF
         if kind.action_step > self.parameters.step + TINY:
@@ -181,12 +225,14 @@ class ControlLoop:
         return record
 
     def _forget_departed(self) -> None:
-        for name in [name for name, record in self._records.items() if record.seen != self._steps]:
-            record = self._records.pop(name)
+        for name in [name for name, record in self.records.items() if record.seen != self._steps]:
+            record = self.records.pop(name)
             self._drop(record, False)
+            if self.trace is not None:
+                self.trace.forget(record)
             if record.commanded_until > self._now and name in self.sumo.vehicle.getTeleportingIDList():
                 self._commands[name] = record.commanded_until
 
     def _drop(self, record: VehicleRecord, present: bool) -> None:
         self._tracker.lose(record)
-        self._vehicle_controller.release(record, present)
+        self._vehicle_controller.release(record, self._now, present)

@@ -7,22 +7,19 @@ from sumo_coop.control.sensing.occupancy import Presence
 from sumo_coop.control.sensing.road_ahead import LaneAhead
 from sumo_coop.control.sensing.vehicle import Vehicle
 from sumo_coop.policy.model.kinematics import INF
-from sumo_coop.policy.model.parameters import Parameters
-from sumo_coop.policy.pilot import Pilot
 
 
 class VehicleRecord:
-    def __init__(self, parameters: Parameters, vehicle: Vehicle) -> None:
+    def __init__(self, vehicle: Vehicle) -> None:
         self.vehicle = vehicle
-        self.pilot = Pilot(parameters, vehicle)
         self.presence = Presence()
         self.crossings: list[Crossing] = []  # in the order of its route
         self.links_ahead: LinksAhead | None = None  # None if it has to be found afresh
         self.lanes_ahead: list[LaneAhead] = []  # the lanes ahead
         self.surveyed = False  # they are up to date, which they only are once they have been needed
-        self.controls: Controls | None = None
+        self.controls: Controls | None = None  # for as long as it is controlled
         self.why_sumo_drives = ""  # why the policy does not drive it at all
-        self.commanded_until = -INF  # [s] by someone else
+        self.commanded_until = -INF  # [s] by the user, or anyone else but the policy
         self.doubts = 0  # steps in a row at which it seemed to be
         self.review_at = 0.0  # [m] the odometer at which a crossing begins or ends
         self.refresh_at = 0.0  # [s] when to read again whatever can change unannounced

@@ -6,6 +6,7 @@ from dataclasses import asdict
 from importlib.metadata import version
 from typing import TYPE_CHECKING, Any
 
+from sumo_coop.control.monitoring.counts import Counts
 from sumo_coop.errors import InputError
 from sumo_coop.settings import Settings
 from sumo_coop.simulation.launch import checked_version
@@ -95,19 +96,15 @@ class Cooperation:
             self.controller.release_all()
 
     def summary(self) -> dict[str, Any]:
-        scheduled: Counter[str] = Counter()
-        native: Counter[tuple[str, str]] = Counter()
-        managed, messages = set(), 0
-        if self.controller:
-            counts = self.controller.counts
-            scheduled, native, messages = counts.scheduled, counts.left_to_sumo, counts.messages
-            managed = {junction.id for junction in self.controller.managed}
+        counts = self.controller.counts if self.controller else Counts()
+        scheduled, left = counts.scheduled, counts.left_to_sumo
+        managed = {junction.id for junction in self.controller.managed} if self.controller else set()
         junctions: dict[str, dict[str, Any]] = {
             name: {"managed": name in managed, "scheduled_crossings": scheduled[name], "native_crossings": 0}
-            for name in sorted({*managed, *scheduled, *(name for name, _ in native)})
+            for name in sorted({*managed, *scheduled, *(name for name, _ in left)})
         }
         reasons: Counter[str] = Counter()
-        for (name, reason), count in sorted(native.items()):
+        for (name, reason), count in sorted(left.items()):
             reasons[reason] += count
             junctions[name]["native_crossings"] += count
         return {
@@ -117,9 +114,14 @@ class Cooperation:
             "order": self._own_order,
             "notices": list(self._notices.given),
             "scheduled_crossings": scheduled.total(),
-            "native_crossings": native.total(),
+            "native_crossings": left.total(),
             "native_reasons": dict(reasons.most_common()),
-            "messages": messages,
+            "messages": counts.messages,
+            "broken_promises": len(counts.broken_promises),
+            "deadlocks": counts.deadlocks,
+            "delay_by_reason": {
+                reason: round(lost, 3) for reason, lost in Counter(counts.delay_by_reason).most_common()
+            },
             "junctions": junctions,
         }
 

@@ -1,12 +1,13 @@
 """Where each vehicle that the policy drives stands in it."""
 
+from collections import Counter
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal
 
 if TYPE_CHECKING:
-    from sumo_coop.control.exchange.junction_state import Crossing
     from sumo_coop.control.loop import ControlLoop
-    from sumo_coop.policy.driver import Driver
+    from sumo_coop.policy.crossing import CrossingControl
+    from sumo_coop.policy.snapshot import Approach
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,34 +19,33 @@ class Status:
     place: int  # among the vehicles that the policy drives there, from 1
     slot: float | None  # [s] when the plan wants it at the junction; None without a plan
     distance: float  # [m] to the junction's entry, negative beyond it
+    reason: str = "free"  # what limits its speed now
+    because_of: str | None = None  # the id of the vehicle, person, lane or signal behind that reason
 
 
 def statuses(controller: "ControlLoop") -> dict[str, Status]:
     """By vehicle, for those that are not yet through. Where junctions are close, the nearest counts."""
-    nearest: dict[str, Crossing] = {}
-    for junction_state in controller.crossings.occupied:
-        for crossing in junction_state.crossings:
-            name = crossing.vehicle.name
-            if not crossing.is_through() and (name not in nearest or crossing.position > nearest[name].position):
-                nearest[name] = crossing
-    driven = [(crossing, crossing.driver) for crossing in nearest.values() if crossing.driver is not None]
+    nearest = ((record.vehicle, record.vehicle.next_approach()) for record in controller.records.values())
+    driven = [(vehicle, approach, approach.control) for vehicle, approach in nearest if approach and approach.control]
     found: dict[str, Status] = {}
-    places: dict[str, int] = {}
-    for crossing, driver in sorted(driven, key=lambda pair: _precedence(*pair)):
-        junction = crossing.junction_state.junction.id
-        places[junction] = places.get(junction, 0) + 1
-        found[crossing.vehicle.name] = Status(
+    places: Counter[str] = Counter()
+    for vehicle, approach, control in sorted(driven, key=lambda one: _precedence(*one[1:])):
+        junction, slot = approach.link.junction, control.timetable.slot
+        places[junction] += 1
+        found[vehicle.name] = Status(
             junction,
-            "committed" if driver.going else "short" if driver.short else "long",
+            control.stage(),
             places[junction],
-            None if driver.timetable.slot is None else driver.timetable.slot.time,
-            -crossing.position,
+            None if slot is None else slot.time,
+            -approach.position,
+            vehicle.reason,
+            vehicle.cause or None,
         )
     return found
 
 
-def _precedence(crossing: "Crossing", driver: "Driver") -> tuple[float, ...]:
+def _precedence(approach: "Approach", control: "CrossingControl") -> tuple[float, ...]:
     """Those who have committed pass as they drive. Tickets bind the next ones, and the rest have only their slots."""
-    if driver.going:
-        return 0, -crossing.position
-    return 1, driver.intent.ticket, driver.intent.slot, -crossing.position
+    if approach.is_entering():
+        return 0, -approach.position
+    return 1, control.intent.ticket, control.intent.slot, -approach.position

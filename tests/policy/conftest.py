@@ -7,7 +7,7 @@ from sumo_coop.policy.model.messages import Intent, Report
 from sumo_coop.policy.model.parameters import Parameters
 from sumo_coop.policy.model.paths import GIVE_WAY, PRIORITY, Conflict, Path, add_path
 from sumo_coop.policy.model.situation import Situation
-from sumo_coop.policy.model.snapshot import Approach, EgoState, Link
+from sumo_coop.policy.snapshot import Approach, EgoState, Link
 from sumo_coop.settings import Settings
 
 

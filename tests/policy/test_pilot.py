@@ -8,7 +8,7 @@ from sumo_coop.policy.long_horizon.knowledge import Knowledge
 from sumo_coop.policy.model.kinematics import INF
 from sumo_coop.policy.model.messages import Intent
 from sumo_coop.policy.model.paths import ZIPPER
-from sumo_coop.policy.model.snapshot import Approach, Leader, Link, Walker
+from sumo_coop.policy.snapshot import Approach, Leader, Link, Walker
 from sumo_coop.policy.pilot import FREE, FROZEN, NEEDED_ONLY, Pilot, is_near
 
 

@@ -7,8 +7,17 @@ from typing import Any, Final
 
 from sumo_coop.control.actuation.outbox import Outbox
 from sumo_coop.control.sensing.vehicle import Vehicle
+from sumo_coop.policy.arbiter import Command
+from sumo_coop.policy.constraint import (
+    ANY_CHANGE,
+    EMERGENCY_BRAKES,
+    JUNCTION_FOES,
+    NO_CHANGE,
+    RIGHT_OF_WAY,
+    SAFE_SPEED,
+    SIGNALS,
+)
 from sumo_coop.policy.model.kinematics import INF
-from sumo_coop.policy.pilot import FREE, FROZEN, Command
 
 # The bits of a speed mode.
 _SAFE_SPEED: Final = 1  # SUMO lowers a command to its own safe speed
@@ -29,15 +38,16 @@ _ROUNDING: Final = 0.01  # [m/s] between a speed that we work out and SUMO's
 def speed_mode(command: Command, vehicle: Vehicle) -> int:
     """Braking is bounded in every mode that this gives: by SUMO's `decel` bit, or by leaving the command untouched."""
     dynamics = vehicle.dynamics
-    mode = _ENGINE | (_GIVE_WAY if command.gives_way else 0) | (_SIGNALS if command.obeys_signals else 0)
-    mode |= 0 if command.minds_foes else _IGNORE_FOES
+    checks = command.checks
+    mode = _ENGINE | (_GIVE_WAY if checks & RIGHT_OF_WAY else 0) | (_SIGNALS if checks & SIGNALS else 0)
+    mode |= 0 if checks & JUNCTION_FOES else _IGNORE_FOES
     if command.speed < dynamics.slowest_next(vehicle.speed) - _ROUNDING:
         return mode
-    return mode | _BRAKES | (_SAFE_SPEED if command.supervised else 0)
+    return mode | _BRAKES | (_SAFE_SPEED if checks & SAFE_SPEED else 0)
 
 
 def is_commanded(sumo: Any, vehicle: Vehicle) -> bool:
-    """Whether a vehicle that we do not hold drove its last step on someone's command.
+    """Whether a vehicle that is not controlled drove its last step on someone's command.
 
     `getSpeedWithoutTraCI` is itself capped by a command, so a low one only shows as a steady speed without a reason.
     """
@@ -50,7 +60,7 @@ def is_commanded(sumo: Any, vehicle: Vehicle) -> bool:
 
 
 class Controls:
-    """The hold on one vehicle, from takeover to release. A command is sent only when it changes."""
+    """What has been commanded to one vehicle, from takeover to release. A command is sent only when it changes."""
 
     def __init__(self, outbox: Outbox, vehicle: Vehicle) -> None:
         self.outbox = outbox
@@ -59,13 +69,13 @@ class Controls:
         self.speed = INF  # [m/s] as commanded
         self.mode = DEFAULT_MODE
         self._before = vehicle.speed  # [m/s] when it was commanded
-        self._wary = False
-        self._lane_rule = FREE
+        self._checks = 0  # of the last command
+        self._lane_rule = ANY_CHANGE
         self._own_lane_mode = -1  # the vehicle's own, once known
         self._lane_mode = -1  # as commanded
 
     def obey(self, command: Command) -> None:
-        self._before, self._wary = self.vehicle.speed, command.wary
+        self._before, self._checks = self.vehicle.speed, command.checks
         self._set_mode(speed_mode(command, self.vehicle))
         self._set_speed(command.speed)
         self._restrict_lane_changes(command.lane_changes)
@@ -74,7 +84,7 @@ class Controls:
         """The braking [m/s2] that SUMO's own model wanted in the last step, if `decel` kept it from that; else 0."""
         vehicle = self.vehicle
         hardest = vehicle.dynamics.slowest_next(self._before)
-        if not self._wary or self.speed >= INF or vehicle.speed > hardest + _ROUNDING:
+        if not self._checks & EMERGENCY_BRAKES or self.speed >= INF or vehicle.speed > hardest + _ROUNDING:
             return 0.0
         wanted: float = self.api.getSpeedWithoutTraCI(vehicle.name)
         return (self._before - wanted) / vehicle.dynamics.step if wanted < min(hardest, self.speed) - _ROUNDING else 0.0
@@ -94,7 +104,7 @@ class Controls:
             self._set_speed(INF)
         if self.mode != DEFAULT_MODE and self.api.getSpeedMode(self.vehicle.name) == self.mode:
             self._set_mode(DEFAULT_MODE)
-        self._restrict_lane_changes(FREE)
+        self._restrict_lane_changes(ANY_CHANGE)
 
     def _set_speed(self, speed: float) -> None:
         if speed != self.speed:
@@ -112,6 +122,6 @@ class Controls:
         current: int = self.api.getLaneChangeMode(self.vehicle.name)
         if current != self._lane_mode:  # the user or a device may have set another meanwhile
             self._own_lane_mode = current
-        cleared = 0 if rule == FREE else _ALL_CHANGES if rule == FROZEN else _OPTIONAL_CHANGES
+        cleared = 0 if rule == ANY_CHANGE else _ALL_CHANGES if rule == NO_CHANGE else _OPTIONAL_CHANGES
         self._lane_rule, self._lane_mode = rule, self._own_lane_mode & ~cleared
         self.outbox.post(self.api.setLaneChangeMode, self.vehicle.name, self._lane_mode)

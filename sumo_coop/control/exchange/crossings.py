@@ -2,14 +2,15 @@
 
 from typing import Final
 
-from sumo_coop.control.counts import Counts
-from sumo_coop.control.exchange.junction_state import Crossing, JunctionState
+from sumo_coop.control.exchange.junction_state import BY_USER, OVERTAKING, WAITED, Crossing, JunctionState
+from sumo_coop.control.monitoring.counts import Counts
 from sumo_coop.control.record import VehicleRecord
 from sumo_coop.control.sensing.perception import Perception
 from sumo_coop.control.sensing.sensors import Sensors
 from sumo_coop.control.sensing.vehicle import RouteLink
 from sumo_coop.junctions.network import Junction, Movement
-from sumo_coop.policy.driver import Driver
+from sumo_coop.policy.advance import begin
+from sumo_coop.policy.crossing import CrossingControl
 from sumo_coop.policy.model.horizons import horizons
 from sumo_coop.policy.model.kinematics import INF, Dynamics
 from sumo_coop.policy.model.pacing import LEAST_CRUISE, start_speed
@@ -21,12 +22,6 @@ from sumo_coop.settings import Settings
 AFTERMATH: Final = 10.0  # [m] past the junction, a vehicle still matters to one that merges behind it
 SAME_CROSSING: Final = 15.0  # [m] lanes of one road reach a junction at odometer readings this close
 SURE_ACCEL: Final = 0.7  # the part of its acceleration that is left to one who dawdles, or eases off with speed
-
-# Why a cooperative vehicle has no driver.
-BY_USER: Final = "commanded by the user"
-FOLLOWING: Final = "policy following"
-WAITED: Final = "waited too long"
-OVERTAKING: Final = "overtaking in the oncoming lane"
 
 
 class Crossings:
@@ -45,7 +40,7 @@ class Crossings:
         self.perception = Perception(parameters, sensors)
         self.states = states
         self.occupied: dict[JunctionState, None] = {}  # an ordered set
-        self.winding_down = False  # no crossing gets a driver
+        self.releasing = False  # all vehicles are being given back to SUMO, so no new crossing is controlled
         self.resuming = False  # from a saved state, in which those who can no longer stop had committed
         self._horizons: dict[float, tuple[float, float]] = {}
         self._keys = 0
@@ -77,7 +72,7 @@ class Crossings:
                 if crossing is None:
                     record.review_at = min(record.review_at, start)
                 else:
-                    if crossing.driver is None:
+                    if crossing.control is None:
                         self.perception.foresee_lane_change(crossing)
                     self._set_limits(crossing)
                     record.crossings.append(crossing)
@@ -85,26 +80,24 @@ class Crossings:
                 is_next = False
         for crossing in old:
             self._end(crossing)
-        onward: Crossing | None = None
-        for crossing in reversed(record.crossings):
-            crossing.onward, onward = onward, crossing
+        _connect(record)
 
     def end_all(self, record: VehicleRecord) -> None:
         for crossing in record.crossings:
             self._end(crossing)
         record.crossings, record.review_at = [], 0.0
+        _connect(record)
 
     def leave_to_sumo(self, crossing: Crossing, reason: str) -> None:
-        crossing.driver, crossing.why_sumo_drives, crossing.junction_state.changed = None, reason, True
-        crossing.guarded = reason != BY_USER
+        crossing.control, crossing.why_sumo_drives, crossing.junction_state.changed = None, reason, True
         self.perception.add_error_bounds(crossing)
         self._set_limits(crossing)
 
     def count(self, crossing: Crossing) -> None:
         """Count a cooperative vehicle that has come over the line."""
         crossing.counted = True
-        junction, driver = crossing.junction_state.junction.id, crossing.driver
-        if driver is not None and driver.going:
+        junction = crossing.link.junction
+        if crossing.is_entering():
             self.counts.scheduled[junction] += 1
         else:
             self.counts.left_to_sumo[junction, crossing.why_sumo_drives or "could not stop"] += 1
@@ -117,7 +110,6 @@ class Crossings:
             if movement is not None and movement is not taken and movement.from_lane.edge == taken.from_lane.edge:
                 link = RouteLink(movement, occupant.start - lane.start, False)
                 if record.vehicle.odometer > link.line + link.length:
-                    link.managed = True
                     return self._begin(
                         record, link, crossed.junction_state, self.horizons(movement.from_lane.speed)[1], now, old
                     )
@@ -161,14 +153,13 @@ class Crossings:
         for other in old:
             if other.junction_state is junction_state and abs(other.route_link.line - link.line) < SAME_CROSSING:
                 before, crossing.counted, crossing.due = other, other.counted, other.due
-        if vehicle.cooperative and (junction_state.closing or self.winding_down):
+        if vehicle.cooperative and (junction_state.closing or self.releasing):
             crossing.counted = True  # like any crossing at a working signal
         elif vehicle.cooperative:
             crossing.why_sumo_drives = _why_sumo_drives(record, crossing, before, now)
             if not crossing.why_sumo_drives:
                 self._take_over(crossing, short, before)
-            crossing.guarded = crossing.why_sumo_drives not in (BY_USER, OVERTAKING)
-        if crossing.driver is None:
+        if crossing.control is None:
             self.perception.add_error_bounds(crossing)
         if self.parameters.sensor_range < INF and not junction_state.crossings:
             self.perception.add_phantoms(junction_state, own.step, own.euler)
@@ -177,16 +168,12 @@ class Crossings:
         return crossing
 
     def _take_over(self, crossing: Crossing, short: float, before: Crossing | None) -> None:
-        vehicle, dynamics = crossing.vehicle, crossing.dynamics
-        driver = Driver(self.parameters, crossing.key, crossing.path, dynamics, short)
-        had_committed = self.resuming or (before is not None and before.driver is not None and before.driver.going)
-        has_rivals = crossing.junction_state.has_rivals(crossing.path)
-        if not driver.take_over(
-            crossing.position, vehicle.speed, had_committed, has_rivals, crossing.route_link.needs_lane_change
-        ):
-            crossing.why_sumo_drives = "too close to stop"
-            return
-        crossing.driver = driver
+        """Unless the vehicle can no longer stop, and nobody has made sure that it need not."""
+        crossing.control = control = CrossingControl(self.parameters, crossing.key, crossing.dynamics, short)
+        begin(crossing, control)
+        had_committed = self.resuming or (before is not None and before.is_entering())
+        if crossing.is_entering() and not had_committed and crossing.junction_state.has_rivals(crossing.path):
+            crossing.control, crossing.why_sumo_drives = None, "too close to stop"
 
     def _set_limits(self, crossing: Crossing) -> None:
         self._fit(crossing, crossing.route_link.movement, crossing.dynamics)
@@ -196,14 +183,14 @@ class Crossings:
 
     def _fit(self, crossing: Crossing, movement: Movement, dynamics: Dynamics) -> None:
         vehicle = crossing.vehicle
-        sensors, driver, headway = self.sensors, crossing.driver, dynamics.headway
+        sensors, headway = self.sensors, dynamics.headway
         vehicle.kind.describe(dynamics)
-        if driver is None:
+        if crossing.control is None:
             dynamics.sure_accel, dynamics.max_jerk = SURE_ACCEL * dynamics.max_accel, INF
             if not vehicle.cooperative and not self.parameters.lawful:
                 dynamics.max_brake = vehicle.emergency_brake
         else:
-            dynamics.headway, dynamics.max_jerk, driver.emergency_brake = headway, MAX_JERK, vehicle.emergency_brake
+            dynamics.headway, dynamics.max_jerk = headway, MAX_JERK
         top = vehicle.speed_under(sensors.limit(movement.from_lane))
         if vehicle.lane is movement.from_lane:
             top = vehicle.allowed_speed
@@ -218,9 +205,21 @@ class Crossings:
 
     def _end(self, crossing: Crossing) -> None:
         crossing.junction_state.remove(crossing)
+        crossing.earlier = crossing.onward = None  # or they would keep each other from being freed
         if not crossing.junction_state.crossings:
             crossing.junction_state.exchange(0.0)
             del self.occupied[crossing.junction_state]
+
+
+def _connect(record: VehicleRecord) -> None:
+    """Put a vehicle's crossings into its snapshot, each with the one before it and the one after it."""
+    record.vehicle.approaches = [*record.crossings]
+    earlier: Crossing | None = None
+    for crossing in record.crossings:
+        crossing.earlier, crossing.onward = earlier, None
+        if earlier is not None:
+            earlier.onward = crossing
+        earlier = crossing
 
 
 def _why_sumo_drives(record: VehicleRecord, crossing: Crossing, before: Crossing | None, now: float) -> str:

@@ -5,17 +5,22 @@ from typing import Final
 from sumo_coop.control.exchange.layout import Layout
 from sumo_coop.control.sensing.vehicle import RouteLink, Vehicle
 from sumo_coop.junctions.network import Junction, Movement
-from sumo_coop.policy.driver import Driver
 from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.policy.long_horizon.knowledge import Knowledge
 from sumo_coop.policy.model.idling import Watch
-from sumo_coop.policy.model.kinematics import TINY, Dynamics
+from sumo_coop.policy.model.kinematics import Dynamics
 from sumo_coop.policy.model.messages import Channel, Report
 from sumo_coop.policy.model.parameters import Parameters
 from sumo_coop.policy.model.paths import Path
 from sumo_coop.policy.model.sight import View, in_sight, phantom
-from sumo_coop.policy.model.situation import Situation
-from sumo_coop.policy.model.snapshot import Approach
+from sumo_coop.policy.model.situation import QUEUE_SPEED, Situation
+from sumo_coop.policy.snapshot import Approach
+
+# Why the policy does not drive a cooperative vehicle across a junction.
+BY_USER: Final = "commanded by the user"
+FOLLOWING: Final = "policy following"
+WAITED: Final = "waited too long"
+OVERTAKING: Final = "overtaking in the oncoming lane"
 
 _EXTENT: Final = 100.0  # [m] the furthest past the line that a vehicle still takes part
 
@@ -41,27 +46,25 @@ class Crossing(Approach):
         path: Path,
         dynamics: Dynamics,
     ) -> None:
-        super().__init__(link, path, dynamics, vehicle.odometer - link.line)
-        self.approach_length = link.movement.from_lane.length
-        self.keeps_clear = link.movement.keeps_clear
+        super().__init__(link, path, dynamics, link.movement.keeps_clear)
+        self.position, self.speed = vehicle.odometer - link.line, vehicle.speed
+        self.lane_length = link.movement.from_lane.length
         self.key = key
         self.vehicle = vehicle
         self.route_link = link
         self.junction_state = junction_state
         self.due = 0.0  # [s]
-        self.driver: Driver | None = None  # None for a vehicle on SUMO's own models
-        self.why_sumo_drives = ""  # why a cooperative vehicle has no driver
-        self.guarded = False  # it has none, but watches for those in its way
+        self.why_sumo_drives = ""  # why the policy does not drive a cooperative vehicle across
         self.counted = False
+        self.detained = False  # something before the junction may hold it up
         self.watch = Watch()
         self.report: Report | None = None  # its newest
         self.hypotheses: list[Hypothesis] = []  # the likeliest first; none if the others see it as it is
         self.offset = 0.0  # [m] from its front to the furthest on that they have to take it to be
 
-    def has_committed(self) -> bool:
-        """As anyone can see who knows where it would have waited."""
-        line = 0.0 if self.driver is None else min(self.driver.line + TINY, 0.0)
-        return self.position + self.dynamics.stop_distance(self.vehicle.speed) > line
+    def minds_others(self) -> bool:
+        """Whether the policy drives it across, or at least brakes it for those in its way."""
+        return self.vehicle.cooperative and self.why_sumo_drives not in (BY_USER, OVERTAKING)
 
 
 class JunctionState:
@@ -80,7 +83,7 @@ class JunctionState:
         self._now = 0.0
 
     def has_controlled(self) -> bool:
-        return any(crossing.driver is not None for crossing in self.crossings)
+        return any(crossing.control is not None for crossing in self.crossings)
 
     def has_rivals(self, path: Path) -> bool:
         """Whether anyone's path may meet this one."""
@@ -109,21 +112,26 @@ class JunctionState:
         self._sort()
         reports, sent = [self._report(place) for place in range(len(self.crossings))], 0
         for place, crossing in enumerate(self.crossings):
-            crossing.watch.complete(reports[place], crossing, reports, self.parameters.step)
-            if crossing.driver is not None:
+            detained = crossing.detained or (crossing.link.needs_lane_change and crossing.speed < QUEUE_SPEED)
+            crossing.watch.complete(reports[place], crossing.has_committed(), detained, reports, self.parameters.step)
+            if crossing.control is not None:
                 sent += 1
         self.channel.send(reports)
         return sent
 
-    def knowledge(self, crossing: Crossing, driver: Driver) -> Knowledge:
-        if self._is_shared():
-            return self._common_knowledge()
-        if crossing.report is not None:
-            self.channel.deliver(crossing.report, driver.inbox)
-        return self.know(driver.inbox, crossing.key)
+    def inform(self, crossing: Crossing) -> None:
+        """Give a vehicle what has reached it. One that takes no part in the order only looks, once it is near."""
+        control, knowledge = crossing.control, None
+        if control is None or not self.contested:
+            crossing.situation = self._observed() if self.contested and crossing.is_near() else None
+        else:
+            if not self._is_shared() and crossing.report is not None:
+                self.channel.deliver(crossing.report, control.inbox)
+            knowledge = self._common_knowledge() if self._is_shared() else self.know(control.inbox, crossing.key)
+            crossing.situation = knowledge.situation
+        crossing.knowledge = knowledge
 
-    def observed(self) -> Situation:
-        """What a vehicle knows that takes no part in the order. It only looks at the junction in front of it."""
+    def _observed(self) -> Situation:
         if self._is_shared() and not self.phantoms:
             return self._common_knowledge().situation
         return Situation(self._now, self._complete_until(), self.channel.observed(), {})
@@ -160,7 +168,7 @@ class JunctionState:
         return self.channel.complete_until(self._now, self.parameters.step)
 
     def _is_contested(self) -> bool:
-        return any((p.driver is not None or p.guarded) and self.has_rivals(p.path) for p in self.crossings)
+        return any(crossing.minds_others() and self.has_rivals(crossing.path) for crossing in self.crossings)
 
     def _sort(self) -> None:
         """By insertion, as the order hardly changes from step to step."""
@@ -183,8 +191,8 @@ class JunctionState:
             report, hypothetical[0].alternatives = hypothetical[0], hypothetical[1:]
         else:
             report = self._seen_on(crossing, crossing.path, crossing.dynamics, ahead)
-        if crossing.driver is not None:
-            report.line, report.intent = crossing.driver.line, crossing.driver.message(not self._is_shared())
+        if crossing.control is not None:
+            report.intent = crossing.control.message(not self._is_shared())
         crossing.report = report
         return report
 

@@ -1,4 +1,4 @@
-"""Filling in the facts of the lanes beside a held vehicle that SUMO's lane changing overlooks at a junction."""
+"""Filling in the facts of the lanes beside a controlled vehicle that SUMO's lane changing overlooks at a junction."""
 
 from sumo_coop.control.exchange.junction_state import Crossing
 from sumo_coop.control.sensing.occupancy import Traffic
@@ -6,11 +6,10 @@ from sumo_coop.control.sensing.vehicle import RouteLink, Vehicle
 from sumo_coop.junctions.network import Movement
 from sumo_coop.policy.model.kinematics import INF
 from sumo_coop.policy.model.situation import HALT
-from sumo_coop.policy.pilot import is_near
 
 
 def look_beside(vehicle: Vehicle, traffic: Traffic) -> None:
-    vehicle.room_beside, vehicle.followed_beside = INF, False
+    vehicle.room_beside, vehicle.follower_beside = INF, ""
     dynamics = vehicle.dynamics
     for link in vehicle.route_links:
         to_line = link.line - vehicle.odometer
@@ -21,7 +20,7 @@ def look_beside(vehicle: Vehicle, traffic: Traffic) -> None:
         if to_line > dynamics.advance(vehicle.speed, dynamics.fastest_next(-to_line, vehicle.speed)):
             return
         for branch in traffic.around(link.movement).turning_off_beside:
-            vehicle.followed_beside = vehicle.followed_beside or _is_followed_on(branch, -to_line, vehicle, traffic)
+            vehicle.follower_beside = vehicle.follower_beside or _follower_on(branch, -to_line, vehicle, traffic)
 
 
 def is_joined_beside(crossing: Crossing) -> bool:
@@ -30,7 +29,7 @@ def is_joined_beside(crossing: Crossing) -> bool:
     for other in crossing.junction_state.crossings:
         theirs = other.route_link.movement
         joins = theirs.to_lane.edge == own.to_lane.edge and theirs.from_lane.edge != own.from_lane.edge
-        if joins and not other.is_through() and is_near(other.vehicle, other):
+        if joins and not other.is_through() and other.is_near():
             return True
     return False
 
@@ -50,8 +49,8 @@ def _room(vehicle: Vehicle, link: RouteLink, traffic: Traffic) -> float:
     return room
 
 
-def _is_followed_on(branch: Movement, position: float, vehicle: Vehicle, traffic: Traffic) -> bool:
-    """Whether someone who turns off from the lane beside could not stop behind a vehicle this far past the line."""
+def _follower_on(branch: Movement, position: float, vehicle: Vehicle, traffic: Traffic) -> str:
+    """Someone who turns off from the lane beside, and could not stop behind a vehicle this far past the line."""
     rear = position - vehicle.kind.length
     for lane in [branch.from_lane, *branch.inside]:
         for occupant in traffic.lane_traffic(lane).occupants:
@@ -60,5 +59,5 @@ def _is_followed_on(branch: Movement, position: float, vehicle: Vehicle, traffic
                 front = other.odometer - other.route_links[0].line
                 needed = other.dynamics.stop_distance(other.speed) + other.speed * other.kind.tau + other.kind.min_gap
                 if front < position and rear < min(front + needed, branch.length):
-                    return True
-    return False
+                    return other.name
+    return ""

@@ -5,16 +5,15 @@ from sumo_coop.control.record import VehicleRecord
 from sumo_coop.control.sensing.occupancy import LaneTraffic
 from sumo_coop.control.sensing.sensors import Sensors
 from sumo_coop.control.sensing.vehicle import Vehicle
-from sumo_coop.policy.model.kinematics import INF
-from sumo_coop.policy.model.paths import ON_THE_SPOT
-from sumo_coop.policy.model.snapshot import Approach, Body
-from sumo_coop.policy.rules.exits import CLOSE, QUEUE_SIGHT, minds_queues, unhindered_until
-from sumo_coop.policy.rules.tickets import may_commit_before
+from sumo_coop.policy.model.paths import CLOSE, ON_THE_SPOT
+from sumo_coop.policy.rules.exits import QUEUE_SIGHT, minds_queues, unhindered_until
+from sumo_coop.policy.snapshot import Approach, Body
+from sumo_coop.policy.tickets import may_commit_before
 
 
 def look_at_signals(sensors: Sensors, vehicle: Vehicle) -> None:
     for link in vehicle.route_links:
-        if link.signalled:
+        if link.signal:
             light = sensors.light(link.movement)
             link.green, link.red = light in "GO", light in "ryu"
 
@@ -27,16 +26,15 @@ def look_for_walkers(sensors: Sensors, crossing: Crossing) -> None:
             crossing.walkers += sensors.people.walkers(overlap)
 
 
-def look_around(record: VehicleRecord, crossing: Crossing, exit_traffic: LaneTraffic) -> None:
-    """What matters once a vehicle is near the junction."""
-    crossing.lane_changer_beyond = crossing.position < 0.0 and len(exit_traffic.edge.lane_changers) > 0
-    crossing.contested = crossing.junction_state.contested
-    if minds_queues(record.vehicle, crossing) and crossing.position < crossing.path.length + crossing.dynamics.length:
+def look_at_exit(record: VehicleRecord, crossing: Crossing, exit_traffic: LaneTraffic) -> None:
+    """What matters to a vehicle that is near the junction, and has yet to decide whether to enter."""
+    changers = exit_traffic.edge.lane_changers
+    crossing.lane_changer_beyond = changers[0].name if changers and crossing.position < 0.0 else ""
+    if minds_queues(record.vehicle, crossing):
         crossing.beyond = _bodies_beyond(record, crossing, exit_traffic)
         crossing.claimed = _claimed(crossing) if crossing.beyond or len(record.vehicle.route_links) > 1 else 0.0
-        crossing.next_undecided = _next_undecided(record, crossing)
     onward = crossing.onward
-    if isinstance(onward, Crossing) and crossing.link_length() < CLOSE and not crossing.has_committed():
+    if isinstance(onward, Crossing) and crossing.link_length() < CLOSE:
         crossing.inbound = _under_way(onward.junction_state, crossing.junction_state, crossing)
         crossing.outbound = _under_way(crossing.junction_state, onward.junction_state, None) if crossing.inbound else []
 
@@ -53,8 +51,10 @@ def _under_way(start: JunctionState, end: JunctionState, rival: Crossing | None)
 
 
 def _may_commit_before(crossing: Crossing, rival: Crossing) -> bool:
-    report, driver = crossing.report, rival.driver
-    return report is not None and driver is not None and may_commit_before(report, driver.intent, rival.key)
+    """By the messages that have reached the rival from the next junction on its way."""
+    situation, control = None if rival.onward is None else rival.onward.situation, rival.control
+    other = None if situation is None else situation.by_key.get(crossing.key)
+    return other is not None and control is not None and may_commit_before(other, control.intent, rival.key)
 
 
 def _bodies_beyond(record: VehicleRecord, crossing: Crossing, exit_traffic: LaneTraffic) -> list[Body]:
@@ -66,10 +66,14 @@ def _bodies_beyond(record: VehicleRecord, crossing: Crossing, exit_traffic: Lane
                 other, front = occupant.vehicle, ahead.start + occupant.front()
                 if other not in seen and vehicle.odometer < front < until + other.kind.length:
                     seen.append(other)  # one that turns off counts for as long as its rear is on the way
-                    bodies.append(Body(front - other.kind.length, other.kind.length + other.kind.min_gap, other.speed))
+                    bodies.append(
+                        Body(other.name, front - other.kind.length, other.kind.length + other.kind.min_gap, other.speed)
+                    )
     for other in exit_traffic.edge.overtakers:
         if other.wrong_side is exit_traffic.lane:
-            bodies.append(Body(start + exit_traffic.lane.length - other.odometer + other.lane_start, 0.0, other.speed))
+            bodies.append(
+                Body(other.name, start + exit_traffic.lane.length - other.odometer + other.lane_start, 0.0, other.speed)
+            )
     return bodies
 
 
@@ -80,10 +84,3 @@ def _claimed(crossing: Crossing) -> float:
             if other.has_committed() and other.position < other.path.length:
                 claimed += other.dynamics.length + other.dynamics.min_gap
     return claimed
-
-
-def _next_undecided(record: VehicleRecord, crossing: Crossing) -> float:
-    for later in record.crossings[record.crossings.index(crossing) + 1 :]:
-        if later.junction_state.contested and later.driver is not None and not later.driver.going:
-            return later.route_link.line
-    return INF

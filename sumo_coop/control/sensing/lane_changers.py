@@ -1,4 +1,4 @@
-"""Filling in the facts of those near a held vehicle that need room: blue lights, and vehicles in the wrong lane."""
+"""Sensing those near a controlled vehicle that need room: blue lights, and vehicles in the wrong lane."""
 
 from typing import Final
 
@@ -6,6 +6,7 @@ from sumo_coop.control.sensing.occupancy import LaneTraffic
 from sumo_coop.control.sensing.vehicle import Vehicle
 from sumo_coop.junctions.network import Lane
 from sumo_coop.policy.rules.leaders import lets_in
+from sumo_coop.policy.snapshot import Body
 
 SIREN: Final = 100.0  # [m] ahead of a blue light, vehicles make way
 
@@ -37,7 +38,7 @@ def look_at_lane_changers(vehicle: Vehicle, lane_traffic: LaneTraffic) -> None:
         )  # to pull in ahead of it
         level = -vehicle.kind.length < front - vehicle.odometer < room
         if changer.blue_light and level and changer.lane is not vehicle.lane:
-            vehicle.blue_light_speed = changer.speed
+            vehicle.blue_light_beside = Body(changer.name, front - changer.kind.length, 0.0, changer.speed)
         if front > vehicle.odometer and _wants(changer, vehicle.lane) and _wants(vehicle, changer.lane):
             vehicle.leaders.append(changer.as_leader_of(vehicle, front - changer.kind.length))
             vehicle.leaders[-1].clear = 0.0

@@ -25,7 +25,7 @@ class LinksAhead:
         self._chosen: list[str] = []  # the lanes that SUMO will take it to
         self._asked = -1  # the step at which it said so
         if lane.part_of is not None:
-            self._add(RouteLink(lane.part_of, vehicle.lane_start - lane.start, False))
+            self._add(lane.part_of, vehicle.lane_start - lane.start, False)
 
     def advance(self, lane: Lane) -> bool:
         """Drop the links behind the lane that it has come to, and return whether the others still hold."""
@@ -53,15 +53,14 @@ class LinksAhead:
         if provisional:
             taken = self._chosen_among(options)
             movement, self._needs_lane_change = taken or movement, taken is None
-        link = RouteLink(movement, self.end, self._needs_lane_change)
-        link.provisional = provisional
+        link = self._add(movement, self.end, provisional)
         if movement.from_lane is not lane:
             link.side = 1 if movement.from_lane.index > lane.index else -1
-        return self._add(link)
+        return link
 
-    def _add(self, link: RouteLink) -> RouteLink:
-        if not self.route_links and self.vehicle.wrong_side is not None:
-            link.wrong_side = link.needs_lane_change = True
+    def _add(self, movement: Movement, line: float, provisional: bool) -> RouteLink:
+        wrong_side = not self.route_links and self.vehicle.wrong_side is not None
+        link = RouteLink(movement, line, self._needs_lane_change, wrong_side, provisional)
         self.route_links.append(link)
         self._lane, self._index = link.movement.to_lane, self._index + 1
         self.end = link.line + link.length + self._lane.length

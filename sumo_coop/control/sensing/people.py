@@ -6,7 +6,7 @@ from typing import Any, Final
 from sumo_coop.junctions.network import Crosswalk, Junction, Lane, Network
 from sumo_coop.junctions.walkways import Overlap
 from sumo_coop.policy.model.paths import ON_THE_SPOT
-from sumo_coop.policy.model.snapshot import Walker
+from sumo_coop.policy.snapshot import Walker
 
 FEW: Final = 30  # up to this many persons, asking each is quicker than asking each edge
 NEARBY: Final = 9.0  # [m] from a crosswalk; a vehicle can stop in the time that it takes to walk this far
@@ -16,7 +16,8 @@ NOBODY: Final[list[str]] = []
 class Pedestrian:
     """Someone who is on a crosswalk, or about to take it."""
 
-    def __init__(self, point: complex, along: float, forward: bool, waited: float) -> None:
+    def __init__(self, name: str, point: complex, along: float, forward: bool, waited: float) -> None:
+        self.name = name
         self.point = point
         self.along = along  # [m] from its start; outside its length for one who is not yet on it
         self.forward = forward
@@ -74,7 +75,7 @@ class People:
         walkers = []
         for person in self._bound_for(overlap.walk):
             if person.along < overlap.far if person.forward else person.along > overlap.near:
-                walker = Walker(overlap.wait, overlap.enter, overlap.place_of(person.point), overlap.leave)
+                walker = Walker(person.name, overlap.wait, overlap.enter, overlap.place_of(person.point), overlap.leave)
                 walker.distance = max(max(overlap.near - person.along, person.along - overlap.far), 0.0)
                 walker.to_kerb = max(max(-person.along, person.along - overlap.walk.lane.length), 0.0)
                 walker.remaining = overlap.far - person.along if person.forward else person.along - overlap.near
@@ -87,7 +88,7 @@ class People:
             ask, found = self.sumo.person, list[Pedestrian]()
             for name in self._on(walk.lane.edge):
                 forward = ask.getNextEdge(name) != walk.start
-                found.append(Pedestrian(complex(*ask.getPosition(name)), ask.getLanePosition(name), forward, 0.0))
+                found.append(Pedestrian(name, complex(*ask.getPosition(name)), ask.getLanePosition(name), forward, 0.0))
             self._crossing[walk] = found + self._coming(walk, True) + self._coming(walk, False)
         return self._crossing[walk]
 
@@ -95,7 +96,7 @@ class People:
         """Those at one end who mean to cross, and those nearby whose walk does not go on from that end."""
         ask, area, found = self.sumo.person, walk.start if forward else walk.end, list[Pedestrian]()
         for name in self._walking(area, walk.lane.edge):
-            found.append(_before(walk, forward, complex(*ask.getPosition(name)), ask.getWaitingTime(name)))
+            found.append(_before(name, walk, forward, complex(*ask.getPosition(name)), ask.getWaitingTime(name)))
         for edge in walk.feeders[area]:
             names = self._walking(edge, area)
             for corner in walk.corners.get(edge, NOBODY):
@@ -103,7 +104,7 @@ class People:
             for name in names:
                 point = complex(*ask.getPosition(name))
                 if abs(point - walk.ends[0 if forward else 1]) < NEARBY and self._crosses(name, edge, walk, area):
-                    found.append(_before(walk, forward, point, 0.0))
+                    found.append(_before(name, walk, forward, point, 0.0))
                     found[-1].sure = False
         return found
 
@@ -129,10 +130,10 @@ def _junctions_by_footway(network: Network) -> dict[str, list[Junction]]:
     return found
 
 
-def _before(walk: Crosswalk, forward: bool, point: complex, waited: float) -> Pedestrian:
+def _before(name: str, walk: Crosswalk, forward: bool, point: complex, waited: float) -> Pedestrian:
     """Where across its width someone will walk is not known until they are on a crosswalk."""
     kerb, other = walk.ends if forward else (walk.ends[1], walk.ends[0])
     offset = (point - kerb) * abs(other - kerb) / ((other - kerb) or 1.0)
     away = hypot(min(offset.real, 0.0), max(abs(offset.imag) - 0.5 * walk.lane.width, 0.0))
     away = max(away, ON_THE_SPOT)  # a walking area can reach over the crosswalk's end
-    return Pedestrian(kerb, -away if forward else walk.lane.length + away, forward, waited)
+    return Pedestrian(name, kerb, -away if forward else walk.lane.length + away, forward, waited)

@@ -1,4 +1,4 @@
-"""Filling in the facts of the road ahead of a held vehicle: its limits, its leaders, and whatever else is on it.
+"""Filling in the facts of the road ahead of a controlled vehicle: its limits, its leaders, and whatever else is on it.
 
 SUMO's `getLeader` will not do: at a merge it gives one vehicle of several, and with a gap that is not a distance.
 """
@@ -14,9 +14,9 @@ from sumo_coop.control.sensing.vehicle import RouteLink, Vehicle
 from sumo_coop.junctions.network import Lane, Movement
 from sumo_coop.junctions.zones import parting_place
 from sumo_coop.policy.model.kinematics import TINY, Motion
+from sumo_coop.policy.model.merging import merges_ahead
 from sumo_coop.policy.model.paths import ON_THE_SPOT
-from sumo_coop.policy.model.snapshot import Limit
-from sumo_coop.policy.rules.merging import merges_ahead
+from sumo_coop.policy.snapshot import Limit
 
 _APART: Final = 1.0  # [m] on the ground, between two bodies in a bend
 WAKING: Final = 30.0  # [m] beyond a vehicle's sight, others are already observed at every step
@@ -25,12 +25,14 @@ WAKING: Final = 30.0  # [m] beyond a vehicle's sight, others are already observe
 class LaneAhead:
     """A lane on a vehicle's way."""
 
-    def __init__(self, lane_traffic: LaneTraffic, start: float, link: RouteLink | None, speed: float) -> None:
+    def __init__(
+        self, lane_traffic: LaneTraffic, start: float, link: RouteLink | None, speed: float, is_open: bool
+    ) -> None:
         self.lane_traffic = lane_traffic
         self.start = start  # [m] the odometer at its start
         self.route_link = link  # for the first of a junction's lanes
         self.speed = speed  # [m/s] that it may drive there
-        self.open = True  # only those who are listed on it can be in its way
+        self.open: Final = is_open  # only those who are listed on it can be in its way
 
 
 class RoadAhead:
@@ -59,7 +61,7 @@ class RoadAhead:
         vehicle.limits, before, vehicle.two_way_road = [], 0.0, lane.opposite is not None
         for ahead in lanes_ahead:
             if ahead.speed < before:
-                vehicle.limits.append(Limit(ahead.start, ahead.speed))
+                vehicle.limits.append(Limit(ahead.lane_traffic.lane.id, ahead.start, ahead.speed))
             before = ahead.speed
             if not ahead.open:
                 vehicle.open_until = min(vehicle.open_until, ahead.start)
@@ -76,18 +78,19 @@ class RoadAhead:
         )
 
     def _lane_ahead(self, vehicle: Vehicle, lane: Lane, start: float, link: RouteLink | None) -> LaneAhead:
-        ahead = LaneAhead(self.traffic.lane_traffic(lane), start, link, vehicle.speed_under(self.sensors.limit(lane)))
-        ahead.open = not lane.two_way and not (self._straddling and lane.has_neighbour())
-        return ahead
+        is_open = not lane.two_way and not (self._straddling and lane.has_neighbour())
+        return LaneAhead(
+            self.traffic.lane_traffic(lane), start, link, vehicle.speed_under(self.sensors.limit(lane)), is_open
+        )
 
     def look(self, vehicle: Vehicle, lanes_ahead: list[LaneAhead]) -> None:
-        horizon, people = vehicle.odometer + vehicle.sight(vehicle.speed), self.sensors.people
+        horizon, people = vehicle.horizon, self.sensors.people
         vehicle.leaders, vehicle.disturbed, vehicle.people_near = [], False, False
         vehicle.lane_change_near = len(lanes_ahead[0].lane_traffic.edge.lane_changers) > 0 and has_lane_changer_near(
             vehicle, lanes_ahead[0].lane_traffic, horizon
         )
         look_beside(vehicle, self.traffic)
-        vehicle.blue_light_speed = 0.0
+        vehicle.blue_light_beside = None
         if vehicle.lane_change_near:
             look_at_lane_changers(vehicle, lanes_ahead[0].lane_traffic)
         walkers, last = people.any(), vehicle
@@ -135,7 +138,7 @@ class RoadAhead:
             vehicle.people_near = True
         if not link.driven and (link.unmanaged or link.managed):
             link.busy = any(len(lane_traffic.occupants) > 0 for lane_traffic in around.others)
-        if not (link.unmanaged and link.signalled):
+        if not (link.unmanaged and link.signal):
             for lane_traffic in around.branches:
                 for occupant in lane_traffic.occupants:
                     self._follow_branch(vehicle, link, occupant)

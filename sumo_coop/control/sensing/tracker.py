@@ -16,7 +16,7 @@ from sumo_coop.junctions.network import Lane
 from sumo_coop.policy.model.kinematics import INF, TINY
 from sumo_coop.policy.model.paths import ON_THE_SPOT
 from sumo_coop.policy.model.situation import HALT
-from sumo_coop.policy.rules.exits import is_detained
+from sumo_coop.policy.rules.entry import detention
 
 LONGEST_SLEEP: Final = 5.0  # [s] a vehicle far from any managed junction is looked at this often at least
 SPEEDING: Final = 1.2  # meanwhile it may drive this many times its limit,
@@ -50,7 +50,7 @@ class Tracker:
         involved = len(record.crossings) > 0 or record.controls is not None
         watched = record.controls is not None
         for crossing in record.crossings:
-            crossing.position = vehicle.odometer - crossing.route_link.line
+            crossing.position, crossing.speed = vehicle.odometer - crossing.link.line, vehicle.speed
             if crossing.position > 0.0 and vehicle.cooperative and not crossing.counted:
                 self.crossings.count(crossing)
             watched = watched or crossing.junction_state.contested
@@ -69,7 +69,7 @@ class Tracker:
                 self.crossings.perception.narrow(crossing)
             if crossing.junction_state.contested or crossing.junction_state.changed:
                 look_at_signals(sensors, vehicle)
-                crossing.detained = is_detained(vehicle, crossing)
+                crossing.detained = detention(vehicle, crossing) is not None
         self._let_sleep(record, now)
         return True
 
@@ -164,13 +164,13 @@ class Tracker:
         long, short = self.crossings.horizons(max(lane.speed, links[-1].movement.from_lane.speed if links else 0.0))
         end = vehicle.lane_start + lane.length
         near = end + max(short, vehicle.sight(max(vehicle.speed, vehicle.allowed_speed))) + SOON
-        has_next = any(link.line >= end - ON_THE_SPOT and (link.managed or link.signalled) for link in links)
+        has_next = any(link.line >= end - ON_THE_SPOT and (link.managed or link.signal != "") for link in links)
         while links_ahead.end <= (near if has_next else max(near, end + long + short)):
             link = links_ahead.extend()
             if link is None:
                 break
             self.junctions.mark(link)
-            has_next = has_next or link.managed or link.signalled
+            has_next = has_next or link.managed or link.signal != ""
 
     def _count_unmanaged(self, vehicle: Vehicle) -> None:
         for link in vehicle.route_links:

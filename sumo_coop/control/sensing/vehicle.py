@@ -2,11 +2,12 @@
 
 from typing import Any, Final
 
+from sumo_coop.control.sensing.radio import Radio, Transceiver
 from sumo_coop.junctions.network import Lane, Movement
 from sumo_coop.policy.model.kinematics import Dynamics
-from sumo_coop.policy.model.parameters import MAX_JERK
+from sumo_coop.policy.model.parameters import MAX_JERK, Parameters
 from sumo_coop.policy.model.situation import HALT
-from sumo_coop.policy.model.snapshot import EgoState, Leader, Link
+from sumo_coop.policy.snapshot import EgoState, Leader, Link
 
 _MAJOR: Final = ("M", "O")
 _WEAKEST: Final = 0.05  # [m/s2] keeps a type that cannot accelerate or brake from dividing by zero
@@ -49,31 +50,47 @@ class VehicleType:
 class RouteLink(Link):
     """A junction ahead on a vehicle's route."""
 
-    def __init__(self, movement: Movement, line: float, needs_lane_change: bool) -> None:
-        super().__init__(line)
-        self.movement = movement
-        self.needs_lane_change = needs_lane_change
-        self.wrong_side = False  # the vehicle approaches it, or crosses it, in the oncoming lane
+    def __init__(
+        self,
+        movement: Movement,
+        line: float,
+        needs_lane_change: bool,
+        wrong_side: bool = False,
+        provisional: bool = False,
+    ) -> None:
+        minor = movement.state not in _MAJOR
+        super().__init__(line, movement.junction.id, movement.signal, minor, needs_lane_change or wrong_side)
+        self.movement: Final = movement
+        self.wrong_side: Final = wrong_side  # the vehicle approaches it, or crosses it, in the oncoming lane
+        self.provisional: Final = provisional  # SUMO has chosen it, and chooses again on each new edge
         self.side = 0  # the step in lane index that the vehicle has to take before it
-        self.provisional = False  # SUMO has chosen it, and chooses again on each new edge
         self.length = movement.length
         self.waiting_place = movement.waiting_place
-        self.minor = movement.state not in _MAJOR
-        self.signalled = movement.signal != ""
 
 
 class Vehicle(EgoState):
-    def __init__(self, name: str, kind: VehicleType, cooperative: bool, step: float, euler: bool) -> None:
-        super().__init__(Dynamics(kind.length, kind.accel, kind.decel, kind.max_speed, step, euler))
+    def __init__(
+        self,
+        name: str,
+        kind: VehicleType,
+        cooperative: bool,
+        blue_light: bool,
+        parameters: Parameters,
+        radio: Radio,
+        euler: bool,
+    ) -> None:
+        super().__init__(
+            parameters, Dynamics(kind.length, kind.accel, kind.decel, kind.max_speed, parameters.step, euler)
+        )
         self.dynamics.max_jerk = MAX_JERK
-        self.name = name
+        self.name: Final = name
+        self.cooperative: Final = cooperative
+        self.blue_light: Final = blue_light  # it gives way to nobody, and others make way for it
         self.kind = kind
         self.speed_factor = 1.0
-        self.cooperative = cooperative
-        self.blue_light = False  # it gives way to nobody, and others make way for it
-        self.controlled = False  # it drives by the policy's own law
+        self.radio: Final = radio
+        self.transceiver: Final = Transceiver()
         self.observed = 0  # the last step at which its state was read
-        self.lane_id = ""  # as SUMO gives it
         self.lane: Lane | None = None  # for a vehicle in the oncoming lane, the one beside that on its own side
         self.wrong_side: Lane | None = None  # the oncoming lane that it overtakes in
         self.lane_start = 0.0  # [m] the odometer at the start of its lane
@@ -82,6 +99,7 @@ class Vehicle(EgoState):
         self.has_stops = False  # however far ahead
         self.route_links: list[RouteLink] = []
         self.set_kind(kind)
+        self.headway = kind.tau
 
     def set_kind(self, kind: VehicleType) -> None:
         self.kind, self.emergency_brake, self.follows_alike = kind, kind.emergency_decel, kind.krauss
@@ -97,7 +115,10 @@ class Vehicle(EgoState):
     def as_leader_of(self, follower: "Vehicle", rear: float) -> Leader:
         """`rear` is a reading of the follower's odometer."""
         gap = rear - follower.odometer - follower.kind.min_gap
-        leader = Leader(gap, self.speed, self.acceleration, self.kind.decel, self.controlled)
+        leader = Leader(self.name, gap, self.speed, self.acceleration, self.kind.decel)
+        leader.cooperative = self.cooperative and self.radio.is_cooperative(
+            self.transceiver, follower.transceiver, rear + self.kind.length - follower.odometer
+        )
         leader.top_speed = self.allowed_speed
         return leader
 

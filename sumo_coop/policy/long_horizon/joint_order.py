@@ -13,6 +13,7 @@ from sumo_coop.policy.model.kinematics import INF
 from sumo_coop.policy.model.parameters import Parameters
 from sumo_coop.policy.model.paths import GIVE_WAY, ZIPPER
 from sumo_coop.policy.model.situation import QUEUE_SPEED, Neighbour, Situation
+from sumo_coop.policy.reasons import MAKING_A_GAP, SCHEDULE
 
 WIDTH: Final = 4  # partial orders kept per level of the search
 UNFORESEEN: Final = 2.0  # [s] more that each planned second of giving way costs, where nobody else cooperates
@@ -26,6 +27,9 @@ class Slot:
     def __init__(self, time: float) -> None:
         self.time = time  # [s] at the line
         self.release = -INF  # [s] when those before it from other lanes let it be there
+        self.reason = SCHEDULE  # why it is not earlier
+        self.cause = ""  # the last of those vehicles
+        self.gap_for = ""  # the driver for whom it makes a gap
         self.gap_until = -INF  # [s] until then it keeps a gap open for a driver who must give way to it
         self.gap = 0.0  # [s] the gap that this driver needs
         self.start_limit = INF  # [m/s] at the line, where a longer run-up would only keep drivers far from it
@@ -166,9 +170,11 @@ def _slot(problem: Problem, vehicle: Neighbour, job: Job, vehicles: list[Neighbo
         conflict = vehicle.path.conflicts[other.path.index]
         if conflict is None or earlier.kind < 0 or earlier.slot >= job.slot:
             continue
-        slot.release = max(slot.release, now + earlier.slot + earlier.gaps[job.kind])
+        if now + earlier.slot + earlier.gaps[job.kind] > slot.release:
+            slot.release, slot.cause = now + earlier.slot + earlier.gaps[job.kind], other.report.name
+            slot.reason = MAKING_A_GAP if other.intent is None and conflict.other_gives_way else SCHEDULE
         if other.intent is None and conflict.other_gives_way and now + earlier.slot > slot.gap_until:
-            slot.gap_until, slot.gap = now + earlier.slot, earlier.gaps[job.kind]
+            slot.gap_until, slot.gap, slot.gap_for = now + earlier.slot, earlier.gaps[job.kind], other.report.name
         if problem.parameters.gating and must_stand_for(problem.parameters, other, vehicle, earlier.slot):
             slot.stand = min(slot.stand, now + earlier.slot)
     return slot

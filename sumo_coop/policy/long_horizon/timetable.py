@@ -2,6 +2,7 @@
 
 from typing import Final
 
+from sumo_coop.policy.constraint import Constraint, tighter
 from sumo_coop.policy.long_horizon.algorithm_1 import period_speed
 from sumo_coop.policy.long_horizon.joint_order import Slot
 from sumo_coop.policy.long_horizon.knowledge import Knowledge
@@ -9,6 +10,7 @@ from sumo_coop.policy.long_horizon.making_gaps import gap_making_speed
 from sumo_coop.policy.model.kinematics import INF, Dynamics, Motion
 from sumo_coop.policy.model.pacing import GENTLE, is_due, pace
 from sumo_coop.policy.model.parameters import Parameters
+from sumo_coop.policy.reasons import MAKING_A_GAP, SCHEDULE
 from sumo_coop.policy.short_horizon.occupancy import Occupation
 
 TOLERANCE: Final = 0.3  # [s] a vehicle may be this much earlier than planned
@@ -39,22 +41,24 @@ class Timetable:
             lateness = knowledge.published_lateness(key)
             self._cruise = period_speed(self.dynamics.max_speed, parameters.max_slowdown, parameters.period, lateness)
 
-    def speed(self, ego: Motion, now: float, short: bool, on_last_lane: bool) -> float:
+    def advice(self, ego: Motion, now: float, short: bool, on_last_lane: bool) -> Constraint:
         """The next speed that the plan asks for. In the short horizon, Algorithm 2 sees to the slot itself."""
         dynamics, slot = self.dynamics, self.slot
         if slot is None:
             if short or self._cruise >= dynamics.max_speed:
-                return INF
-            return max(self._cruise, ego.speed - 2.0 * GENTLE * dynamics.step)
+                return Constraint(SCHEDULE)
+            return Constraint(SCHEDULE).prefer(max(self._cruise, ego.speed - 2.0 * GENTLE * dynamics.step))
         if slot.stand - now < ego.speed / dynamics.max_brake + self.parameters.period and on_last_lane:
-            return 0.0
-        speed = INF if short else self.pace(ego, now)
+            return Constraint(MAKING_A_GAP, slot.gap_for).prefer(0.0)
+        advice = Constraint(slot.reason, slot.cause).prefer(INF if short else self.pace(ego, now))
         if slot.gap_until > now:
-            speed = min(speed, gap_making_speed(ego, slot.gap_until - now, slot.gap))
+            speed = gap_making_speed(ego, slot.gap_until - now, slot.gap)
+            advice = tighter(advice, Constraint(MAKING_A_GAP, slot.gap_for).prefer(speed))
         least = 0.0 if short else dynamics.max_speed - self.parameters.max_slowdown
         if not on_last_lane:
             least = max(least, LEAST_PACE * dynamics.max_speed)
-        return max(speed, min(least, ego.speed + GENTLE * dynamics.step))
+        advice.desired_speed = max(advice.desired_speed, min(least, ego.speed + GENTLE * dynamics.step))
+        return advice
 
     def pace(self, ego: Motion, now: float) -> float:
         """The next speed for being at the line, and fast, once those before it are through."""
@@ -65,7 +69,9 @@ class Timetable:
         slot = self.slot
         if slot is None or slot.release <= now + ego.earliest(0.0):
             return []
-        return [Occupation(0.0, 0.0, -INF, slot.release - now - TOLERANCE, slot.release - now)]
+        occupation = Occupation(0.0, 0.0, -INF, slot.release - now - TOLERANCE, slot.release - now)
+        occupation.reason, occupation.cause = slot.reason, slot.cause
+        return [occupation]
 
     def calls(self, position: float, now: float) -> bool:
         """Whether a vehicle that has halted should start: its turn comes, or it can roll for a while."""

@@ -2,9 +2,9 @@
 
 from typing import Final
 
+from sumo_coop.policy.model.kinematics import INF
 from sumo_coop.policy.model.messages import Report
-from sumo_coop.policy.model.situation import HALT, QUEUE_SPEED
-from sumo_coop.policy.model.snapshot import Approach
+from sumo_coop.policy.model.situation import HALT
 
 IDLE: Final = 3.0  # [s] a driver who stands this long with the way free is held by something else
 MEMORY: Final = 2.0  # [s] of idling beyond that are remembered, so that one passing vehicle does not wipe them out
@@ -19,17 +19,17 @@ class Watch:
     def __init__(self) -> None:
         self.has_stopped = False  # at the line
         self.idle = 0.0  # [s]
+        self.committed_at = INF  # [s]
 
-    def complete(self, report: Report, approach: Approach, everyone: list[Report], step: float) -> None:
+    def complete(self, report: Report, committed: bool, detained: bool, everyone: list[Report], step: float) -> None:
         """Add to a report what only watching over time tells."""
         if report.standing > 0.0 and report.position > -report.path.visibility:
             self.has_stopped = True
         if report.intent is None:
             self._time_idling(report, everyone, step)
         report.has_stopped = self.has_stopped
-        report.detained = (
-            approach.detained or self.idle > IDLE or (approach.link.needs_lane_change and report.speed < QUEUE_SPEED)
-        )
+        report.detained = detained or self.idle > IDLE
+        report.committed_at = self.committed_at = min(self.committed_at, report.time) if committed else INF
         for hypothesis in report.alternatives:
             hypothesis.has_stopped, hypothesis.detained = report.has_stopped, report.detained
 

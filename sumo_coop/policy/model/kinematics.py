@@ -82,6 +82,10 @@ class Dynamics:
         """v^2 / 2 a_m."""
         return stopping_distance(speed, self.max_brake, self.step, self.euler)
 
+    def has_committed(self, position: float, speed: float, line: float) -> bool:
+        """Whether it can no longer stop before its line: the paper's committed region."""
+        return position + self.stop_distance(speed) > line + TINY
+
     def next_stop_position(self, position: float, speed: float) -> float:
         """Where it can stop after one more step at full acceleration."""
         fastest = self.fastest_next(position, speed)
@@ -212,9 +216,17 @@ class Motion:
 
     def latest(self, target: float) -> float:
         """When it is at `target` even under full braking; never, if it can stop short of it."""
-        distance, brake = target - self.position, self.dynamics.max_brake
+        dynamics, distance = self.dynamics, target - self.position
         if distance <= 0.0:
             return -self.age
-        speed = self.speed - (0.5 * brake * self.dynamics.step if self.dynamics.euler else 0.0)
+        brake, step = dynamics.max_brake, dynamics.step
+        speed = self.speed - (0.5 * brake * step if dynamics.euler else 0.0)
         left = speed * speed - 2.0 * brake * distance
-        return (speed - sqrt(left)) / brake - self.age if left > 0.0 and speed > 0.0 else INF
+        if left <= 0.0 or dynamics.stop_distance(self.speed) <= distance:
+            return INF
+        time = (speed - sqrt(left)) / brake
+        if dynamics.euler:  # that curve passes through the end of each step, and within one the speed is constant
+            whole = step * int(time / step)
+            last = max(self.speed - brake * (whole + step), TINY)
+            time = whole + min((distance - whole * (speed - 0.5 * brake * whole)) / last, step)
+        return time - self.age

@@ -11,12 +11,12 @@ from sumo_coop.policy.model.paths import Path
 class Intent:
     """What only a cooperative vehicle's message tells."""
 
-    def __init__(self, ticket: float, rank: float, slot: float, blocked: bool, unsure: bool) -> None:
+    def __init__(self, ticket: float, rank: float, slot: float, blocked: bool, line: float) -> None:
         self.ticket = ticket  # [s] when it took its place in the order; INF without one. Places only move back.
         self.rank = rank  # orders tickets of one step
         self.slot = slot  # [s] when it means to be at the line; INF if it has no plan
         self.blocked = blocked  # it cannot go for a reason outside the order
-        self.unsure = unsure  # something may slow it inside the junction
+        self.line = line  # [m] where it stops if it may not enter
         self.hears: frozenset[int] | None = None  # whose messages it has had; None for everyone's
 
 
@@ -35,7 +35,7 @@ class Report:
         self.position = position
         self.speed = speed
         self.acceleration = 0.0  # [m/s2]
-        self.line = 0.0  # [m] where it stops if it does not go
+        self.committed_at = INF  # [s] since when it has been seen to be unable to stop before its line
         self.ahead = -1  # the key of the vehicle that it follows
         self.due = time  # [s] when it could have been at the line, unhindered
         self.standing = 0.0  # [s]

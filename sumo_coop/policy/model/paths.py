@@ -12,6 +12,7 @@ ZIPPER: Final = 4
 FRINGE: Final = 0.5  # [m] zones are sampled, so their ends lie up to this far outside the true ones
 STOP_GAP: Final = 0.1  # [m] vehicles wait this far before a line or a waiting place, as SUMO's drivers do
 ON_THE_SPOT: Final = 0.01  # [m] two places this close are the same; SUMO's own sums differ by less
+CLOSE: Final = 40.0  # [m] between two junctions, a few vehicles that wait for one can fill the other
 _WAITING_ROOM: Final = 5.0  # [m] that a lane needs besides a vehicle's length, for it to wait there
 
 
@@ -73,6 +74,10 @@ class Path:
             0.0  # [m] a vehicle seen on it may be this much further back, and its zones are that much longer
         )
         self.conflicts: list[Conflict | None] = []  # by the other path's index
+
+    def has_inside(self, position: float, length: float) -> bool:
+        """Whether part of a vehicle of this length is in the junction."""
+        return 0.0 < position < self.length + length
 
     def waits_in_a_path(self) -> bool:
         """Whether the place where its drivers give way lies in another path's path."""

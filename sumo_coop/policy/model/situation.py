@@ -25,7 +25,8 @@ class Neighbour(Motion):
         self.path = state.path
         self.intent: Intent | None = None if heard is None else heard.intent
         self.heard_at = -INF if heard is None else heard.time
-        self.committed = self.stop_position() > state.line + TINY
+        self.line = 0.0 if self.intent is None else self.intent.line  # [m]
+        self.committed = self.dynamics.has_committed(self.position, self.speed, self.line)
         self.ahead: Neighbour | None = None
         self.cooperative_ahead: Neighbour | None = None  # the nearest one that has not committed
         self.stuck = state.detained or (self.intent is not None and self.intent.blocked)  # it, or one ahead of it

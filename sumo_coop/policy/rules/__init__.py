@@ -1,1 +1,1 @@
-"""What a real junction adds to the paper: a binding order, drivers with rights, pedestrians and full exits."""
+"""Safety and traffic law. Each rule reads the snapshot and returns a constraint; `rule_list` lists them all."""

@@ -6,10 +6,12 @@ stops only for someone whom it would otherwise run over.
 
 from typing import Final
 
+from sumo_coop.policy import reasons
+from sumo_coop.policy.constraint import Constraint, tighter
 from sumo_coop.policy.model.kinematics import Motion
 from sumo_coop.policy.model.paths import FRINGE, ON_THE_SPOT
-from sumo_coop.policy.model.snapshot import Approach, EgoState, Walker
-from sumo_coop.policy.rules.pedals import Pedals
+from sumo_coop.policy.rules.exits import minds_queues
+from sumo_coop.policy.snapshot import Approach, EgoState, Walker
 
 BRISK: Final = 1.7  # [m/s] hardly anyone walks faster
 STROLLING: Final = 0.8  # [m/s] or slower
@@ -22,33 +24,49 @@ IN_VIEW: Final = 10.0  # [m] from its path, SUMO brakes a vehicle for someone on
 HESITATION: Final = 5.0  # [s] someone who has stood at the kerb this long is waiting for other traffic
 
 
-def give_way(vehicle: EgoState, approach: Approach, pedals: Pedals) -> None:
+def give_way(vehicle: EgoState, approach: Approach) -> Constraint | None:
     """Stop for those who come. One with priority who does not may step out however close it is, so it creeps by."""
-    halt = approach.position + approach.dynamics.stop_distance(vehicle.speed) - ON_THE_SPOT
+    constraint = None
     for walker in approach.walkers:
-        if not walker.sure:
-            if walker.has_priority and approach.position < walker.wait and _must_wait(vehicle, approach, walker):
-                final = 0.0 if halt <= walker.wait and _is_at_the_kerb(walker) else WATCHFUL
-                pedals.slow_within(walker.wait - approach.position - ON_THE_SPOT, final)
-        elif not _is_coming(vehicle, approach, walker):
-            if walker.has_priority and approach.position < walker.enter:
-                pedals.slow_within(walker.enter - approach.position - ON_THE_SPOT, CREEPING)
-        elif halt <= walker.wait + FRINGE:  # a crosswalk can begin right at the line
-            if _must_wait(vehicle, approach, walker):
-                pedals.stop_within(walker.wait - approach.position)
-        elif approach.position < walker.place and _may_meet(vehicle, approach, walker, walker.place):
-            pedals.stop_within(walker.enter - approach.position)  # or as soon after as it can
+        constraint = tighter(constraint, _for_one(vehicle, approach, walker))
+    return constraint
+
+
+def wait_outside(vehicle: EgoState, approach: Approach) -> Constraint | None:
+    """Do not enter if the vehicle would have to stop for someone in the junction, and so in the way of others."""
+    for walker in approach.walkers:
+        if (
+            minds_queues(vehicle, approach)
+            and _is_coming(vehicle, approach, walker)
+            and _must_wait(vehicle, approach, walker)
+        ):
+            return Constraint(reasons.PEDESTRIAN, walker.name).no_entry()
+    return None
 
 
 def is_anyone_close(approach: Approach) -> bool:
     return any(walker.sure and walker.distance < AT_THE_KERB for walker in approach.walkers)
 
 
-def would_wait_inside(vehicle: EgoState, approach: Approach) -> bool:
-    """Whether the vehicle would have to stop for someone in the junction, and so in the way of others."""
-    return any(
-        _is_coming(vehicle, approach, walker) and _must_wait(vehicle, approach, walker) for walker in approach.walkers
+def _for_one(vehicle: EgoState, approach: Approach, walker: Walker) -> Constraint:
+    dynamics, position, speed = vehicle.dynamics, approach.position, vehicle.speed
+    constraint, halt = (
+        Constraint(reasons.PEDESTRIAN, walker.name),
+        position + dynamics.stop_distance(speed) - ON_THE_SPOT,
     )
+    if not walker.sure:
+        if walker.has_priority and position < walker.wait and _must_wait(vehicle, approach, walker):
+            final = 0.0 if halt <= walker.wait and _is_at_the_kerb(walker) else WATCHFUL
+            constraint.slow_within(dynamics, speed, walker.wait - position - ON_THE_SPOT, final)
+    elif not _is_coming(vehicle, approach, walker):
+        if walker.has_priority and position < walker.enter:
+            constraint.slow_within(dynamics, speed, walker.enter - position - ON_THE_SPOT, CREEPING)
+    elif halt <= walker.wait + FRINGE:  # a crosswalk can begin right at the line
+        if _must_wait(vehicle, approach, walker):
+            constraint.stop_within(dynamics, speed, walker.wait - position)
+    elif position < walker.place and _may_meet(vehicle, approach, walker, walker.place):
+        constraint.stop_within(dynamics, speed, walker.enter - position)  # or as soon after as it can
+    return constraint
 
 
 def _is_at_the_kerb(walker: Walker) -> bool:

@@ -1,16 +1,54 @@
-"""Keeping the junction clear: what lies beyond it, and whether that lets a vehicle through."""
+"""Rules that keep the junction clear: what lies beyond it, and whether that lets a vehicle through."""
 
 from typing import Final
 
+from sumo_coop.policy import reasons
+from sumo_coop.policy.constraint import Constraint
 from sumo_coop.policy.model.kinematics import CRAWL, INF
-from sumo_coop.policy.model.paths import FRINGE, PRIORITY
-from sumo_coop.policy.model.situation import HALT, Situation
-from sumo_coop.policy.model.snapshot import Approach, EgoState
+from sumo_coop.policy.model.paths import PRIORITY
+from sumo_coop.policy.model.situation import HALT
+from sumo_coop.policy.snapshot import Approach, EgoState
 
 QUEUE_SIGHT: Final = 30.0  # [m] beyond where it would hinder a vehicle, a queue may yet grow back to there
-SLOW_TRAFFIC: Final = 5.0  # [m/s] behind vehicles this slow, a platoon backs up into the junction
-CLOSE: Final = 40.0  # [m] between two junctions, a few vehicles that wait for one can fill the other
-_STOP_OVERSHOOT: Final = 1.0  # [m] a vehicle that makes a scheduled stop may stand this far past it
+
+
+def blocked_exit(vehicle: EgoState, approach: Approach) -> Constraint | None:
+    """Do not enter if a queue leaves no room. On a cramped major road, waiting would block the junction before."""
+    if not minds_queues(vehicle, approach) or (approach.path.cramped and approach.path.sign == PRIORITY):
+        return None
+    if _queue_end(vehicle, approach) >= clear_of_junction(approach):
+        return None
+    last, rear = approach.path.exit_lane, INF
+    for body in approach.beyond:
+        if body.rear < rear:
+            last, rear = body.name, body.rear
+    return Constraint(reasons.BLOCKED_EXIT, last).no_entry()
+
+
+def lane_change_on_exit(vehicle: EgoState, approach: Approach) -> Constraint | None:
+    """Do not enter to change lanes on a short exit where another is trying to: each might need the other's lane."""
+    if not approach.lane_changer_beyond:
+        return None
+    exit_end = clear_of_junction(approach) + 2.0 * (approach.dynamics.length + approach.dynamics.min_gap)
+    if not vehicle.must_change_lanes(exit_end):
+        return None
+    return Constraint(reasons.BLOCKED_EXIT, approach.lane_changer_beyond).no_entry()
+
+
+def close_junction(vehicle: EgoState, approach: Approach) -> Constraint | None:
+    """Those who go from here to a close junction and those who come from there could each block the others.
+
+    The later one waits outside. A vehicle then only waits for those that entered before it, and so never in a circle.
+    """
+    if not approach.inbound or not minds_queues(vehicle, approach):
+        return None
+    outbound, here, there = [approach, *approach.outbound], False, False
+    for own in outbound:
+        for other in approach.inbound:
+            here, there = here or _stands_in_way(own, other), there or _stands_in_way(other, own)
+    if here and there and _spills_back(outbound) and _spills_back(approach.inbound):
+        return Constraint(reasons.BLOCKED_EXIT, approach.path.exit_lane).no_entry()
+    return None
 
 
 def clear_of_junction(approach: Approach) -> float:
@@ -24,27 +62,8 @@ def unhindered_until(approach: Approach) -> float:
 
 
 def minds_queues(vehicle: EgoState, approach: Approach) -> bool:
-    """Whether others may need the ground inside. Where the vehicle's own model is on, that keeps an empty one clear."""
-    return approach.contested or (approach.keeps_clear and not vehicle.is_always_supervised())
-
-
-def would_block(vehicle: EgoState, approach: Approach) -> bool:
-    """Whether a queue leaves no room. With priority on a cramped lane, waiting would block the junction before."""
-    if approach.path.cramped and approach.path.sign == PRIORITY:
-        return False
-    return _queue_end(vehicle, approach) < clear_of_junction(approach)
-
-
-def would_lock_junctions(approach: Approach) -> bool:
-    """Whether those who go from here to a close junction and those who come from there could each block the others.
-
-    The later one waits outside. A vehicle then only waits for those that entered before it, and so never in a circle.
-    """
-    outbound, here, there = [approach, *approach.outbound], False, False
-    for own in outbound:
-        for other in approach.inbound:
-            here, there = here or _stands_in_way(own, other), there or _stands_in_way(other, own)
-    return here and there and _spills_back(outbound) and _spills_back(approach.inbound)
+    """Whether others may need the space inside. Where SUMO's safe-speed check is on, that keeps an empty one clear."""
+    return approach.situation is not None or (approach.keeps_clear and not vehicle.is_always_checked())
 
 
 def _stands_in_way(entered: Approach, oncoming: Approach) -> bool:
@@ -54,69 +73,14 @@ def _stands_in_way(entered: Approach, oncoming: Approach) -> bool:
 
 
 def _spills_back(approaches: list[Approach]) -> bool:
-    return (
-        sum([approach.dynamics.length + approach.dynamics.min_gap for approach in approaches])
-        > approaches[0].link_length()
-    )
-
-
-def would_lock_lanes(vehicle: EgoState, approach: Approach) -> bool:
-    """Whether it has to change lanes on a short exit where another is trying to: each might need the other's lane."""
-    exit_end = clear_of_junction(approach) + 2.0 * (approach.dynamics.length + approach.dynamics.min_gap)
-    return approach.lane_changer_beyond and any(
-        later.needs_lane_change and later.line < exit_end for later in vehicle.links
-    )
-
-
-def would_swing_into_path(vehicle: EgoState, approach: Approach, situation: Situation) -> bool:
-    """Whether a lane change would leave its tail in the junction, in the path of a driver who waits for it.
-
-    SUMO's drivers lose sight of such a tail, and start.
-    """
-    if (
-        approach.position <= 0.0
-        or approach.position + vehicle.room_beside >= approach.path.length + approach.dynamics.length
-    ):
-        return False
-    for other in situation.possible:
-        conflict = approach.path.conflicts[other.path.index]
-        if conflict is None or other.intent is not None:
-            continue
-        if other.stop_position() > -FRINGE and other.position < conflict.other_leave:
-            return True
-    return False
-
-
-def may_be_slowed(vehicle: EgoState, approach: Approach) -> bool:
-    """Whether a queue, a stop or the next junction may slow the vehicle before it is through this one."""
-    line, until = approach.link.line, unhindered_until(approach)
-    if _queue_end(vehicle, approach) < until or line < vehicle.next_stop < until or approach.next_undecided < until:
-        return True
-    slow = min(0.5 * approach.dynamics.turn_speed, SLOW_TRAFFIC)
-    if any(body.rear < until and body.speed < slow for body in approach.beyond):
-        return True
-    return any(
-        line < later.line < until and (later.needs_lane_change or later.may_hold_up()) for later in vehicle.links
-    )
-
-
-def is_detained(vehicle: EgoState, approach: Approach) -> bool:
-    """Whether a signal, a give-way line or a stop lies between the vehicle and the junction."""
-    line = approach.link.line
-    if vehicle.next_stop >= 0.0 and vehicle.odometer - _STOP_OVERSHOOT < vehicle.next_stop < line:
-        return True
-    for earlier in vehicle.links:
-        if vehicle.odometer < earlier.line < line and earlier.may_hold_up():
-            if vehicle.odometer + approach.dynamics.stop_distance(vehicle.speed) <= earlier.line:
-                return True
-    return False
+    return sum([one.dynamics.length + one.dynamics.min_gap for one in approaches]) > approaches[0].link_length()
 
 
 def _queue_end(vehicle: EgoState, approach: Approach) -> float:
     """Where the queue will end, once those who still move have closed up to a red light or to one who stands."""
-    head = INF
+    head, unhindered = INF, unhindered_until(approach)
     for body in approach.beyond:
-        if body.speed < (CRAWL if body.rear < unhindered_until(approach) and approach.contested else HALT):
+        if body.speed < (CRAWL if body.rear < unhindered and approach.situation is not None else HALT):
             head = min(head, body.rear)
     taken = approach.claimed
     for later in vehicle.links:
@@ -124,7 +88,7 @@ def _queue_end(vehicle: EgoState, approach: Approach) -> float:
             # The first vehicle may move up even where it does not fit, or it would never get to the light.
             head = max(later.line, clear_of_junction(approach))
             break
-    if head > unhindered_until(approach) + QUEUE_SIGHT:
+    if head > unhindered + QUEUE_SIGHT:
         return INF
     for body in approach.beyond:
         if body.rear < head:

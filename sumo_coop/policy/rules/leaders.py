@@ -2,14 +2,27 @@
 
 from typing import Final
 
-from sumo_coop.policy.model.easing import release_distance, smooth_stop
+from sumo_coop.policy import reasons
+from sumo_coop.policy.constraint import Constraint, tighter
+from sumo_coop.policy.model.easing import release_distance, smooth_stop, smoothed
 from sumo_coop.policy.model.kinematics import BISECTIONS, CRAWL, INF, Dynamics, stopping_distance
-from sumo_coop.policy.model.snapshot import EgoState, Leader
+from sumo_coop.policy.snapshot import EgoState, Leader
 
 SPARE: Final = 0.01  # [m] on top of the least gap, which SUMO counts as a collision if rounding undercuts it
 DAWDLING: Final = 1.5  # [m/s2] a driver's speed changes this fast for no reason
 STRANDED: Final = 10.0  # [m] from its lane's end, a vehicle that crawls is waiting to change lanes
 PATIENCE: Final = 4.0  # [s] of standing for it, after which something else must be in its way
+
+
+def leader(vehicle: EgoState) -> Constraint | None:
+    """Keep the headway to each leader, and stay able to stop behind it."""
+    dynamics, speed, constraint = vehicle.dynamics, vehicle.speed, None
+    for ahead in vehicle.leaders:
+        fast = smoothed(dynamics, speed, vehicle.acceleration, vehicle.allowed_speed)
+        following = following_speed(vehicle, ahead, vehicle.headway, dynamics.slowest_next(speed), fast)
+        behind = Constraint(reasons.LEADER, ahead.name).prefer(following).at_most(safe_speed(vehicle, ahead))
+        constraint = tighter(constraint, behind)
+    return constraint
 
 
 def safe_speed(vehicle: EgoState, leader: Leader) -> float:
@@ -19,7 +32,7 @@ def safe_speed(vehicle: EgoState, leader: Leader) -> float:
     safe = dynamics.stoppable_speed(room, speed)
     if safe >= dynamics.slowest_next(speed):
         return safe
-    if leader.clear > -INF:  # still on another lane, where the guard judges what is an emergency
+    if leader.clear > -INF:  # still on another lane, where the rule for zones judges what is an emergency
         return dynamics.slowest_next(speed)
     # An emergency is judged by how the leader brakes, and not by how it could.
     room = max(leader.gap, 0.0) + _distance_to_stop(dynamics, leader, leader.speed, 0.0)

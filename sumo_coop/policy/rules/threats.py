@@ -3,17 +3,19 @@
 from typing import Final
 
 from sumo_coop.policy.model.kinematics import CRAWL, INF, Motion
+from sumo_coop.policy.model.lawful import gives_way, is_parked, starts_from_rest
+from sumo_coop.policy.model.merging import merge_release
 from sumo_coop.policy.model.messages import Intent
 from sumo_coop.policy.model.parameters import STALE, Parameters
 from sumo_coop.policy.model.paths import FRINGE, ZIPPER, Conflict, Path
+from sumo_coop.policy.model.promises import promised_exit
+from sumo_coop.policy.model.shielding import conflict_behind, is_answered_for
 from sumo_coop.policy.model.situation import HALT, Neighbour, Situation
-from sumo_coop.policy.rules.lawful import gives_way, is_parked, starts_from_rest
-from sumo_coop.policy.rules.merging import merge_release
-from sumo_coop.policy.rules.shielding import conflict_behind, is_answered_for
-from sumo_coop.policy.rules.tickets import precedes
+from sumo_coop.policy.reasons import CONFLICT, SCHEDULE
 from sumo_coop.policy.short_horizon.algorithm_2 import is_safe
 from sumo_coop.policy.short_horizon.following import Predecessor
 from sumo_coop.policy.short_horizon.occupancy import Occupation, possible_occupation
+from sumo_coop.policy.tickets import precedes
 
 RELEVANT: Final = 15.0  # [s] a vehicle that comes this much later than the ego cannot matter yet
 DOUBT: Final = 2.0  # [s] an unheard ticket matters if its holder could come this soon after the ego has left
@@ -40,9 +42,9 @@ class Threats:
         self.now = situation.now
         self.predecessors: list[Predecessor] = []
         self.occupations: list[Occupation] = []  # of all neighbours
-        self.by_humans: list[Occupation] = []  # of those that are not bound by the order
+        self.by_drivers: list[Occupation] = []  # of those that are not bound by the order
         self.in_doubt = False  # an earlier ticket may be on its way, or a driver whom nobody sees yet
-        self.creep = False  # it counts on a standing driver to stay, which is only safe at low speed
+        self.standing_driver = ""  # one whom it counts on to stay, which is only safe at low speed
         self.zipping = takes_turns and path.sign == ZIPPER  # it merges by the rules of the road
         until = max(ego.earliest(0.0), own.slot - self.now if own.slot < INF else 0.0) + RELEVANT
         for other in situation.possible:
@@ -98,15 +100,16 @@ class Threats:
             headway = self.ego.dynamics.headway
             exit_time = max(exit_time, merge_release(other, other.path, self.ego, self.path, conflict.enter, headway))
         latest = exit_time if other.committed else INF
-        if theirs.unsure or other.stuck or other.age > STALE:
-            latest = max(latest, other.latest(conflict.other_leave))
+        if other.stuck or other.age > STALE:
+            latest = max(latest, promised_exit(other, conflict.other_leave))
         if not other.committed and theirs.slot < INF:
             exit_time += max(theirs.slot - self.now - other.planned(0.0), 0.0)
         occupation = Occupation(conflict.enter, conflict.leave, -INF, latest, exit_time)
+        occupation.reason, occupation.cause = CONFLICT if other.committed else SCHEDULE, other.report.name
         if parameters.virtual_platoon:
             if other.position < conflict.other_leave:
                 self.predecessors.append(Predecessor(other, conflict.other_leave - conflict.enter, other.committed))
-        elif other.position < conflict.other_enter:
+        elif not _may_commit_unaware(other, parameters):
             occupation.entry = (
                 other.earliest(conflict.other_enter) - 2.0 * parameters.margin - self._merge_lead(other, conflict)
             )
@@ -121,10 +124,11 @@ class Threats:
         elif not (lawful and gives_way(other, conflict)):
             occupation = self._occupation(other, conflict)
             if lawful and is_parked(other, conflict):
-                self.creep = self.creep or self.ego.planned(conflict.leave) > occupation.entry
+                if self.ego.planned(conflict.leave) > occupation.entry:
+                    self.standing_driver = other.report.name
             else:
                 self.occupations.append(occupation)
-                self.by_humans.append(occupation)
+                self.by_drivers.append(occupation)
 
     def _occupation(self, other: Neighbour, conflict: Conflict) -> Occupation:
         """K of the paper, with what a street adds to going first and to going second."""
@@ -136,6 +140,7 @@ class Threats:
             conflict.leave,
             self.parameters.exit_horizon,
         )
+        occupation.cause = other.report.name
         if occupation.entry > -INF:
             self._to_go_first(occupation, other, conflict)
         self._to_go_second(occupation, other, conflict)
@@ -185,3 +190,10 @@ class Threats:
                     return True
             leader = leader.ahead
         return False
+
+
+def _may_commit_unaware(other: Neighbour, parameters: Parameters) -> bool:
+    """Whether a vehicle has committed, or could before it learns that the ego has. Otherwise the ego may go first."""
+    dynamics, time = other.dynamics, other.age + parameters.latency
+    speed = max(min(other.speed + dynamics.max_accel * time, dynamics.max_speed), other.speed)
+    return dynamics.has_committed(other.position + speed * time, speed, other.line)

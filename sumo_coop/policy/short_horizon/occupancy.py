@@ -1,6 +1,7 @@
 """K: the times at which another vehicle may occupy a conflict zone."""
 
 from sumo_coop.policy.model.kinematics import INF, Motion
+from sumo_coop.policy.reasons import CONFLICT
 
 
 class Occupation:
@@ -12,6 +13,8 @@ class Occupation:
         self.entry = entry  # the other's earliest entry; -INF if the ego may not go first
         self.latest_exit = latest_exit  # INF if the other can stop inside the zone; safety rests on this
         self.bounded_exit = bounded_exit  # the exit that V reckons with
+        self.reason = CONFLICT  # for a vehicle that waits for it
+        self.cause = ""
         self.line = 0.0  # [m] past this, the other sees the ego as being in its way
         self.line_by = INF  # going first, the ego must be over that line by then, or the other brakes hard
 

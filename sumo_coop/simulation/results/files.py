@@ -6,7 +6,7 @@ import json
 import logging
 import re
 import tempfile
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from itertools import count
 from pathlib import Path
 from typing import Any
@@ -14,6 +14,7 @@ from typing import Any
 from sumo_coop.errors import InputError
 from sumo_coop.simulation.results.trip import Trip
 
+TRACE, DELAYS = "trace.csv", "delay_by_reason.csv"
 _FIGURES = ("depart", "arrival", "delay", "time_loss", "depart_delay", "cost", "stops", "waiting_time", "distance")
 log = logging.getLogger("sumo_coop")
 
@@ -28,16 +29,19 @@ def check_writable(folder: Path) -> None:
         raise InputError(f"cannot write results to {folder}: {reason}") from None
 
 
-def write_results(folder: Path, summary: dict[str, Any], trips: Iterable[Trip]) -> None:
+def write_results(
+    folder: Path, summary: dict[str, Any], trips: Iterable[Trip], trace: Mapping[str, str] | None = None
+) -> None:
+    """`trace` holds the texts of a traced run's further files, by name."""
     texts = {"vehicles.csv": _table(trips), "summary.json": json.dumps(summary, indent=2, ensure_ascii=False) + "\n"}
-    contents = {name: text.encode(errors="replace") for name, text in texts.items()}
+    contents = {name: text.encode(errors="replace") for name, text in {**(trace or {}), **texts}.items()}
     folder.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(dir=folder, prefix=".writing-") as staging:
         for name, content in contents.items():
             Path(staging, name).write_bytes(content)
         earlier = [folder / name for name in contents if (folder / name).exists()]
         if any(not path.is_file() or path.read_bytes() != contents[path.name] for path in earlier):
-            move_aside(earlier, folder)
+            move_aside([folder / name for name in {*texts, TRACE, DELAYS} if (folder / name).exists()], folder)
         for name in contents:
             Path(staging, name).replace(folder / name)
 

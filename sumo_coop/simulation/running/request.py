@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from sumo_coop.errors import unknown
+from sumo_coop.errors import InputError, unknown
 from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.settings import Settings
 from sumo_coop.simulation.cooperation import check_choices
@@ -34,11 +34,14 @@ class Request:
     film: Film | None
     order: OrderRule | None = None
     signals_off: Sequence[str] = ()
+    trace: bool = False
 
     def __post_init__(self) -> None:
         check_choices(self.share, self.seed, self.settings, self.order)
         if self.backend not in BACKENDS:
             raise unknown("backend", self.backend, BACKENDS)
+        if self.trace and self.out is None:
+            raise InputError("a trace is written to the results folder, so trace=True needs out=")
         if self.out is not None:
             check_writable(Path(self.out))
 

@@ -12,6 +12,7 @@ from sumo_coop.settings import Settings
 from sumo_coop.simulation import launch, options
 from sumo_coop.simulation.cooperation import Cooperation, names
 from sumo_coop.simulation.results.files import write_results
+from sumo_coop.simulation.results.trace_files import TraceFiles
 from sumo_coop.simulation.results.trip import Trip
 from sumo_coop.simulation.running.episode import Episode, completed
 from sumo_coop.simulation.running.interrupts import stop_requests
@@ -35,6 +36,7 @@ def run(
     settings: Settings = _DEFAULTS,
     junctions: Sequence[str] = (),
     signals_off: Sequence[str] = (),
+    trace: bool = False,
     seed: int | None = None,
     out: StrPath | None = None,
     backend: str = "libsumo",
@@ -53,6 +55,7 @@ def run(
     imply the traci backend. `progress` is called after every step with the seconds simulated and the seconds that
     there are in all, or None if the scenario has no end time. `record` is a GIF or MP4 file for a film of `record_for`
     simulated seconds from the time `record_from`. `signals_off` names signals, or their junctions, to switch off.
+    `trace` also writes `trace.csv` into `out`, with the reason for each vehicle's speed.
 
     Raises `InputError` for bad input. After `SimulationError` or `KeyboardInterrupt`, `out` holds partial results.
     """
@@ -63,6 +66,7 @@ def run(
         settings=settings,
         junctions=junctions,
         signals_off=signals_off,
+        trace=trace,
         seed=seed,
         out=out,
         backend=backend,
@@ -108,11 +112,14 @@ def perform(
                 if warning := running_warning(sumo, names(request.junctions)):
                     cooperation.notify(warning)
                 screen, recorder = _display(sumo, request, cooperation), _recorder(sumo, request, cooperation)
+                trace = _trace(request, cooperation)
                 episode = Episode(sumo, cooperation)
                 stop = until_written.enter_context(stop_requests())
                 for now in episode.steps():
                     if screen:
                         screen.step()
+                    if trace:
+                        trace.step()
                     if recorder:
                         recorder.step(now)
                     if after_step(episode) or stop.is_set():
@@ -127,7 +134,7 @@ def perform(
         if not failure:
             episode.warn_of_unfinished()
         summary = completed(outline(request, episode), episode.trips.all, failure)
-        store(request, summary, episode.trips.all, failure)
+        store(request, summary, episode.trips.all, failure, trace)
     after_results()
     if recorder:
         recorder.save()
@@ -141,11 +148,17 @@ def outline(request: Request, episode: Episode) -> dict[str, Any]:
     return {**own, "signals_off": names(request.signals_off)}
 
 
-def store(request: Request, summary: dict[str, Any], trips: list[Trip], failure: BaseException | None) -> None:
+def store(
+    request: Request,
+    summary: dict[str, Any],
+    trips: list[Trip],
+    failure: BaseException | None,
+    trace: TraceFiles | None = None,
+) -> None:
     """Write the results if they are wanted. A failure's message then says where they are."""
     if request.out is not None:
         with writing(request.out):
-            write_results(Path(request.out), summary, trips)
+            write_results(Path(request.out), summary, trips, trace.texts() if trace else None)
         if failure:
             where = f"Partial results, up to {summary['end']:g} s, are in {os.fspath(request.out)}."
             failure.args = (f"{failure}\n{where}".strip(),)
@@ -160,8 +173,14 @@ def _cooperation(sumo: Any, request: Request) -> Cooperation:
         junctions=request.junctions,
         seed=None,
         order=request.order,
-        always_control=request.gui or request.film is not None,
+        always_control=request.gui or request.trace or request.film is not None,
     )
+
+
+def _trace(request: Request, cooperation: Cooperation) -> TraceFiles | None:
+    if not request.trace:
+        return None
+    return TraceFiles(cooperation.controller.start_trace() if cooperation.controller else None)
 
 
 def _display(sumo: Any, request: Request, cooperation: Cooperation) -> "Display | None":

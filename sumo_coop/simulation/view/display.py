@@ -9,7 +9,7 @@ from sumo_coop.junctions.network import Junction
 from sumo_coop.junctions.zones import conflict_area
 from sumo_coop.simulation.view import scenery
 from sumo_coop.simulation.view.looks import VEHICLE_COLOURS, ZONE_COLOURS
-from sumo_coop.simulation.view.window import PLACE, ROLE
+from sumo_coop.simulation.view.window import PLACE, REASON, ROLE
 
 _LAYER = 20  # above roads and junctions, below vehicles
 _VIEW = "View #0"
@@ -22,6 +22,7 @@ class Display:
         self._sumo, self._controller = sumo, controller
         self._names = (f"sumo-coop.{number}" for number in count())
         self._shown: dict[str, tuple[str, int]] = {}
+        self._reasons: dict[str, str] = {}
         self._undrawn = set(controller.managed)
         for zone, lane, line in scenery.zones(controller.network, controller.managed, controller.settings):
             self._add(line, zone, fill=False, lineWidth=0.47 * lane.width)  # sumo-gui draws this far to either side
@@ -37,11 +38,22 @@ class Display:
                 self._sumo.vehicle.setParameter(vehicle, ROLE, str(list(VEHICLE_COLOURS).index(role)))
                 self._sumo.vehicle.setParameter(vehicle, PLACE, str(place or ""))
         self._shown = wanted
+        self._show_reasons(wanted)
         for junction_state in self._controller.crossings.occupied:
             if junction_state.junction in self._undrawn and junction_state.has_controlled():
                 self._draw_conflict_area(junction_state.junction)
         if self._first_view:
             self._move_to_traffic()
+
+    def _show_reasons(self, present: Iterable[str]) -> None:
+        """As a parameter, which sumo-gui lists under "Show Parameter"."""
+        shown, self._reasons = self._reasons, {}
+        for name in present:
+            record = self._controller.records.get(name)
+            if record and record.vehicle.cooperative:
+                text = self._reasons[name] = ": ".join(filter(None, (record.vehicle.reason, record.vehicle.cause)))
+                if shown.get(name) != text:
+                    self._sumo.vehicle.setParameter(name, REASON, text)
 
     def _move_to_traffic(self) -> None:
         """A town's largest junction may see no traffic, so the view moves once, unless the user has moved it."""

@@ -19,6 +19,7 @@ from sumo_coop.simulation.view.looks import GROUND, VEHICLE_COLOURS, Colour, leg
 # The vehicle parameters that sumo-gui colours by, and prints.
 ROLE = "sumo-coop.role"
 PLACE = "sumo-coop.place"
+REASON = "sumo-coop.reason"
 
 _BY_PARAMETER = "34"  # sumo-gui's number for the colouring "by param (numerical)"
 _SPEED_UP = 10  # times real time, until the user changes the delay

@@ -3,7 +3,7 @@
 import pytest
 
 from sumo_coop.policy.driver import Driver
-from sumo_coop.policy.model.snapshot import Approach, Body, Link, Walker
+from sumo_coop.policy.snapshot import Approach, Body, Link, Walker
 from sumo_coop.policy.rules.clearance import check_entry, check_way_through
 
 

@@ -4,7 +4,7 @@ import pytest
 
 from sumo_coop.policy.model.kinematics import Dynamics
 from sumo_coop.policy.model.paths import PRIORITY, Path
-from sumo_coop.policy.model.snapshot import Approach, EgoState, Link, Walker
+from sumo_coop.policy.snapshot import Approach, EgoState, Link, Walker
 from sumo_coop.policy.rules.crosswalks import CREEPING, give_way, would_wait_inside
 from sumo_coop.policy.rules.pedals import Pedals
 

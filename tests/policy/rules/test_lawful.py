@@ -3,7 +3,7 @@
 import pytest
 
 from sumo_coop.policy.model.paths import ALL_WAY_STOP, GIVE_WAY, PRIORITY, STOP
-from sumo_coop.policy.rules.lawful import gives_way, is_parked
+from sumo_coop.policy.model.lawful import gives_way, is_parked
 
 
 @pytest.mark.parametrize("ticket", [None, 95.0])

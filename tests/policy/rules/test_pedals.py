@@ -7,7 +7,7 @@ import pytest
 
 from sumo_coop.policy.model.kinematics import INF, Dynamics
 from sumo_coop.policy.model.parameters import MAX_JERK
-from sumo_coop.policy.model.snapshot import EgoState, Leader, Limit
+from sumo_coop.policy.snapshot import EgoState, Leader, Limit
 from sumo_coop.policy.rules.leaders import SPARE, safe_speed
 from sumo_coop.policy.rules.pedals import Pedals
 

@@ -6,7 +6,7 @@ from sumo_coop.policy.model.kinematics import INF
 from sumo_coop.policy.model.messages import Intent
 from sumo_coop.policy.rules.shielding import conflict_behind
 from sumo_coop.policy.rules.threats import Threats
-from sumo_coop.policy.rules.tickets import must_move_back
+from sumo_coop.policy.tickets import must_move_back
 
 
 def queue(junction, ticket, driver_at=-9.0, assume="worst-case"):

@@ -9,12 +9,13 @@ from math import floor
 from typing import Final
 
 from sumo_coop.policy.model.kinematics import INF, TINY
-from sumo_coop.policy.model.messages import Intent, Report
+from sumo_coop.policy.model.messages import Intent
 from sumo_coop.policy.model.parameters import Parameters
 from sumo_coop.policy.model.paths import PRIORITY, Path
+from sumo_coop.policy.model.shielding import conflict_behind
 from sumo_coop.policy.model.situation import HALT, Neighbour, Situation
-from sumo_coop.policy.rules.shielding import conflict_behind
 
+NOTICE: Final = 2.0  # [s] before it could commit, a vehicle with a slot takes its ticket
 SAME_SLOT: Final = 0.05  # [s]
 RING_LEAD: Final = 1.0  # [s] between entering a roundabout and the next vehicle on it, which then need not brake
 
@@ -26,6 +27,10 @@ def precedes(other: Neighbour, theirs: Intent, own: Intent, key: int) -> bool:
     if abs(theirs.ticket - own.ticket) > TINY:
         return theirs.ticket < own.ticket
     return theirs.rank < own.rank or (theirs.rank == own.rank and other.report.key < key)
+
+
+def is_first_in_lane(me: Neighbour) -> bool:
+    return me.ahead is None or me.ahead.committed
 
 
 def may_hold_ticket(me: Neighbour) -> bool:
@@ -62,9 +67,9 @@ def must_move_back(me: Neighbour, own: Intent, situation: Situation, parameters:
         return True
     for other in situation.neighbours:
         theirs = other.intent
-        if theirs is None or not _is_later(other, theirs, me, own):
+        if theirs is None or (parameters.lawful and not _meet(me, other)) or not _is_later(other, theirs, me, own):
             continue
-        if not _meet(me, other) and (parameters.lawful or conflict_behind(other, me.path, situation) is None):
+        if not _meet(me, other) and conflict_behind(other, me.path, situation) is None:
             continue
         slot = theirs.slot + _slippage(other, situation.now, parameters.period)
         if own.blocked or me.stuck or (own.slot < INF and slot < own.slot - SAME_SLOT):
@@ -103,9 +108,9 @@ def _slippage(other: Neighbour, now: float, period: float) -> float:
     return period * (floor((now + TINY) / period) - floor((other.heard_at - TINY) / period))
 
 
-def may_commit_before(other: Report, own: Intent, key: int) -> bool:
+def may_commit_before(other: Neighbour, own: Intent, key: int) -> bool:
     """Whether a vehicle at another junction has the earlier ticket, and could commit there in this step."""
     theirs = other.intent
-    if theirs is None or theirs.blocked or (theirs.ticket, other.key) >= (own.ticket, key):
+    if theirs is None or theirs.blocked or (theirs.ticket, other.report.key) >= (own.ticket, key):
         return False
-    return other.dynamics.next_stop_position(other.position, other.speed) > other.line
+    return other.dynamics.next_stop_position(other.position, other.speed) > theirs.line

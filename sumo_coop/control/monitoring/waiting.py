@@ -1,0 +1,109 @@
+"""Why a vehicle stands. A controlled one says so itself; for one that SUMO holds, it is inferred."""
+
+from typing import Final
+
+from sumo_coop.control.record import VehicleRecord
+from sumo_coop.control.sensing.occupancy import Traffic
+from sumo_coop.control.sensing.sensors import Sensors
+from sumo_coop.control.sensing.vehicle import RouteLink, Vehicle
+from sumo_coop.junctions.network import Lane
+from sumo_coop.policy import reasons
+from sumo_coop.policy.model.kinematics import CRAWL
+
+QUEUED: Final = 2.0  # [m] beyond its least gap, a leader is what keeps a vehicle standing
+AT_LINE: Final = 8.0  # [m] before a junction, that junction is
+_INFERRED: Final = (reasons.NOT_CONTROLLED, reasons.OWN_MODEL, reasons.GIVING_WAY, reasons.LANE_CHANGE, reasons.FREE)
+
+
+class Waiting:
+    def __init__(self, sensors: Sensors, traffic: Traffic) -> None:
+        self.sensors = sensors
+        self.traffic = traffic
+
+    def why(self, record: VehicleRecord) -> tuple[str, str]:
+        """The reason, and the id behind it, for a vehicle that stands."""
+        vehicle, ask = record.vehicle, self.sensors.sumo.vehicle
+        if vehicle.reason not in _INFERRED:
+            return vehicle.reason, vehicle.cause
+        if vehicle.has_stops and ask.isStopped(vehicle.name):
+            return reasons.STOP, ""
+        link = vehicle.route_links[0] if vehicle.route_links else None
+        ahead = self._queued_behind(record)
+        if ahead is not None:
+            return reasons.LEADER, ahead.name
+        if link is not None and link.needs_lane_change and vehicle.lane is not None:
+            return reasons.LANE_CHANGE, self._in_the_way(vehicle, vehicle.lane, link.side)
+        if link is None or link.line - vehicle.odometer > AT_LINE:
+            return reasons.OWN_MODEL, ""
+        return self._at_junction(record, link)
+
+    def _queued_behind(self, record: VehicleRecord) -> Vehicle | None:
+        """On its own lanes, or turning off from them."""
+        vehicle = record.vehicle
+        if vehicle.lane is None:
+            return None
+        lanes, reach = [(vehicle.lane, vehicle.lane_start)], vehicle.odometer + vehicle.kind.min_gap + QUEUED
+        for link in vehicle.route_links:
+            if link.needs_lane_change or link.line > reach:
+                break
+            lanes += [
+                (lane, link.line + lane.start)
+                for way in [link.movement, *link.movement.branches]
+                for lane in way.inside
+            ]
+            lanes.append((link.movement.to_lane, link.line + link.length))
+        nearest = None
+        for lane, start in lanes:
+            for occupant in self.traffic.lane_traffic(lane).occupants:
+                rear = start + (max(occupant.rear(), 0.0) if occupant.traced else occupant.rear())
+                if occupant.vehicle is not vehicle and start + occupant.front() > vehicle.odometer and rear < reach:
+                    nearest, reach = occupant.vehicle, rear
+        return nearest
+
+    def _in_the_way(self, vehicle: Vehicle, lane: Lane, side: int) -> str:
+        """The vehicle beside it, in the lane that it has to change to."""
+        if side == 0 or not 0 <= lane.index + side < len(lane.siblings):
+            return ""
+        front, name = vehicle.odometer - vehicle.lane_start, ""
+        first = front - vehicle.kind.length - vehicle.kind.min_gap - QUEUED
+        for occupant in self.traffic.lane_traffic(lane.siblings[lane.index + side]).occupants:
+            if occupant.front() > first and occupant.rear() < front + vehicle.kind.min_gap:
+                name, first = occupant.vehicle.name, occupant.front()
+        return name
+
+    def _at_junction(self, record: VehicleRecord, link: RouteLink) -> tuple[str, str]:
+        vehicle, movement = record.vehicle, link.movement
+        if link.signal and vehicle.odometer <= link.line and self.sensors.light(movement) in "ryu":
+            return reasons.SIGNAL, link.signal
+        foe = _standing_foe(record)
+        if foe:
+            return reasons.CONFLICT, foe
+        last, rear = "", vehicle.kind.length + vehicle.kind.min_gap
+        for lane in [*movement.inside, movement.to_lane]:
+            for occupant in self.traffic.lane_traffic(lane).occupants:
+                place = occupant.rear() + (lane.start - movement.length if lane.internal else 0.0)
+                if occupant.vehicle is not vehicle and occupant.vehicle.speed < CRAWL and place < rear:
+                    if link.line + movement.length + place > vehicle.odometer:
+                        last, rear = occupant.vehicle.name, place
+        if last:
+            return reasons.BLOCKED_EXIT, last
+        if self.sensors.people.any() and self.sensors.people.are_at(movement.junction):
+            return reasons.PEDESTRIAN, ""
+        return reasons.GIVING_WAY, link.junction
+
+
+def _standing_foe(record: VehicleRecord) -> str:
+    """Someone who stands inside the junction, and has yet to leave the zone that it shares with the vehicle."""
+    for crossing in record.crossings:
+        if not crossing.is_through() and crossing.position > -AT_LINE:
+            for other in crossing.junction_state.crossings:
+                conflict = crossing.path.conflicts[other.path.index]
+                if conflict is not None and other.speed < CRAWL and crossing.position < conflict.leave:
+                    if (
+                        max(min(conflict.other_enter, other.path.waiting_place), 0.0)
+                        < other.position
+                        < conflict.other_leave + QUEUED
+                    ):
+                        if other.position > other.path.waiting_place or conflict.holds_other(other.position):
+                            return other.vehicle.name
+    return ""

@@ -1,0 +1,48 @@
+"""Filling in a controlled vehicle's snapshot. All snapshots of a step are taken before any vehicle decides."""
+
+from sumo_coop.control.exchange.junction_state import Crossing
+from sumo_coop.control.record import VehicleRecord
+from sumo_coop.control.sensing.adjacent_lanes import is_joined_beside
+from sumo_coop.control.sensing.approach import look_at_exit, look_at_signals, look_for_walkers
+from sumo_coop.control.sensing.occupancy import Traffic
+from sumo_coop.control.sensing.road_ahead import RoadAhead, find_merging_leaders
+from sumo_coop.control.sensing.sensors import Sensors
+
+
+class Snapshots:
+    def __init__(self, sensors: Sensors, traffic: Traffic) -> None:
+        self.sensors = sensors
+        self.traffic = traffic
+        self.road_ahead = RoadAhead(sensors, traffic)
+
+    def take(self, record: VehicleRecord, releasing: bool) -> None:
+        """With `releasing`, every junction is being handed back to SUMO."""
+        vehicle = record.vehicle
+        for link in vehicle.route_links:
+            link.driven = False
+        for crossing in record.crossings:
+            crossing.link.driven = crossing.control is not None
+            crossing.closing = releasing or crossing.junction_state.closing
+            crossing.junction_state.inform(crossing)
+        if not record.surveyed and vehicle.lane is not None:
+            record.surveyed = True
+            self.road_ahead.survey(vehicle, vehicle.lane, record.lanes_ahead)
+        if not record.steady:
+            vehicle.allowed_speed = self.sensors.allowed_speed(vehicle.name)
+        vehicle.horizon = vehicle.odometer + vehicle.sight(vehicle.speed)
+        self.road_ahead.look(vehicle, record.lanes_ahead)
+        for crossing in record.crossings:
+            if crossing.is_near():
+                self._look_at_junction(record, crossing)
+
+    def _look_at_junction(self, record: VehicleRecord, crossing: Crossing) -> None:
+        look_for_walkers(self.sensors, crossing)
+        if crossing.situation is not None:
+            find_merging_leaders(crossing)
+        if crossing.control is not None:
+            look_at_signals(self.sensors, record.vehicle)
+            crossing.joined_beside = (
+                crossing.situation is None and crossing.path.overtaking and is_joined_beside(crossing)
+            )
+            if not crossing.has_committed():
+                look_at_exit(record, crossing, self.traffic.lane_traffic(crossing.route_link.movement.to_lane))

@@ -1,0 +1,179 @@
+"""The one place where a crossing's phase, stop line and ticket change."""
+
+from typing import Final
+
+from sumo_coop.policy import reasons
+from sumo_coop.policy.constraint import KEEP_OUT, MAY_ENTER, YIELD, Constraint
+from sumo_coop.policy.crossing import ENTERING, HANDED_BACK, LONG, SHORT, CrossingControl
+from sumo_coop.policy.hand_back import is_handed_back
+from sumo_coop.policy.model.kinematics import INF, TINY
+from sumo_coop.policy.model.messages import Intent
+from sumo_coop.policy.model.paths import FRINGE, ON_THE_SPOT, STOP_GAP
+from sumo_coop.policy.model.situation import HALT, QUEUE_SPEED, Situation
+from sumo_coop.policy.snapshot import Approach, EgoState
+from sumo_coop.policy.tickets import NOTICE, holds_up_ring, is_first_in_lane, may_hold_ticket, must_move_back
+
+KEEPING: Final = 1.0  # [s] a slot may slip by this much more before its ticket is given up again
+PEERING: Final = 10.0  # [s] of waiting for drivers whom it cannot see, after which it moves right up to the line
+HELD_UP: Final = 1.5  # [s] of standing for something other than the order, after which it lets others go first
+
+
+def begin(approach: Approach, control: CrossingControl) -> None:
+    """Give a new crossing its line and its phase."""
+    stop_position = approach.position + approach.dynamics.stop_distance(approach.speed)
+    if approach.link.needs_lane_change or (approach.speed < HALT and control.line < stop_position <= 0.0):
+        control.line = 0.0  # it may need all of its lane to change to another
+    _keep_clear_of_sweeps(approach, control)
+    control.phase = (
+        ENTERING if approach.dynamics.has_committed(approach.position, approach.speed, control.line) else LONG
+    )
+    _publish(control, INF, 0.0, False)
+
+
+def advance(
+    vehicle: EgoState, approach: Approach, control: CrossingControl, constraints: list[Constraint], now: float
+) -> Constraint | None:
+    """Move a crossing on by one step. Unless the vehicle may enter, return the constraint that keeps it stoppable."""
+    _keep_clear_of_sweeps(approach, control)
+    if not approach.has_committed():
+        return _before_line(vehicle, approach, control, constraints, now)
+    if _can_start_over(vehicle, approach):
+        control.line, control.phase = _stop_position(approach) + ON_THE_SPOT, SHORT
+        control.timetable.clear()
+        _publish(control, INF, 0.0, True)
+        return _stop_at_line(approach, control, Constraint(reasons.SCHEDULE).no_entry())
+    control.phase = ENTERING
+    _publish(control, control.intent.ticket, control.intent.rank, False)
+    return None
+
+
+def _before_line(
+    vehicle: EgoState, approach: Approach, control: CrossingControl, constraints: list[Constraint], now: float
+) -> Constraint | None:
+    strictest, speed, control.checks = Constraint(reasons.SCHEDULE), INF, 0
+    for constraint in constraints:
+        speed, control.checks = min(speed, constraint.speed()), control.checks | constraint.checks
+        if constraint.entry > strictest.entry:
+            strictest = constraint
+    situation, was_short = approach.situation, control.phase != LONG
+    control.phase = SHORT if _is_in_short_horizon(vehicle, approach, control) else LONG
+    if situation is None:
+        has_turn = _take_ticket_alone(approach, control, now)
+    else:
+        control.known_keys = situation.newest
+        has_turn = _keep_place(vehicle, approach, control, situation, strictest) and was_short
+    if is_handed_back(vehicle, approach, control, strictest.reason):
+        control.phase = HANDED_BACK
+    elif control.phase == LONG:
+        return None
+    elif has_turn and strictest.entry == MAY_ENTER:
+        if min(speed, approach.speed + approach.dynamics.max_accel * approach.dynamics.step) > _stoppable(
+            approach, control
+        ):
+            control.phase = ENTERING
+            return None
+        return Constraint(reasons.SCHEDULE).at_most(_stoppable(approach, control))
+    return _stop_at_line(approach, control, strictest)
+
+
+def _stop_at_line(approach: Approach, control: CrossingControl, why: Constraint) -> Constraint:
+    stop = Constraint(why.reason, why.cause).prefer(approach.stopping_speed(control.line))
+    return stop.at_most(_stoppable(approach, control))
+
+
+def _stoppable(approach: Approach, control: CrossingControl) -> float:
+    dynamics, speed = approach.dynamics, approach.speed
+    return max(dynamics.stoppable_speed(control.line - approach.position, speed), dynamics.slowest_next(speed))
+
+
+def _stop_position(approach: Approach) -> float:
+    return approach.position + approach.dynamics.stop_distance(approach.speed)
+
+
+def _is_in_short_horizon(vehicle: EgoState, approach: Approach, control: CrossingControl) -> bool:
+    """A short horizon that is too short for the vehicle's speed begins in time all the same."""
+    if approach.position >= -control.short_horizon:
+        return True
+    return _stop_position(approach) + approach.speed * (NOTICE + vehicle.parameters.latency) > 0.0
+
+
+def _keep_clear_of_sweeps(approach: Approach, control: CrossingControl) -> None:
+    """Wait further back where long vehicles sweep over the line, if there is still room to, as they turn up."""
+    conflicts = approach.path.conflicts
+    while control.known_paths < len(conflicts) and control.line < 0.0:
+        conflict, control.known_paths = conflicts[control.known_paths], control.known_paths + 1
+        if conflict is not None and _stop_position(approach) < conflict.enter < control.line:
+            control.line = conflict.enter
+
+
+def _can_start_over(vehicle: EgoState, approach: Approach) -> bool:
+    """A vehicle that was stopped past its line, but in nobody's way, queues again: its gap is gone."""
+    if approach.situation is None or approach.speed >= HALT or vehicle.acceleration > 0.0:
+        return False
+    place = _stop_position(approach)
+    if place > approach.path.waiting_place + FRINGE:
+        return False
+    return place <= FRINGE or not any(one is not None and one.holds(place) for one in approach.path.conflicts)
+
+
+def _take_ticket_alone(approach: Approach, control: CrossingControl, now: float) -> bool:
+    """With no rival it is the vehicle's turn at once. The ticket is for rivals who come later."""
+    control.first_since = INF
+    if control.phase == SHORT and control.intent.ticket >= INF:
+        _publish(control, now, -approach.position, False)
+    return True
+
+
+def _keep_place(
+    vehicle: EgoState, approach: Approach, control: CrossingControl, situation: Situation, strictest: Constraint
+) -> bool:
+    """Take a ticket, give it up or exchange it. Return whether the others have had time to learn of it."""
+    if control.phase == LONG:
+        _publish(control, INF, 0.0, False)
+        return False
+    parameters, dynamics, now, me = vehicle.parameters, approach.dynamics, situation.now, approach.as_seen()
+    _time_waiting(vehicle, control, me is not None and is_first_in_lane(me), strictest, now)
+    kept_out = strictest.entry == KEEP_OUT and approach.speed < QUEUE_SPEED
+    blocked = kept_out or strictest.entry == YIELD or control.held_up > HELD_UP
+    ticket, slot = control.intent.ticket, control.timetable.slot
+    notice = dynamics.braking_time(dynamics.max_speed) + NOTICE + parameters.latency
+    arrival = now + dynamics.earliest(approach.position, approach.speed, 0.0) if slot is None else slot.time
+    early = parameters.joint_order and arrival > now + notice + (KEEPING if ticket < INF else 0.0)
+    _publish(control, ticket, control.intent.rank, blocked)
+    if early or (me is not None and not may_hold_ticket(me)):
+        _publish(control, INF, 0.0, blocked)
+    elif ticket >= INF or _lets_another_first(vehicle, approach, control):
+        _publish(control, now, arrival, blocked)
+    return control.intent.ticket < situation.complete_until - TINY
+
+
+def _time_waiting(vehicle: EgoState, control: CrossingControl, first: bool, strictest: Constraint, now: float) -> None:
+    control.first_since = min(control.first_since, now) if first and strictest.entry != KEEP_OUT else INF
+    for_the_order = vehicle.reason in (reasons.SCHEDULE, reasons.CONFLICT, reasons.UNSEEN, reasons.MAKING_A_GAP)
+    held_up = first and vehicle.speed < HALT and not for_the_order
+    control.held_up = control.held_up + vehicle.parameters.step if held_up else 0.0
+    # From further back it takes longer to show itself than an unseen driver may leave it.
+    if strictest.reason == reasons.UNSEEN and vehicle.speed < HALT and now - control.first_since > PEERING:
+        control.line = max(control.line, -STOP_GAP)
+
+
+def _lets_another_first(vehicle: EgoState, approach: Approach, control: CrossingControl) -> bool:
+    knowledge, me = approach.knowledge, approach.as_seen()
+    if knowledge is None or me is None:
+        return False
+    if knowledge.takes_turns(approach.path) and holds_up_ring(me, control.intent, knowledge.situation):
+        return True
+    return must_move_back(me, control.intent, knowledge.situation, vehicle.parameters)
+
+
+def _publish(control: CrossingControl, ticket: float, rank: float, blocked: bool) -> None:
+    planned, old = control.timetable.slot, control.intent
+    slot = INF if planned is None else planned.time
+    if (
+        ticket != old.ticket
+        or rank != old.rank
+        or slot != old.slot
+        or control.line != old.line
+        or blocked != old.blocked
+    ):
+        control.intent = Intent(ticket, rank, slot, blocked, control.line)  # the old one is still on its way to others

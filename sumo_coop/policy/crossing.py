@@ -1,0 +1,46 @@
+"""What a controlled vehicle remembers, from step to step, about its crossing of one junction."""
+
+from typing import Final, Literal
+
+from sumo_coop.policy.long_horizon.timetable import Timetable
+from sumo_coop.policy.model.kinematics import INF, Dynamics
+from sumo_coop.policy.model.messages import Intent, Report
+from sumo_coop.policy.model.parameters import Parameters
+from sumo_coop.policy.model.paths import STOP_GAP
+
+# The phases of a crossing.
+LONG: Final = 0  # in the long horizon: the vehicle only keeps to its slot
+SHORT: Final = 1  # in the short horizon: it takes part in the order, and stays able to stop at its line
+ENTERING: Final = 2  # it has committed, or has permission to do so in this step
+HANDED_BACK: Final = 3  # SUMO's rules of the road are to finish the crossing
+
+
+class CrossingControl:
+    """The scheduler writes `timetable`, and the radio `inbox`. All the rest is written by `advance` alone."""
+
+    def __init__(self, parameters: Parameters, key: int, dynamics: Dynamics, short_horizon: float) -> None:
+        self.key: Final = key
+        self.short_horizon: Final = short_horizon  # B [m]
+        self.timetable: Final = Timetable(parameters, dynamics)
+        self.inbox: Final[dict[int, Report]] = {}
+        self.phase = LONG
+        self.line = -STOP_GAP  # [m] where it stops if it may not enter
+        self.intent = Intent(INF, 0.0, INF, False, self.line)
+        self.checks = 0  # SUMO's, that a rule has kept on for this crossing
+        self.known_keys = -1  # the highest key that it had seen when it last could have stopped
+        self.known_paths = 0  # how many of the junction's paths its line has been chosen for
+        self.first_since = INF  # [s] it has been the first of its lane, with nothing on its own way to keep it out
+        self.held_up = 0.0  # [s] it has stood as the first of its lane, for something other than the order
+
+    def stage(self) -> Literal["long", "short", "committed"]:
+        """The phase as users read it."""
+        return "committed" if self.phase == ENTERING else "long" if self.phase == LONG else "short"
+
+    def message(self, acknowledge: bool) -> Intent:
+        """What it broadcasts. Where messages can be lost it also says whose it has had."""
+        own = self.intent
+        if not acknowledge:
+            return own
+        message = Intent(own.ticket, own.rank, own.slot, own.blocked, own.line)
+        message.hears = frozenset(self.inbox)
+        return message

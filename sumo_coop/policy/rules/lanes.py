@@ -1,0 +1,62 @@
+"""Rules on lane changes. SUMO makes the changes, and these forbid the ones in which it overlooks someone."""
+
+from typing import Final
+
+from sumo_coop.policy import reasons
+from sumo_coop.policy.constraint import NEEDED_CHANGES, NO_CHANGE, Constraint
+from sumo_coop.policy.headway import is_close_behind
+from sumo_coop.policy.model.kinematics import CRAWL, INF
+from sumo_coop.policy.model.paths import FRINGE
+from sumo_coop.policy.model.situation import HALT
+from sumo_coop.policy.snapshot import Approach, EgoState
+
+OVERTAKING_TIME: Final = 8.0  # [s] at the limit, that it takes to pass in the oncoming lane and pull back in
+
+
+def keep_to_path(vehicle: EgoState, approach: Approach) -> Constraint | None:
+    """A vehicle's zones are those of its lane, so it keeps to that from the step in which it could commit."""
+    control, path, position = approach.control, approach.path, approach.position
+    if control is None or not path.overtaking or approach.link.needs_lane_change or approach.waits_before() is not None:
+        return None
+    contested = approach.situation is not None
+    if (contested or approach.joined_beside) and position < path.length and approach.speed > CRAWL:
+        if approach.dynamics.next_stop_position(position, approach.speed) > control.line:
+            return Constraint(reasons.CONFLICT).only(NO_CHANGE)
+    if position < 0.0 and (contested or approach.must_give_way()):
+        return Constraint(reasons.CONFLICT).only(NEEDED_CHANGES)
+    return None
+
+
+def tail_in_junction(vehicle: EgoState, approach: Approach) -> Constraint | None:
+    """No lane change that would leave its tail in the junction, in the path of a driver who waits for it.
+
+    SUMO's drivers lose sight of such a tail, and start.
+    """
+    situation, path, position = approach.situation, approach.path, approach.position
+    if situation is None or position <= 0.0 or position + vehicle.room_beside >= path.length + approach.dynamics.length:
+        return None
+    for other in situation.possible:
+        conflict = path.conflicts[other.path.index]
+        if conflict is not None and other.intent is None:
+            if other.stop_position() > -FRINGE and other.position < conflict.other_leave:
+                return Constraint(reasons.CONFLICT, other.report.name).only(NO_CHANGE)
+    return None
+
+
+def overlooked_follower(vehicle: EgoState) -> Constraint | None:
+    """Inside a junction, SUMO does not count someone who turns off from the next lane as a follower there."""
+    return Constraint(reasons.CONFLICT, vehicle.follower_beside).only(NO_CHANGE) if vehicle.follower_beside else None
+
+
+def overtaking(vehicle: EgoState) -> Constraint | None:
+    """SUMO overlooks those who are about to turn into the oncoming lane, and can be caught there beside a queue.
+
+    It counts passing a parked vehicle as a needed change. Close to a junction, that is only done from a halt.
+    """
+    if not vehicle.two_way_road:
+        return None
+    reach = vehicle.odometer + OVERTAKING_TIME * vehicle.allowed_speed
+    cramped = vehicle.speed > HALT and any(vehicle.odometer < link.line < reach for link in vehicle.links)
+    if cramped and vehicle.next_stop < 0.0 and not vehicle.must_change_lanes(INF):
+        return Constraint(reasons.CONFLICT).only(NO_CHANGE)
+    return Constraint(reasons.CONFLICT).only(NEEDED_CHANGES) if cramped or is_close_behind(vehicle) else None

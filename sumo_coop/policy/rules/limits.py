@@ -1,0 +1,40 @@
+"""Rules on speed along the road."""
+
+from typing import Final
+
+from sumo_coop.policy import reasons
+from sumo_coop.policy.constraint import Constraint, tighter
+from sumo_coop.policy.model.easing import settle
+from sumo_coop.policy.model.kinematics import TINY
+from sumo_coop.policy.model.pacing import GENTLE
+from sumo_coop.policy.model.paths import ON_THE_SPOT
+from sumo_coop.policy.snapshot import EgoState
+
+FALLING_BACK: Final = 2.0  # [m/s] slower than an emergency vehicle, which then gets the lane
+
+
+def speed_limit(vehicle: EgoState) -> Constraint | None:
+    """Keep to the limit of its lane, and slow down in time for lower ones ahead. At its lane's limit it is free."""
+    dynamics, speed, allowed = vehicle.dynamics, vehicle.speed, vehicle.allowed_speed
+    constraint = (
+        Constraint(reasons.FREE) if speed <= allowed + TINY else Constraint(reasons.SPEED_LIMIT, vehicle.lane_id)
+    )
+    constraint.prefer(settle(dynamics, speed, allowed)).at_most(max(allowed, dynamics.slowest_next(speed)))
+    for limit in vehicle.limits:
+        if limit.place > vehicle.horizon:
+            break
+        gap, lower = limit.place - vehicle.odometer - ON_THE_SPOT, Constraint(reasons.SPEED_LIMIT, limit.lane)
+        constraint = tighter(constraint, lower.slow_within(dynamics, speed, gap, limit.speed))
+    return constraint
+
+
+def emergency_vehicle(vehicle: EgoState) -> Constraint | None:
+    """At one steady speed, cooperative vehicles would box an emergency vehicle in. So one beside it falls back."""
+    other = vehicle.blue_light_beside
+    if other is None or other.speed <= 2.0 * FALLING_BACK:
+        return None
+    approach = vehicle.next_approach()
+    if approach is not None and approach.is_entering():
+        return None
+    speed = max(other.speed - FALLING_BACK, vehicle.speed - GENTLE * vehicle.dynamics.step)
+    return Constraint(reasons.EMERGENCY_VEHICLE, other.name).prefer(speed)

@@ -1,0 +1,256 @@
+"""What one vehicle senses in one step. The control loop fills it in before any vehicle decides, and rules only read it.
+
+A place along the route is a reading of the vehicle's odometer [m].
+"""
+
+from typing import Final
+
+from sumo_coop.policy import reasons
+from sumo_coop.policy.crossing import ENTERING, CrossingControl
+from sumo_coop.policy.long_horizon.knowledge import Knowledge
+from sumo_coop.policy.model.easing import release_distance, smooth_stop
+from sumo_coop.policy.model.kinematics import INF, Dynamics, Motion
+from sumo_coop.policy.model.parameters import Parameters
+from sumo_coop.policy.model.paths import PRIORITY, Path
+from sumo_coop.policy.model.situation import Neighbour, Situation, hold_behind
+
+LOOK_AHEAD: Final = 3.0  # [s] before it could commit, a vehicle looks at the junction's exit and pedestrians
+LEAST_SIGHT: Final = 10.0  # [m] and this much further, for one that stands
+SPILL_BACK: Final = 20.0  # [m] before its last lane, a vehicle already has to behave as if it were on it
+_EXTRA_SIGHT: Final = 10.0  # [m] for a leader's length behind its lane's start, and for one who stands
+
+
+class Link:
+    """A junction on a vehicle's route, managed or not."""
+
+    def __init__(
+        self, line: float, junction: str = "", signal: str = "", minor: bool = False, needs_lane_change: bool = False
+    ) -> None:
+        self.line: Final = line  # [m] the odometer at its entry
+        self.junction: Final = junction
+        self.signal: Final = signal  # its id; empty if there is none
+        self.minor: Final = minor  # without a signal, the vehicle has to give way there
+        self.needs_lane_change: Final = needs_lane_change  # the vehicle's lane does not lead across
+        self.length = 0.0  # [m] across it
+        self.waiting_place = 0.0  # [m] past the line, where drivers give way
+        self.green = False  # its signal lets the vehicle through without giving way
+        self.red = False  # its signal tells the vehicle to stop
+        self.managed = False
+        self.unmanaged = False  # paths meet there, or a signal stands there, and the policy does not manage it
+        self.driven = False  # the policy drives this vehicle across it
+        self.busy = False  # someone on another path is inside it; only kept up to date if it is not driven
+
+    def may_hold_up(self) -> bool:
+        return not self.green if self.signal else self.minor
+
+
+class Leader:
+    """A vehicle ahead whose body is on the vehicle's path, or about to be."""
+
+    def __init__(self, name: str, gap: float, speed: float, acceleration: float, max_brake: float) -> None:
+        self.name = name
+        self.gap = gap  # [m] beyond the follower's least gap
+        self.speed = speed  # [m/s]
+        self.acceleration = acceleration  # [m/s2]
+        self.max_brake = max_brake  # [m/s2]
+        self.cooperative = False  # a message of its own has said that the policy sets its speed
+        self.top_speed = INF  # [m/s]
+        self.clear = -INF  # [m] for one that merges from another lane, the way to where the two paths meet
+
+
+class Body:
+    """A vehicle that takes up room further on."""
+
+    def __init__(self, name: str, rear: float, room: float, speed: float) -> None:
+        self.name = name
+        self.rear = rear  # [m] as a reading of the odometer
+        self.room = room  # [m] that it takes in a queue
+        self.speed = speed  # [m/s]
+
+
+class Limit:
+    """A lower speed limit further on."""
+
+    def __init__(self, lane: str, place: float, speed: float) -> None:
+        self.lane = lane
+        self.place = place  # [m] the odometer at which it begins
+        self.speed = speed  # [m/s] for this vehicle
+
+
+class Walker:
+    """Someone on foot who is going to cross the vehicle's path."""
+
+    def __init__(self, name: str, wait: float, enter: float, place: float, leave: float) -> None:
+        self.name = name
+        # Positions of the vehicle [m]:
+        self.wait = wait  # the last at which it stands on no crosswalk
+        self.enter = enter  # it reaches their crosswalk
+        self.place = place  # it reaches the line that they walk along
+        self.leave = leave  # it has left their crosswalk
+        self.distance = 0.0  # [m] that they still have to walk to its path
+        self.to_kerb = 0.0  # [m] of that, until they are on the crosswalk; 0 only once they are
+        self.remaining = 0.0  # [m] until they are across its path
+        self.waited = 0.0  # [s] at the kerb
+        self.has_priority = False
+        self.sure = True  # that they take this crosswalk; it is not while they are on their way to its corner
+
+
+class Approach:
+    """One vehicle's way to one managed junction, and across it."""
+
+    def __init__(self, link: Link, path: Path, dynamics: Dynamics, keeps_clear: bool = True) -> None:
+        self.link = link
+        self.path = path
+        self.dynamics = dynamics
+        self.keeps_clear: Final = keeps_clear  # the rules of the road forbid queueing inside the junction
+        self.position = 0.0  # p [m]
+        self.speed = 0.0  # v [m/s]
+        self.control: CrossingControl | None = None  # None if SUMO's rules drive the vehicle across
+        # What has reached it of the others there. Without a situation, no two paths there meet.
+        self.situation: Situation | None = None
+        self.knowledge: Knowledge | None = None  # the same, with the order problems that follow from it
+        self.lane_length = INF  # [m] of the lane that ends at the line
+        self.walkers: list[Walker] = []
+        self.joined_beside = False  # someone from another road is about to take another lane of its exit
+        self.closing = False  # the junction is being handed back to SUMO
+        self.beyond: list[Body] = []  # the vehicles on its way beyond the junction, in no order
+        self.lane_changer_beyond = ""  # a vehicle on the road beyond that has to change lanes
+        self.claimed = 0.0  # [m] of the exit lane, by others that have committed
+        self.earlier: Approach | None = None  # the same vehicle's at the managed junction before
+        self.onward: Approach | None = None  # and at the next
+        # Where that junction is close, the ways into the road between the two that others have committed to, or may:
+        self.outbound: list[Approach] = []  # across this junction
+        self.inbound: list[Approach] = []  # across that one
+
+    def has_committed(self) -> bool:
+        control = self.control
+        return self.dynamics.has_committed(self.position, self.speed, 0.0 if control is None else control.line)
+
+    def is_entering(self) -> bool:
+        return self.control is not None and self.control.phase == ENTERING
+
+    def is_near(self) -> bool:
+        """Whether the junction's surroundings matter yet."""
+        return self.position + self.dynamics.stop_distance(self.speed) + LOOK_AHEAD * self.speed + LEAST_SIGHT > 0.0
+
+    def is_through(self) -> bool:
+        return self.position > self.path.length
+
+    def must_give_way(self) -> bool:
+        """Whether the rules of the road would still make it give way here."""
+        return self.path.sign != PRIORITY and self.position < self.path.waiting_place
+
+    def link_length(self) -> float:
+        """From the end of this junction to the next one's line [m]."""
+        return INF if self.onward is None else self.onward.link.line - self.link.line - self.path.length
+
+    def waits_before(self) -> "Approach | None":
+        """An earlier junction that the policy has not let the vehicle enter yet."""
+        earlier = self.earlier
+        while earlier is not None and (earlier.control is None or earlier.is_entering()):
+            earlier = earlier.earlier
+        return earlier
+
+    def is_on_last_lane(self) -> bool:
+        """Whether waiting for this junction, where the vehicle is now, is in nobody's way."""
+        return self.position > -self.lane_length - SPILL_BACK and self.waits_before() is None
+
+    def blocks_earlier_junction(self) -> bool:
+        """Whether its body is in an earlier junction at which others need the space."""
+        earlier = self.earlier
+        while earlier is not None:
+            if earlier.knowledge is not None and earlier.path.has_inside(earlier.position, earlier.dynamics.length):
+                return True
+            earlier = earlier.earlier
+        return False
+
+    def as_seen(self) -> Neighbour | None:
+        """The vehicle itself, as the others at the junction know it."""
+        control, situation = self.control, self.situation
+        return None if control is None or situation is None else situation.by_key.get(control.key)
+
+    def motion(self, acceleration: float) -> Motion:
+        """How it can drive on from here, behind its leader."""
+        motion, me = Motion(self.dynamics, self.position, self.speed), self.as_seen()
+        motion.ease_from(acceleration)
+        if me is not None and me.ahead is not None:
+            hold_behind(motion, me.ahead)
+        return motion
+
+    def stopping_speed(self, line: float) -> float:
+        """The next speed of a smooth stop at a line.
+
+        Such a stop ends a little short, and so could miss a very short lane on which the vehicle has to change lanes.
+        """
+        aim = line + (release_distance(self.dynamics, 0.0) if self.link.needs_lane_change else 0.0)
+        return smooth_stop(self.dynamics, aim - self.position, self.speed)
+
+
+class EgoState:
+    """A vehicle on its route."""
+
+    def __init__(self, parameters: Parameters, dynamics: Dynamics) -> None:
+        self.parameters = parameters
+        self.dynamics = dynamics  # with its own headway
+        self.emergency_brake = dynamics.max_brake  # [m/s2]
+        self.odometer = 0.0  # [m] from wherever it was first located
+        self.speed = 0.0  # [m/s]
+        self.acceleration = 0.0  # [m/s2]
+        self.standing = 0.0  # [s]
+        self.lane_id = ""
+        self.allowed_speed = 0.0  # [m/s] on its lane
+        self.horizon = 0.0  # [m] the odometer up to which anything can matter in this step
+        self.next_stop = -1.0  # [m] a scheduled stop within reach; negative if there is none
+        self.links: list[Link] = []
+        self.approaches: list[Approach] = []  # in the order of its route
+        self.limits: list[Limit] = []
+        self.leaders: list[Leader] = []
+        # On an open road, leaders, limits and the junctions that the policy drives are all that there is to mind.
+        self.open_until = INF  # [m] where a stop, a dead end or a lane that is shared sideways begins
+        self.two_way_road = False  # it may overtake in the oncoming lane
+        self.lane_change_near = False  # it has to change lanes, or to make room for another vehicle
+        self.room_beside = INF  # [m] that it could move on in the lane that it has to change to at once
+        self.follower_beside = ""  # someone whom SUMO would overlook in a lane change
+        self.blue_light_beside: Body | None = None  # an emergency vehicle that is level with it in another lane
+        self.follows_alike = True  # at its own headway, its own model follows as the policy does
+        self.demanded_brake = 0.0  # [m/s2] if its own model has asked for more than `max_brake`
+        self.disturbed = False  # something else is in sight that moves, such as an overtaker or someone on the road
+        self.people_near = False  # at a junction in sight
+        # What it remembers of its last command. Only `step.decide` writes these.
+        self.reason = reasons.NOT_CONTROLLED
+        self.cause = ""
+        self.expected_speed = 0.0  # [m/s] that it would have now, had SUMO's model not braked it
+        self.headway = dynamics.headway  # [s] that it keeps for now
+        self.settling = 0.0  # [s] until its own model has caught up with what it has been driving
+
+    def is_always_checked(self) -> bool:
+        """Whether SUMO's safe-speed check costs nothing, as it would follow no leader further back than the policy."""
+        return self.follows_alike and self.dynamics.step >= self.dynamics.headway
+
+    def sight(self, speed: float) -> float:
+        """How far ahead [m] anything can matter at this speed."""
+        dynamics = self.dynamics
+        fastest = speed + dynamics.max_accel * dynamics.step
+        carried = dynamics.speed_carried(dynamics.max_accel + dynamics.max_brake)
+        return dynamics.stop_distance(fastest + carried) + fastest * max(dynamics.headway, dynamics.step) + _EXTRA_SIGHT
+
+    def next_approach(self) -> Approach | None:
+        """The first junction that it is not yet through."""
+        for approach in self.approaches:
+            if not approach.is_through():
+                return approach
+        return None
+
+    def open_road_end(self) -> float:
+        """The odometer at which SUMO's model has to take part again."""
+        end = self.open_until
+        for link in self.links:
+            if link.needs_lane_change or (link.unmanaged and not link.driven):
+                end = min(end, link.line)
+        for approach in self.approaches:
+            if approach.control is None and approach.must_give_way():
+                end = min(end, approach.link.line)
+        return end
+
+    def must_change_lanes(self, until: float) -> bool:
+        return any(link.needs_lane_change and link.line < until for link in self.links)
