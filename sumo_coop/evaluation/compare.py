@@ -63,9 +63,9 @@ def compare(
     "allway-stop", "signal", "tuned-signal" and "original". `signals_off` names signals, or their junctions, to
     switch off, and adds the baseline "original". Runs that `out` already holds are not repeated.
 
-    Returns the `verdict` as sentences, and the rows of each CSV file under its name, such as `runs`. A run that
-    fails has the status "failed" there. Raises `InputError` for bad input, and `SimulationError` if plain SUMO fails on
-    every seed or the scheduler is lost.
+    Returns the short `answer` and the `verdict` as sentences, and the rows of each CSV file under its name, such as
+    `runs`. A run that fails has the status "failed" there. Raises `InputError` for bad input, and `SimulationError` if
+    plain SUMO fails on every seed, the scheduler is lost or `out` is full.
     """
     check_choices(None, None, settings, None)
     settings = settings if assume is None else replace(settings, assume=assume)

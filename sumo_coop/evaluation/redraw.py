@@ -89,7 +89,7 @@ def _completed(index: dict[str, Any], records: Sequence[dict[str, Any]]) -> dict
         "varied": [],
         "tuning": [],
     }
-    origin = {name: value for name, value in index.items() if name not in ("format", "verdict")}
+    origin = {name: value for name, value in index.items() if name not in ("format", "reference", "answer", "verdict")}
     return origin | {name: value for name, value in inferred.items() if name not in origin}
 
 

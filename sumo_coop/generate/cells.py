@@ -2,8 +2,9 @@
 
 import re
 
+from sumo_coop.support.clock import DAY
+
 BEARINGS = {"W": 180, "SW": 225, "S": 270, "SE": 315, "E": 0, "NE": 45, "N": 90, "NW": 135}  # [degrees] from the east
-DAY = 86400  # [s]
 _TURNS = {
     "left": ("l", "lt", "leftturn"),
     "straight": ("t", "s", "th", "thru", "through", "ahead", "straightahead", "straighton"),

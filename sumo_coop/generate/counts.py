@@ -8,8 +8,9 @@ from pathlib import Path
 from typing import TypeVar
 
 from sumo_coop.errors import InputError
-from sumo_coop.generate.cells import BEARINGS, DAY, clock_time, compass_point, turn_name, vehicle_count
+from sumo_coop.generate.cells import BEARINGS, clock_time, compass_point, turn_name, vehicle_count
 from sumo_coop.generate.sheet import Row, error_at, read_sheet
+from sumo_coop.support.clock import DAY, clock
 
 VEHICLES = {"cars": "car", "trucks": "truck", "buses": "bus"}  # the vehicle type of each column
 _REQUIRED = ("start", "from", "turn", "cars")
@@ -87,11 +88,6 @@ def read_counts(path: Path) -> Counts:
     order = list(BEARINGS)
     used.sort(key=lambda row: (row.begin, order.index(row.origin), row.turn))
     return Counts(used, arms, exits, min(row.begin for row in rows), remarks)
-
-
-def clock(time: int) -> str:
-    minutes, seconds = divmod(time % DAY, 60)
-    return f"{minutes // 60:02}:{minutes % 60:02}" + (f":{seconds:02}" if seconds else "")
 
 
 def _is_note(row: Row) -> bool:

@@ -21,11 +21,13 @@ def test_one_command_gives_the_table_the_files_and_an_offline_report(crossroads,
     assert set(config.parent.iterdir()) == before
 
     page = (out / "report.html").read_text(encoding="utf-8")
-    assert re.findall("<h2>(.*)</h2>", page)[0] == "Verdict"
+    first_screen = re.sub("(?s)<details.*?</details>", "", page.partition('<details class="fold">')[0])
+    assert [first_screen.count(tag) for tag in ("<img", "<table", "<li ")] == [1, 1, 4]
+    assert "no plotted run had any SUMO collisions, body overlaps" in page
     assert "--shares 0.5 --policies two-stage --seeds 2" in page
     assert set(re.findall(r'(?:src|href)="(\w+)', page)) == {"data"}
     assert "<title>Cooperation in scenario/cross</title>" in page and "Delay against demand" not in page
-    plots = "delay_share delay_demand time_space delay_map safety margins comfort approaches"
+    plots = "overview delay_share delay_demand time_space delay_map safety margins comfort approaches"
     written = {path.name for path in (out / "plots").iterdir()}
     assert written == {f"{name}.{kind}" for name in plots.split() for kind in ("png", "svg", "pdf")}
 

@@ -34,7 +34,7 @@ def test_a_study_of_a_replaced_signal_resumes_and_is_drawn_again(crossroads, ret
     monkeypatch.setattr(tuning, "_ROUNDS", ((4, 1), (2, 2)))
     config, out = retyped(crossroads(FLOWS), "traffic_light"), tmp_path / "out"
     options = "--seeds 1 --shares 1 --policies two-stage --vary message_delay=0.1,1 --assume worst-case --coop-type van"
-    command = f"compare {config} --out {out} {options} --baselines tuned-signal,original -- --tls.all-off"
+    command = f"compare {config} --out {out} {options} --baselines tuned-signal --signal-off C"
     result = CliRunner().invoke(main, command)
     assert result.exit_code == 0, result.output
 
@@ -48,8 +48,14 @@ def test_a_study_of_a_replaced_signal_resumes_and_is_drawn_again(crossroads, ret
         if (row["policy"], row["approach"]) == ("plain", "SC")
     )
     assert int(runs[varied[1]]["vehicles_coop"]) == vans < int(runs[varied[1]]["vehicles"])
+    assert result.output.split("\n\n")[1].startswith("At junction C, delay per vehicle is ")
+    types = {row["type"]: row for row in rows(out / "types.csv") if row["policy"] == "plain"}
+    assert (types.keys(), int(types["van"]["vehicles"])) == ({"car", "van"}, vans)
+    page = (out / "report.html").read_text(encoding="utf-8")
+    assert re.findall('<label for="pick-.">(.*?)</label>', page) == varied
+    assert (out / "plots/time_space.svg").read_bytes() != (out / "plots/time_space_2.svg").read_bytes()
     versus = [row for row in rows(out / "versus.csv") if row["figure"] == "delay"]
-    assert len(versus) == 6
+    assert len(versus) == 8 and {row["baseline"] for row in versus} == runs.keys()
     for row in versus:
         expected = float(runs[row["policy"]]["delay"]) - float(runs[row["baseline"]]["delay"])
         assert float(row["difference"]) == pytest.approx(expected, abs=0.002)

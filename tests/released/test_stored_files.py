@@ -2,6 +2,7 @@
 
 `format_1/` was written by release d043fba, with the commands in its `summary.json` and `comparison.json`. Only the
 report and its plots are left out, for their size. Never write it again: a new format gets a folder of its own.
+`second_release/` is a comparison that release dfe8221 wrote, likewise without its report, plots and tables.
 """
 
 import csv
@@ -86,6 +87,21 @@ def test_the_report_is_drawn_again_from_the_stored_runs_alone(stored):
         assert Path("comparison/earlier-1", name).read_bytes() == (STORED / "comparison" / name).read_bytes()
     assert {row["ttc_min"] for row in rows("comparison/runs.csv")} == {""}
     assert_has_the_keys_of(load("comparison/comparison.json"), load(STORED / "comparison/comparison.json"))
+
+
+@pytest.mark.usefixtures("undrawn")
+def test_a_comparison_of_the_second_release_keeps_every_cell_and_has_the_later_measures_empty(tmp_path):
+    old = STORED.with_name("second_release")
+    folder = shutil.copytree(old, tmp_path / "copy")
+    result = sumo_coop.report(folder)
+    for table in old.glob("*.csv"):
+        assert_begins_with_the_columns_of(folder / table.name, table)
+        new = rows(folder / table.name)
+        assert all(any(row.items() <= one.items() for one in new) for row in rows(table)), table.name
+    assert {run[name] for run in result["runs"] for name in ("waiting", "crossing_ttc_short")} == {None}
+    assert result["types"] == [] and {row["start"] for row in result["levels"]} == {None}
+    assert any("lack these measures: waiting time" in sentence for sentence in result["verdict"])
+    assert "against the original signals" in result["answer"][2]
 
 
 @pytest.mark.usefixtures("undrawn")

@@ -17,6 +17,7 @@ from sumo_coop.simulation.results.trip import Trip
 from sumo_coop.simulation.running.episode import Episode
 
 QUEUE_SPEED = 5 / 3.6  # [m/s] below which a vehicle is queueing
+BIN = 900  # [s] the Highway Capacity Manual's period of analysis
 
 
 class _Visit(NamedTuple):
@@ -25,6 +26,7 @@ class _Visit(NamedTuple):
     vehicle: str
     turn: Turn
     delay: float  # [s]
+    since: float  # [s] when it began
 
 
 @dataclass(slots=True)
@@ -32,6 +34,7 @@ class _Progress:
     route: Sequence[str]
     index: int  # of its road in the route
     charged: float  # [s] of its time loss that earlier visits hold, less its wait to be inserted
+    since: float  # [s] when this visit began
     queued: list[int] = field(default_factory=list)  # the whole seconds at which it queued on this visit
 
 
@@ -75,12 +78,15 @@ class Approaches:
                 self._advance(trip.id, progress, self._sumo.vehicle.getRouteIndex(trip.id))
                 self._end(trip, progress)
             elif trip.depart is None:
-                self._end(trip, _Progress(routed(trip.route, trip.type), 0, -trip.depart_delay, _waiting_times(trip)))
+                self._end(
+                    trip,
+                    _Progress(routed(trip.route, trip.type), 0, -trip.depart_delay, trip.due, _waiting_times(trip)),
+                )
 
     def rows(self, counted: Collection[str], start: float, end: float, signalized: Collection[str]) -> Iterator[Any]:
         """A row for each turn: the delay of the counted vehicles, and the queue of all between two times."""
         delays: dict[Turn, list[float]] = defaultdict(list)
-        for vehicle, turn, delay in self._visits:
+        for vehicle, turn, delay, _ in self._visits:
             if vehicle in counted:
                 delays[turn].append(delay)
         seconds = range(math.floor(start) + 1, math.floor(end) + 1)
@@ -97,10 +103,19 @@ class Approaches:
                 "signal": turn.junction in signalized,
             }
 
+    def bins(self, counted: Collection[str]) -> Iterator[dict[str, Any]]:
+        """A row for each junction and quarter of an hour: the delay of the counted vehicles that set out then."""
+        delays: dict[tuple[str, int], list[float]] = defaultdict(list)
+        for vehicle, turn, delay, since in self._visits:
+            if vehicle in counted:
+                delays[turn.junction, int(round(since, 3) // BIN) * BIN].append(delay)
+        for (junction, start), own in sorted(delays.items()):
+            yield {"junction": junction, "start": start, "vehicles": len(own), "total_delay": round(math.fsum(own), 3)}
+
     def _begin(self, trip: Trip) -> None:
         ask = self._sumo.vehicle
         route, index = ask.getRoute(trip.id), ask.getRouteIndex(trip.id)
-        self._under_way[trip.id] = _Progress(route, index, -trip.depart_delay, _waiting_times(trip))
+        self._under_way[trip.id] = _Progress(route, index, -trip.depart_delay, trip.due, _waiting_times(trip))
 
     def _advance(self, vehicle: str, progress: _Progress, index: int) -> None:
         """A step or a teleport may span several roads, and a new route may count them anew."""
@@ -115,9 +130,9 @@ class Approaches:
             self._charge(trip.id, progress, turn, trip.time_loss or 0.0)
 
     def _charge(self, vehicle: str, progress: _Progress, turn: Turn, time_loss: float) -> None:
-        self._visits.append(_Visit(vehicle, turn, time_loss - progress.charged))
+        self._visits.append(_Visit(vehicle, turn, time_loss - progress.charged, progress.since))
         self._queues[turn].update(progress.queued)
-        progress.charged, progress.queued = time_loss, []
+        progress.charged, progress.since, progress.queued = time_loss, self._episode.now, []
 
     def _turns(self, roads: Sequence[str]) -> Iterator[Turn]:
         return (self._layout.turns[pair] for pair in pairwise(roads) if pair in self._layout.turns)

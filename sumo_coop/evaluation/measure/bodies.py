@@ -13,14 +13,17 @@ def ticks_per_step(step: float) -> int:
 
 
 def poses(moves: Moves, part: float) -> Array:
-    """The bodies, `part` of the way through their moves: rows of centre x, y, direction x, y, half length, width."""
+    """The bodies, `part` of the way through their moves."""
     old, new = moves.old, moves.new
     turn = (new["angle"] - old["angle"] + np.pi) % (2 * np.pi) - np.pi
-    angle = old["angle"] + part * turn
-    east, north, half = np.sin(angle), np.cos(angle), new["length"] / 2
-    x = old["x"] + part * (new["x"] - old["x"]) - half * east
-    y = old["y"] + part * (new["y"] - old["y"]) - half * north
-    return np.stack([x, y, east, north, half - _TRIM, new["width"] / 2 - _TRIM])
+    x, y = (old[name] + part * (new[name] - old[name]) for name in "xy")
+    return rectangles(x, y, old["angle"] + part * turn, new["length"], new["width"])
+
+
+def rectangles(x: Array, y: Array, angle: Array, length: Array, width: Array) -> Array:
+    """From the middles of the fronts: rows of centre x, y, direction x, y, half length and half width."""
+    east, north, half = np.sin(angle), np.cos(angle), length / 2
+    return np.stack([x - half * east, y - half * north, east, north, half - _TRIM, width / 2 - _TRIM])
 
 
 def intersect(one: Array, other: Array) -> Array:

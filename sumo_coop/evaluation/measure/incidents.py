@@ -8,7 +8,7 @@ from scipy.spatial import KDTree
 
 from sumo_coop.evaluation.measure.bodies import intersect, poses, ticks_per_step
 from sumo_coop.evaluation.measure.trajectories import NOWHERE, Array, Moves
-from sumo_coop.evaluation.measure.traversals import Traversals
+from sumo_coop.evaluation.measure.traversals import Traversals, close_in_time
 
 LONGEST_PET = 3.0  # [s] longer post-encroachment times are not looked for
 _BRAKING_TOLERANCE = 0.5  # [m/s²] beyond the type's decel
@@ -59,7 +59,7 @@ def encroachments(passages: Traversals, step: float) -> Iterator[Encounter]:
         _stays(bodies[:, a:b], times[a:b])
         for a, b in zip(passages.bounds * ticks, passages.bounds[1:] * ticks, strict=False)
     ]
-    for one, other in _close_in_time(passages):
+    for one, other in close_in_time(passages, passages.start, passages.end + LONGEST_PET):
         (body, since, until), (other_body, other_since, other_until) = stays[one], stays[other]
         rows, columns = np.nonzero(intersect(body[:, :, None], other_body[:, None, :]))
         if len(rows):
@@ -76,16 +76,3 @@ def _stays(bodies: Array, times: Array) -> tuple[Array, Array, Array]:
     moved = np.flatnonzero((bodies[:2, 1:] != bodies[:2, :-1]).any(axis=0))
     first, last = np.append(0, moved + 1), np.append(moved, len(times) - 1)
     return bodies[:, first], times[first], times[last]
-
-
-def _close_in_time(passages: Traversals) -> Iterator[tuple[int, int]]:
-    junction, approach, start, end = (
-        getattr(passages, name).tolist() for name in ("junction", "approach", "start", "end")
-    )
-    recent: list[int] = []
-    for now in np.lexsort((passages.start, passages.junction)).tolist():
-        recent = [one for one in recent if junction[one] == junction[now] and start[now] - end[one] < LONGEST_PET]
-        for one in recent:
-            if approach[one] != approach[now] and passages.vehicle[one] != passages.vehicle[now]:
-                yield one, now
-        recent.append(now)

@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from sumo_coop.evaluation.measure import driving, incidents, time_space
+from sumo_coop.evaluation.measure import conflicts, driving, incidents, time_space
 from sumo_coop.evaluation.measure.intersections import Layout
 from sumo_coop.evaluation.measure.outputs import check_trajectories, elements
-from sumo_coop.evaluation.measure.trajectories import NOWHERE, Trajectories, declared_type
+from sumo_coop.evaluation.measure.trajectories import NOWHERE, Trajectories, declared_name
 from sumo_coop.evaluation.measure.traversals import find_traversals
 from sumo_coop.evaluation.measure.watch import Watch
 from sumo_coop.simulation.results.trip import Trip
@@ -31,7 +31,7 @@ def record(
     layout, step, start = watch.layout, watch.step_length, watch.episode.begin + warmup
     check_trajectories(folder / "fcd.csv", watch.episode.now - step)
     paths = Trajectories(folder / "fcd.csv", layout, watch.types, step)
-    braking, overlaps, inside, samples = set(), [], [], []
+    braking, overlaps, inside, near, samples = set(), [], [], [], []
     closings, comfort = driving.Closings(), driving.Comfort()
     for moves in paths:
         braking |= incidents.hard_braking(moves, step)
@@ -39,6 +39,7 @@ def record(
         closings.add(moves, step)
         comfort.add(moves, step)
         inside.append(moves.where(moves.junction != NOWHERE))
+        near.append(conflicts.near_junctions(moves))
         samples.append(time_space.thinned(moves, step))
     passages = find_traversals(inside, step)
     vehicles, junctions = list(paths.vehicles), list(paths.junctions)
@@ -50,12 +51,15 @@ def record(
 
     trips: list[dict[str, Any]] = [trip | comfort.of(paths.vehicles.get(trip["id"])) for trip in _trips(folder, watch)]
     counted = [trip for trip in trips if not warmup or trip["due"] >= start]
+    counted_ids = {trip["id"] for trip in counted}
     emptied = max((trip["arrival"] + step for trip in trips if trip["arrival"] is not None), default=summary["end"])
     finished = all(trip["arrival"] is not None for trip in trips)
     busy_until = emptied if finished else summary["end"]
     if random_flows and not finished:  # the run may have been cut short
         random_flows = random_flows[0], min(random_flows[1], summary["end"])
-    focus = focus or time_space.busiest(passages, paths, set(layout.managed or layout.intersections), start)
+    focus = focus or time_space.busiest(
+        passages, paths, {*(layout.named or layout.managed or layout.intersections)}, start
+    )
     crossed = Counter(junctions[number] for number in passages.junction[passages.start >= start].tolist())
     delays = _junction_delays(folder, layout, counted)
     return {
@@ -72,12 +76,14 @@ def record(
         "overlaps": _once_per_pair(named(overlaps)),
         "encroachments": list(named(incidents.encroachments(passages, step))),
         "closings": list(named(closings)),
+        "conflicts": list(named(conflicts.conflicts(passages, np.concatenate(near), step))),
         "junctions": {
             name: {"passages": crossed[name], "total_delay": round(delays[name], 3)}
             for name in layout.intersections
             if crossed[name] or delays[name]
         },
-        "approaches": list(watch.approaches.rows({one["id"] for one in counted}, start, busy_until, watch.signalized)),
+        "approaches": list(watch.approaches.rows(counted_ids, start, busy_until, watch.signalized)),
+        "bins": list(watch.approaches.bins(counted_ids)),
         "time_space": time_space.diagram(focus, passages, np.concatenate(samples), paths) if focus else None,
     }
 
@@ -91,9 +97,11 @@ def _trips(folder: Path, watch: Watch) -> Iterator[dict[str, Any]]:
         grams = {
             name: round(float(value) / 1000, 3) for name, value in ([] if emissions is None else emissions.items())
         }
-        motor = own.eligible if own else declared_type(trip["vType"], watch.types).vehicle_class in ROAD_MOTOR_CLASSES
+        kind = declared_name(trip["vType"], watch.types)
+        motor = own.eligible if own else watch.types[kind].vehicle_class in ROAD_MOTOR_CLASSES
         yield {
             "id": trip["id"],
+            "type": kind,
             "motor": motor,
             "lane": trip["departLane"],
             "due": round((depart if depart >= 0 else watch.episode.now) - waited, 3),
@@ -102,6 +110,7 @@ def _trips(folder: Path, watch: Watch) -> Iterator[dict[str, Any]]:
             "delay": round(float(trip["timeLoss"]) + waited, 3),
             "cost": _rounded(own.cost) if own else None,
             "stops": int(trip["waitingCount"]) if depart >= 0 else None,
+            "waiting": float(trip["waitingTime"]) if depart >= 0 else None,
             "fuel": grams.get("fuel_abs") if depart >= 0 else None,
             "co2": grams.get("CO2_abs") if depart >= 0 else None,
         }
@@ -112,10 +121,12 @@ def _unlisted(trip: Trip) -> dict[str, Any]:
     figures = {name: _rounded(getattr(trip, name)) for name in ("due", "arrival", "depart_delay", "delay", "cost")}
     return {
         "id": trip.id,
+        "type": trip.type,
         "motor": trip.eligible,
         "lane": "",
         **figures,
         "stops": trip.stops,
+        "waiting": _rounded(trip.waiting_time),
         "fuel": None,
         "co2": None,
     }

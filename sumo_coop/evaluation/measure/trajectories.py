@@ -24,7 +24,7 @@ _JUMP = 5.0  # [m] a vehicle that gets this much further than its speed allows w
 SAMPLE = np.dtype(
     [(name, float) for name in ("time", "x", "y", "angle", "speed", "odometer", "to_lane_end")]
     + [(name, np.float32) for name in ("length", "width", "decel", "acceleration", "leader_speed", "gap")]
-    + [(name, np.int32) for name in ("vehicle", "edge", "origin", "leader")]
+    + [(name, np.int32) for name in ("vehicle", "lane", "edge", "origin", "leader")]
     + [(name, bool) for name in ("internal", "touching")]
 )
 
@@ -67,10 +67,9 @@ class _Leaders(dict[str, int]):
         return self[name]
 
 
-def declared_type(name: str, types: Mapping[str, VehicleType]) -> VehicleType:
+def declared_name(name: str, types: Mapping[str, VehicleType]) -> str:
     """SUMO gives a vehicle that was altered a private copy of its type, `type@vehicle`."""
-    declared = next((name[:end] for end, letter in enumerate(name) if letter == "@" and name[:end] in types), name)
-    return types[declared]
+    return next((name[:end] for end, letter in enumerate(name) if letter == "@" and name[:end] in types), name)
 
 
 class Trajectories:
@@ -109,13 +108,13 @@ class Trajectories:
         samples = np.empty(len(rows), SAMPLE)
         for name in ("time", "x", "y", "speed", "odometer", "acceleration"):
             samples[name] = rows[name]
-        samples["vehicle"], samples["angle"] = rows["id"], np.radians(rows["angle"])
+        samples["vehicle"], samples["lane"], samples["angle"] = rows["id"], rows["lane"], np.radians(rows["angle"])
         samples["leader"], samples["leader_speed"], samples["gap"] = (
             rows["leaderID"],
             rows["leaderSpeed"],
             rows["leaderGap"],
         )
-        bodies = np.array([declared_type(name, self._types)[:3] for name in self._type_names])
+        bodies = np.array([self._types[declared_name(name, self._types)][:3] for name in self._type_names])
         samples["length"], samples["width"], samples["decel"] = bodies[rows["type"]].T
         self._lane_facts += map(self._facts, islice(self._lanes, len(self._lane_facts), None))
         samples["edge"], samples["origin"], samples["internal"], length = np.array(self._lane_facts)[rows["lane"]].T

@@ -1,6 +1,6 @@
 """Each vehicle's traversals of junctions, as its trajectory shows them."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -37,3 +37,18 @@ def find_traversals(pieces: Sequence[Moves], step: float) -> Traversals:
     return Traversals(
         moves, bounds, last["vehicle"], first.junction, first.old["edge"], first.old["time"], last["time"], entry
     )
+
+
+def close_in_time(passages: Traversals, since: Array, until: Array) -> Iterator[tuple[int, int]]:
+    """Pairs of traversals of one junction from different roads whose spans of time overlap, the earlier first."""
+    junction, approach, vehicle = (
+        column.tolist() for column in (passages.junction, passages.approach, passages.vehicle)
+    )
+    start, end = since.tolist(), until.tolist()
+    recent: list[int] = []
+    for now in np.lexsort((since, passages.junction)).tolist():
+        recent = [one for one in recent if junction[one] == junction[now] and start[now] < end[one]]
+        for one in recent:
+            if approach[one] != approach[now] and vehicle[one] != vehicle[now]:
+                yield one, now
+        recent.append(now)

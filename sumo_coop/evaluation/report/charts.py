@@ -12,45 +12,34 @@ from matplotlib.ticker import PercentFormatter
 
 from sumo_coop.evaluation.measure.driving import LONGEST_TTC
 from sumo_coop.evaluation.measure.incidents import LONGEST_PET
-from sumo_coop.evaluation.report.looks import Curves, fit_scale, legend, look, numbered_look
+from sumo_coop.evaluation.report.looks import Series, draw_curves, fit_scale, legend, look, numbered_look, top_of
 from sumo_coop.evaluation.report.selection import plotted_cases, plotted_policies, plotted_shares
 from sumo_coop.evaluation.statistics.comparison import Comparison
 from sumo_coop.evaluation.statistics.metrics import GROUPS, SHORT_PET, SHORT_TTC
 from sumo_coop.evaluation.statistics.wording import percent
-from sumo_coop.evaluation.sweep.baselines import PLAIN
 from sumo_coop.evaluation.sweep.job import Case
 from sumo_coop.evaluation.sweep.variants import value_text, variant_name
+from sumo_coop.support.intervals import Interval
 
 DELAY = "Mean delay (s)"
 _MARGINS = {  # by the record's key: the axis, the time that counts as short, and the longest that is looked for
     "encroachments": ("Post-encroachment time (s)", SHORT_PET, LONGEST_PET),
-    "closings": ("Time to collision (s)", SHORT_TTC, LONGEST_TTC),
+    "closings": ("Rear-end time to collision (s)", SHORT_TTC, LONGEST_TTC),
+    "conflicts": ("Crossing time to collision (s)", SHORT_TTC, LONGEST_TTC),
 }
 _CROWDED = 0.08  # of an axis, the least room between two labelled values
 
 
+def overview(figure: Figure, comparison: Comparison) -> None:
+    """The one picture of the answer."""
+    _against_share(figure, comparison, ["all"])
+
+
 def delay_against_share(figure: Figure, comparison: Comparison) -> None:
-    plan = comparison.plan
-    cases = comparison.cooperative_cases(plan.main_scale)
+    cases = comparison.cooperative_cases(comparison.plan.main_scale)
     groups = [group for group in GROUPS if any(comparison.total(case, "vehicles", group) for case in cases)]
-    groups = groups if len(groups) == len(GROUPS) else ["all"]  # one group alone is all vehicles again
-    panels = figure.subplots(1, len(groups), sharey=True, squeeze=False, width_ratios=(1.5, 1, 1)[: len(groups)])[0]
-    values = _baseline_levels(panels[0], comparison)
-    for axes, group in zip(panels, groups, strict=True):
-        curves = Curves(axes)
-        for index, policy in enumerate(plotted_policies(plan)):
-            own = [Case(policy, share, plan.main_scale) for share in plan.shares]
-            if group != "all" and index == 0:
-                same = [comparison.contrast(case, "delay", group).baseline for case in own]
-                curves.add(plan.shares, same, "", look(plan, PLAIN))
-            curves.add(plan.shares, [comparison.mean(case, "delay", group) for case in own], policy, look(plan, policy))
-        values += curves.draw(1.0)
-        axes.set(title=f"{group.capitalize()} vehicles" if len(groups) > 1 else "", xlabel="Cooperative share")
-        axes.set(xlim=(-0.05, 1.07), xticks=np.linspace(0, 1, 5))
-        axes.xaxis.set_major_formatter(PercentFormatter(1))
-    fit_scale(panels[0], DELAY, values)
-    figure.suptitle(f"At {comparison.demand_label(plan.main_scale)}")
-    legend(figure, panels)
+    _against_share(figure, comparison, groups if len(groups) == len(GROUPS) else ["all"])  # one group is all again
+    figure.suptitle(f"At {comparison.demand_label(comparison.plan.main_scale)}")
 
 
 def delay_against_demand(figure: Figure, comparison: Comparison) -> None:
@@ -60,11 +49,13 @@ def delay_against_demand(figure: Figure, comparison: Comparison) -> None:
 
 
 def served_against_demand(figure: Figure, comparison: Comparison) -> None:
-    panels, _ = _against_demand(figure, comparison, "served")
+    panels, values = _against_demand(figure, comparison, "served")
     flows = [comparison.demand(scale) for scale in comparison.plan.scales]
     for axes in panels:
         axes.plot(flows, flows, color="#dddddd", linewidth=5, zorder=1, label="the whole demand")
-    panels[0].set(ylabel="Served flow (veh/h)", ylim=(0, None))
+    panels[0].set(
+        ylabel="Served flow (veh/h)", ylim=(0, 1.05 * max([top_of(values), *(flow for flow in flows if flow > 0), 1]))
+    )
     legend(figure, panels)
 
 
@@ -82,12 +73,12 @@ def delay_against_setting(figure: Figure, comparison: Comparison, setting: str) 
     panels, values = _share_panels(figure, comparison), []
     for share, axes in panels.items():
         values += _baseline_levels(axes, comparison)
-        curves = Curves(axes)
+        curves = []
         for index, (label, names) in enumerate(series.items()):
             means = [comparison.mean(Case(names.get(value, ""), share, plan.main_scale), "delay") for value in given]
-            curves.add(xs, means, label, numbered_look(index) | ({} if numeric else {"linestyle": "none"}))
+            curves.append(Series(xs, means, label, numbered_look(index) | ({} if numeric else {"linestyle": "none"})))
         span = np.ptp(xs) or 1
-        values += curves.draw(span)
+        values += draw_curves(axes, curves)
         axes.set_xticks(xs, map(value_text, given))
         axes.set(xlabel=setting + ("" if to_scale or not numeric else ", evenly spaced"))
         axes.set_xlim(xs[0] - 0.15 * span, xs[-1] + 0.15 * span)
@@ -96,11 +87,15 @@ def delay_against_setting(figure: Figure, comparison: Comparison, setting: str) 
     legend(figure, panels.values())
 
 
+def margin_kinds(comparison: Comparison) -> list[str]:
+    """Those that `margins` has something to show of."""
+    records = [comparison.records[case, seed] for case in _at_largest(comparison) for seed in comparison.seeds(case)]
+    return [kind for kind in _MARGINS if all(kind in one for one in records) and any(one[kind] for one in records)]
+
+
 def margins(figure: Figure, comparison: Comparison) -> None:
     """How many pairs came how close, under each baseline and under each policy at the largest share."""
-    plan = comparison.plan
-    cases = [case for case in plotted_cases(comparison) if case.is_baseline or case.share == plan.shares[-1]]
-    kinds = [kind for kind in _MARGINS if all(kind in record for record in comparison.records.values())]
+    plan, cases, kinds = comparison.plan, _at_largest(comparison), margin_kinds(comparison)
     panels = figure.subplots(1, len(kinds), squeeze=False)[0]
     for axes, kind in zip(panels, kinds, strict=True):
         title, short, longest = _MARGINS[kind]
@@ -109,7 +104,7 @@ def margins(figure: Figure, comparison: Comparison) -> None:
             seeds = comparison.seeds(case)
             gaps = sorted(event["gap"] for seed in seeds for event in comparison.records[case, seed][kind])
             counts = np.searchsorted(gaps, limits + 1e-9) / len(seeds)
-            style: dict[str, Any] = look(plan, case.policy) | {
+            style: dict[str, Any] = look(comparison, case.policy) | {
                 "markevery": (index, max(len(cases), 4)),
                 "markersize": 5,
             }
@@ -122,6 +117,31 @@ def margins(figure: Figure, comparison: Comparison) -> None:
     legend(figure, panels)
 
 
+def _at_largest(comparison: Comparison) -> list[Case]:
+    return [case for case in plotted_cases(comparison) if case.is_baseline or case.share == comparison.plan.shares[-1]]
+
+
+def _against_share(figure: Figure, comparison: Comparison, groups: Sequence[str]) -> None:
+    plan, reference = comparison.plan, comparison.reference
+    panels = figure.subplots(1, len(groups), sharey=True, squeeze=False, width_ratios=(1.5, 1, 1)[: len(groups)])[0]
+    values = _baseline_levels(panels[0], comparison)
+    for axes, group in zip(panels, groups, strict=True):
+        curves: list[Series] = []
+        for policy in plotted_policies(comparison):
+            own = [Case(policy, share, plan.main_scale) for share in plan.shares]
+            if group != "all" and not curves:
+                same = [comparison.contrast(case, "delay", group, reference).baseline for case in own]
+                curves.append(Series(plan.shares, same, "", look(comparison, reference)))
+            means = [comparison.mean(case, "delay", group) for case in own]
+            curves.append(Series(plan.shares, means, policy, look(comparison, policy)))
+        values += draw_curves(axes, curves)
+        axes.set(title=f"{group.capitalize()} vehicles" if len(groups) > 1 else "", xlabel="Cooperative share")
+        axes.set(xlim=(-0.03, 1.03), xticks=np.linspace(0, 1, 5))
+        axes.xaxis.set_major_formatter(PercentFormatter(1))
+    fit_scale(panels[0], DELAY, values)
+    legend(figure, panels)
+
+
 def _share_panels(figure: Figure, comparison: Comparison) -> dict[float, Axes]:
     shares = plotted_shares(comparison.plan)
     panels = dict(zip(shares, figure.subplots(1, len(shares), sharey=True, squeeze=False)[0], strict=True))
@@ -130,33 +150,33 @@ def _share_panels(figure: Figure, comparison: Comparison) -> dict[float, Axes]:
     return panels
 
 
-def _against_demand(figure: Figure, comparison: Comparison, name: str) -> tuple[Sequence[Axes], list[float]]:
+def _against_demand(figure: Figure, comparison: Comparison, name: str) -> tuple[Sequence[Axes], list[Interval]]:
     plan = comparison.plan
     flows = [comparison.demand(scale) for scale in plan.scales]
     xs, unit = (plan.scales, "times the scenario's") if any(map(math.isnan, flows)) else (flows, "veh/h")
     panels, values = _share_panels(figure, comparison), []
     for share, axes in panels.items():
-        curves = Curves(axes)
-        for control in [*((one, 0.0) for one in plan.baselines), *((one, share) for one in plotted_policies(plan))]:
+        curves, policies = [], plotted_policies(comparison)
+        for control in [*((one, 0.0) for one in plan.baselines), *((one, share) for one in policies)]:
             cases = [Case(*control, scale) for scale in plan.scales]
             label = comparison.label(cases[0]) if cases[0].is_baseline else cases[0].policy
-            curves.add(xs, [comparison.mean(case, name) for case in cases], label, look(plan, cases[0].policy))
-        values += curves.draw(0.6 * np.ptp(xs))
+            means = [comparison.mean(case, name) for case in cases]
+            curves.append(Series(xs, means, label, look(comparison, cases[0].policy)))
+        values += draw_curves(axes, curves)
         axes.set_xlabel(f"Demand ({unit})")
-        axes.locator_params(axis="x", nbins=5)
+        axes.locator_params(axis="x", nbins=5 if len(panels) < 4 else 3)
     return list(panels.values()), values
 
 
-def _baseline_levels(axes: Axes, comparison: Comparison) -> list[float]:
-    """Each baseline's mean delay as a level line, and plain SUMO's interval as a band. Returns the means."""
-    plan, means = comparison.plan, []
+def _baseline_levels(axes: Axes, comparison: Comparison) -> list[Interval]:
+    """Each baseline's mean delay as a level line, and the reference's interval as a band. Returns what is drawn."""
+    plan, drawn = comparison.plan, []
     for case in (Case(name, 0.0, plan.main_scale) for name in plan.baselines):
         level = comparison.mean(case, "delay")
         if level.samples:
-            style: dict[str, Any] = look(plan, case.policy) | {"marker": ""}
+            style: dict[str, Any] = look(comparison, case.policy) | {"marker": ""}
             axes.axhline(level.mean, label=comparison.label(case), linewidth=1.3, **style)
-            means.append(level.mean)
-        if case == case.plain and not math.isnan(level.ci95):
-            axes.axhspan(level.low, level.high, color="#222222", alpha=0.07, linewidth=0)
-    axes.update_datalim([(0, 1.05 * mean) for mean in means], updatex=False)
-    return means
+            drawn.append(level if case.policy == comparison.reference else level._replace(ci95=math.nan))
+            if not math.isnan(drawn[-1].ci95):
+                axes.axhspan(max(level.low, 0), level.high, color=style["color"], alpha=0.07, linewidth=0)
+    return drawn

@@ -15,6 +15,7 @@ from sumo_coop.evaluation.report.page import write_report
 from sumo_coop.evaluation.report.streets import Streets, write_streets
 from sumo_coop.evaluation.statistics.comparison import Comparison
 from sumo_coop.evaluation.statistics.rows import Row, Sheet, sheets
+from sumo_coop.evaluation.verdict.answer import answer
 from sumo_coop.evaluation.verdict.verdict import verdict
 from sumo_coop.simulation.results.files import move_aside, spreadsheet_text
 from sumo_coop.simulation.running.interrupts import stop_requests
@@ -36,14 +37,15 @@ def write_outputs(
 
     Earlier files move aside if they tell of other runs, or if they would change though the runs are only `redrawn`.
     """
-    findings, tables = verdict(comparison), sheets(comparison)
-    index = {"format": FORMAT, **origin, "verdict": [finding.text for finding in findings]}
+    in_short, findings, tables = answer(comparison), verdict(comparison), sheets(comparison)
+    texts = {"answer": [one.text for one in in_short], "verdict": [one.text for one in findings]}
+    index = {"format": FORMAT, **origin, "reference": comparison.reference, **texts}
     with writing(folder, "the runs are stored, so make room and repeat the command"), _staging(folder) as staging:
         for table, sheet in tables.items():
             _write_sheet(staging / f"{table}.csv", sheet)
         if streets:
             write_streets(staging, streets)
-        write_report(staging, comparison, streets, findings, origin)
+        write_report(staging, comparison, streets, in_short, findings, origin)
         (staging / INDEX).write_text(json.dumps({**index, "records": keys}, indent=2) + "\n", encoding="utf-8")
         with stop_requests():  # half of the files would be old and half new
             _publish(staging, folder, keys, redrawn)

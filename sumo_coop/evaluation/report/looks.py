@@ -1,16 +1,18 @@
 """How series are told apart, and kept from hiding each other."""
 
+import math
 from collections.abc import Iterable, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
+from matplotlib.ticker import FixedLocator, FuncFormatter, NullLocator
 
 from sumo_coop.evaluation.report.selection import plotted_policies
+from sumo_coop.evaluation.statistics.comparison import Comparison
 from sumo_coop.evaluation.sweep.baselines import ORIGINAL, PLAIN, TUNED
-from sumo_coop.evaluation.sweep.plan import Plan
 from sumo_coop.support.intervals import Interval
 from sumo_coop.support.plot_style import COLOURS, MARKERS
 
@@ -22,17 +24,16 @@ _BASELINES: dict[str, dict[str, Any]] = {
     TUNED: {"color": "#6a3d9a", "linestyle": (0, (7, 2)), "marker": "D", **_HOLLOW},
     ORIGINAL: {"color": "#a50f15", "linestyle": (0, (3, 1, 1, 1, 1, 1)), "marker": "v", **_HOLLOW},
 }
-_STAGGER = 0.022  # of the axis, between the points of two series
-_WIDE = 12  # largest value over smallest, from which a linear axis would press the small ones together
-_LONGEST_ID = 28  # [characters]
+_WIDE = 25  # largest value over smallest, from which a linear axis would press the small ones together
+_MARGIN = 0.03  # of an axis, beyond each end of what it shows
+_MARKER_SIZES = (9.5, 4.0)  # [points] between which those of the series fall
 
 
-def look(plan: Plan, name: str) -> dict[str, Any]:
+def look(comparison: Comparison, name: str) -> dict[str, Any]:
     """Of a baseline or a plotted policy."""
-    policies = plotted_policies(plan)
-    return (
-        _BASELINES[name] if name in plan.baselines else numbered_look(policies.index(name) if name in policies else 0)
-    )
+    if name in comparison.plan.baselines:
+        return _BASELINES[name]
+    return numbered_look(plotted_policies(comparison).index(name))
 
 
 def numbered_look(index: int) -> dict[str, Any]:
@@ -40,43 +41,48 @@ def numbered_look(index: int) -> dict[str, Any]:
     return {"color": COLOURS[place], "marker": MARKERS[place], "linestyle": ("-", "--", ":")[turn % 3]}
 
 
-class Curves:
-    """Collects the series of one panel, and draws them side by side, so that equal values stay visible."""
-
-    def __init__(self, axes: Axes) -> None:
-        self._axes = axes
-        self._series: list[tuple[Sequence[float], Sequence[Interval], dict[str, Any]]] = []
-
-    def add(self, xs: Sequence[float], ys: Sequence[Interval], label: str, style: dict[str, Any]) -> None:
-        self._series.append((xs, ys, {"label": label, **style}))
-
-    def draw(self, span: float) -> list[float]:
-        """On an x axis of this length. Returns every mean."""
-        for index, (xs, ys, style) in enumerate(self._series):
-            shifted = np.add(xs, (index - (len(self._series) - 1) / 2) * _STAGGER * span)
-            sizes: dict[str, Any] = {"markersize": 5.5, "linewidth": 1.3, "elinewidth": 0.9, "capsize": 2}
-            self._axes.errorbar(shifted, [y.mean for y in ys], [y.ci95 for y in ys], **sizes, **style)
-        return [y.mean for _, ys, _ in self._series for y in ys]
+class Series(NamedTuple):
+    xs: Sequence[float]
+    ys: Sequence[Interval]
+    label: str
+    style: dict[str, Any]
 
 
-def fit_scale(axes: Axes, label: str, values: Iterable[float], side: str = "y") -> None:
-    """From zero, or logarithmic where the values lie far apart."""
-    known = [value for value in values if value > 0]
-    if known and max(known) > _WIDE * min(known):
-        least = max(min(known), max(known) / 1e4)
-        axes.set(
-            **{
-                f"{side}scale": "log",
-                f"{side}lim": (least / 1.8, max(known) * 1.8),
-                f"{side}label": f"{label}, log scale",
-            }
-        )
-        axis = axes.yaxis if side == "y" else axes.xaxis
-        axis.set_major_locator(LogLocator(subs=(1, 2, 5) if side == "y" else (1, 3)))
+def draw_curves(axes: Axes, curves: Sequence[Series]) -> list[Interval]:
+    """Each has smaller markers than the one before, so that equal values stay visible. Returns every value."""
+    sizes = np.linspace(*_MARKER_SIZES, len(curves) + 1)[1:]
+    for (xs, ys, label, style), size in zip(curves, sizes, strict=True):
+        lines: dict[str, Any] = {"markersize": size, "linewidth": 1.3, "elinewidth": 0.8, "capsize": size / 2}
+        faint = to_rgba(style["color"], 0.45)
+        axes.errorbar(xs, [y.mean for y in ys], whiskers(ys), label=label, ecolor=faint, **lines, **style)
+    return [y for curve in curves for y in curve.ys]
+
+
+def whiskers(values: Sequence[Interval]) -> list[list[float]]:
+    """The lengths of error bars below and above. No plotted figure can be negative, so a bar ends at zero."""
+    return [[float(np.minimum(one.ci95, max(one.mean, 0))) for one in values], [one.ci95 for one in values]]
+
+
+def top_of(values: Iterable[Interval]) -> float:
+    """The largest of the means and the ends of their error bars, or 0."""
+    return max((end for one in values for end in (one.mean, one.high) if end > 0), default=0.0)
+
+
+def fit_scale(axes: Axes, label: str, values: Sequence[Interval], side: str = "y") -> None:
+    """From zero to beyond every error bar. Where the values lie far apart, it is logarithmic but for its first part."""
+    axis, top = axes.yaxis if side == "y" else axes.xaxis, top_of(values) or 1.0
+    means = [one.mean for one in values if one.mean > 0]
+    if means and max(means) > _WIDE * max(min(means), 1):
+        knee = 10 ** math.floor(math.log10(max(min(means), 1)))
+        (axes.set_yscale if side == "y" else axes.set_xscale)("symlog", linthresh=knee, linscale=0.4)
+        steps = (1, 2, 5) if side == "y" else (1, 3)
+        axis.set_major_locator(FixedLocator([0, *(knee * step * 10**power for power in range(7) for step in steps)]))
         axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
-        axis.set_minor_formatter(NullFormatter())
-    else:
-        axes.set(**{f"{side}lim": (0, None), f"{side}label": label})
+        axis.set_minor_locator(NullLocator())
+        label = f"{label}, log scale above {knee:g}"
+    scale = axis.get_transform()
+    ends = scale.inverted().transform(np.array([-_MARGIN, 1 + _MARGIN]) * scale.transform(np.array([top])))
+    axes.set(**{f"{side}lim": tuple(ends), f"{side}label": label})
 
 
 def legend(figure: Figure, panels: Iterable[Axes]) -> None:
@@ -87,9 +93,3 @@ def legend(figure: Figure, panels: Iterable[Axes]) -> None:
         rows = -(-len(entries) // fitting)
         columns = -(-len(entries) // rows)
         figure.legend(entries.values(), list(entries), loc="outside lower center", ncols=columns, handlelength=3)
-
-
-def short(name: str) -> str:
-    """Both ends of a long id, since ids often differ only at the end."""
-    half = _LONGEST_ID // 2
-    return name if len(name) <= _LONGEST_ID else f"{name[:half]}…{name[1 - half :]}"

@@ -14,12 +14,10 @@ from numpy.typing import NDArray
 from shapely import LineString, Polygon
 
 from sumo_coop.evaluation.measure.intersections import Turn
-from sumo_coop.evaluation.report.looks import short
-from sumo_coop.evaluation.report.selection import junctions_by_change
+from sumo_coop.evaluation.report.selection import PolicyView
 from sumo_coop.evaluation.report.streets import Streets
-from sumo_coop.evaluation.statistics.approaches import turn_results
 from sumo_coop.evaluation.statistics.comparison import Comparison
-from sumo_coop.evaluation.statistics.wording import number
+from sumo_coop.evaluation.statistics.wording import number, short
 
 _COLOURS = "RdBu_r"
 _LABELLED_JUNCTIONS = 3
@@ -37,17 +35,17 @@ _ARROWS = {
 _ARROW_SPACING = 0.24
 
 
-def junction_map(figure: Figure, comparison: Comparison, streets: Streets) -> None:
-    case = comparison.featured()[-1]
+def junction_map(figure: Figure, comparison: Comparison, view: PolicyView, streets: Streets) -> None:
+    case = view.case
     contrasts = comparison.junction_contrasts(case, "total_delay")
-    names = [name for name in junctions_by_change(comparison) if name in streets["junctions"]]
+    names = [name for name in view.junctions if name in streets["junctions"]]
     change = np.array([contrasts[name].difference.mean / 60 for name in names])
     places = np.array([streets["junctions"][name]["position"] for name in names]).reshape(-1, 2)
     largest = np.abs(change).max(initial=0) or 1.0
 
     axes = figure.subplots()
     axes.add_collection(LineCollection(streets["lanes"], colors="#bbbbbb", linewidths=0.7, zorder=1), autolim=False)
-    changed = places[np.abs(change) >= _NOTABLE * np.abs(change).max(initial=0)]
+    changed = places[(np.abs(change) >= _NOTABLE * np.abs(change).max(initial=0)) | np.isin(names, comparison.named)]
     axes.update_datalim([*(changed - _SURROUNDINGS), *(changed + _SURROUNDINGS)])
     frame = axes.dataLim.frozen()
     dots = axes.scatter(
@@ -69,15 +67,15 @@ def junction_map(figure: Figure, comparison: Comparison, streets: Streets) -> No
     axes.dataLim.set(frame)  # far junctions where little changed stay outside
     axes.autoscale_view()
     axes.set_aspect("equal", adjustable="datalim")
-    axes.set(title=f"{comparison.full_label(case)} against {comparison.plain_name}", xlabel="x (m)", ylabel="y (m)")
+    axes.set(title=f"{comparison.full_label(case)} against {comparison.reference_name}", xlabel="x (m)", ylabel="y (m)")
     axes.grid(visible=False)
     figure.colorbar(dots, label="Change in total delay (vehicle-minutes per run)", shrink=0.85)
 
 
-def turn_map(figure: Figure, comparison: Comparison, streets: Streets) -> None:
+def turn_map(figure: Figure, comparison: Comparison, view: PolicyView, streets: Streets) -> None:
     """A turning-movement diagram: each arm in its true direction, with an arrow for each turn from it."""
-    case, junction = comparison.featured()[-1], junctions_by_change(comparison)[0]
-    place, results = streets["junctions"][junction], turn_results(comparison, case)
+    case, junction = view.case, view.junctions[0]
+    place, results = streets["junctions"][junction], view.results[case]
     changes = {
         turn: one.change for turn, one in results.items() if turn.junction == junction and one.change.own.samples
     }
@@ -109,7 +107,7 @@ def turn_map(figure: Figure, comparison: Comparison, streets: Streets) -> None:
     reach = inner + 1.2
     axes.set(xlim=(-reach, reach), ylim=(-reach, reach), aspect="equal")
     axes.set_axis_off()
-    figure.suptitle(f"Junction {short(junction)}: {comparison.full_label(case)} against {comparison.plain_name}")
+    figure.suptitle(f"Junction {short(junction)}: {comparison.full_label(case)} against {comparison.reference_name}")
     figure.colorbar(shades, ax=axes, label="Change in mean delay (s)", shrink=0.75, panchor=False)
 
 

@@ -3,70 +3,88 @@
 import math
 import warnings
 from base64 import b64encode
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 from matplotlib.figure import Figure
 
 from sumo_coop.evaluation.report import bars, charts, maps, time_space
-from sumo_coop.evaluation.report.selection import featured_turns, junctions_by_change, plotted_cases
+from sumo_coop.evaluation.report.selection import PolicyView, plotted_cases
 from sumo_coop.evaluation.report.streets import Streets
 from sumo_coop.evaluation.statistics.comparison import Comparison
 from sumo_coop.support.plot_style import plot
 
-_WIDTH = 9.6  # [inches]
 _ROW = 0.24  # [inches] for one bar
-_Drawing = tuple[Callable[[Figure, Comparison], None], float]  # with its height
 
 
-def draw_all(folder: Path, comparison: Comparison, streets: Streets | None) -> dict[str, str]:
+class _Drawing(NamedTuple):
+    draw: Callable[[Figure, Comparison], None]
+    height: float  # [inches]
+    width: float = 9.6  # [inches]
+
+
+def draw_all(
+    folder: Path, comparison: Comparison, views: Sequence[PolicyView], streets: Streets | None
+) -> dict[str, str]:
     """Save every plot in the folder, and return each as an SVG in Base64, by its name."""
     images = {}
-    for name, (draw, height) in _drawings(comparison, streets).items():
+    drawings = dict(_of_all(comparison))
+    for view in views:
+        drawings |= {name + view.suffix: drawing for name, drawing in _of_one(comparison, view, streets)}
+    for name, (draw, height, width) in drawings.items():
         with warnings.catch_warnings():
             warnings.filterwarnings("ignore", "Glyph .* missing")  # an id in a script that the font lacks
-            with plot(folder / name, _WIDTH, height, pdf=True) as figure:
+            with plot(folder / name, width, height, pdf=True) as figure:
                 draw(figure, comparison)
         images[name] = b64encode((folder / f"{name}.svg").read_bytes()).decode()
     return images
 
 
-def map_kind(comparison: Comparison, streets: Streets | None) -> str:
+def map_kind(view: PolicyView, streets: Streets | None) -> str:
     """What `delay_map` shows: "junctions", "turns", or "bars" without the streets; empty without traffic."""
-    names = junctions_by_change(comparison)
-    if not names:
+    if not view.junctions:
         return ""
-    if streets is None or names[0] not in streets["junctions"]:
+    if streets is None or view.junctions[0] not in streets["junctions"]:
         return "bars"
-    return "junctions" if len(names) > 1 else "turns"
+    return "junctions" if len(view.junctions) > 1 else "turns"
 
 
-def _drawings(comparison: Comparison, streets: Streets | None) -> dict[str, _Drawing]:
-    plan, rows = comparison.plan, _ROW * len(plotted_cases(comparison))
-    drawings: dict[str, _Drawing] = {
-        "delay_share": (charts.delay_against_share, 4.4),
-        "delay_demand": (bars.delay, 1.1 + rows),  # one demand gives no curve
-        "safety": (bars.safety, 1.7 + 2 * rows),
-        "margins": (charts.margins, 4.0),
-    }
+def _of_all(comparison: Comparison) -> Iterator[tuple[str, _Drawing]]:
+    plan = comparison.plan
+
+    def by_case(titles: Mapping[str, str], per: str = "") -> _Drawing:
+        shown = bars.with_bars(comparison, titles)
+        height = math.ceil(len(shown) / bars.PANELS_IN_A_ROW) * (0.6 + _ROW * len(plotted_cases(comparison)))
+        return _Drawing(partial(bars.by_case, titles=shown, per=per), 0.7 + height)
+
+    yield "overview", _Drawing(charts.overview, 4.0, 6.0)
+    yield "delay_share", _Drawing(charts.delay_against_share, 4.4)
+    yield "safety", by_case(bars.SAFETY, ", per run")
+    if charts.margin_kinds(comparison):
+        yield "margins", _Drawing(charts.margins, 4.0)
     if len(plan.scales) > 1:
-        drawings["delay_demand"] = (charts.delay_against_demand, 4.4)
-        drawings["capacity"] = (charts.served_against_demand, 4.4)
+        yield "delay_demand", _Drawing(charts.delay_against_demand, 4.4)
+        yield "capacity", _Drawing(charts.served_against_demand, 4.4)
+    else:  # one demand gives no curve
+        yield "delay_demand", by_case(bars.DELAYS)
     for setting in plan.varied:
-        drawings[f"delay_vs_{setting}"] = (partial(charts.delay_against_setting, setting=setting), 4.6)
-    if any(not math.isnan(comparison.value(run, "jerk_rms")) for run in comparison.records):
-        drawings["comfort"] = (bars.comfort, 1.1 + rows)
-    results, turns = featured_turns(comparison)
-    if first := next(iter(turns.values()), None):
-        height = 1.6 + len(first) * max(0.3, 0.08 * len(results))
-        drawings["approaches"] = (partial(bars.approaches, results=results, turns=first), height)
-    if runs := time_space.diagram_runs(comparison):
-        drawings["time_space"] = (time_space.draw, 1.2 + 2.1 * len(runs))
-    kind = map_kind(comparison, streets)
+        yield f"delay_vs_{setting}", _Drawing(partial(charts.delay_against_setting, setting=setting), 4.6)
+    if bars.with_bars(comparison, bars.COMFORT):
+        yield "comfort", by_case(bars.COMFORT, ", per vehicle")
+
+
+def _of_one(comparison: Comparison, view: PolicyView, streets: Streets | None) -> Iterator[tuple[str, _Drawing]]:
+    if view.junctions and (turns := view.turns(view.junctions[0])):
+        height = 1.6 + len(turns) * max(0.3, 0.08 * len(view.results))
+        yield "approaches", _Drawing(partial(bars.approaches, view=view), height)
+    if runs := time_space.diagram_runs(comparison, view.policy):
+        yield "time_space", _Drawing(partial(time_space.draw, runs=runs), 1.2 + 2.1 * len(runs))
+    kind = map_kind(view, streets)
     if kind == "bars":
-        junctions = min(len(junctions_by_change(comparison)), bars.MOST_JUNCTIONS)
-        drawings["delay_map"] = (bars.junction_delays, 1.2 + 2 * _ROW * junctions)
+        height = 1.2 + 2 * _ROW * min(len(view.junctions), bars.MOST_JUNCTIONS)
+        yield "delay_map", _Drawing(partial(bars.junction_delays, view=view), height)
     elif kind and streets:
-        drawings["delay_map"] = (partial(maps.turn_map if kind == "turns" else maps.junction_map, streets=streets), 5.6)
-    return drawings
+        draw = maps.turn_map if kind == "turns" else maps.junction_map
+        yield "delay_map", _Drawing(partial(draw, view=view, streets=streets), 5.6)

@@ -1,46 +1,63 @@
 """What the report shows where a sweep holds more than a page can."""
 
+from typing import NamedTuple
+
+import numpy as np
+
 from sumo_coop.evaluation.measure.intersections import Turn, in_order
 from sumo_coop.evaluation.statistics.approaches import TurnResult, turn_results
 from sumo_coop.evaluation.statistics.comparison import Comparison
 from sumo_coop.evaluation.sweep.job import Case
 from sumo_coop.evaluation.sweep.plan import Plan
-from sumo_coop.support.plot_style import COLOURS
+
+_MOST_POLICIES = 8
+_MOST_SHARES = 5
 
 
-def plotted_policies(plan: Plan) -> list[str]:
-    """All if there are colours enough, or else each policy under the first of the varied values."""
-    firsts: dict[str, str] = {}
-    for name, policy in plan.policies.items():
-        firsts.setdefault(policy.family, name)
-    return list(plan.policies if len(plan.policies) <= len(COLOURS) else firsts.values())
+class PolicyView(NamedTuple):
+    """One policy at the main demand, as the reader can pick it."""
+
+    policy: str
+    suffix: str  # of its files
+    case: Case  # at the largest share
+    junctions: list[str]  # those with traffic: the named ones, then by the change in their total delay
+    results: dict[Case, dict[Turn, TurnResult]]  # of the baselines, and of the policy at every share
+
+    def turns(self, junction: str) -> list[Turn]:
+        return in_order({turn for own in self.results.values() for turn in own if turn.junction == junction})
+
+
+def plotted_policies(comparison: Comparison) -> list[str]:
+    """The best ones, in the order in which they were given."""
+    best = comparison.ranked_policies[:_MOST_POLICIES]
+    return [name for name in comparison.plan.policies if name in best]
 
 
 def plotted_shares(plan: Plan) -> list[float]:
-    """The smallest, a middle one and the largest."""
-    return sorted({plan.shares[0], plan.shares[(len(plan.shares) - 1) // 2], plan.shares[-1]})
+    """For plots with a panel or a row for each: the smallest, the largest, and some between."""
+    places = np.linspace(0, len(plan.shares) - 1, _MOST_SHARES).round().astype(int)
+    return sorted({plan.shares[place] for place in places})
 
 
 def plotted_cases(comparison: Comparison) -> list[Case]:
     """The baselines, and the plotted policies at the plotted shares, at the main demand."""
     plan = comparison.plan
-    policies, shares = plotted_policies(plan), plotted_shares(plan)
+    policies, shares = plotted_policies(comparison), plotted_shares(plan)
     cases = [case for case in plan.cases(plan.main_scale) if comparison.seeds(case)]
     return [case for case in cases if case.is_baseline or (case.policy in policies and case.share in shares)]
 
 
-def junctions_by_change(comparison: Comparison) -> list[str]:
-    """Those with traffic, the one whose total delay the featured case changes the most first."""
-    featured = comparison.featured()
-    contrasts = comparison.junction_contrasts(featured[-1], "total_delay") if featured else {}
-    return sorted(contrasts, key=lambda name: -abs(contrasts[name].difference.mean))
+def policy_views(comparison: Comparison) -> list[PolicyView]:
+    baselines = [case for case in plotted_cases(comparison) if case.is_baseline]
+    views = []
+    for number, policy in enumerate(plotted_policies(comparison), 1):
+        cases = comparison.cases_of(policy)
+        results = {case: turn_results(comparison, case) for case in (*baselines, *cases)}
+        suffix = f"_{number}" if number > 1 else ""
+        views.append(PolicyView(policy, suffix, cases[-1], _junctions_by_change(comparison, cases[-1]), results))
+    return views
 
 
-def featured_turns(comparison: Comparison) -> tuple[dict[Case, dict[Turn, TurnResult]], dict[str, list[Turn]]]:
-    """The results by turn of the baselines and the first policy, and the turns of each junction, by change."""
-    cases = [case for case in plotted_cases(comparison) if case.is_baseline or case in comparison.featured()]
-    results = {case: turn_results(comparison, case) for case in cases}
-    turns: dict[str, list[Turn]] = {name: [] for name in junctions_by_change(comparison)}
-    for turn in in_order({turn for own in results.values() for turn in own}):
-        turns.setdefault(turn.junction, []).append(turn)
-    return results, {name: own for name, own in turns.items() if own}
+def _junctions_by_change(comparison: Comparison, case: Case) -> list[str]:
+    contrasts = comparison.junction_contrasts(case, "total_delay")
+    return sorted(contrasts, key=lambda name: (name not in comparison.named, -abs(contrasts[name].difference.mean)))

@@ -1,7 +1,10 @@
-"""A table as plain text, to be set in HTML and in LaTeX."""
+"""A table as plain text, to be set in HTML and in LaTeX, and the words that tables share."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
+
+from sumo_coop.evaluation.statistics.comparison import Comparison, Contrast
+from sumo_coop.evaluation.statistics.wording import counted, plus_minus
 
 
 class Cell(NamedTuple):
@@ -19,3 +22,18 @@ class Table(NamedTuple):
     header: Sequence[str]
     rows: Sequence[Sequence[Cell] | str]  # a string is the heading of the rows after it
     names: int = 1  # how many of the first columns hold names, and not numbers
+
+
+def change(contrast: Contrast) -> Cell:
+    return Cell(plus_minus(contrast.difference, True), clear=bool(contrast.sign))
+
+
+def conditions(comparison: Comparison, main_only: bool = False) -> str:
+    """For a caption. `main_only` says that the table holds no demand but the main one."""
+    plan = comparison.plan
+    demand = f"at {comparison.demand_label(plan.main_scale)}, " if main_only or len(plan.scales) == 1 else ""
+    return f"{demand}over {counted(len(plan.seeds), 'seed')}"
+
+
+def intervals(comparison: Comparison) -> str:
+    return " ± is a 95% interval, and bold where it excludes zero." if len(comparison.plan.seeds) > 1 else ""

@@ -1,21 +1,20 @@
-"""The report's tables."""
+"""The report's tables that set all controls side by side."""
 
 import math
 from collections.abc import Callable, Iterator, Sequence
 
-from sumo_coop.evaluation.report.selection import featured_turns, junctions_by_change
-from sumo_coop.evaluation.report.table import Cell, Table
-from sumo_coop.evaluation.statistics.approaches import THRESHOLDS, TurnResult
+from sumo_coop.evaluation.report.selection import plotted_policies
+from sumo_coop.evaluation.report.table import Cell, Table, change, conditions, intervals
 from sumo_coop.evaluation.statistics.capacity import KEPT_UP, capacities
 from sumo_coop.evaluation.statistics.comparison import Comparison, Contrast
-from sumo_coop.evaluation.statistics.metrics import COUNTS, FIGURES, GROUPS, INCIDENTS, SHORT_PET, SHORT_TTC
+from sumo_coop.evaluation.statistics.metrics import COUNTS, FIGURES, GROUPS, INCIDENTS, NEAR_MISSES, TYPE_FIGURES
+from sumo_coop.evaluation.statistics.winning import by_share, when_it_wins
 from sumo_coop.evaluation.statistics.wording import counted, number, plus_minus
 from sumo_coop.evaluation.sweep.job import Case
 
-_DELAY = ("delay", "delay_p95", "delay_max", "cost", "throughput", "unfinished")
+_DELAY = ("delay", "delay_p95", "delay_max", "waiting", "delay_gini", "cost", "throughput", "unfinished")
 _DRIVING = ("stops", "fuel", "co2", "acceleration_rms", "jerk_rms")
-_LISTED_JUNCTIONS = 15
-_JUNCTIONS_BY_TURN = 4
+_LISTED_TYPES = 8
 
 
 def tables(comparison: Comparison) -> dict[str, Table]:
@@ -28,8 +27,9 @@ def tables(comparison: Comparison) -> dict[str, Table]:
         },
         "versus": _versus(comparison),
         "capacity": _capacity(comparison),
-        "approaches": _approaches(comparison),
-        "junctions": _junctions(comparison),
+        "ranking": _ranking(comparison),
+        "policies": _policies(comparison),
+        "types": _types(comparison),
         "safety": _safety(comparison),
         "crossings": _crossings(comparison),
     }
@@ -48,18 +48,8 @@ def _by_demand(comparison: Comparison, cells: Callable[[Case], list[Cell]]) -> l
     return rows
 
 
-def _conditions(comparison: Comparison, scale: float | None = None) -> str:
-    plan = comparison.plan
-    demand = f"at {comparison.demand_label(plan.main_scale)}, " if scale or len(plan.scales) == 1 else ""
-    return f"{demand}over {counted(len(plan.seeds), 'seed')}"
-
-
-def _intervals(comparison: Comparison) -> str:
-    return " ± is a 95% interval, and bold where it excludes zero." if len(comparison.plan.seeds) > 1 else ""
-
-
-def _change(contrast: Contrast) -> Cell:
-    return Cell(plus_minus(contrast.difference, True), clear=bool(contrast.sign))
+def _mean_and_change(contrast: Contrast) -> Cell:
+    return Cell(number(contrast.own.mean), plus_minus(contrast.difference, True), bool(contrast.sign))
 
 
 def _means(comparison: Comparison, title: str, figures: Sequence[str], group: str) -> Table:
@@ -68,14 +58,15 @@ def _means(comparison: Comparison, title: str, figures: Sequence[str], group: st
     def cells(case: Case) -> list[Cell]:
         if group != "all" and (case.is_baseline or not comparison.total(case, "vehicles", group)):
             return []
-        if case == case.plain:
+        if case == case.under(comparison.reference):
             return [Cell(plus_minus(comparison.mean(case, name))) for name in known]
-        contrasts = [comparison.contrast(case, name, group) for name in known]
-        return [Cell(number(one.own.mean), plus_minus(one.difference, True), bool(one.sign)) for one in contrasts]
+        return [_mean_and_change(comparison.contrast(case, name, group, comparison.reference)) for name in known]
 
-    same = "" if group == "all" else "the same vehicles in "
-    caption = f"{title} of {group} vehicles, {_conditions(comparison)}."
-    caption += f" Under each mean is its paired difference from {same}{comparison.plain_name}.{_intervals(comparison)}"
+    same = "" if group == "all" else "the same vehicles with "
+    caption = f"{title} of {group} vehicles, {conditions(comparison)}."
+    caption += (
+        f" Under each mean is its paired difference from {same}{comparison.reference_name}.{intervals(comparison)}"
+    )
     return Table(caption, ["", *(FIGURES[name] for name in known)], _by_demand(comparison, cells))
 
 
@@ -84,12 +75,12 @@ def _versus(comparison: Comparison) -> Table:
 
     def cells(case: Case) -> list[Cell]:
         contrasts = [] if case.is_baseline else [comparison.contrast(case, "delay", "all", name) for name in baselines]
-        changes = [Cell("")] * len(baselines) if case.is_baseline else map(_change, contrasts)
+        changes = [Cell("")] * len(baselines) if case.is_baseline else map(change, contrasts)
         return [Cell(plus_minus(comparison.mean(case, "delay"))), *changes]
 
-    caption = f"Mean delay, and its paired difference from each baseline, {_conditions(comparison)}."
+    caption = f"Mean delay, and its paired difference from each baseline, {conditions(comparison)}."
     header = [f"against {comparison.label(Case(name, 0.0, 1.0))} (s)" for name in baselines]
-    return Table(caption + _intervals(comparison), ["", FIGURES["delay"], *header], _by_demand(comparison, cells))
+    return Table(caption + intervals(comparison), ["", FIGURES["delay"], *header], _by_demand(comparison, cells))
 
 
 def _capacity(comparison: Comparison) -> Table:
@@ -112,48 +103,65 @@ def _capacity(comparison: Comparison) -> Table:
     return Table(caption, header, rows if any(one.reached for one in found) else [])
 
 
-def _approaches(comparison: Comparison) -> Table:
-    results, turns = featured_turns(comparison)
+def _ranking(comparison: Comparison) -> Table:
+    best, reference = comparison.ranked_policies[:1], comparison.reference
 
-    def cell(result: TurnResult | None) -> Cell:
-        if result is None:
-            return Cell("-")
-        return Cell(f"{number(result.delay.mean)} {result.level}", f"{result.queue.mean:.1f}")
+    def beaten(case: Case) -> Iterator[Cell]:
+        for policy in best:
+            contrasts = by_share(comparison, policy, case.policy, case.scale) if case.policy != policy else {}
+            yield Cell(when_it_wins(comparison, contrasts) if contrasts else "")
 
-    def rows() -> Iterator[Sequence[Cell] | str]:
-        for junction in list(turns)[:_JUNCTIONS_BY_TURN]:
-            yield f"Junction {junction}"
-            for turn in turns[junction]:
-                own = [one.get(turn) for one in results.values()]
-                vehicles = next(one.vehicles.mean for one in own if one)
-                yield [Cell(turn.approach), Cell(turn.turn), Cell(f"{vehicles:.{int(vehicles < 1)}f}"), *map(cell, own)]
-
-    limits = {kind: ", ".join(map(str, seconds)) for kind, seconds in THRESHOLDS.items()}
-    caption = (
-        "Mean delay (s) with its level of service, and under it the 95th-percentile queue (vehicles), "
-        f"{_conditions(comparison, comparison.plan.main_scale)}. The levels A to E end at the Highway Capacity "
-        f"Manual's thresholds: {limits['signalized']} s at a working signal, and {limits['unsignalized']} s elsewhere, "
-        "cooperation included. F is beyond."
-    )
-    return Table(caption, ["approach", "turn", "vehicles per run", *map(comparison.label, results)], list(rows()), 2)
+    rows = [
+        [
+            Cell(f"{rank}. {comparison.label(case)}"),
+            Cell(number(comparison.mean(case, "delay").mean)),
+            Cell("") if case.policy == reference else change(comparison.contrast(case, "delay", "all", reference)),
+            *beaten(case),
+        ]
+        for rank, case in enumerate(comparison.ranking, 1)
+    ]
+    caption = f"Ranking by mean delay, with each policy at its best share, {conditions(comparison, main_only=True)}."
+    header = ["", FIGURES["delay"], f"against {comparison.reference_name} (s)", *(f"{one} beats it" for one in best)]
+    return Table(caption + intervals(comparison), header, rows)
 
 
-def _junctions(comparison: Comparison) -> Table:
-    caption, rows = "", []
-    for case in comparison.featured()[-1:]:
-        figures = ("passages", "scheduled_crossings", "delay", "total_delay")
-        passages, scheduled, delay, total = (comparison.junction_contrasts(case, figure) for figure in figures)
-        for name in junctions_by_change(comparison)[:_LISTED_JUNCTIONS]:
-            means = (passages[name].own, scheduled[name].own, delay[name].own, delay[name].baseline)
-            rows.append([Cell(name), *(Cell(number(one.mean)) for one in means), _change(total[name])])
-        caption = f"The junctions where {comparison.label(case)} changes total delay the most, per run, "
-        caption += f"{_conditions(comparison, case.scale)}.{_intervals(comparison)}"
-    header = ["junction", "passages", "scheduled crossings", "delay per passage (s)"]
-    return Table(caption, [*header, f"in {comparison.plain_name} (s)", "change in total delay (s)"], rows)
+def _policies(comparison: Comparison) -> Table:
+    others = plotted_policies(comparison)
+
+    def cells(case: Case) -> list[Cell]:
+        if case.policy not in others or len(others) < 2:
+            return []
+        return [
+            Cell("") if one == case.policy else change(comparison.contrast(case, "delay", "all", one)) for one in others
+        ]
+
+    caption = f"Paired difference in mean delay from each other policy at the same share, {conditions(comparison)}."
+    header = ["", *(f"against {name} (s)" for name in others)]
+    return Table(caption + intervals(comparison), header, _by_demand(comparison, cells))
+
+
+def _types(comparison: Comparison) -> Table:
+    plan = comparison.plan
+    cases = list(filter(comparison.seeds, plan.cases(plan.main_scale)))
+    contrasts = {(case, name): comparison.type_contrasts(case, name) for case in cases for name in TYPE_FIGURES}
+    today = Case(comparison.reference, 0.0, plan.main_scale)
+    sizes = {kind: one.own.mean for kind, one in comparison.type_contrasts(today, "vehicles").items()}
+    kinds = sorted(sizes, key=lambda kind: -sizes[kind])[:_LISTED_TYPES] if len(sizes) > 1 else []
+    rows: list[Sequence[Cell] | str] = []
+    for kind in kinds:
+        rows.append(f"{kind}: {counted(sizes[kind], 'vehicle')} per run")
+        for case in (case for case in cases if kind in contrasts[case, "delay"]):
+            own = (contrasts[case, name][kind] for name in TYPE_FIGURES)
+            cells = (Cell(plus_minus(one.own)) if case == today else _mean_and_change(one) for one in own)
+            rows.append([Cell(comparison.label(case)), *cells])
+    which = f"the {len(kinds)} most common of {len(sizes)} vehicle types" if len(sizes) > len(kinds) else "vehicle type"
+    caption = f"Means by {which}, {conditions(comparison, main_only=True)}."
+    caption += f" Under each is its paired difference from {comparison.reference_name}.{intervals(comparison)}"
+    return Table(caption, ["", *(FIGURES[name] for name in TYPE_FIGURES)], rows)
 
 
 def _safety(comparison: Comparison) -> Table:
-    titles = {**INCIDENTS, "pet_short": f"PET under {SHORT_PET:g} s", "ttc_short": f"TTC under {SHORT_TTC:g} s"}
+    titles = INCIDENTS | NEAR_MISSES
 
     def cell(case: Case, figure: str) -> Cell:
         total = comparison.total(case, figure)

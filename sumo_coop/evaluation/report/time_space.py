@@ -4,27 +4,27 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
 from sumo_coop.evaluation.measure.time_space import AFTER, BEFORE, DURATION
-from sumo_coop.evaluation.report.looks import short
 from sumo_coop.evaluation.statistics.comparison import Comparison
 from sumo_coop.evaluation.statistics.metrics import members
-from sumo_coop.evaluation.sweep.job import Case
+from sumo_coop.evaluation.statistics.wording import short
+from sumo_coop.evaluation.sweep.job import Run
 from sumo_coop.support.plot_style import COLOURS
 
 
-def diagram_runs(comparison: Comparison) -> list[tuple[Case, int]]:
-    """Plain SUMO, and the first policy at a middle and at the largest share, on the first seed that has them."""
-    featured = comparison.featured()
-    for seed in comparison.paired_seeds(featured[-1]) if featured else ():
-        cases = dict.fromkeys([featured[0].plain, featured[(len(featured) - 1) // 2], featured[-1]])
+def diagram_runs(comparison: Comparison, policy: str) -> list[Run]:
+    """The reference, and the policy at a middle and at the largest share, on the first seed that has them."""
+    own = comparison.cases_of(policy)
+    reference = own[0].under(comparison.reference)
+    for seed in comparison.paired_seeds(own[-1], comparison.reference):
+        cases = dict.fromkeys([reference, own[(len(own) - 1) // 2], own[-1]])
         diagrams = {case: comparison.records.get((case, seed), {}).get("time_space") for case in cases}
         places = {case: (diagram["junction"], diagram["start"]) for case, diagram in diagrams.items() if diagram}
-        if featured[0].plain in places:
-            return [(case, seed) for case, place in places.items() if place == places[featured[0].plain]]
+        if reference in places:
+            return [(case, seed) for case, place in places.items() if place == places[reference]]
     return []
 
 
-def draw(figure: Figure, comparison: Comparison) -> None:
-    runs = diagram_runs(comparison)
+def draw(figure: Figure, comparison: Comparison, runs: list[Run]) -> None:
     diagrams = [comparison.records[run]["time_space"] for run in runs]
     approaches = sorted({line["approach"] for diagram in diagrams for line in diagram["lines"]})
     colours = {name: COLOURS[index % len(COLOURS)] for index, name in enumerate(approaches)}

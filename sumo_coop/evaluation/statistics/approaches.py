@@ -1,8 +1,8 @@
-"""Delay, queue and level of service by approach and turn."""
+"""Delay, queue and level of service: by approach and turn, for whole junctions, and by time bin."""
 
 import math
 from bisect import bisect_left
-from collections.abc import Iterator
+from collections.abc import Collection, Iterable, Iterator
 from typing import Any, NamedTuple
 
 from sumo_coop.evaluation.measure.intersections import Turn, in_order
@@ -22,7 +22,12 @@ class TurnResult(NamedTuple):
     delay: Interval
     queue: Interval
     level: str
-    change: Contrast  # in delay, from plain SUMO
+    change: Contrast  # in delay, from the reference
+
+
+class Level(NamedTuple):
+    delay: Interval
+    letter: str
 
 
 def level_of_service(delay: float, thresholds: str) -> str:
@@ -31,10 +36,7 @@ def level_of_service(delay: float, thresholds: str) -> str:
 
 def turn_rows(record: Record) -> Iterator[dict[str, Any]]:
     for row in record.get("approaches", ()):
-        delay, thresholds = (
-            round(row["total_delay"] / row["vehicles"], 3),
-            "signalized" if row["signal"] else "unsignalized",
-        )
+        delay, thresholds = round(_mean_delay([row]), 3), _thresholds([row])
         yield {
             **{name: row[name] for name in (*Turn._fields, "vehicles")},
             "delay": delay,
@@ -45,11 +47,47 @@ def turn_rows(record: Record) -> Iterator[dict[str, Any]]:
         }
 
 
+def junction_rows(record: Record) -> Iterator[dict[str, Any]]:
+    """For each junction: the whole run, whose `start` is None, and then each time bin."""
+    turns, bins = (_by_junction(record.get(key, ())) for key in ("approaches", "bins"))
+    for junction, own in turns.items():
+        thresholds = _thresholds(own)
+        for start, rows in [(None, own), *((row["start"], [row]) for row in bins.get(junction, ()))]:
+            delay = round(_mean_delay(rows), 3)
+            yield {
+                "junction": junction,
+                "start": start,
+                "vehicles": sum(row["vehicles"] for row in rows),
+                "delay": delay,
+                "level_of_service": level_of_service(delay, thresholds),
+                "thresholds": thresholds,
+            }
+
+
+def delay_at(record: Record, junctions: Collection[str], start: int | None = None) -> float:
+    """[s] The mean over the vehicles at these junctions, in the whole run or in one time bin; NaN without any."""
+    rows = record.get("approaches" if start is None else "bins", ())
+    return _mean_delay([row for row in rows if row["junction"] in junctions and row.get("start") == start])
+
+
+def level_at(comparison: Comparison, case: Case, junctions: Collection[str], start: int | None = None) -> Level | None:
+    """Of these junctions together, over the seeds; None if they had no traffic."""
+    records = [comparison.records[case, seed] for seed in comparison.seeds(case)]
+    delay = mean_interval(delay_at(record, junctions, start) for record in records)
+    turns = (row for record in records for row in record.get("approaches", ()) if row["junction"] in junctions)
+    return Level(delay, level_of_service(delay.mean, _thresholds(turns))) if delay.samples else None
+
+
+def change_at(comparison: Comparison, case: Case, junctions: Collection[str], baseline: str) -> Contrast:
+    other = comparison.rival(case, baseline)
+    return comparison.paired_with(lambda run: delay_at(comparison.records[run], junctions), case, other)
+
+
 def turn_results(comparison: Comparison, case: Case) -> dict[Turn, TurnResult]:
-    own, plain = (_by_turn(comparison, one) for one in (case, case.plain))
+    own, reference = (_by_turn(comparison, one) for one in (case, case.under(comparison.reference)))
     results = {}
     for turn in in_order(own):
-        rows, usual = own[turn], plain.get(turn, {})
+        rows, usual = own[turn], reference.get(turn, {})
         delay, queue = (mean_interval(row[name] for row in rows.values()) for name in ("delay", "queue_p95"))
         results[turn] = TurnResult(
             mean_interval(rows[seed]["vehicles"] if seed in rows else 0 for seed in comparison.seeds(case)),
@@ -68,3 +106,18 @@ def _by_turn(comparison: Comparison, case: Case) -> dict[Turn, dict[int, dict[st
         for row in turn_rows(comparison.records[case, seed]):
             found.setdefault(Turn(*(row[name] for name in Turn._fields)), {})[seed] = row
     return found
+
+
+def _by_junction(rows: Iterable[dict[str, Any]]) -> dict[str, list[dict[str, Any]]]:
+    found: dict[str, list[dict[str, Any]]] = {}
+    for row in rows:
+        found.setdefault(row["junction"], []).append(row)
+    return found
+
+
+def _mean_delay(rows: list[dict[str, Any]]) -> float:
+    return float(sum(row["total_delay"] for row in rows) / sum(row["vehicles"] for row in rows)) if rows else math.nan
+
+
+def _thresholds(turns: Iterable[dict[str, Any]]) -> str:
+    return "signalized" if any(row["signal"] for row in turns) else "unsignalized"

@@ -1,12 +1,13 @@
 """A sweep's runs side by side: means over seeds, and differences from a baseline on the same seeds."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
-from sumo_coop.evaluation.statistics.metrics import COUNTS, Record, figures, junction_figures
+from sumo_coop.evaluation.statistics.metrics import COUNTS, Record, figures, junction_figures, type_figures
 from sumo_coop.evaluation.statistics.wording import label
-from sumo_coop.evaluation.sweep.baselines import PLAIN
+from sumo_coop.evaluation.sweep.baselines import ORIGINAL, PLAIN
 from sumo_coop.evaluation.sweep.job import Case, Run
 from sumo_coop.evaluation.sweep.plan import Plan
 from sumo_coop.support.intervals import Interval, mean_interval
@@ -44,12 +45,21 @@ class Comparison:
         self.plan, self.records, self.failures = plan, records, failures
         self.signals_off, self.managed = signals_off, managed
         self.named, self.unmanaged_warning = named, unmanaged_warning
-        self.plain_name = self.label(Case(PLAIN, 0.0, 1.0))
+        self.plain_name = self.name(PLAIN)
+        replaced = signals_off and any(case.policy == ORIGINAL and case.is_baseline for case, _ in records)
+        self.reference = ORIGINAL if replaced else PLAIN  # the baseline that stands for the place as it is today
+        self.reference_name = self.name(self.reference)
+        self.opponents = list(dict.fromkeys([self.reference, PLAIN]))  # by which harm is judged
         self._figures: dict[tuple[Run, str, float], dict[str, float]] = {}
         self.junctions = {run: junction_figures(record) for run, record in records.items()}
+        self.types = {run: type_figures(record) for run, record in records.items()}
 
     def label(self, case: Case) -> str:
         return label(case, self.signals_off)
+
+    def name(self, baseline: str) -> str:
+        """As it stands in a sentence."""
+        return ("" if baseline == PLAIN else "the ") + self.label(Case(baseline, 0.0, 1.0))
 
     def full_label(self, case: Case) -> str:
         """With the demand, if there are several."""
@@ -67,8 +77,12 @@ class Comparison:
         """Those on which the case finished."""
         return [seed for seed in self.plan.seeds if (case, seed) in self.records]
 
+    def rival(self, case: Case, name: str) -> Case:
+        """That baseline, or that policy at the same share, under the same demand."""
+        return case._replace(policy=name) if name in self.plan.policies else case.under(name)
+
     def paired_seeds(self, case: Case, baseline: str = PLAIN) -> list[int]:
-        return [seed for seed in self.seeds(case) if (case.under(baseline), seed) in self.records]
+        return [seed for seed in self.seeds(case) if (self.rival(case, baseline), seed) in self.records]
 
     def value(self, run: Run, figure: str, group: str = "all", share: float = 0.0) -> float:
         """One figure of one run, whose vehicles are split into groups by `share`."""
@@ -87,27 +101,59 @@ class Comparison:
         return sum(self.value((case, seed), figure, group, case.share) for seed in self.seeds(case))
 
     def contrast(self, case: Case, figure: str, group: str = "all", baseline: str = PLAIN) -> Contrast:
-        return paired(
-            [self.value((one, seed), figure, group, case.share) for one in (case, case.under(baseline))]
-            for seed in self.paired_seeds(case, baseline)
+        """`baseline` may also be another policy."""
+        return self.paired_with(
+            lambda run: self.value(run, figure, group, case.share), case, self.rival(case, baseline)
         )
 
+    def paired_with(self, measure: Callable[[Run], float], case: Case, other: Case) -> Contrast:
+        seeds = (seed for seed in self.seeds(case) if (other, seed) in self.records)
+        return paired([measure((case, seed)), measure((other, seed))] for seed in seeds)
+
+    def side(self, contrast: Contrast) -> int:
+        """Its sign. A sweep of one seed has no intervals, and goes by the difference itself."""
+        mean = contrast.difference.mean
+        return contrast.sign if len(self.plan.seeds) > 1 else (mean > 0) - (mean < 0)
+
     def junction_contrasts(self, case: Case, figure: str) -> dict[str, Contrast]:
-        runs = [[self.junctions[one, seed] for one in (case, case.plain)] for seed in self.paired_seeds(case)]
+        """Against the reference."""
+        cases, seeds = (case, case.under(self.reference)), self.paired_seeds(case, self.reference)
+        runs = [[self.junctions[one, seed] for one in cases] for seed in seeds]
         missing = {figure: math.nan if figure == "delay" else 0.0}
         return {
             name: paired([run.get(name, missing)[figure] for run in pair] for pair in runs)
             for name in sorted({name for pair in runs for run in pair for name in run})
         }
 
+    def type_contrasts(self, case: Case, figure: str) -> dict[str, Contrast]:
+        """Against the reference."""
+
+        def of_type(kind: str) -> Callable[[Run], float]:
+            return lambda run: self.types[run].get(kind, {}).get(figure, math.nan)
+
+        kinds = sorted({kind for seed in self.seeds(case) for kind in self.types[case, seed]})
+        return {kind: self.paired_with(of_type(kind), case, case.under(self.reference)) for kind in kinds}
+
     def cooperative_cases(self, scale: float | None = None) -> list[Case]:
         """The policies' cases that have a finished run."""
         return [case for case in self.plan.cases(scale) if not case.is_baseline and self.seeds(case)]
 
-    def featured(self) -> list[Case]:
-        """The first policy's cases at the main demand that have a finished run, by rising share."""
-        cases = self.cooperative_cases(self.plan.main_scale)
-        return [case for case in cases if case.policy == cases[0].policy]
+    def cases_of(self, policy: str) -> list[Case]:
+        """Those at the main demand that have a finished run, by rising share."""
+        return [case for case in self.cooperative_cases(self.plan.main_scale) if case.policy == policy]
+
+    @cached_property
+    def ranking(self) -> list[Case]:
+        """Each baseline, and each policy at its best share, by rising mean delay at the main demand."""
+        delays = {case: self.mean(case, "delay").mean for case in self.plan.cases(self.plan.main_scale)}
+        best: dict[str, Case] = {}
+        for case in sorted((case for case in delays if not math.isnan(delays[case])), key=delays.__getitem__):
+            best.setdefault(case.policy, case)
+        return list(best.values())
+
+    @property
+    def ranked_policies(self) -> list[str]:
+        return [case.policy for case in self.ranking if not case.is_baseline]
 
 
 def paired(pairs: Iterable[Sequence[float]]) -> Contrast:

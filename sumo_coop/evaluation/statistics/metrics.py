@@ -1,8 +1,8 @@
 """The figures of one run, for all its vehicles or for a group of them."""
 
 import math
-from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 from statistics import fmean
 from typing import Any
 
@@ -24,7 +24,7 @@ INCIDENTS = {
     "teleports": "teleports",
     "hard_braking": "vehicles braking hard",
 }
-FIRST_FIGURES = {  # their columns keep their places in runs.csv
+FIRST_FIGURES = {
     "vehicles": "vehicles",
     "unfinished": "unfinished vehicles",
     "delay": "mean delay (s)",
@@ -39,8 +39,7 @@ FIRST_FIGURES = {  # their columns keep their places in runs.csv
     "pet_short": f"post-encroachment times under {SHORT_PET:g} s",
     "pet_min": "shortest post-encroachment time (s)",
 }
-FIGURES = {
-    **FIRST_FIGURES,
+SECOND_FIGURES = {
     "demand": "demand (veh/h)",
     "served": "served flow (veh/h)",
     "ttc_short": f"times to collision under {SHORT_TTC:g} s",
@@ -48,6 +47,24 @@ FIGURES = {
     "acceleration_rms": "RMS acceleration (m/s²)",
     "jerk_rms": "RMS jerk (m/s³)",
 }
+THIRD_FIGURES = {
+    "waiting": "waiting time (s)",
+    "delay_gini": "Gini index of delay",
+    "crossing_ttc_short": f"crossing times to collision under {SHORT_TTC:g} s",
+    "crossing_ttc_min": "shortest crossing time to collision (s)",
+}
+FIGURE_SETS = (
+    FIRST_FIGURES,
+    SECOND_FIGURES,
+    THIRD_FIGURES,
+)  # by release, so that columns keep their places in runs.csv
+FIGURES = FIRST_FIGURES | SECOND_FIGURES | THIRD_FIGURES
+NEAR_MISSES = {
+    "pet_short": f"PET under {SHORT_PET:g} s",
+    "ttc_short": f"rear-end TTC under {SHORT_TTC:g} s",
+    "crossing_ttc_short": f"crossing TTC under {SHORT_TTC:g} s",
+}
+TYPE_FIGURES = ("delay", "waiting", "stops", "fuel", "co2")
 COUNTS = ("scheduled_crossings", "native_crossings", "messages")  # the controller's own
 
 
@@ -66,13 +83,19 @@ def figures(record: Record, group: str, share: float) -> dict[str, float]:
     def involved(*vehicles: str) -> bool:
         return chosen is None or not chosen.isdisjoint(vehicles)
 
+    def times_to_collision(name: str, key: str) -> dict[str, float]:
+        times = [event["gap"] for event in record.get(key, ()) if involved(*event["vehicles"])]
+        return {
+            f"{name}_short": sum(time < SHORT_TTC for time in times) if key in record else math.nan,
+            f"{name}_min": min(times, default=LONGEST_TTC) if everyone and key in record else math.nan,
+        }
+
     start, end = record["start"], _end(record)
     everyone = [trip for trip in record["trips"] if involved(trip["id"])]
-    trips = [trip for trip in everyone if record.get("warmup") == 0 or trip["due"] >= start]
+    trips = _counted(record, everyone)
     arrivals = sum(trip["arrival"] is not None and trip["arrival"] >= start for trip in everyone)
     delays = [trip["delay"] for trip in trips] or [math.nan]
     gaps = [event["gap"] for event in record["encroachments"] if involved(*event["vehicles"])]
-    closings = [event["gap"] for event in record.get("closings", ()) if involved(*event["vehicles"])]
     period = _demand_period(record)
     service = flows.service(everyone, end, period)
     return {
@@ -82,16 +105,36 @@ def figures(record: Record, group: str, share: float) -> dict[str, float]:
         "delay_p95": float(np.percentile(delays, 95)),
         "delay_max": max(delays),
         "throughput": 3600 * arrivals / (end - start) if end > start else math.nan,
-        **{name: _mean(trip[name] for trip in trips) for name in ("cost", "stops", "fuel", "co2")},
+        **{name: _mean(trip.get(name) for trip in trips) for name in ("cost", "waiting", "stops", "fuel", "co2")},
         **{name: sum(involved(*event["vehicles"]) for event in record[name]) for name in ("collisions", "overlaps")},
         **{name: sum(map(involved, record[name])) for name in ("teleports", "hard_braking")},
         "pet_short": sum(gap < SHORT_PET for gap in gaps),
         "pet_min": min(gaps, default=LONGEST_PET) if everyone else math.nan,
         "demand": flows.demand(everyone, start, period),
         "served": service.served / service.hours if service.hours else math.nan,
-        "ttc_short": sum(time < SHORT_TTC for time in closings) if "closings" in record else math.nan,
-        "ttc_min": min(closings, default=LONGEST_TTC) if everyone and "closings" in record else math.nan,
+        **times_to_collision("ttc", "closings"),
+        **times_to_collision("crossing_ttc", "conflicts"),
+        "delay_gini": gini(delays),
         **{f"{name}_rms": _mean(trip.get(name) for trip in trips) for name in ("acceleration", "jerk")},
+    }
+
+
+def gini(delays: Sequence[float]) -> float:
+    """0 if all lose the same time, and near 1 if a few lose all of it."""
+    ordered = np.sort(np.maximum(delays, 0.0))
+    count, total = len(ordered), ordered.sum()
+    return float((2 * np.arange(1, count + 1) - count - 1) @ ordered / (count * total)) if total else 0.0
+
+
+def type_figures(record: Record) -> dict[str, dict[str, float]]:
+    """The number of vehicles and their means, by vehicle type. Empty if the record lacks the types."""
+    by_type = defaultdict(list)
+    for trip in _counted(record, record["trips"]):
+        if "type" in trip:
+            by_type[trip["type"]].append(trip)
+    return {
+        kind: {"vehicles": len(trips), **{name: _mean(trip[name] for trip in trips) for name in TYPE_FIGURES}}
+        for kind, trips in sorted(by_type.items())
     }
 
 
@@ -107,6 +150,8 @@ def lacking_measures(record: Record) -> Iterator[str]:
         yield "time to collision"
     if any("jerk" not in trip for trip in record["trips"][:1]):
         yield "acceleration and jerk"
+    if "conflicts" not in record:
+        yield "waiting time, vehicle types, time bins and crossing conflicts"
     if record["summary"]["vehicles"] > len(record["trips"]):
         yield "the vehicles that SUMO discarded, which the means therefore leave out"
 
@@ -124,6 +169,11 @@ def junction_figures(record: Record) -> dict[str, dict[str, float]]:
         }
         for name, own in record["junctions"].items()
     }
+
+
+def _counted(record: Record, trips: list[flows.Trip]) -> list[flows.Trip]:
+    """Those due after the warm-up."""
+    return [trip for trip in trips if record.get("warmup") == 0 or trip["due"] >= record["start"]]
 
 
 def _demand_period(record: Record) -> tuple[float, float]:

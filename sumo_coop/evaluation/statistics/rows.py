@@ -1,13 +1,23 @@
 """The rows of a comparison's CSV files."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from typing import Any, NamedTuple
 
-from sumo_coop.evaluation.statistics.approaches import turn_rows
+from sumo_coop.evaluation.statistics.approaches import junction_rows, turn_rows
 from sumo_coop.evaluation.statistics.capacity import capacities
 from sumo_coop.evaluation.statistics.comparison import Comparison
-from sumo_coop.evaluation.statistics.metrics import COUNTS, FIGURES, FIRST_FIGURES, GROUPS
+from sumo_coop.evaluation.statistics.metrics import (
+    COUNTS,
+    FIGURE_SETS,
+    FIGURES,
+    GROUPS,
+    TYPE_FIGURES,
+    Record,
+    junction_figures,
+    type_figures,
+)
 from sumo_coop.evaluation.sweep.job import Run
 
 Row = dict[str, Any]
@@ -20,14 +30,19 @@ class Sheet(NamedTuple):
 
 def sheets(comparison: Comparison) -> dict[str, Sheet]:
     """By the file's name, with numbers rounded and None for NaN."""
-    found = {
+    found: dict[str, tuple[Callable[[Comparison], Iterator[Row]], str]] = {
         "runs": (_runs, ""),
         "differences": (_differences, ""),
-        "junctions": (_junctions, "policy,share,scale,seed,junction,passages,total_delay,delay"),
+        "junctions": (partial(_of_each_run, _junctions), "policy,share,scale,seed,junction,passages,total_delay,delay"),
         "approaches": (
-            _approaches,
+            partial(_of_each_run, turn_rows),
             "policy,share,scale,seed,junction,approach,turn,vehicles,delay,queue_p95,level_of_service",
         ),
+        "levels": (
+            partial(_of_each_run, junction_rows),
+            "policy,share,scale,seed,junction,start,vehicles,delay,level_of_service,thresholds",
+        ),
+        "types": (partial(_of_each_run, _types), f"policy,share,scale,seed,type,vehicles,{','.join(TYPE_FIGURES)}"),
         "versus": (_versus, ""),
         "capacity": (_capacity, "policy,share,scale,demand,offered,served,served_ci95,reached"),
     }
@@ -44,7 +59,7 @@ def _rounded(row: Row) -> Row:
 
 
 def _runs(comparison: Comparison) -> Iterator[Row]:
-    def columns(run: Run, names: list[str]) -> Row:
+    def columns(run: Run, names: Iterable[str]) -> Row:
         return {
             name + suffix: comparison.value(run, name, group, run[0].share) if run in comparison.records else math.nan
             for group, suffix in GROUPS.items()
@@ -58,10 +73,10 @@ def _runs(comparison: Comparison) -> Iterator[Row]:
                 **case._asdict(),
                 "seed": seed,
                 "status": "ok" if record else "failed",
-                **columns((case, seed), list(FIRST_FIGURES)),
+                **columns((case, seed), FIGURE_SETS[0]),
                 **{name: record["summary"][name] if record else math.nan for name in COUNTS},
                 "error": comparison.failures.get((case, seed), ""),
-                **columns((case, seed), [name for name in FIGURES if name not in FIRST_FIGURES]),
+                **{name: value for later in FIGURE_SETS[1:] for name, value in columns((case, seed), later).items()},
             }
 
 
@@ -85,7 +100,8 @@ def _differences(comparison: Comparison) -> Iterator[Row]:
 
 def _versus(comparison: Comparison) -> Iterator[Row]:
     for case in comparison.plan.cases():
-        for baseline in () if case.is_baseline else comparison.plan.baselines:
+        others = [name for name in comparison.plan.policies if name != case.policy]
+        for baseline in () if case.is_baseline else (*comparison.plan.baselines, *others):
             for figure in FIGURES:
                 own, other, difference = comparison.contrast(case, figure, baseline=baseline)
                 yield {
@@ -100,18 +116,19 @@ def _versus(comparison: Comparison) -> Iterator[Row]:
                 }
 
 
-def _junctions(comparison: Comparison) -> Iterator[Row]:
+def _of_each_run(rows: Callable[[Record], Iterator[Row]], comparison: Comparison) -> Iterator[Row]:
     for case in comparison.plan.cases():
         for seed in comparison.seeds(case):
-            for name, own in comparison.junctions[case, seed].items():
-                yield {**case._asdict(), "seed": seed, "junction": name, **own}
-
-
-def _approaches(comparison: Comparison) -> Iterator[Row]:
-    for case in comparison.plan.cases():
-        for seed in comparison.seeds(case):
-            for row in turn_rows(comparison.records[case, seed]):
+            for row in rows(comparison.records[case, seed]):
                 yield {**case._asdict(), "seed": seed, **row}
+
+
+def _junctions(record: Record) -> Iterator[Row]:
+    return ({"junction": name, **own} for name, own in junction_figures(record).items())
+
+
+def _types(record: Record) -> Iterator[Row]:
+    return ({"type": name, **own} for name, own in type_figures(record).items())
 
 
 def _capacity(comparison: Comparison) -> Iterator[Row]:

@@ -3,47 +3,54 @@
 import math
 from collections.abc import Iterator
 
-from sumo_coop.evaluation.measure.intersections import Turn
 from sumo_coop.evaluation.statistics.approaches import turn_results
 from sumo_coop.evaluation.statistics.capacity import capacities
 from sumo_coop.evaluation.statistics.comparison import Comparison, Contrast
-from sumo_coop.evaluation.statistics.wording import MOST_LISTED, listed, number, percent, plus_minus
-from sumo_coop.evaluation.sweep.baselines import PLAIN
+from sumo_coop.evaluation.statistics.winning import by_share, winning_shares
+from sumo_coop.evaluation.statistics.wording import (
+    MOST_LISTED,
+    listed,
+    number,
+    percent,
+    plus_minus,
+    told_apart,
+    traffic,
+)
 from sumo_coop.evaluation.sweep.job import Case
-from sumo_coop.evaluation.verdict.finding import Finding, what_would_settle
+from sumo_coop.evaluation.verdict.finding import TONES, Finding, what_would_settle
 
 
 def changes(comparison: Comparison) -> Iterator[Finding]:
-    """One sentence for the first policy at each share, for the others at the largest, and for each baseline."""
-    plan = comparison.plan
-    others = [case for case in comparison.cooperative_cases(plan.main_scale) if case.share == plan.shares[-1]]
-    rivals = [Case(name, 0.0, plan.main_scale) for name in plan.baselines[1:]]
-    for case in dict.fromkeys([*reversed(comparison.featured()), *others[:MOST_LISTED], *rivals]):
-        contrast = comparison.contrast(case, "delay")
+    """One sentence for the best policy at each share, for the next ones at the largest, and for each baseline."""
+    plan, reference = comparison.plan, comparison.reference
+    ranked = [comparison.cases_of(policy)[::-1] for policy in comparison.ranked_policies[:MOST_LISTED]]
+    cases = [case for place, own in enumerate(ranked) for case in (own[:1] if place else own)]
+    for case in (*cases, *(Case(name, 0.0, plan.main_scale) for name in plan.baselines if name != reference)):
+        contrast = comparison.contrast(case, "delay", "all", reference)
         if contrast.difference.samples:
-            tone = "neutral" if case.is_baseline else {-1: "good", 0: "neutral", 1: "bad"}[contrast.sign]
-            yield Finding(tone, f"{comparison.full_label(case)}: {_change(contrast, comparison.plain_name)}.")
+            tone = "neutral" if case.is_baseline else TONES[contrast.sign]
+            yield Finding(tone, f"{comparison.full_label(case)}: {_change(contrast, comparison.reference_name)}.")
 
 
-def _change(contrast: Contrast, plain: str) -> str:
+def _change(contrast: Contrast, reference: str) -> str:
     own, usual, difference = contrast
-    against = f"{number(own.mean)} s against {number(usual.mean)} s in {plain}"
+    against = f"{' s against '.join(told_apart(own.mean, usual.mean))} s with {reference}"
     if math.isnan(difference.ci95):
         return f"mean delay is {against}, on one seed, which cannot tell an effect from chance"
     if difference.mean == difference.ci95 == 0:
-        return f"mean delay is the same as in {plain}, {number(own.mean)} s"
+        return f"mean delay is the same as with {reference}, {number(own.mean)} s"
     interval = f"95% interval of the change {number(difference.low, True)} to {number(difference.high, True)} s"
     if not contrast.sign:
         doubt = f"{interval}, which includes zero; {what_would_settle(difference)}"
         return f"no clear change in mean delay, {against} ({doubt})"
-    by = f" by {abs(difference.mean) / usual.mean:.0%}" if usual.mean > 0 else ""
+    part = abs(difference.mean) / usual.mean if usual.mean > 0 else None
+    by = "" if part is None else " by under 1%" if part < 0.01 else f" by {part:.0%}"
     return f"mean delay {'rises' if contrast.sign > 0 else 'falls'}{by}, {against} ({interval})"
 
 
 def lowest_winning_shares(comparison: Comparison) -> Iterator[Finding]:
-    """For each baseline: the first policy at every demand, and the others at the main one."""
-    plan = comparison.plan
-    policies = list(dict.fromkeys(case.policy for case in comparison.cooperative_cases()))
+    """For each baseline: the best policy at every demand, and the others at the main one."""
+    plan, policies = comparison.plan, comparison.ranked_policies
     for baseline in plan.baselines:
         answers = []
         for policy in policies:
@@ -51,22 +58,17 @@ def lowest_winning_shares(comparison: Comparison) -> Iterator[Finding]:
             if found := [text for scale in scales if (text := _lowest(comparison, policy, scale, baseline))]:
                 answers.append(f"for {policy}, {', '.join(found)}")
         if answers:
-            name = ("" if baseline == PLAIN else "the ") + comparison.label(Case(baseline, 0.0, 1.0))
-            text = f"Lowest share that beats {name} in mean delay" + (
-                "" if len(plan.seeds) > 1 else ", on one seed only"
-            )
+            text = f"Lowest share that beats {comparison.name(baseline)} in mean delay"
+            text += "" if len(plan.seeds) > 1 else ", on one seed only"
             yield Finding("neutral", f"{text} (paired difference): {listed(answers)}.")
 
 
 def _lowest(comparison: Comparison, policy: str, scale: float, baseline: str) -> str:
     """Empty if no run of the policy has its pair."""
-    plan = comparison.plan
-    contrasts = {
-        share: comparison.contrast(Case(policy, share, scale), "delay", "all", baseline) for share in plan.shares
-    }
-    changes = {share: one.difference for share, one in contrasts.items() if one.difference.samples}
+    plan, contrasts = comparison.plan, by_share(comparison, policy, baseline, scale)
+    changes = {share: one.difference for share, one in contrasts.items()}
     demand = f" at {comparison.demand_label(scale)}" if len(plan.scales) > 1 else ""
-    if winning := [share for share, one in changes.items() if (one.high if len(plan.seeds) > 1 else one.mean) < 0]:
+    if winning := winning_shares(comparison, contrasts):
         gaps = [percent(share) for share in changes if share > winning[0] and share not in winning]
         but = f"; but not {' or '.join(gaps)}" if gaps else ""
         return f"{percent(winning[0])}{demand} ({plus_minus(changes[winning[0]], True)} s{but})"
@@ -78,42 +80,46 @@ def _lowest(comparison: Comparison, policy: str, scale: float, baseline: str) ->
 
 
 def losers(comparison: Comparison) -> Iterator[Finding]:
+    cases = comparison.cooperative_cases()
     for figure, group, what in (
         ("delay", "all", "Mean delay is clearly higher"),
         ("delay", "non-cooperative", "The non-cooperative vehicles clearly lose more time"),
         ("delay_max", "all", "The worst delay is clearly higher"),
         ("unfinished", "all", "Clearly more vehicles fail to arrive"),
     ):
-        if worse := [
-            case for case in comparison.cooperative_cases() if comparison.contrast(case, figure, group).sign > 0
-        ]:
-            where = listed([comparison.full_label(case) for case in worse])
-            yield Finding("bad", f"{what} than in {comparison.plain_name}: {where}.")
+        for opponent in comparison.opponents:
+            if worse := [case for case in cases if comparison.contrast(case, figure, group, opponent).sign > 0]:
+                where = listed([comparison.full_label(case) for case in worse])
+                yield Finding("bad", f"{what} than with {comparison.name(opponent)}: {where}.")
+    if kinds := [
+        f"{kind} under {comparison.full_label(case)} ({plus_minus(one.difference, True)} s)"
+        for case in cases
+        for kind, one in comparison.type_contrasts(case, "delay").items()
+        if one.sign > 0 and comparison.contrast(case, "delay", "all", comparison.reference).sign <= 0
+    ]:
+        than = f"than with {comparison.reference_name}, where traffic as a whole does not"
+        yield Finding("bad", f"These vehicle types clearly lose more time {than}: {listed(kinds)}.")
 
 
 def turns(comparison: Comparison) -> Iterator[Finding]:
-    """The turns that clearly win and lose the most time in all, in the featured case."""
-    for case in comparison.featured()[-1:]:
+    """The turns that clearly win and lose the most time in all, under the best policy at the largest share."""
+    for case in (comparison.cases_of(policy)[-1] for policy in comparison.ranked_policies[:1]):
         results = {turn: one for turn, one in turn_results(comparison, case).items() if one.change.sign}
         ranked = sorted(results, key=lambda turn: results[turn].change.difference.mean * results[turn].vehicles.mean)
         if ranked:
-            gain, loss = (results[turn].change for turn in (ranked[0], ranked[-1]))
-            gains = f"{_turn(ranked[0], gain)} gains most" if gain.sign < 0 else "no turn clearly gains"
-            pays = f"{_turn(ranked[-1], loss)} pays most" if loss.sign > 0 else "no turn clearly pays"
-            yield Finding("neutral", f"{comparison.full_label(case)} against {comparison.plain_name}: {gains}; {pays}.")
-
-
-def _turn(turn: Turn, change: Contrast) -> str:
-    way = "straight on" if turn.turn == "straight" else f"turning {turn.turn}"
-    return f"traffic {way} from {turn.approach} at {turn.junction} ({plus_minus(change.difference, True)} s each)"
+            parts = []
+            for turn, sign, verb in ((ranked[0], -1, "gains"), (ranked[-1], 1, "pays")):
+                change = results[turn].change
+                most = f"{traffic(turn, True)} ({plus_minus(change.difference, True)} s each) {verb} most"
+                parts.append(most if change.sign == sign else f"no turn clearly {verb}")
+            against = f"{comparison.full_label(case)} against {comparison.reference_name}"
+            yield Finding("neutral", f"{against}: {'; '.join(parts)}.")
 
 
 def capacity(comparison: Comparison) -> Iterator[Finding]:
-    shown = {*comparison.plan.baselines, *(case.policy for case in comparison.featured())}
-    found = [one for one in capacities(comparison) if one.case.policy in shown]
-    if any(one.reached for one in found):
-        parts = [
-            f"{comparison.label(case)} {plus_minus(flow) if reached else f'not reached ({number(flow.mean)} served)'}"
-            for case, flow, _, reached in found
-        ]
-        yield Finding("neutral", f"Capacity in veh/h, where demand outgrew it: {listed(parts, 10)}.")
+    """Every control that reached it, and the others."""
+    found = capacities(comparison)
+    if reached := [f"{comparison.label(one.case)} {plus_minus(one.flow)}" for one in found if one.reached]:
+        others = [f"{comparison.label(one.case)} ({number(one.flow.mean)} served)" for one in found if not one.reached]
+        rest = f" Not reached by {listed(others, 10)}." if others else ""
+        yield Finding("neutral", f"Capacity in veh/h, where demand outgrew it: {'; '.join(reached)}.{rest}")

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from sumo_coop.support.intervals import Interval, samples_to_settle
 
+TONES = {-1: "good", 0: "neutral", 1: "bad"}  # by the sign of a change in delay
 _FEWEST_SEEDS = 5  # the spread of fewer is too unsure to promise anything
 _MOST_SEEDS = 1000
 

@@ -13,6 +13,22 @@ from sumo_coop.simulation.results.trip import MANY_UNFINISHED
 _WELL_SCHEDULED = 0.8  # of the cooperative crossings
 
 
+def warnings(comparison: Comparison) -> dict[str, list[Finding]]:
+    """What may change the answer, under a few words for each kind."""
+    found = {
+        "some runs failed": failures(comparison),
+        "signals are off without cooperation": unmanaged(comparison),
+        "many trips are unfinished": unfinished(comparison),
+        "few crossings were scheduled": (Finding("bad", text) for text in _about_scheduling(comparison)),
+    }
+    return {kind: own for kind, findings in found.items() if (own := list(findings))}
+
+
+def unmanaged(comparison: Comparison) -> Iterator[Finding]:
+    if comparison.unmanaged_warning:
+        yield Finding("bad", comparison.unmanaged_warning)
+
+
 def failures(comparison: Comparison) -> Iterator[Finding]:
     if failed := len(comparison.failures):
         reason = Counter(comparison.failures.values()).most_common(1)[0][0].rstrip(".")
@@ -72,6 +88,8 @@ def _about_scheduling(comparison: Comparison) -> Iterator[str]:
     ]
     scheduled = sum(summary["scheduled_crossings"] for summary in summaries)
     native: Counter[str] = sum((Counter(summary["native_reasons"]) for summary in summaries), Counter())
+    if scheduled:  # the user chose to leave these alone
+        native.pop("junction not selected", None)
     crossings = scheduled + native.total()
     if summaries and (not scheduled or scheduled < _WELL_SCHEDULED * crossings):
         part = f"Only {percent(round(scheduled / crossings, 2))} of the" if scheduled else "None of the"

@@ -1,7 +1,7 @@
-"""The order of the verdict. Whatever limits trust in the result comes before the result."""
+"""The order of the verdict. The named junctions come first, and then whatever limits trust in the rest."""
 
 from sumo_coop.evaluation.statistics.comparison import Comparison
-from sumo_coop.evaluation.verdict import delay, safety, trust
+from sumo_coop.evaluation.verdict import delay, named, safety, trust
 from sumo_coop.evaluation.verdict.finding import Finding
 
 
@@ -12,6 +12,10 @@ def verdict(comparison: Comparison) -> list[Finding]:
     incidents = list(safety.incidents(comparison))
     return [
         *trust.failures(comparison),
+        *named.delay_there(comparison),
+        *named.safety_there(comparison),
+        *named.others_managed(comparison),
+        *trust.unmanaged(comparison),
         *trust.unfinished(comparison),
         *(finding for finding in incidents if finding.tone == "bad"),
         *delay.changes(comparison),
@@ -21,6 +25,7 @@ def verdict(comparison: Comparison) -> list[Finding]:
         *delay.capacity(comparison),
         *(finding for finding in incidents if finding.tone != "bad"),
         *safety.margins(comparison),
+        *safety.comfort(comparison),
         *trust.lacking(comparison),
         *trust.caveats(comparison),
     ]

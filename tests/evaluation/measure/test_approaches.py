@@ -6,7 +6,7 @@ from statistics import fmean
 
 import pytest
 
-from sumo_coop.evaluation.statistics.approaches import level_of_service, turn_rows
+from sumo_coop.evaluation.statistics.approaches import junction_rows, level_of_service, turn_rows
 from sumo_coop.simulation.launch import binary
 
 WAYS = {("WC", "left"): "CN", ("WC", "straight"): "CE", ("SC", "straight"): "CN", ("SC", "right"): "CE"}
@@ -53,6 +53,17 @@ def test_a_queue_holds_those_who_stand_and_those_who_cannot_enter(crossroads, me
     rows = by_turn(measured(crossroads(wall + flows, {"end": 100})))
     queues = [(row["queue_p95"], row["approach_queue_p95"], row["level_of_service"]) for row in rows.values()]
     assert queues == [(6, 10, "F"), (4, 10, "F")]
+
+
+def test_a_junction_has_a_level_for_the_whole_run_and_for_each_quarter_of_an_hour(crossroads, measured):
+    routes = """<flow id="quiet" from="SC" to="CN" begin="840" end="900" number="3" arrivalPos="0.1"/>
+        <flow id="busy" from="SC" to="CN" begin="900" end="930" number="40" arrivalPos="0.1"/>"""
+    record = measured(crossroads(routes, {"begin": 800}))
+    rows = {row["start"]: row for row in junction_rows(record)}
+    for start, prefix in ((None, ""), (0, "quiet"), (900, "busy")):
+        delays = [trip["delay"] for trip in record["trips"] if trip["id"].startswith(prefix)]
+        assert (rows[start]["vehicles"], rows[start]["delay"]) == (len(delays), pytest.approx(fmean(delays), abs=0.1))
+    assert (rows[0]["level_of_service"], rows[900]["level_of_service"]) == ("A", "D")
 
 
 @pytest.mark.parametrize(("delay", "levels"), [(10, "AA"), (10.1, "BB"), (18, "BC"), (52, "DF"), (80.1, "FF")])

@@ -11,6 +11,7 @@ from sumo_coop.simulation.launch import binary
 
 QUEUE = """<trip id="wall" depart="0" from="WC" to="CE"><stop lane="WC_0" endPos="200" duration="20"/></trip>
     <flow id="f" from="WC" to="CE" begin="12" end="30" period="5" departSpeed="max"/>"""
+SSM = f"--device.ssm.probability 1 --device.ssm.measures TTC --device.ssm.thresholds {LONGEST_TTC}".split()
 
 
 def output(config, *options):
@@ -21,17 +22,9 @@ def output(config, *options):
 
 def test_times_to_collision_are_those_of_sumos_ssm_device(crossroads, measured):
     config = crossroads(QUEUE)
-    asked = [
-        "--device.ssm.probability",
-        "1",
-        "--device.ssm.measures",
-        "TTC",
-        "--device.ssm.thresholds",
-        f"{LONGEST_TTC}",
-    ]
     theirs = {
         tuple(sorted((one.get("ego"), one.get("foe")))): float(one.find("minTTC").get("value"))
-        for one in output(config, *asked, "--device.ssm.file").iter("conflict")
+        for one in output(config, *SSM, "--device.ssm.file").iter("conflict")
     }
     ours = {tuple(event["vehicles"]): event["gap"] for event in measured(config)["closings"]}
     assert len(ours) == 4
@@ -48,3 +41,16 @@ def test_comfort_is_that_of_the_trajectory_while_it_moves(crossroads, measured):
     trip = next(trip for trip in measured(config)["trips"] if trip["id"] == "f.0")
     expected = [np.sqrt(np.mean(values[moving] ** 2)) for values in (accelerations, jerks)]
     assert [trip["acceleration"], trip["jerk"]] == pytest.approx(expected, abs=0.01)
+
+
+@pytest.mark.parametrize(("behind", "pairs"), [(0, 1), (20, 0)], ids=["collision course", "near miss"])
+def test_a_crossing_conflict_is_that_of_sumos_ssm_device_if_braking_takes_no_time(crossroads, measured, behind, pairs):
+    """The device takes a braking vehicle to go on braking, so the two agree only until somebody brakes."""
+    routes = f"""<vType id="DEFAULT_VEHTYPE" sigma="0" speedDev="0" decel="150" emergencyDecel="150" tau="0.1"/>
+        <trip id="major" from="WC" to="CE" depart="0" departSpeed="max" departPos="{100 + behind}"/>
+        <trip id="minor" from="SC" to="CN" depart="0" departSpeed="max" departPos="100"/>"""
+    config = crossroads(routes, {"step-length": 0.1})
+    found = output(config, *SSM, "--device.ssm.file").iterfind("conflict[@ego='minor']/minTTC")
+    theirs = [float(one.get("value")) for one in found]
+    assert len(theirs) == pairs
+    assert [event["gap"] for event in measured(config)["conflicts"]] == pytest.approx(theirs, abs=0.1)

@@ -8,7 +8,7 @@ import pytest
 
 from sumo_coop import Settings, SimulationError
 from sumo_coop.evaluation.measure import trajectories
-from sumo_coop.evaluation.statistics.metrics import figures, junction_figures
+from sumo_coop.evaluation.statistics.metrics import figures, junction_figures, type_figures
 from sumo_coop.evaluation.sweep.fingerprint import versions
 from sumo_coop.evaluation.sweep.job import Case, Job, Study, perform
 from sumo_coop.evaluation.sweep.scenario import pack
@@ -64,9 +64,17 @@ def test_plain_runs_are_plain_sumo_with_everyone_counted(crossroads, tmp_path, m
     delays = [float(trip.get("timeLoss")) + float(trip.get("departDelay")) for trip in trips]
     assert any(trip.get("depart") == "-1" for trip in trips)
 
-    result = figures(measured(config), "all", 0)
+    record = measured(config)
+    result = figures(record, "all", 0)
     assert result["vehicles"] == len(trips)
     assert (result["delay"], result["delay_max"]) == pytest.approx((fmean(delays), max(delays)), abs=0.02)
+    entered = [trip for trip in trips if trip.get("depart") != "-1"]
+    assert result["waiting"] == pytest.approx(fmean(float(trip.get("waitingTime")) for trip in entered))
+    differences = fmean(abs(one - other) for one in delays for other in delays)
+    assert result["delay_gini"] == pytest.approx(differences / (2 * fmean(delays)), abs=1e-3)
+    vans = [delay for trip, delay in zip(trips, delays, strict=True) if trip.get("vType") == "van"]
+    van = type_figures(record)["van"]
+    assert (van["vehicles"], van["delay"]) == (len(vans), pytest.approx(fmean(vans), abs=0.02))
     assert result["throughput"] == sum(float(trip.get("arrival")) >= 0 for trip in trips) * 3600 / 90
     assert result["co2"] / result["fuel"] == pytest.approx(3.1, abs=0.1)
 

@@ -1,15 +1,25 @@
 from sumo_coop import Settings
+from sumo_coop.evaluation.report.junction_tables import junction_tables
+from sumo_coop.evaluation.report.selection import policy_views
 from sumo_coop.evaluation.statistics.comparison import Comparison
 from sumo_coop.evaluation.sweep.job import Case
 from sumo_coop.evaluation.sweep.plan import make_plan
+from sumo_coop.evaluation.verdict.answer import answer
 from sumo_coop.evaluation.verdict.verdict import verdict
 
 PLAIN, COOPERATIVE = Case("plain", 0, 1), Case("two-stage", 1, 1)
 
 
-def record(delay, overlaps=0, scheduled=1, arrival=50):
+def turn(approach, delay):
+    figures = {"vehicles": 1, "total_delay": delay, "queue_p95": 0, "approach_queue_p95": 0, "signal": False}
+    return {"junction": "C", "approach": approach, "turn": "left", **figures}
+
+
+def record(delay, overlaps=0, scheduled=1, arrival=50, jerk=1, side_road=0):
     trip = {
         "id": "a",
+        "type": "car",
+        "waiting": 0,
         "motor": True,
         "due": 0,
         "arrival": arrival,
@@ -18,16 +28,17 @@ def record(delay, overlaps=0, scheduled=1, arrival=50):
         "stops": 0,
         "fuel": 1,
         "co2": 3,
-        "jerk": 1,
+        "jerk": jerk,
     }
-    counts = {"scheduled_crossings": scheduled, "native_crossings": 0, "native_reasons": {}}
+    counts = {"scheduled_crossings": scheduled, "native_crossings": 0, "native_reasons": {}, "junctions": {}}
     return {
         "start": 0,
         "summary": {"seed": 1, "vehicles": 1, "end": 60, "notices": [], **counts},
         "trips": [trip],
         "overlaps": [{"junction": "C", "vehicles": ["a", "b"]}] * overlaps,
-        **{name: [] for name in ("collisions", "encroachments", "closings", "teleports", "hard_braking", "approaches")},
-        "junctions": {},
+        **{name: [] for name in ("collisions", "encroachments", "closings", "conflicts", "teleports", "hard_braking")},
+        "approaches": [turn("WC", delay - side_road), turn("SC", delay + side_road)],
+        "junctions": {"C": {"passages": 2, "total_delay": 2 * delay}},
     }
 
 
@@ -42,7 +53,7 @@ def sentences(plain, cooperative, **last):
 
 
 def test_pairing_finds_a_small_gain_among_large_differences_between_seeds():
-    delay, lowest, safety = sentences([10, 50, 90], [5, 45.1, 84.9])
+    delay, lowest, _, safety = sentences([10, 50, 90], [5, 45.1, 84.9])
     assert "beats plain SUMO" in lowest and "two-stage, 100% (-5.0 ± 0.25 s)" in lowest
     assert "mean delay falls by 10%" in delay
     assert safety.startswith("No policy had more")
@@ -63,7 +74,7 @@ def test_one_seed_claims_nothing():
 
 
 def test_failures_and_a_single_new_overlap_come_before_the_gain():
-    failure, overlap, involved, gain, _ = sentences([900, 30, 30, 30], [None, 5, 5.1, 4.9], overlaps=1)
+    failure, overlap, involved, gain, *_ = sentences([900, 30, 30, 30], [None, 5, 5.1, 4.9], overlaps=1)
     assert "1 of 8 runs failed" in failure
     assert "More body overlaps" in overlap and "summed over 4 seeds" in overlap
     assert "1 against 0 on the 3 seeds that finished, 1 involving a cooperative vehicle; may be chance" in overlap
@@ -91,3 +102,59 @@ def test_each_baseline_is_beaten_from_a_share_of_its_own():
 
 def test_a_policy_that_never_acted_is_exposed():
     assert "None of the cooperative vehicles' crossings" in sentences([30], [30], scheduled=0)[-1]
+
+
+def study(cases, policies, shares, baselines, **about):
+    """Two seeds, with the arguments of `record` for each control and share."""
+    plan = make_plan(shares, policies, 2, [1], baselines, 0, Settings())
+    records = {(case, seed): record(**cases[case[:2]]) for case in plan.cases() for seed in plan.seeds}
+    return Comparison(plan, records, {}, **about)
+
+
+def test_a_replaced_signal_is_what_the_answer_and_safety_are_held_against():
+    cases = {
+        ("plain", 0): {"delay": 60, "overlaps": 3},
+        ("original", 0): {"delay": 20},
+        ("fifo", 0.25): {"delay": 50},
+        ("fifo", 0.5): {"delay": 40},
+        ("two-stage", 0.25): {"delay": 30, "overlaps": 1},
+        ("two-stage", 0.5): {"delay": 14, "side_road": 10},
+    }
+    comparison = study(cases, ["fifo", "two-stage"], [0.25, 0.5], ["original"], signals_off=True, named=["C"])
+    named, best, shares, payer, safety = (text for _, text in answer(comparison))
+    assert named.startswith("At junction C, two-stage beats the original signals from 50%: delay there is 14.0 s")
+    assert best.endswith("is lowest with two-stage at 50%, 14.0 s; next is the original signals, 20.0 s.")
+    assert shares.endswith("two-stage beats the original signals from 50%; plain SUMO (signals off) from 25%.")
+    assert payer == "Who pays at 50%, against the original signals: traffic turning left from SC (+4.0 s)."
+    assert safety == "Safety: two-stage had more body overlaps (2 against 0 at 25%) than the original signals."
+    first, _, there, *rest = (text for _, text in verdict(comparison))
+    assert first.startswith("At junction C, delay per vehicle is 20.0 s") and "With two-stage" in first
+    assert there.startswith("At junction C, two-stage had more body overlaps (2 against 0 at 25%)")
+    assert [text.partition(",")[0] for text in rest if text.startswith("More")] == [
+        "More body overlaps than with the original signals"
+    ]
+
+
+def test_a_baseline_that_wins_is_named_as_the_best():
+    cases = {("plain", 0): {"delay": 9}, ("signal", 0): {"delay": 5}, ("fifo", 1): {"delay": 7}}
+    best, shares, *_ = answer(study(cases, ["fifo"], [1], ["signal"]))
+    assert best == (
+        "bad",
+        "Mean delay is lowest with the actuated signal, 5.0 s; the best policy is fifo at 100%, 7.0 s.",
+    )
+    assert shares.text.endswith("beats plain SUMO at 100%; the actuated signal at no share.")
+
+
+def test_numbers_that_clearly_differ_are_written_differently():
+    cases = {("plain", 0): {"delay": 9, "jerk": 1.08}, ("fifo", 1): {"delay": 9.01, "jerk": 1.12}}
+    text = " ".join(text for _, text in verdict(study(cases, ["fifo"], [1], [])))
+    assert "(1.12 against 1.08 m/s³)" in text and "rises by under 1%, 9.01 s against 9.00 s" in text
+
+
+def test_every_share_is_in_the_tables_of_level_of_service():
+    shares = [0.1, 0.25, 0.4, 0.5, 0.75, 1]
+    cases = {("plain", 0): {"delay": 9}} | {("fifo", share): {"delay": 5} for share in shares}
+    comparison = study(cases, ["fifo"], shares, [])
+    tables = junction_tables(comparison, policy_views(comparison)[0])
+    for name in ("levels", "approaches"):
+        assert tables[name].header[-6:] == [f"fifo at {share:.0%}" for share in shares]

@@ -1,12 +1,12 @@
 """Giving way to people, from plain facts."""
 
 import pytest
+from sumo_coop.policy.rules.pedals import Pedals
 
 from sumo_coop.policy.model.kinematics import Dynamics
 from sumo_coop.policy.model.paths import PRIORITY, Path
-from sumo_coop.policy.snapshot import Approach, EgoState, Link, Walker
 from sumo_coop.policy.rules.crosswalks import CREEPING, give_way, would_wait_inside
-from sumo_coop.policy.rules.pedals import Pedals
+from sumo_coop.policy.snapshot import Approach, EgoState, Link, Walker
 
 WAIT, ENTER, PLACE, LEAVE = 0.0, 8.0, 10.0, 18.0
 

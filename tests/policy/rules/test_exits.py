@@ -4,8 +4,8 @@ import pytest
 
 from sumo_coop.policy.model.kinematics import Dynamics
 from sumo_coop.policy.model.paths import GIVE_WAY, PRIORITY, Path
-from sumo_coop.policy.snapshot import Approach, Body, EgoState, Link
 from sumo_coop.policy.rules.exits import is_detained, may_be_slowed, minds_queues, would_block
+from sumo_coop.policy.snapshot import Approach, Body, EgoState, Link
 
 LINE, ACROSS = 100.0, 12.0
 

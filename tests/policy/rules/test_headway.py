@@ -2,9 +2,9 @@
 
 import pytest
 
+from sumo_coop.policy.headway import headway_at, may_follow_closely, next_headway, short_headway
 from sumo_coop.policy.model.kinematics import INF
 from sumo_coop.policy.snapshot import Leader
-from sumo_coop.policy.headway import headway_at, may_follow_closely, next_headway, short_headway
 
 
 def test_it_is_never_shorter_than_a_step_nor_longer_than_its_own():

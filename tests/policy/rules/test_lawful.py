@@ -2,8 +2,8 @@
 
 import pytest
 
-from sumo_coop.policy.model.paths import ALL_WAY_STOP, GIVE_WAY, PRIORITY, STOP
 from sumo_coop.policy.model.lawful import gives_way, is_parked
+from sumo_coop.policy.model.paths import ALL_WAY_STOP, GIVE_WAY, PRIORITY, STOP
 
 
 @pytest.mark.parametrize("ticket", [None, 95.0])

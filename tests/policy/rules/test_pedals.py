@@ -4,12 +4,12 @@ import random
 from itertools import pairwise
 
 import pytest
+from sumo_coop.policy.rules.pedals import Pedals
 
 from sumo_coop.policy.model.kinematics import INF, Dynamics
 from sumo_coop.policy.model.parameters import MAX_JERK
-from sumo_coop.policy.snapshot import EgoState, Leader, Limit
 from sumo_coop.policy.rules.leaders import SPARE, safe_speed
-from sumo_coop.policy.rules.pedals import Pedals
+from sumo_coop.policy.snapshot import EgoState, Leader, Limit
 
 WORLDS = pytest.mark.parametrize(("step", "euler"), [(0.05, True), (0.1, True), (0.2, False), (0.5, True), (1, False)])
 

@@ -1,10 +1,10 @@
 """Under the worst case, a vehicle on `apart` meets nobody, but a driver who is queued behind it crosses `own`."""
 
 import pytest
+from sumo_coop.policy.rules.shielding import conflict_behind
 
 from sumo_coop.policy.model.kinematics import INF
 from sumo_coop.policy.model.messages import Intent
-from sumo_coop.policy.rules.shielding import conflict_behind
 from sumo_coop.policy.rules.threats import Threats
 from sumo_coop.policy.tickets import must_move_back
 

@@ -1,0 +1,120 @@
+"""The answer in at most five short sentences: what is best, from which share, who pays, and whether it is safe."""
+
+from collections.abc import Iterator
+
+from sumo_coop.evaluation.statistics.approaches import level_at, turn_results
+from sumo_coop.evaluation.statistics.comparison import Comparison
+from sumo_coop.evaluation.statistics.metrics import INCIDENTS, NEAR_MISSES
+from sumo_coop.evaluation.statistics.winning import by_share, when_it_wins, winning_shares
+from sumo_coop.evaluation.statistics.wording import joined, number, percent, short, told_apart, traffic
+from sumo_coop.evaluation.sweep.job import Case
+from sumo_coop.evaluation.verdict.finding import TONES, Finding
+from sumo_coop.evaluation.verdict.named import place
+
+
+def answer(comparison: Comparison) -> list[Finding]:
+    """Of the best policy at the main demand. Empty if no policy has a run with vehicles beside one of the reference."""
+    paired = (one for one in comparison.ranking if comparison.paired_seeds(one, comparison.reference))
+    best = next((case for case in paired if not case.is_baseline), None)
+    if best is None:
+        return []
+    return [
+        *_at_named_junctions(comparison, best),
+        _best(comparison, best),
+        _from_which_share(comparison, best),
+        _who_pays(comparison, best),
+        _safety(comparison, best),
+    ]
+
+
+def _at_named_junctions(comparison: Comparison, best: Case) -> Iterator[Finding]:
+    named, reference = comparison.named, comparison.reference
+    own, usual = (level_at(comparison, case, named) if named else None for case in (best, best.under(reference)))
+    if own and usual:
+        contrasts = by_share(comparison, best.policy, reference, best.scale, named)
+        delays = told_apart(own.delay.mean, usual.delay.mean)
+        yield Finding(
+            "good" if winning_shares(comparison, contrasts) else "neutral",
+            f"At {place([short(name) for name in named])}, {best.policy} beats {comparison.reference_name} "
+            f"{when_it_wins(comparison, contrasts)}: delay there is {delays[0]} s at {percent(best.share)} "
+            f"(level of service {own.letter}) against {delays[1]} s ({usual.letter}).",
+        )
+
+
+def _best(comparison: Comparison, best: Case) -> Finding:
+    first, second, *_ = comparison.ranking
+    other = best if first != best else second
+    delays = told_apart(*(comparison.mean(case, "delay").mean for case in (first, other)))
+    names = [comparison.name(case.policy) if case.is_baseline else comparison.label(case) for case in (first, other)]
+    lead = comparison.paired_with(lambda run: comparison.value(run, "delay"), first, other)
+    chance = "" if lead.sign else ", but the lead may be chance"
+    where = " over the whole network" if comparison.named else ""
+    after = "next is" if first == best else "the best policy is"
+    text = f"Mean delay{where} is lowest with {names[0]}, {delays[0]} s{chance}; {after} {names[1]}, {delays[1]} s."
+    return Finding(TONES[lead.sign if first == best else -lead.sign], text)
+
+
+def _from_which_share(comparison: Comparison, best: Case) -> Finding:
+    beaten: dict[str, list[str]] = {}
+    for baseline in dict.fromkeys([comparison.reference, *comparison.plan.baselines]):
+        if contrasts := by_share(comparison, best.policy, baseline, best.scale):
+            beaten.setdefault(when_it_wins(comparison, contrasts), []).append(comparison.name(baseline))
+    parts = "; ".join(f"{joined(names)} {when}" for when, names in beaten.items())
+    return Finding("neutral", f"In mean delay{_on_one_seed(comparison)}, {best.policy} beats {parts}.")
+
+
+def _who_pays(comparison: Comparison, best: Case) -> Finding:
+    """At the lowest share that beats the reference, since a town would change over there."""
+    reference = comparison.reference
+    winning = winning_shares(comparison, by_share(comparison, best.policy, reference, best.scale, comparison.named))
+    case = best._replace(share=winning[0]) if winning else best
+    turns = turn_results(comparison, case)
+    one_junction = len({turn.junction for turn in turns}) == 1
+    payers = []
+    for candidates in (
+        {traffic(turn, not one_junction, short): result.change for turn, result in turns.items()},
+        {"non-cooperative vehicles": comparison.contrast(case, "delay", "non-cooperative", reference)},
+        {f"the type {short(kind)}": one for kind, one in comparison.type_contrasts(case, "delay").items()},
+    ):
+        if losses := {name: one.difference.mean for name, one in candidates.items() if comparison.side(one) > 0}:
+            most = max(losses, key=losses.__getitem__)
+            others = f", the worst of {len(losses)}" if len(losses) > 1 else ""
+            payers.append(f"{most} ({number(losses[most], True)} s{others})")
+    who = joined(payers) if payers else "no turn, vehicle type or group clearly loses time"
+    against = f"against {comparison.reference_name}{_on_one_seed(comparison)}"
+    return Finding("bad" if payers else "good", f"Who pays at {percent(case.share)}, {against}: {who}.")
+
+
+def _safety(comparison: Comparison, best: Case) -> Finding:
+    """At every share and demand."""
+    reference, cases = (
+        comparison.reference,
+        [one for one in comparison.cooperative_cases() if one.policy == best.policy],
+    )
+
+    def excess(figure: str) -> str:
+        contrasts = {case: comparison.contrast(case, figure, "all", reference) for case in cases}
+        worse = {case: one for case, one in contrasts.items() if one.difference.mean > 0}
+        if not worse:
+            return ""
+        case, one = max(worse.items(), key=lambda item: item[1].difference.mean)
+        demand = f", {comparison.demand_label(case.scale)}" if case.scale != best.scale else ""
+        return f"{one.own.total:.0f} against {one.baseline.total:.0f} at {percent(case.share)}{demand}"
+
+    opening, than = f"Safety: {best.policy} had", f"than {comparison.reference_name}"
+    if worse := [f"{name} ({counts})" for figure, name in INCIDENTS.items() if (counts := excess(figure))]:
+        return Finding("bad", f"{opening} more {joined(worse)} {than}.")
+    closer = [
+        name
+        for figure, name in NEAR_MISSES.items()
+        if any(comparison.side(comparison.contrast(case, figure, "all", reference)) > 0 for case in cases)
+    ]
+    but = f", but more near misses ({joined(closer)})" if closer else ""
+    return Finding(
+        "neutral" if closer else "good",
+        f"{opening} no more collisions, overlaps, teleports or hard braking {than}{but}.",
+    )
+
+
+def _on_one_seed(comparison: Comparison) -> str:
+    return "" if len(comparison.plan.seeds) > 1 else " on one seed"
