@@ -65,7 +65,7 @@ class ControlLoop:
         self.sensors, traffic = Sensors(sumo, self.network), Traffic()
         self.crossings = Crossings(settings, self.parameters, self.sensors, self.junctions.states, self.counts)
         self._tracker = Tracker(self.sensors, self.junctions, self.crossings, traffic)
-        self._vehicle_controller = VehicleController(Snapshots(self.sensors, traffic), self.crossings)
+        self._vehicle_controller = VehicleController(Snapshots(self.sensors, traffic, self.network), self.crossings)
         self.waiting = Waiting(self.sensors, traffic)
         self.trace: Trace | None = None
         self._promises, self.deadlocks = PromiseMonitor(self.counts), Deadlocks(self.waiting, self.counts)

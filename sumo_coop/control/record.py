@@ -25,6 +25,7 @@ class VehicleRecord:
         self.refresh_at = 0.0  # [s] when to read again whatever can change unannounced
         self.steady = False  # nothing is known that would change it so
         self.asleep_until = 0.0  # [s] it is far from any managed junction
+        self.tried_to_break_at = -INF  # [s] a deadlock
         self.seen = 0  # the last step at which it was on the road
 
     def distrust(self) -> None:

@@ -45,7 +45,7 @@ class Lane:
         self.footway = element.get("allow") == "pedestrian"
         self.walkable = _admits(element, "pedestrian")
         self.motorised = admits_motor_traffic(element.get("allow", ""), element.get("disallow", ""))
-        self.two_way = False  # traffic in the other direction uses the same ground
+        self.bidi = ""  # the edge in the other direction, if that uses the same ground
         self.opposite: Lane | None = None  # the oncoming lane that vehicles may overtake in
         self.roundabout = False
         self.movements: dict[str, list[Movement]] = {}  # by the edge they lead to
@@ -231,7 +231,7 @@ def _add(network: Network, root: ET.Element) -> None:
         for child in element.findall("lane"):
             lanes.append(Lane(child, edge, lanes, internal))
             network.lanes[lanes[-1].id] = lanes[-1]
-            lanes[-1].two_way = "bidi" in element.attrib
+            lanes[-1].bidi = element.get("bidi", "")
             for neighbour in child.findall("neigh"):
                 opposites[lanes[-1]] = neighbour.attrib["lane"]
         if function in ("crossing", "walkingarea") and edge[1:].rpartition("_")[0] in network.junctions:

@@ -67,14 +67,14 @@ class Sweep:
         return bool(area.intersects(self.area) and area.intersects(self._core))
 
     def waits_in(self, other: "Sweep") -> bool:
-        """Whether a vehicle that waits where its drivers give way stands in the other's sweep."""
-        return bool(other.bare_area.intersects(self.to_waiting_place[-1]))
+        """Whether a vehicle is in the other's sweep at the place where its drivers give way, or on the way there."""
+        return bool(shapely.intersects(other.bare_area, self.to_waiting_place).any())
 
     def past_waiting_place(self, other: "Sweep", zone: tuple[float, float]) -> tuple[float, float]:
         """The zone without its start, if that is only a near miss on the way to the place where drivers give way."""
         start = self.movement.waiting_place - SPACING
         if max(zone[0], -SPACING) < start < zone[1]:
-            if not shapely.intersects(other.bare_area, self.to_waiting_place).any():
+            if not self.waits_in(other):
                 return start, zone[1]
         return zone
 
@@ -86,6 +86,8 @@ class Sweep:
             else shapely.intersects(other.area, self.bodies)
         )
         hits = self.positions[near]
+        if distance:  # a near miss with a vehicle that has left the junction is that of two lanes side by side
+            hits = hits[hits <= self.movement.length + self.length]
         return (float(hits[0]) - SPACING, float(hits[-1]) + SPACING) if len(hits) else None
 
 

@@ -9,7 +9,7 @@ from sumo_coop.policy.hand_back import is_handed_back
 from sumo_coop.policy.model.kinematics import INF, TINY
 from sumo_coop.policy.model.messages import Intent
 from sumo_coop.policy.model.paths import FRINGE, ON_THE_SPOT, STOP_GAP
-from sumo_coop.policy.model.situation import HALT, QUEUE_SPEED, Situation
+from sumo_coop.policy.model.situation import HALT, QUEUE_SPEED
 from sumo_coop.policy.snapshot import Approach, EgoState
 from sumo_coop.policy.tickets import NOTICE, holds_up_ring, is_first_in_lane, may_hold_ticket, must_move_back
 
@@ -43,7 +43,7 @@ def advance(
         _publish(control, INF, 0.0, True)
         return _stop_at_line(approach, control, Constraint(reasons.SCHEDULE).no_entry())
     control.phase = ENTERING
-    _publish(control, control.intent.ticket, control.intent.rank, False)
+    _publish(control, now if vehicle.breaks_deadlock else control.intent.ticket, control.intent.rank, False)
     return None
 
 
@@ -56,12 +56,17 @@ def _before_line(
         if constraint.entry > strictest.entry:
             strictest = constraint
     situation, was_short = approach.situation, control.phase != LONG
-    control.phase = SHORT if _is_in_short_horizon(vehicle, approach, control) else LONG
-    if situation is None:
-        has_turn = _take_ticket_alone(approach, control, now)
+    entry = approach.area_entry()
+    control.phase = SHORT if _is_in_short_horizon(vehicle, entry, control) else LONG
+    if entry is not approach and entry.control is not None and not entry.has_committed():
+        _share_ticket(control, entry.control.intent, now)
+    elif situation is None and not _has_rivals_further_on(approach):
+        _take_ticket_alone(approach, control, now)
     else:
+        _keep_place(vehicle, approach, control, strictest, now)
+    has_turn = _is_ticket_known(approach, was_short)
+    if situation is not None:
         control.known_keys = situation.newest
-        has_turn = _keep_place(vehicle, approach, control, situation, strictest) and was_short
     if is_handed_back(vehicle, approach, control, strictest.reason):
         control.phase = HANDED_BACK
     elif control.phase == LONG:
@@ -116,35 +121,58 @@ def _can_start_over(vehicle: EgoState, approach: Approach) -> bool:
     return place <= FRINGE or not any(one is not None and one.holds(place) for one in approach.path.conflicts)
 
 
-def _take_ticket_alone(approach: Approach, control: CrossingControl, now: float) -> bool:
+def _has_rivals_further_on(approach: Approach) -> bool:
+    later = approach.joined_after()
+    return later is not None and (later.situation is not None or _has_rivals_further_on(later))
+
+
+def _is_ticket_known(approach: Approach, was_short: bool) -> bool:
+    """Whether its rivals, here and further on in its area, have had time to learn of its ticket."""
+    control, situation, later = approach.control, approach.situation, approach.joined_after()
+    if control is not None and situation is not None:
+        if not was_short or control.intent.ticket >= situation.complete_until - TINY:
+            return False
+    return later is None or later.link.needs_lane_change or _is_ticket_known(later, was_short)
+
+
+def _share_ticket(control: CrossingControl, entry: Intent, now: float) -> None:
+    """Until it is in an area, a vehicle holds the ticket of the area's first junction at the others too.
+
+    Others rely on no ticket being older than its first message, so it is only copied in the step in which it is taken.
+    """
+    shared = entry.ticket == now or entry.ticket == control.intent.ticket
+    control.first_since = INF
+    _publish(control, entry.ticket if shared else INF, entry.rank, entry.blocked)
+
+
+def _take_ticket_alone(approach: Approach, control: CrossingControl, now: float) -> None:
     """With no rival it is the vehicle's turn at once. The ticket is for rivals who come later."""
     control.first_since = INF
     if control.phase == SHORT and control.intent.ticket >= INF:
         _publish(control, now, -approach.position, False)
-    return True
 
 
 def _keep_place(
-    vehicle: EgoState, approach: Approach, control: CrossingControl, situation: Situation, strictest: Constraint
-) -> bool:
-    """Take a ticket, give it up or exchange it. Return whether the others have had time to learn of it."""
+    vehicle: EgoState, approach: Approach, control: CrossingControl, strictest: Constraint, now: float
+) -> None:
+    """Take a ticket, give it up or exchange it."""
     if control.phase == LONG:
         _publish(control, INF, 0.0, False)
-        return False
-    parameters, dynamics, now, me = vehicle.parameters, approach.dynamics, situation.now, approach.as_seen()
+        return
+    parameters, dynamics, me = vehicle.parameters, approach.dynamics, approach.as_seen()
     _time_waiting(vehicle, control, me is not None and is_first_in_lane(me), strictest, now)
     kept_out = strictest.entry == KEEP_OUT and approach.speed < QUEUE_SPEED
-    blocked = kept_out or strictest.entry == YIELD or control.held_up > HELD_UP
+    yields = strictest.entry == YIELD and approach.joined_before() is None  # inside an area it has to get out first
+    blocked = kept_out or yields or control.held_up > HELD_UP
     ticket, slot = control.intent.ticket, control.timetable.slot
     notice = dynamics.braking_time(dynamics.max_speed) + NOTICE + parameters.latency
     arrival = now + dynamics.earliest(approach.position, approach.speed, 0.0) if slot is None else slot.time
     early = parameters.joint_order and arrival > now + notice + (KEEPING if ticket < INF else 0.0)
     _publish(control, ticket, control.intent.rank, blocked)
-    if early or (me is not None and not may_hold_ticket(me)):
+    if early or not _may_hold_ticket(approach):
         _publish(control, INF, 0.0, blocked)
-    elif ticket >= INF or _lets_another_first(vehicle, approach, control):
+    elif ticket >= INF or _must_exchange(vehicle, approach, control.intent):
         _publish(control, now, arrival, blocked)
-    return control.intent.ticket < situation.complete_until - TINY
 
 
 def _time_waiting(vehicle: EgoState, control: CrossingControl, first: bool, strictest: Constraint, now: float) -> None:
@@ -157,13 +185,25 @@ def _time_waiting(vehicle: EgoState, control: CrossingControl, first: bool, stri
         control.line = max(control.line, -STOP_GAP)
 
 
-def _lets_another_first(vehicle: EgoState, approach: Approach, control: CrossingControl) -> bool:
-    knowledge, me = approach.knowledge, approach.as_seen()
-    if knowledge is None or me is None:
+def _may_hold_ticket(approach: Approach) -> bool:
+    """Here, and further on in its area."""
+    me, later = approach.as_seen(), approach.joined_after()
+    if me is not None and not may_hold_ticket(me):
         return False
-    if knowledge.takes_turns(approach.path) and holds_up_ring(me, control.intent, knowledge.situation):
-        return True
-    return must_move_back(me, control.intent, knowledge.situation, vehicle.parameters)
+    return later is None or later.link.needs_lane_change or _may_hold_ticket(later)
+
+
+def _must_exchange(vehicle: EgoState, approach: Approach, own: Intent) -> bool:
+    """Whether another vehicle is to go first, here or further on in its area."""
+    knowledge, me, later = approach.knowledge, approach.as_seen(), approach.joined_after()
+    if knowledge is not None and me is not None:
+        if knowledge.takes_turns(approach.path) and holds_up_ring(me, own, knowledge.situation):
+            return True
+        if must_move_back(me, own, knowledge.situation, vehicle.parameters):
+            return True
+    if later is None or later.control is None or later.link.needs_lane_change:
+        return False
+    return later.control.intent.ticket != own.ticket or _must_exchange(vehicle, later, own)
 
 
 def _publish(control: CrossingControl, ticket: float, rank: float, blocked: bool) -> None:

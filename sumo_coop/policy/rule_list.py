@@ -8,7 +8,19 @@ from collections.abc import Callable
 from typing import Final
 
 from sumo_coop.policy.constraint import Constraint
-from sumo_coop.policy.rules import crosswalks, drivers, entry, exits, gaps, lanes, leaders, limits, sumo_checks, zones
+from sumo_coop.policy.rules import (
+    areas,
+    crosswalks,
+    drivers,
+    entry,
+    exits,
+    gaps,
+    lanes,
+    leaders,
+    limits,
+    sumo_checks,
+    zones,
+)
 from sumo_coop.policy.snapshot import Approach, EgoState
 
 RoadRule = Callable[[EgoState], Constraint | None]
@@ -45,7 +57,10 @@ RULES: Final = [
     at_junction(FAR | NEAR, gaps.safe_gap),
     at_junction(NEAR, exits.blocked_exit),
     at_junction(NEAR, exits.lane_change_on_exit),
-    at_junction(NEAR, exits.close_junction),
+    at_junction(NEAR, areas.close_junction),
+    at_junction(NEAR, areas.area_order),
+    at_junction(NEAR, areas.area_exit),
+    at_junction(NEAR, areas.single_track),
     at_junction(NEAR, crosswalks.wait_outside),
     at_junction(NEAR | COMMITTED | LEFT_TO_SUMO, crosswalks.give_way),
     at_junction(NEAR | COMMITTED | LEFT_TO_SUMO, zones.occupied_zone),

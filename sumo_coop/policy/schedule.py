@@ -5,6 +5,7 @@ from typing import Final
 from sumo_coop.policy.constraint import Constraint
 from sumo_coop.policy.crossing import LONG, CrossingControl
 from sumo_coop.policy.model.kinematics import INF
+from sumo_coop.policy.model.paths import CLOSE
 from sumo_coop.policy.model.situation import HALT
 from sumo_coop.policy.snapshot import Approach, EgoState
 
@@ -15,7 +16,7 @@ def schedule(vehicle: EgoState, approach: Approach, control: CrossingControl) ->
     knowledge, timetable = approach.knowledge, control.timetable
     if knowledge is not None and approach.has_committed():
         return None
-    if knowledge is None or knowledge.takes_turns(approach.path):
+    if knowledge is None or knowledge.takes_turns(approach.path) or approach.is_in_area() or vehicle.breaks_deadlock:
         timetable.clear()
         return None
     me, now = approach.as_seen(), knowledge.situation.now
@@ -32,8 +33,9 @@ def schedule(vehicle: EgoState, approach: Approach, control: CrossingControl) ->
 
 
 def least_speed(approach: Approach) -> float:
-    """A vehicle pulls out of one junction before it waits for its turn at the next."""
-    return PULLING_OUT if approach.blocks_earlier_junction() else 0.0
+    """A vehicle moves up to the line before it waits for its turn, where it would take up scarce space otherwise."""
+    scarce = approach.short_lane and approach.position > -CLOSE and approach.waits_before() is None
+    return PULLING_OUT if scarce or approach.blocks_earlier_junction() else 0.0
 
 
 def _is_at_line(approach: Approach, control: CrossingControl) -> bool:

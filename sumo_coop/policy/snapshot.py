@@ -11,7 +11,7 @@ from sumo_coop.policy.long_horizon.knowledge import Knowledge
 from sumo_coop.policy.model.easing import release_distance, smooth_stop
 from sumo_coop.policy.model.kinematics import INF, Dynamics, Motion
 from sumo_coop.policy.model.parameters import Parameters
-from sumo_coop.policy.model.paths import PRIORITY, Path
+from sumo_coop.policy.model.paths import CLOSE, PRIORITY, Path, can_wait_between
 from sumo_coop.policy.model.situation import Neighbour, Situation, hold_behind
 
 LOOK_AHEAD: Final = 3.0  # [s] before it could commit, a vehicle looks at the junction's exit and pedestrians
@@ -31,6 +31,7 @@ class Link:
         self.signal: Final = signal  # its id; empty if there is none
         self.minor: Final = minor  # without a signal, the vehicle has to give way there
         self.needs_lane_change: Final = needs_lane_change  # the vehicle's lane does not lead across
+        self.side = 0  # the step in lane index that the vehicle has to take before it
         self.length = 0.0  # [m] across it
         self.waiting_place = 0.0  # [m] past the line, where drivers give way
         self.green = False  # its signal lets the vehicle through without giving way
@@ -61,11 +62,12 @@ class Leader:
 class Body:
     """A vehicle that takes up room further on."""
 
-    def __init__(self, name: str, rear: float, room: float, speed: float) -> None:
+    def __init__(self, name: str, rear: float, room: float, speed: float, stop: float = 0.0) -> None:
         self.name = name
         self.rear = rear  # [m] as a reading of the odometer
         self.room = room  # [m] that it takes in a queue
         self.speed = speed  # [m/s]
+        self.stop = stop  # [m] the nearest place at which its front can come to a halt
 
 
 class Limit:
@@ -98,7 +100,8 @@ class Walker:
 class Approach:
     """One vehicle's way to one managed junction, and across it."""
 
-    def __init__(self, link: Link, path: Path, dynamics: Dynamics, keeps_clear: bool = True) -> None:
+    def __init__(self, name: str, link: Link, path: Path, dynamics: Dynamics, keeps_clear: bool = True) -> None:
+        self.name = name  # the vehicle's
         self.link = link
         self.path = path
         self.dynamics = dynamics
@@ -109,16 +112,19 @@ class Approach:
         # What has reached it of the others there. Without a situation, no two paths there meet.
         self.situation: Situation | None = None
         self.knowledge: Knowledge | None = None  # the same, with the order problems that follow from it
+        self.short_lane = False  # it begins close to another managed junction, so space to queue is scarce
         self.lane_length = INF  # [m] of the lane that ends at the line
         self.walkers: list[Walker] = []
         self.joined_beside = False  # someone from another road is about to take another lane of its exit
         self.closing = False  # the junction is being handed back to SUMO
         self.beyond: list[Body] = []  # the vehicles on its way beyond the junction, in no order
-        self.lane_changer_beyond = ""  # a vehicle on the road beyond that has to change lanes
+        self.lane_changer_beyond = ""  # on the road beyond, or bound for it, and has to change lanes the other way
+        self.oncoming = ""  # on a single track beyond, or bound for it
         self.claimed = 0.0  # [m] of the exit lane, by others that have committed
+        self.claimed_by = ""  # the last of them
         self.earlier: Approach | None = None  # the same vehicle's at the managed junction before
         self.onward: Approach | None = None  # and at the next
-        # Where that junction is close, the ways into the road between the two that others have committed to, or may:
+        # Where that junction is close, the ways into the road between the two that others have committed to:
         self.outbound: list[Approach] = []  # across this junction
         self.inbound: list[Approach] = []  # across that one
 
@@ -143,6 +149,33 @@ class Approach:
     def link_length(self) -> float:
         """From the end of this junction to the next one's line [m]."""
         return INF if self.onward is None else self.onward.link.line - self.link.line - self.path.length
+
+    def joined_after(self) -> "Approach | None":
+        """The next junction, if the vehicle cannot wait between the two. On a roundabout it has priority there."""
+        onward, path = self.onward, self.path
+        if onward is None or onward.control is None or self.control is None or path.roundabout:
+            return None
+        room, single_track = self.dynamics.length + self.dynamics.min_gap, path.single_exit or onward.path.single_entry
+        return None if can_wait_between(self.link_length(), room, single_track) else onward
+
+    def joined_before(self) -> "Approach | None":
+        earlier = self.earlier
+        return earlier if earlier is not None and earlier.joined_after() is self else None
+
+    def area_entry(self) -> "Approach":
+        """The first junction of its area; outside an area, this one."""
+        earlier = self.joined_before()
+        return self if earlier is None else earlier.area_entry()
+
+    def is_in_area(self) -> bool:
+        return self.joined_after() is not None or self.joined_before() is not None
+
+    def lane_change_after(self) -> int:
+        """To which side it has to change lanes on a short exit, as a step in lane index; 0 if to none."""
+        onward = self.onward
+        if onward is None or self.link.needs_lane_change or self.link_length() >= CLOSE:
+            return 0
+        return onward.link.side
 
     def waits_before(self) -> "Approach | None":
         """An earlier junction that the policy has not let the vehicle enter yet."""
@@ -216,6 +249,7 @@ class EgoState:
         self.demanded_brake = 0.0  # [m/s2] if its own model has asked for more than `max_brake`
         self.disturbed = False  # something else is in sight that moves, such as an overtaker or someone on the road
         self.people_near = False  # at a junction in sight
+        self.breaks_deadlock = False  # it waits in a circle of vehicles, and is the one to end that
         # What it remembers of its last command. Only `step.decide` writes these.
         self.reason = reasons.NOT_CONTROLLED
         self.cause = ""

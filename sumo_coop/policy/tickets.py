@@ -106,11 +106,3 @@ def _slippage(other: Neighbour, now: float, period: float) -> float:
     if other.speed >= HALT:
         return 0.0
     return period * (floor((now + TINY) / period) - floor((other.heard_at - TINY) / period))
-
-
-def may_commit_before(other: Neighbour, own: Intent, key: int) -> bool:
-    """Whether a vehicle at another junction has the earlier ticket, and could commit there in this step."""
-    theirs = other.intent
-    if theirs is None or theirs.blocked or (theirs.ticket, other.report.key) >= (own.ticket, key):
-        return False
-    return other.dynamics.next_stop_position(other.position, other.speed) > theirs.line

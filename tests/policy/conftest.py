@@ -2,12 +2,15 @@
 
 import pytest
 
+from sumo_coop.policy.crossing import SHORT, CrossingControl
+from sumo_coop.policy.long_horizon.knowledge import Knowledge
 from sumo_coop.policy.model.kinematics import INF, Dynamics, Motion
 from sumo_coop.policy.model.messages import Intent, Report
 from sumo_coop.policy.model.parameters import Parameters
 from sumo_coop.policy.model.paths import GIVE_WAY, PRIORITY, Conflict, Path, add_path
 from sumo_coop.policy.model.situation import Situation
 from sumo_coop.policy.snapshot import Approach, EgoState, Link
+from sumo_coop.policy.step import decide
 from sumo_coop.settings import Settings
 
 
@@ -41,7 +44,7 @@ class Junction:
         """A vehicle, cooperative if it has a `ticket`. The `facts` go into its report or its intent."""
         key = len(self.reports) + 1 if key is None else key
         report = Report(key, str(key), path or self.other, self.car, self.now - age, position, speed)
-        report.intent = None if ticket is None else Intent(ticket, 0.0, INF, False, False)
+        report.intent = None if ticket is None else Intent(ticket, 0.0, INF, False, 0.0)
         for name, value in facts.items():
             setattr(report if hasattr(report, name) else report.intent, name, value)
         self.reports.append(report)
@@ -58,14 +61,34 @@ class Junction:
     def ego(self, position, speed):
         return Motion(self.car, position, speed)
 
-    def approach(self, position, speed):
-        """The ego's way and its road, with the line at 100 m of the odometer."""
-        vehicle, link = EgoState(car()), Link(100.0)  # its own limits, as the pilot changes the road's headway
-        vehicle.dynamics.max_jerk = self.car.max_jerk
-        link.managed = link.driven = True
-        vehicle.odometer, vehicle.speed, vehicle.links = 100.0 + position, speed, [link]
-        vehicle.allowed_speed, vehicle.emergency_brake = 10.0, 9.0
-        return vehicle, Approach(link, self.own, self.car, position)
+    def approach(self, position, speed, ticket=90.0, controlled=True, latency=0.0, **link):
+        """The ego and its approach, with the line at 100 m of the odometer. It has held its ticket for a while."""
+        vehicle = EgoState(self.parameters, car())  # limits of its own, as the approach's headway changes
+        vehicle.dynamics.max_jerk, vehicle.allowed_speed, vehicle.emergency_brake = self.car.max_jerk, 10.0, 9.0
+        vehicle.odometer, vehicle.speed = 100.0 + position, speed
+        vehicle.horizon = vehicle.odometer + vehicle.sight(speed)
+        return vehicle, self.then(vehicle, 100.0, ticket, controlled, latency, **link)
+
+    def then(self, vehicle, line, ticket=90.0, controlled=True, latency=0.0, **link):
+        """Put this junction on a vehicle's way, after those that are."""
+        approach = Approach("ego", Link(line, "C", **link), self.own, self.car)
+        approach.link.managed, approach.link.driven = True, controlled
+        approach.position, approach.speed = vehicle.odometer - line, vehicle.speed
+        if controlled:
+            approach.control = control = CrossingControl(self.parameters, 0, self.car, 100.0)
+            control.phase, control.intent = SHORT, Intent(ticket, 0.0, INF, False, control.line)
+        self.inform(approach, latency)
+        if vehicle.approaches:
+            approach.earlier, vehicle.approaches[-1].onward = vehicle.approaches[-1], approach
+        vehicle.links, vehicle.approaches = [*vehicle.links, approach.link], [*vehicle.approaches, approach]
+        return approach
+
+    def inform(self, approach, latency=0.0):
+        approach.situation = self.situation(latency)
+        approach.knowledge = Knowledge(self.parameters, approach.situation) if approach.control else None
+
+    def step(self, vehicle):
+        return decide(vehicle, self.now)
 
 
 @pytest.fixture

@@ -1,6 +1,7 @@
 """Draw random scenarios, run each with sumo-coop and with plain SUMO, and list the faults of the cooperative vehicles.
 
     python tools/random_scenarios 1 1000 --jobs 2
+    python tools/random_scenarios 1 100 --networks          # whole networks, for twenty minutes each
     python tools/random_scenarios 417 417 --keep FOLDER     # writes that scenario, to watch it in sumo-gui
 
 A seed gives the scenario, the share and SUMO's seed. The exit status is 1 if a rule is broken that plain SUMO keeps.
@@ -18,18 +19,22 @@ from pathlib import Path
 from draw import Scenario, draw
 from watch import FAULTS, Outcome, watch
 
+from networks import draw_network
+
 RULES = [kind for kind in FAULTS if kind != "hard braking"]  # that is the right answer to a surprise
 
 
-def trial(seed: int, keep: Path | None, only: str) -> tuple[Scenario, Outcome, Outcome] | None:
+def trial(seed: int, args: argparse.Namespace) -> tuple[Scenario, Outcome, Outcome] | None:
     logging.getLogger("sumo_coop").setLevel(logging.ERROR)
     with tempfile.TemporaryDirectory() as scratch:
-        folder = Path(scratch) if keep is None else keep / str(seed)
+        folder = Path(scratch) if args.keep is None else args.keep / str(seed)
         folder.mkdir(parents=True, exist_ok=True)
-        scenario = draw(seed, folder)
-        if not any(only in feature for feature in scenario.features):
+        scenario = (draw_network if args.networks else draw)(seed, folder)
+        if not any(args.only in feature for feature in scenario.features):
             return None
-        return scenario, watch(scenario, seed, True), watch(scenario, seed, False)
+        ours = watch(scenario, seed, True)
+        needless = args.quick and not any(ours.of_kind(kind) for kind in RULES)
+        return scenario, ours, Outcome() if needless else watch(scenario, seed, False)
 
 
 def main() -> int:
@@ -39,10 +44,12 @@ def main() -> int:
     parser.add_argument("--jobs", type=int, default=1)
     parser.add_argument("--keep", type=Path, help="write the scenarios into this folder")
     parser.add_argument("--only", default="", help="run those with this feature, such as pedestrians or IDM")
+    parser.add_argument("--networks", action="store_true", help="draw whole networks, not one or two junctions")
+    parser.add_argument("--quick", action="store_true", help="run plain SUMO only where sumo-coop has a fault")
     args = parser.parse_args()
     seeds, totals, broken = range(args.first, args.last + 1), (Counter[str](), Counter[str]()), 0
     with ProcessPoolExecutor(args.jobs) as pool:
-        trials = zip(seeds, pool.map(partial(trial, keep=args.keep, only=args.only), seeds), strict=True)
+        trials = zip(seeds, pool.map(partial(trial, args=args), seeds), strict=True)
         for seed, (scenario, ours, plain) in ((seed, result) for seed, result in trials if result):
             for total, outcome in zip(totals, (ours, plain), strict=True):
                 total.update(outcome.counts + Counter({kind: outcome.of_kind(kind) for kind in FAULTS}))
@@ -72,6 +79,7 @@ def _sum_up(broken: int, ours: Counter[str], plain: Counter[str]) -> None:
     print(f"{'steps over the jerk bound':28}{jerks}")
     print(f"{'mean delay [s]':28}{ours['delay'] / scenarios:10.1f}{plain['delay'] / scenarios:10.1f}")
     print(f"crossings scheduled: {ours['scheduled_crossings']}, left to SUMO: {ours['native_crossings']}")
+    print(f"deadlocks found: {ours['deadlocks']}")
     print(f"scenarios that break a rule which plain SUMO keeps there: {broken}")
 
 

@@ -24,6 +24,8 @@ class Scenario:
     features: list[str]  # what was drawn, for a reader
     settings: Settings
     detours: dict[str, list[str]] = field(default_factory=dict)  # the exits that a script may send each entry's to
+    end: float = 600  # [s] whoever has not arrived by then is stuck
+    ends_at_teleport: bool = False  # a locked network is slow to simulate, and tells no more
 
 
 def draw(seed: int, folder: Path) -> Scenario:
@@ -39,7 +41,7 @@ def draw(seed: int, folder: Path) -> Scenario:
     network = _convert(folder, roads, drawn)
     pairs = [(a, b) for i, a in enumerate(roads.entries) for j, b in enumerate(roads.exits) if i != j or j == 0]
     pairs = [(a, b) for a, b in pairs if a.split("-")[0] != b.split("-")[1]]
-    routes = _types(random, model, drawn) + _flows(random, roads, pairs, drawn) + _walkers(random, roads, drawn)
+    routes = vehicle_types(random, model, drawn) + _flows(random, roads, pairs, drawn) + _walkers(random, roads, drawn)
     extras = _speed_sign(random, network, roads, drawn) + _signal(random, network, roads, drawn)
     options = {"net-file": "net.xml", "route-files": "routes.xml", "additional-files": "more.xml", "step-length": step}
     options["step-method.ballistic"] = "ballistic" in drawn
@@ -49,14 +51,18 @@ def draw(seed: int, folder: Path) -> Scenario:
         options["lanechange.duration"] = 2
     (folder / "routes.xml").write_text(f"<routes>\n{routes}</routes>\n")
     (folder / "more.xml").write_text(f"<additional>\n{extras}</additional>\n")
-    lines = "".join(f'  <{key} value="{value}"/>\n' for key, value in options.items())
-    (folder / "scenario.sumocfg").write_text(f"<configuration>\n{lines}</configuration>\n")
     share = random.choice([0.2, 0.5, 0.5, 0.8, 1, 1])
     summary = [roads.shape, roads.kind, f"{roads.lanes} lanes", f"{roads.speed} m/s", f"{step} s", model, *drawn]
     detours = {a: [b for start, b in pairs if start == a] for a in roads.entries} if "rerouting" in drawn else {}
     senses = _senses(random, roads)
     summary += [f"{name} {value}" for name, value in senses.items()]
-    return Scenario(folder / "scenario.sumocfg", share, summary, Settings(**senses), detours)
+    return Scenario(write_config(folder, options), share, summary, Settings(**senses), detours)
+
+
+def write_config(folder: Path, options: dict[str, object]) -> Path:
+    lines = "".join(f'  <{key} value="{value}"/>\n' for key, value in options.items())
+    (folder / "scenario.sumocfg").write_text(f"<configuration>\n{lines}</configuration>\n")
+    return folder / "scenario.sumocfg"
 
 
 def _senses(random: Random, roads: Roads) -> dict[str, Any]:
@@ -82,7 +88,7 @@ def _convert(folder: Path, roads: Roads, drawn: list[str]) -> ET.Element:
     return ET.parse(folder / "net.xml").getroot()
 
 
-def _types(random: Random, model: str, drawn: list[str]) -> str:
+def vehicle_types(random: Random, model: str, drawn: list[str]) -> str:
     accel, decel, tau = random.uniform(1.8, 3.2), random.uniform(3.5, 5), random.choice([1, 1, 1.4])
     own = f'accel="{accel:.1f}" decel="{decel:.1f}" tau="{tau}"'
     types = [f'<vType id="car" probability="6" carFollowModel="{model}" {own}/>']

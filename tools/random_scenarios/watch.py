@@ -3,7 +3,7 @@
 from collections import Counter
 from contextlib import nullcontext
 from dataclasses import dataclass, field
-from itertools import combinations
+from itertools import chain, combinations, product
 from random import Random
 from statistics import fmean
 
@@ -14,14 +14,24 @@ from draw import Scenario
 import sumo_coop
 from sumo_coop.simulation.selection import Selection
 
-END = 600  # [s] whoever has not arrived by then is stuck
 TICK = 0.1  # [s] between two poses that are compared
 SWITCHING = 10  # [s] after a signal has come on, what happens there is its own doing
 SLACK = 0.5  # [m/s2 or m/s] over a limit
 JERK = 10.5  # [m/s3]
 OPTIONS = "-W --no-step-log --collision.check-junctions --collision.action warn --collision.mingap-factor 0"
 ON_FOOT = ("crossing", "walkingarea", "sharedLane", "junctionPedestrian")
-FAULTS = ("collision", "overlap", "person hit", "impossible braking", "hard braking", "speeding", "stuck", "trace")
+FAULTS = (
+    "collision",
+    "collision among them",
+    "broken promise",
+    "overlap",
+    "person hit",
+    "impossible braking",
+    "hard braking",
+    "speeding",
+    "stuck",
+    "trace",
+)
 
 
 @dataclass
@@ -42,13 +52,18 @@ def watch(scenario: Scenario, seed: int, cooperate: bool) -> Outcome:
         observer = _Observer(Selection(libsumo, scenario.share, (), seed))
         attached = sumo_coop.attach(libsumo, share=scenario.share, settings=scenario.settings) if cooperate else None
         with attached or nullcontext() as coop:
-            while libsumo.simulation.getMinExpectedNumber() and libsumo.simulation.getTime() < END:
+            while libsumo.simulation.getMinExpectedNumber() and libsumo.simulation.getTime() < scenario.end:
                 libsumo.simulationStep()
                 observer.step()
                 _reroute(scenario, seed)
-        for key in ("scheduled_crossings", "native_crossings") if coop else ():
-            observer.outcome.counts[key] = coop.summary()[key]
-        return observer.finish()
+                if scenario.ends_at_teleport and observer.outcome.of_kind("stuck"):
+                    break
+        summary = coop.summary() if coop else {}
+        for key in ("scheduled_crossings", "native_crossings", "deadlocks"):
+            observer.outcome.counts[key] = summary.get(key, 0)
+        for number in range(summary.get("broken_promises", 0)):
+            observer.outcome.faults["broken promise", str(number + 1)] = "some junction"
+        return observer.finish(libsumo.simulation.getTime() >= scenario.end)
     finally:
         libsumo.close()
 
@@ -101,10 +116,12 @@ class _Observer:
                 self._note("person hit", hit.collider if hit.collider in self.bodies else hit.victim)
             else:
                 self._note("collision", hit.collider, hit.victim)
+                if self.selection.cooperates(hit.collider) and self.selection.cooperates(hit.victim):
+                    self._note("collision among them", hit.collider, hit.victim)
         self._check_overlaps()
 
-    def finish(self) -> Outcome:
-        for name in libsumo.vehicle.getIDList():
+    def finish(self, at_end: bool) -> Outcome:
+        for name in libsumo.vehicle.getIDList() if at_end else ():
             self.outcome.faults.setdefault(("stuck", name), libsumo.vehicle.getLaneID(name))
         self.outcome.delay = fmean(self.delays.values()) if self.delays else 0.0
         self.outcome.counts["vehicles"] = sum(map(self.selection.cooperates, self.bodies))
@@ -135,9 +152,8 @@ class _Observer:
 
     def _check_overlaps(self) -> None:
         bodies, ticks = [self.bodies[name] for name in self.motions], round(self.step_length / TICK)
-        for a, b in combinations(bodies if any(body.crossing for body in bodies) else (), 2):
-            if not (a.crossing or b.crossing):
-                continue
+        inside = [body for body in bodies if body.crossing]
+        for a, b in chain(combinations(inside, 2), product(inside, [body for body in bodies if not body.crossing])):
             moved = (self.motions[a.name][0] + self.motions[b.name][0]) * self.step_length
             near = moved > 0 and abs(a.front - b.front) < a.length + b.length + moved
             if near and any(a.overlaps(b, tick / ticks) for tick in range(1, ticks + 1)):

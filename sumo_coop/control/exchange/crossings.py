@@ -66,6 +66,8 @@ class Crossings:
             if junction_state is not None and vehicle.lane is not None:
                 long, short = self.horizons(max(link.movement.from_lane.speed, vehicle.lane.speed))
                 start = link.line - short - (long if is_next else 0.0)
+                if record.crossings and record.crossings[-1].path.single_exit:  # its other end, however far
+                    start = -INF
                 crossing = self._resume(old, link)
                 if crossing is None and vehicle.odometer >= start:
                     crossing = self._begin(record, link, junction_state, short, now, old)
@@ -148,6 +150,7 @@ class Crossings:
             dynamics,
         )
         self._set_limits(crossing)
+        crossing.short_lane = link.movement.from_lane.edge in junction_state.short_approaches
         crossing.due = now + dynamics.earliest(crossing.position, vehicle.speed, 0.0)
         before = None  # the same crossing from another lane
         for other in old:

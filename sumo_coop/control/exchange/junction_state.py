@@ -46,7 +46,7 @@ class Crossing(Approach):
         path: Path,
         dynamics: Dynamics,
     ) -> None:
-        super().__init__(link, path, dynamics, link.movement.keeps_clear)
+        super().__init__(vehicle.name, link, path, dynamics, link.movement.keeps_clear)
         self.position, self.speed = vehicle.odometer - link.line, vehicle.speed
         self.lane_length = link.movement.from_lane.length
         self.key = key
@@ -77,6 +77,7 @@ class JunctionState:
         self.contested = False  # a cooperative vehicle's path meets another's
         self.changed = False
         self.closing = False  # a signal has come on; those that have committed finish their crossing
+        self.short_approaches: set[str] = set()  # the edges that begin close to another managed junction
         self.layout = Layout()
         self.phantoms: list[Hypothesis] = []  # a driver on each movement, where the road is not all in sight
         self._shared: Knowledge | None = None
@@ -193,7 +194,7 @@ class JunctionState:
             report = self._seen_on(crossing, crossing.path, crossing.dynamics, ahead)
         if crossing.control is not None:
             report.intent = crossing.control.message(not self._is_shared())
-        crossing.report = report
+        report.lane_change_after, crossing.report = crossing.lane_change_after(), report
         return report
 
     def _seen_on(self, crossing: Crossing, path: Path, dynamics: Dynamics, ahead: int) -> Report:

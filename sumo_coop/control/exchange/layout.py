@@ -53,6 +53,11 @@ class Layout:
         path.turn, path.error_bound = movement.turn, error_bound
         path.overtaking = approach.has_neighbour() or approach.opposite is not None
         path.cramped = is_cramped(approach.length, approach.roundabout, sweep.length)
+        path.exit_edge, path.single_entry, path.single_exit = (
+            movement.to_lane.edge,
+            approach.bidi != "",
+            movement.to_lane.bidi != "",
+        )
         path.stub = approach.length < sweep.length
         path.roundabout = approach.roundabout or movement.to_lane.roundabout
         add_path(self.paths, path, [find_conflict(sweep, other) for other in self._sweeps])

@@ -7,6 +7,7 @@ from typing import Any, Final
 from sumo_coop.control.exchange.junction_state import JunctionState
 from sumo_coop.control.sensing.vehicle import RouteLink
 from sumo_coop.errors import unknown
+from sumo_coop.junctions.areas import short_approaches
 from sumo_coop.junctions.network import Junction, Network
 from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.policy.model.kinematics import INF, TINY
@@ -53,6 +54,7 @@ class ManagedJunctions:
             reason = self._assign(junction)
             if reason and junction.id in chosen:
                 self.notices.append(f"junction {junction.id} is left to SUMO: {reason}")
+        self._find_short_approaches()
         if "no internal lanes" in self.left_alone.values():
             self.notices.append(
                 "junctions without internal lanes are left to SUMO; add them with: netconvert --sumo-net-file "
@@ -77,7 +79,14 @@ class ManagedJunctions:
         for junction_state in emptied:
             self._closing.remove(junction_state)
             del self.states[junction_state.junction]
+        if switched or emptied:
+            self._find_short_approaches()
         return len(switched) + len(emptied) > 0
+
+    def _find_short_approaches(self) -> None:
+        edges = short_approaches(self.states)
+        for junction_state in self.states.values():
+            junction_state.short_approaches = edges
 
     def _assign(self, junction: Junction) -> str:
         """Manage a junction if possible; if not, return why. Its site stays until its drivers are through."""

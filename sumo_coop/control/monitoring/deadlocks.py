@@ -5,9 +5,13 @@ from typing import Final
 from sumo_coop.control.monitoring.counts import Counts
 from sumo_coop.control.monitoring.waiting import Waiting
 from sumo_coop.control.record import VehicleRecord
+from sumo_coop.policy import reasons
 from sumo_coop.policy.model.kinematics import TINY
+from sumo_coop.policy.model.situation import QUEUE_SPEED
 
 STANDING: Final = 3.0  # [s] a vehicle that has stood for less may be about to start
+TRYING: Final = 4.0  # [s] for one member to break a cycle, before the next one tries
+_CHOSEN: Final = (reasons.SCHEDULE, reasons.MAKING_A_GAP, reasons.CONFLICT, reasons.BLOCKED_EXIT)
 
 
 class Deadlocks:
@@ -15,17 +19,31 @@ class Deadlocks:
         self.waiting = waiting
         self.counts = counts
         self._locked: set[VehicleRecord] = set()  # the members of the cycles at the last search
+        self._breaking: dict[VehicleRecord, float] = {}  # until when [s] each tries to break its cycle
         self._search_at = 0.0  # [s]
 
     def search(self, controlled: list[VehicleRecord], records: dict[str, VehicleRecord], now: float) -> None:
         if now < self._search_at - TINY:
             return
         self._search_at = now + 1.0
+        for record in self._breaking.copy():
+            if now > self._breaking[record] or record.vehicle.speed > QUEUE_SPEED:
+                record.vehicle.breaks_deadlock = False
+                del self._breaking[record]
         cycles = self.cycles(controlled, records)
         for cycle in cycles:
             if self._locked.isdisjoint(cycle):
                 self.counts.deadlocks += 1
+            if not any(record.vehicle.breaks_deadlock for record in cycle):
+                self._choose(cycle, now)
         self._locked = {record for cycle in cycles for record in cycle}
+
+    def _choose(self, cycle: list[VehicleRecord], now: float) -> None:
+        """The members who wait by a choice of the policy try in turn, until one of them sets the others moving."""
+        members = [record for record in cycle if record.vehicle.reason in _CHOSEN]
+        if members:
+            record = min(members, key=lambda record: record.tried_to_break_at)
+            record.vehicle.breaks_deadlock, record.tried_to_break_at, self._breaking[record] = True, now, now + TRYING
 
     def cycles(self, controlled: list[VehicleRecord], records: dict[str, VehicleRecord]) -> list[list[VehicleRecord]]:
         cycles: list[list[VehicleRecord]] = []

@@ -2,13 +2,13 @@
 
 from sumo_coop.control.exchange.junction_state import Crossing, JunctionState
 from sumo_coop.control.record import VehicleRecord
-from sumo_coop.control.sensing.occupancy import LaneTraffic
+from sumo_coop.control.sensing.occupancy import LaneTraffic, Traffic
 from sumo_coop.control.sensing.sensors import Sensors
 from sumo_coop.control.sensing.vehicle import Vehicle
+from sumo_coop.junctions.network import Network
 from sumo_coop.policy.model.paths import CLOSE, ON_THE_SPOT
 from sumo_coop.policy.rules.exits import QUEUE_SIGHT, minds_queues, unhindered_until
 from sumo_coop.policy.snapshot import Approach, Body
-from sumo_coop.policy.tickets import may_commit_before
 
 
 def look_at_signals(sensors: Sensors, vehicle: Vehicle) -> None:
@@ -26,35 +26,58 @@ def look_for_walkers(sensors: Sensors, crossing: Crossing) -> None:
             crossing.walkers += sensors.people.walkers(overlap)
 
 
-def look_at_exit(record: VehicleRecord, crossing: Crossing, exit_traffic: LaneTraffic) -> None:
+def look_at_exit(record: VehicleRecord, crossing: Crossing, traffic: Traffic, network: Network) -> None:
     """What matters to a vehicle that is near the junction, and has yet to decide whether to enter."""
-    changers = exit_traffic.edge.lane_changers
-    crossing.lane_changer_beyond = changers[0].name if changers and crossing.position < 0.0 else ""
+    exit_traffic, side = traffic.lane_traffic(crossing.route_link.movement.to_lane), crossing.lane_change_after()
+    crossing.lane_changer_beyond = _changing_lanes(crossing, exit_traffic, -side) if side else ""
+    crossing.inbound, onward = [], crossing.onward
     if minds_queues(record.vehicle, crossing):
         crossing.beyond = _bodies_beyond(record, crossing, exit_traffic)
-        crossing.claimed = _claimed(crossing) if crossing.beyond or len(record.vehicle.route_links) > 1 else 0.0
-    onward = crossing.onward
-    if isinstance(onward, Crossing) and crossing.link_length() < CLOSE:
-        crossing.inbound = _under_way(onward.junction_state, crossing.junction_state, crossing)
-        crossing.outbound = _under_way(crossing.junction_state, onward.junction_state, None) if crossing.inbound else []
+        _add_claims(crossing)
+    if isinstance(onward, Crossing) and (crossing.link_length() < CLOSE or crossing.path.single_exit):
+        crossing.inbound = _under_way(onward.junction_state, crossing.junction_state)
+        crossing.outbound = _under_way(crossing.junction_state, onward.junction_state) if crossing.inbound else []
+    crossing.oncoming = _oncoming(record, crossing, traffic, network) if crossing.path.single_exit else ""
 
 
-def _under_way(start: JunctionState, end: JunctionState, rival: Crossing | None) -> list[Approach]:
-    """Those who have committed, and those who could do so in the same step as a `rival` and have the better claim."""
+def _under_way(start: JunctionState, end: JunctionState) -> list[Approach]:
+    """Those who have committed at one junction, and are not yet through another."""
     found: list[Approach] = []
     for crossing in start.crossings:
         onward = crossing.onward
         if isinstance(onward, Crossing) and onward.junction_state is end and not onward.is_through():
-            if crossing.has_committed() or (rival is not None and _may_commit_before(crossing, rival)):
+            if crossing.has_committed():
                 found.append(crossing)
     return found
 
 
-def _may_commit_before(crossing: Crossing, rival: Crossing) -> bool:
-    """By the messages that have reached the rival from the next junction on its way."""
-    situation, control = None if rival.onward is None else rival.onward.situation, rival.control
-    other = None if situation is None else situation.by_key.get(crossing.key)
-    return other is not None and control is not None and may_commit_before(other, control.intent, rival.key)
+def _changing_lanes(crossing: Crossing, exit_traffic: LaneTraffic, side: int) -> str:
+    """Someone on the exit, or committed to it, who has to change lanes to this side there."""
+    for changer in exit_traffic.edge.lane_changers:
+        if changer.route_links and changer.route_links[0].side == side:
+            return changer.name
+    for other in crossing.junction_state.crossings:
+        if (
+            other.path.exit_edge == crossing.path.exit_edge
+            and other.lane_change_after() == side
+            and other.has_committed()
+        ):
+            return other.name
+    return ""
+
+
+def _oncoming(record: VehicleRecord, crossing: Crossing, traffic: Traffic, network: Network) -> str:
+    """Someone on the single track that begins at the exit, or committed to it at its other end."""
+    for ahead in record.lanes_ahead:
+        lane = ahead.lane_traffic.lane
+        if ahead.start > crossing.link.line + ON_THE_SPOT and not lane.internal:
+            if not lane.bidi:
+                break
+            for opposite in network.edges[lane.bidi]:
+                for occupant in traffic.lane_traffic(opposite).occupants:
+                    if occupant.front() < opposite.length and occupant.vehicle is not crossing.vehicle:
+                        return occupant.vehicle.name
+    return next((other.name for other in crossing.inbound if other.path.single_exit and not other.is_through()), "")
 
 
 def _bodies_beyond(record: VehicleRecord, crossing: Crossing, exit_traffic: LaneTraffic) -> list[Body]:
@@ -67,7 +90,13 @@ def _bodies_beyond(record: VehicleRecord, crossing: Crossing, exit_traffic: Lane
                 if other not in seen and vehicle.odometer < front < until + other.kind.length:
                     seen.append(other)  # one that turns off counts for as long as its rear is on the way
                     bodies.append(
-                        Body(other.name, front - other.kind.length, other.kind.length + other.kind.min_gap, other.speed)
+                        Body(
+                            other.name,
+                            front - other.kind.length,
+                            other.kind.length + other.kind.min_gap,
+                            other.speed,
+                            front + other.dynamics.stop_distance(other.speed),
+                        )
                     )
     for other in exit_traffic.edge.overtakers:
         if other.wrong_side is exit_traffic.lane:
@@ -77,10 +106,17 @@ def _bodies_beyond(record: VehicleRecord, crossing: Crossing, exit_traffic: Lane
     return bodies
 
 
-def _claimed(crossing: Crossing) -> float:
-    claimed = 0.0
+def _add_claims(crossing: Crossing) -> None:
+    """The room on the exit lane that others will take, who have committed here or are inside this junction's area."""
+    crossing.claimed, crossing.claimed_by = 0.0, ""
     for other in crossing.junction_state.crossings:
-        if other is not crossing and other.path.exit_lane == crossing.path.exit_lane:
-            if other.has_committed() and other.position < other.path.length:
-                claimed += other.dynamics.length + other.dynamics.min_gap
-    return claimed
+        if (
+            other is not crossing
+            and other.path.exit_lane == crossing.path.exit_lane
+            and other.position < other.path.length
+        ):
+            onward = other.onward
+            if other.area_entry().has_committed() and not (onward is not None and onward.has_committed()):
+                if other.has_committed() or not crossing.area_entry().has_committed():
+                    crossing.claimed += other.dynamics.length + other.dynamics.min_gap
+                    crossing.claimed_by = other.name

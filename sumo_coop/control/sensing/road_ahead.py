@@ -78,7 +78,7 @@ class RoadAhead:
         )
 
     def _lane_ahead(self, vehicle: Vehicle, lane: Lane, start: float, link: RouteLink | None) -> LaneAhead:
-        is_open = not lane.two_way and not (self._straddling and lane.has_neighbour())
+        is_open = not lane.bidi and not (self._straddling and lane.has_neighbour())
         return LaneAhead(
             self.traffic.lane_traffic(lane), start, link, vehicle.speed_under(self.sensors.limit(lane)), is_open
         )
@@ -122,6 +122,7 @@ class RoadAhead:
             if occupant.front() > own and occupant.rear() < least and occupant.vehicle is not vehicle:
                 if occupant.vehicle.observed != vehicle.observed or self._is_beside(vehicle, occupant.vehicle):
                     vehicle.disturbed = True
+                    _let_turn_across(vehicle, occupant.vehicle, ahead.start + occupant.rear())
                 else:
                     nearest, least = occupant, occupant.rear()
         return nearest
@@ -155,6 +156,17 @@ class RoadAhead:
         if (movement, branch) not in self._partings:
             self._partings[movement, branch] = parting_place(movement, branch)
         return self._partings[movement, branch]
+
+
+def _let_turn_across(vehicle: Vehicle, other: Vehicle, rear: float) -> None:
+    """One that is beside the vehicle in its lane, and further on, is its leader where their ways part."""
+    if other.observed != vehicle.observed or not vehicle.route_links or not other.route_links:
+        return
+    link, theirs = vehicle.route_links[0], other.route_links[0].movement
+    if theirs in link.movement.branches and link.line < vehicle.horizon:
+        leader = other.as_leader_of(vehicle, rear)
+        leader.clear = max(link.line - vehicle.odometer, 0.0)
+        vehicle.leaders.append(leader)
 
 
 def find_merging_leaders(crossing: Crossing) -> None:

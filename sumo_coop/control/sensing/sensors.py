@@ -5,7 +5,7 @@ from typing import Any, Final, cast
 from sumolib.miscutils import parseTime
 
 from sumo_coop.control.sensing.people import People
-from sumo_coop.control.sensing.vehicle import VehicleType
+from sumo_coop.control.sensing.vehicle import Vehicle, VehicleType
 from sumo_coop.junctions.network import Lane, Movement, Network
 from sumo_coop.policy.model.situation import HALT
 from sumo_coop.support.sumo_options import RunningOptions
@@ -21,7 +21,7 @@ _LANE_POSITION: Final = 0x56
 _ALLOWED_SPEED: Final = 0xB7
 _MOTION: Final = [_SPEED, _LANE, _LANE_POSITION]
 _EVERYTHING: Final = [*_MOTION, _ROUTE, _ALLOWED_SPEED]
-_MEDDLING: Final = ("toc", "glosa", "taxi", "stationfinder")  # devices that change a type, a speed factor or stops
+_MEDDLING: Final = ("toc", "glosa", "taxi", "stationfinder", "friction")  # devices that change a type, speeds or stops
 
 
 class Sensors:
@@ -118,8 +118,18 @@ class Sensors:
             barred = self._barred[movement] = {name for lane in lanes for name in self.sumo.lane.getDisallowed(lane.id)}
         return kind.vehicle_class not in barred
 
-    def allowed_speed(self, name: str) -> float:
-        return max(cast(float, self._read(name, _ALLOWED_SPEED, self._allowed_speed)), HALT)
+    def allowed_speed(self, vehicle: Vehicle) -> float:
+        return max(cast(float, self._read(vehicle.name, _ALLOWED_SPEED, self._allowed_speed)) * vehicle.grip, HALT)
+
+    def grip(self, name: str) -> float:
+        """The part of any limit at which SUMO lets a vehicle with a friction device drive.
+
+        No TraCI call gives that speed: `getAllowedSpeed` leaves it out, and `getSpeedWithoutTraCI` is capped by ours.
+        """
+        if self.sumo.vehicle.getParameter(name, "has.friction.device") != "true":
+            return 1.0
+        friction = float(self.sumo.vehicle.getParameter(name, "device.friction.frictionCoefficient"))
+        return 1.0 if friction == 1.0 else min(-0.3491 * friction * friction + 0.8922 * friction + 0.4493, 1.0)
 
     def lane(self, name: str) -> str:
         """Empty for a parked vehicle."""

@@ -7,10 +7,12 @@ from sumo_coop.control.sensing.approach import look_at_exit, look_at_signals, lo
 from sumo_coop.control.sensing.occupancy import Traffic
 from sumo_coop.control.sensing.road_ahead import RoadAhead, find_merging_leaders
 from sumo_coop.control.sensing.sensors import Sensors
+from sumo_coop.junctions.network import Network
 
 
 class Snapshots:
-    def __init__(self, sensors: Sensors, traffic: Traffic) -> None:
+    def __init__(self, sensors: Sensors, traffic: Traffic, network: Network) -> None:
+        self.network = network
         self.sensors = sensors
         self.traffic = traffic
         self.road_ahead = RoadAhead(sensors, traffic)
@@ -28,11 +30,11 @@ class Snapshots:
             record.surveyed = True
             self.road_ahead.survey(vehicle, vehicle.lane, record.lanes_ahead)
         if not record.steady:
-            vehicle.allowed_speed = self.sensors.allowed_speed(vehicle.name)
+            vehicle.allowed_speed = self.sensors.allowed_speed(vehicle)
         vehicle.horizon = vehicle.odometer + vehicle.sight(vehicle.speed)
         self.road_ahead.look(vehicle, record.lanes_ahead)
         for crossing in record.crossings:
-            if crossing.is_near():
+            if crossing.area_entry().is_near():
                 self._look_at_junction(record, crossing)
 
     def _look_at_junction(self, record: VehicleRecord, crossing: Crossing) -> None:
@@ -45,4 +47,4 @@ class Snapshots:
                 crossing.situation is None and crossing.path.overtaking and is_joined_beside(crossing)
             )
             if not crossing.has_committed():
-                look_at_exit(record, crossing, self.traffic.lane_traffic(crossing.route_link.movement.to_lane))
+                look_at_exit(record, crossing, self.traffic, self.network)

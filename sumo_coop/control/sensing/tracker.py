@@ -123,9 +123,10 @@ class Tracker:
             if not record.steady:
                 self.sensors.watch_routes_and_limits()
         record.refresh_at = now + (STEADY_REFRESH if record.steady and not vehicle.has_stops else REFRESH)
-        changed = kind is not vehicle.kind or factor != vehicle.speed_factor
+        grip = 1.0 if record.steady else self.sensors.grip(vehicle.name)
+        changed = kind is not vehicle.kind or factor != vehicle.speed_factor or grip != vehicle.grip
         if changed or had_stops or vehicle.has_stops or self.sensors.restless:
-            record.links_ahead, vehicle.speed_factor = None, factor
+            record.links_ahead, vehicle.speed_factor, vehicle.grip = None, factor, grip
             vehicle.set_kind(kind)
 
     def _read_route(self, record: VehicleRecord) -> bool:
@@ -146,7 +147,7 @@ class Tracker:
             record.lanes_ahead = []
             for link in links_ahead.route_links:
                 self.junctions.mark(link)
-        vehicle.allowed_speed, record.surveyed = sensors.allowed_speed(vehicle.name), False
+        vehicle.allowed_speed, record.surveyed = sensors.allowed_speed(vehicle), False
         self._extend(links_ahead, lane)
         vehicle.set_links(links_ahead.route_links)
         vehicle.open_until, vehicle.next_stop = links_ahead.dead_end, -1.0
@@ -165,7 +166,9 @@ class Tracker:
         end = vehicle.lane_start + lane.length
         near = end + max(short, vehicle.sight(max(vehicle.speed, vehicle.allowed_speed))) + SOON
         has_next = any(link.line >= end - ON_THE_SPOT and (link.managed or link.signal != "") for link in links)
-        while links_ahead.end <= (near if has_next else max(near, end + long + short)):
+        while links_ahead.end <= (near if has_next else max(near, end + long + short)) or (
+            links and links[-1].movement.to_lane.bidi
+        ):
             link = links_ahead.extend()
             if link is None:
                 break

@@ -63,7 +63,6 @@ class RouteLink(Link):
         self.movement: Final = movement
         self.wrong_side: Final = wrong_side  # the vehicle approaches it, or crosses it, in the oncoming lane
         self.provisional: Final = provisional  # SUMO has chosen it, and chooses again on each new edge
-        self.side = 0  # the step in lane index that the vehicle has to take before it
         self.length = movement.length
         self.waiting_place = movement.waiting_place
 
@@ -88,6 +87,7 @@ class Vehicle(EgoState):
         self.blue_light: Final = blue_light  # it gives way to nobody, and others make way for it
         self.kind = kind
         self.speed_factor = 1.0
+        self.grip = 1.0  # the part of its speed that the road's friction allows
         self.radio: Final = radio
         self.transceiver: Final = Transceiver()
         self.observed = 0  # the last step at which its state was read
@@ -110,7 +110,7 @@ class Vehicle(EgoState):
 
     def speed_under(self, limit: float) -> float:
         """How fast [m/s] it may drive under a lane's limit."""
-        return max(min(limit * self.speed_factor, self.kind.max_speed), HALT)
+        return max(min(limit * self.speed_factor, self.kind.max_speed) * self.grip, HALT)
 
     def as_leader_of(self, follower: "Vehicle", rear: float) -> Leader:
         """`rear` is a reading of the follower's odometer."""

@@ -74,8 +74,7 @@ class Dynamics:
     def fastest_next(self, position: float, speed: float) -> float:
         cap = self.max_speed
         if self.turn_speed < cap:
-            room = max(-position - self.turn_speed * self.step, 0.0)
-            cap = min(cap, sqrt(self.turn_speed * self.turn_speed + 2.0 * self.max_brake * room))
+            cap = min(cap, self.slowable_speed(-position, speed, self.turn_speed))
         return max(min(speed + self.max_accel * self.step, cap), self.slowest_next(speed))
 
     def stop_distance(self, speed: float) -> float:

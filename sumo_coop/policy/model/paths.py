@@ -36,7 +36,7 @@ class Conflict:
         self.merge = merge  # they leave on one lane
         self.gives_way = gives_way  # by the rules of the road
         self.other_gives_way = other_gives_way
-        self.waits_inside = False  # the place where its drivers give way lies in the zone
+        self.waits_inside = False  # its drivers are in the zone before they give way, or while they do
         self.other_waits_inside = False
 
     def holds(self, position: float) -> bool:
@@ -61,6 +61,9 @@ class Path:
         self.index = index  # among its junction's paths
         self.lane = lane
         self.exit_lane = exit_lane
+        self.exit_edge = ""
+        self.single_entry = False  # oncoming traffic shares its approach
+        self.single_exit = False  # or its exit
         self.length = length  # [m] across the junction
         self.sign = sign
         self.turn = "straight"  # or "left", "right", "back"
@@ -86,6 +89,11 @@ class Path:
 
 def is_cramped(approach_length: float, roundabout: bool, vehicle_length: float) -> bool:
     return roundabout or approach_length < vehicle_length + _WAITING_ROOM
+
+
+def can_wait_between(distance: float, room: float, single_track: bool) -> bool:
+    """Whether a vehicle that takes this much `room` [m] in a queue can wait between two junctions, in nobody's way."""
+    return distance >= room and not single_track
 
 
 def add_path(paths: list[Path], path: Path, conflicts: list[Conflict | None]) -> None:

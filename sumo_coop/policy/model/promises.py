@@ -30,6 +30,8 @@ def latest_entry(vehicle: Motion, enter: float) -> float:
     if not claims(vehicle, enter):
         return INF
     dynamics = vehicle.dynamics
+    if vehicle.position > enter:  # the further in, the earlier
+        return (enter - vehicle.position) / dynamics.max_speed - vehicle.age
     return min(vehicle.latest(enter), vehicle.speed / dynamics.max_brake + dynamics.step - vehicle.age)
 
 

@@ -63,7 +63,8 @@ def driver_goes_first(other: Neighbour, ego: Motion, conflict: Conflict) -> bool
         return False
     if _is_setting_out(other) and ego.stop_position() <= conflict.enter + FRINGE:
         return other.planned(conflict.other_enter) <= ego.planned(conflict.leave)
-    if other.intent is None and other.stop_position() <= max(other.path.waiting_place, conflict.other_enter) + FRINGE:
+    clear = conflict.other_enter if conflict.other_waits_inside else max(other.path.waiting_place, conflict.other_enter)
+    if other.intent is None and other.stop_position() <= clear + FRINGE:
         if conflict.other_gives_way or other.speed < CRAWL:
             return other.position > conflict.other_enter + 2.0 * FRINGE
     return other.planned(conflict.other_enter) <= ego.planned(conflict.enter)

@@ -19,10 +19,10 @@ def earlier_junction(vehicle: EgoState, approach: Approach) -> Constraint | None
 
 
 def detention(vehicle: EgoState, approach: Approach) -> Constraint | None:
-    """A stop, a signal or a give-way line between the vehicle and the junction."""
-    line = approach.link.line
-    if vehicle.next_stop >= 0.0 and vehicle.odometer - _STOP_OVERSHOOT < vehicle.next_stop < line:
+    """A stop, a signal or a give-way line between the vehicle and the junction, or the area that it is part of."""
+    if vehicle.next_stop >= 0.0 and vehicle.odometer - _STOP_OVERSHOOT < vehicle.next_stop < approach.link.line:
         return Constraint(reasons.STOP).no_entry()
+    line = approach.area_entry().link.line
     for link in vehicle.links:
         if vehicle.odometer < link.line < line and link.may_hold_up():
             if vehicle.odometer + approach.dynamics.stop_distance(vehicle.speed) <= link.line:

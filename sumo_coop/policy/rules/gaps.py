@@ -65,7 +65,9 @@ def _run_algorithm_2(
     constraint = _named(ego, latest, threats)
     if commits:
         return constraint.at_most(speed)
-    if not takes_turns:  # there the next gap comes at short notice, and is best met at the line
+    if (
+        not takes_turns and not approach.is_in_area()
+    ):  # there the next gap comes at short notice, and is best met at the line
         constraint.prefer(max(speed, least_speed(approach)))
     could_go = released and latest is None and may_follow_in(ego, threats.predecessors, repaired)
     return constraint if could_go and not _would_commit(ego, fastest, control.line) else constraint.no_entry(WAIT)

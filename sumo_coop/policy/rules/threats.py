@@ -140,7 +140,10 @@ class Threats:
             conflict.leave,
             self.parameters.exit_horizon,
         )
-        occupation.cause = other.report.name
+        occupation.cause, occupation.line = (
+            other.report.name,
+            min(self.path.waiting_place, max(conflict.enter + FRINGE, 0.0)),
+        )
         if occupation.entry > -INF:
             self._to_go_first(occupation, other, conflict)
         self._to_go_second(occupation, other, conflict)
@@ -154,7 +157,6 @@ class Threats:
         # A driver who sees the ego in the junction wants to be able to stop before its path.
         speed = max(dynamics.reach(other.position, other.speed, 0.0, dynamics.max_accel)[1], CRAWL)
         occupation.line_by = occupation.entry - dynamics.braking_time(speed) - dynamics.step
-        occupation.line = min(self.path.waiting_place, max(conflict.enter + FRINGE, 0.0))
         occupation.entry -= parameters.human_margin + self._merge_lead(other, conflict)
         if parameters.lawful and starts_from_rest(other) and not conflict.merge and not conflict.other_waits_inside:
             occupation.entry, occupation.line_by = INF, other.line_time - parameters.human_margin
@@ -162,6 +164,8 @@ class Threats:
     def _to_go_second(self, occupation: Occupation, other: Neighbour, conflict: Conflict) -> None:
         if other.position > conflict.other_leave:
             occupation.latest_exit = occupation.bounded_exit = -INF
+        elif other.position < other.path.waiting_place:  # drivers brake for whoever has entered before them
+            occupation.line_after = other.planned(other.path.waiting_place) + other.dynamics.step
         if conflict.merge:
             release = merge_release(other, other.path, self.ego, self.path, conflict.enter, other.dynamics.headway)
             occupation.latest_exit = max(occupation.latest_exit, release)

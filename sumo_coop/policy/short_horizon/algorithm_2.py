@@ -62,7 +62,8 @@ def is_safe(ego: Motion, next_speed: float, occupations: list[Occupation]) -> bo
     position = ego.position + dynamics.advance(ego.speed, next_speed)
     for occupation in occupations:
         if arrival(ego, next_speed, occupation.enter) >= occupation.latest_exit:
-            continue
+            if occupation.line_after <= 0.0 or arrival(ego, next_speed, occupation.line) >= occupation.line_after:
+                continue
         if not goes_first(ego, position, next_speed, dynamics.step, occupation):
             return False
     return True

@@ -17,6 +17,7 @@ class Occupation:
         self.cause = ""
         self.line = 0.0  # [m] past this, the other sees the ego as being in its way
         self.line_by = INF  # going first, the ego must be over that line by then, or the other brakes hard
+        self.line_after = -INF  # going second, the ego must stay behind that line until then, for the same reason
 
 
 def possible_occupation(

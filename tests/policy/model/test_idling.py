@@ -5,15 +5,11 @@ import pytest
 from sumo_coop.policy.model.idling import Watch
 
 
-def watched(place, seconds, **road_facts):
+def watched(place, seconds, detained=False):
     """The first vehicle's report after that long."""
-    watch, (_, approach) = Watch(), place.approach(-1.0, 0.0)
-    approach.detained, approach.link.needs_lane_change = (
-        road_facts.get("detained", False),
-        road_facts.get("needs_lane_change", False),
-    )
+    watch = Watch()
     for _ in range(seconds):
-        watch.complete(place.reports[0], approach, place.reports, 1.0)
+        watch.complete(place.reports[0], False, detained, place.reports, 1.0)
     return place.reports[0]
 
 
@@ -24,9 +20,8 @@ def test_only_a_stop_at_the_line_counts_for_a_stop_sign(junction, position, stan
     assert watched(place, 1).has_stopped == stopped
 
 
-@pytest.mark.parametrize("reason", ["detained", "needs_lane_change"])
-def test_what_holds_a_vehicle_up_is_reported(junction, reason):
-    assert watched(junction().add(-1, 0, 90.0), 1, **{reason: True}).detained
+def test_what_holds_a_vehicle_up_is_reported(junction):
+    assert watched(junction().add(-1, 0, 90.0), 1, detained=True).detained
 
 
 @pytest.mark.parametrize(

@@ -1,29 +1,34 @@
 """Giving way to people, from plain facts."""
 
 import pytest
-from sumo_coop.policy.rules.pedals import Pedals
 
+from sumo_coop.policy.arbiter import arbitrate
 from sumo_coop.policy.model.kinematics import Dynamics
+from sumo_coop.policy.model.parameters import Parameters
 from sumo_coop.policy.model.paths import PRIORITY, Path
-from sumo_coop.policy.rules.crosswalks import CREEPING, give_way, would_wait_inside
+from sumo_coop.policy.rules.crosswalks import CREEPING, give_way, wait_outside
+from sumo_coop.policy.rules.limits import speed_limit
 from sumo_coop.policy.snapshot import Approach, EgoState, Link, Walker
+from sumo_coop.settings import Settings
 
 WAIT, ENTER, PLACE, LEAVE = 0.0, 8.0, 10.0, 18.0
+
+
+def next_speed(vehicle, approach):
+    return arbitrate(vehicle, [give_way(vehicle, approach), speed_limit(vehicle)]).speed
 
 
 def drive(position, speed, distance=0.0, waited=0.0, has_priority=False, to_kerb=0.0):
     """Where a car ends up, and its speed at the crosswalk, with someone who stays `distance` from its path."""
     dynamics = Dynamics(5.0, 2.6, 4.5, 10.0, 0.1, True)
-    vehicle, walker = EgoState(dynamics), Walker(WAIT, ENTER, PLACE, LEAVE)
+    vehicle, walker = EgoState(Parameters(Settings(), 0.1), dynamics), Walker("Ann", WAIT, ENTER, PLACE, LEAVE)
     vehicle.speed, vehicle.allowed_speed = speed, 10.0
     walker.distance, walker.waited, walker.has_priority = distance, waited, has_priority
     walker.remaining, walker.to_kerb = 20.0, to_kerb
-    approach, at_crosswalk = Approach(Link(0.0), Path(0, "in", "out", 12.0, PRIORITY), dynamics, position), None
-    approach.walkers = [walker]
+    approach, at_crosswalk = Approach("ego", Link(0.0), Path(0, "in", "out", 12.0, PRIORITY), dynamics), None
+    approach.position, approach.walkers = position, [walker]
     for _ in range(100):
-        pedals = Pedals(vehicle)
-        give_way(vehicle, approach, pedals)
-        vehicle.speed = pedals.next_speed(1.0)
+        vehicle.speed = next_speed(vehicle, approach)
         approach.position += vehicle.speed * dynamics.step
         at_crosswalk = vehicle.speed if at_crosswalk is None and approach.position > ENTER else at_crosswalk
     return approach.position, at_crosswalk
@@ -59,12 +64,8 @@ def test_it_creeps_past_someone_who_stays_at_the_kerb_and_may_step_out(has_prior
 def braking_for(junction, given, position, **facts):
     """Whether a car at 10 m/s brakes now. It reaches the crosswalk at 8 m and has left it at 18 m."""
     vehicle, approach = junction().approach(position, 10.0)
-    approach.walkers, pedals = (
-        [given(Walker(WAIT, ENTER, PLACE, LEAVE), **{"remaining": 20.0} | facts)],
-        Pedals(vehicle),
-    )
-    give_way(vehicle, approach, pedals)
-    return pedals.next_speed(1.0) < 10.0
+    approach.walkers = [given(Walker("Ann", WAIT, ENTER, PLACE, LEAVE), **{"remaining": 20.0} | facts)]
+    return next_speed(vehicle, approach) < 10.0
 
 
 @pytest.mark.parametrize(
@@ -96,8 +97,8 @@ def test_it_drives_on_where_a_stop_would_end_on_the_crosswalk_and_it_is_past_in_
 def test_it_allows_for_easing_off_the_brakes(junction, given, acceleration, waits):
     vehicle, approach = junction().approach(-3.0, 4.0)
     approach.dynamics.max_jerk, vehicle.acceleration = 10.0, acceleration
-    approach.walkers = [given(Walker(WAIT, ENTER, PLACE, LEAVE), remaining=20.0, distance=1.7 * 3.7)]
-    assert would_wait_inside(vehicle, approach) == waits
+    approach.walkers = [given(Walker("Ann", WAIT, ENTER, PLACE, LEAVE), remaining=20.0, distance=1.7 * 3.7)]
+    assert bool(wait_outside(vehicle, approach)) == waits
 
 
 @pytest.mark.parametrize(

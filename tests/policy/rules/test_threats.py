@@ -12,7 +12,7 @@ WORST = {"assume": "worst-case"}
 
 
 def read(place, ticket=90.0, slot=INF, speed=10.0):
-    own = Intent(ticket, 0.0, slot, False, False)
+    own = Intent(ticket, 0.0, slot, False, 0.0)
     return Threats(place.parameters, place.ego(-20.0, speed), place.own, 0, own, place.situation())
 
 
@@ -27,7 +27,7 @@ def test_going_ahead_of_a_driver_takes_a_margin_and_leaves_it_time_to_stop(junct
     assert (occupation.enter, occupation.leave, occupation.latest_exit) == (5, 15, INF)
     assert occupation.entry == pytest.approx(6.5 - place.parameters.human_margin)
     assert occupation.line_by == pytest.approx(6.5 - 1.25 - 0.1)
-    assert len(read(place).by_humans) == 1
+    assert len(read(place).by_drivers) == 1
 
 
 @pytest.mark.parametrize(("waiting_place", "line"), [(3.0, 3.0), (10.0, 5.5)])
@@ -68,10 +68,10 @@ def test_a_far_driver_counts_once_the_ego_plans_to_cross_that_late(junction):
 
 def test_a_driver_who_has_stood_for_a_while_is_passed_at_a_creep_if_lawful(junction):
     lawful, worst = (read(junction(**settings).add(-1, 0, standing=3.0)) for settings in ({}, WORST))
-    assert (lawful.occupations, lawful.creep) == ([], True)
+    assert (lawful.occupations, lawful.standing_driver) == ([], "1")
     assert len(worst.occupations) == 1
-    assert read(junction().add(-1, 0, standing=3.0).add(-80, 0, standing=3.0)).creep
-    assert not read(junction().add(-80, 0, standing=3.0)).creep
+    assert read(junction().add(-1, 0, standing=3.0).add(-80, 0, standing=3.0)).standing_driver
+    assert not read(junction().add(-80, 0, standing=3.0)).standing_driver
 
 
 @pytest.mark.parametrize(("settings", "zipping"), [({}, True), (WORST, False)])
@@ -110,14 +110,9 @@ def test_an_earlier_ticket_blocks_the_zone_until_its_holder_has_committed(juncti
     assert only(junction().add(6, 10, EARLIER)).entry == -INF
 
 
-@pytest.mark.parametrize("in_doubt", [{"unsure": True}, {"blocked": True}, {"detained": True}, {"age": 0.6}])
+@pytest.mark.parametrize("in_doubt", [{"blocked": True}, {"detained": True}, {"age": 0.6}])
 def test_a_committed_vehicle_that_may_be_held_up_may_stay_in_the_zone(junction, in_doubt):
     assert only(junction().add(-10, 10, EARLIER, **in_doubt)).latest_exit == INF
-
-
-def test_doubt_never_makes_an_exit_earlier(junction):
-    sure, unsure = (only(junction().add(12, 10, EARLIER, unsure=unsure)).latest_exit for unsure in (False, True))
-    assert unsure >= sure
 
 
 @pytest.mark.parametrize(
@@ -182,7 +177,7 @@ def test_nor_is_it_where_that_vehicle_may_not_hold_it_back(junction, case):
     place.other.overtaking = case == "may overtake"
     place.add(-1, 0, LATER, place.apart if case == "leader turns off" else None)
     position = {"cannot stop": -12, "may overtake": -30, "leader turns off": -41}[case]
-    assert len(read(place.add(position, 10, ahead=1)).by_humans) == 1
+    assert len(read(place.add(position, 10, ahead=1)).by_drivers) == 1
 
 
 @pytest.mark.parametrize(

@@ -1,10 +1,10 @@
 """Under the worst case, a vehicle on `apart` meets nobody, but a driver who is queued behind it crosses `own`."""
 
 import pytest
-from sumo_coop.policy.rules.shielding import conflict_behind
 
 from sumo_coop.policy.model.kinematics import INF
 from sumo_coop.policy.model.messages import Intent
+from sumo_coop.policy.model.shielding import conflict_behind
 from sumo_coop.policy.rules.threats import Threats
 from sumo_coop.policy.tickets import must_move_back
 
@@ -26,8 +26,8 @@ def test_a_vehicle_answers_for_the_drivers_close_behind_it(junction, driver_at, 
 @pytest.mark.parametrize(("ticket", "counts"), [(95.0, 0), (80.0, 1)])
 def test_such_a_driver_only_counts_if_its_leader_goes_first(junction, ticket, counts):
     place = queue(junction, ticket)
-    own = Intent(90.0, 0.0, INF, False, False)
-    assert len(Threats(place.parameters, place.ego(-1, 0), place.own, 0, own, place.situation()).by_humans) == counts
+    own = Intent(90.0, 0.0, INF, False, 0.0)
+    assert len(Threats(place.parameters, place.ego(-1, 0), place.own, 0, own, place.situation()).by_drivers) == counts
 
 
 @pytest.mark.parametrize(

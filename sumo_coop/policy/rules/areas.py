@@ -1,0 +1,74 @@
+"""Rules for an area: junctions so close together that a vehicle which waits for one stands in another.
+
+A vehicle holds one ticket for all of an area's junctions on its way (see `advance`). It enters the first only when it
+is next at each of them and can leave the last. So it only ever waits inside for those that entered before it.
+"""
+
+from sumo_coop.policy import reasons
+from sumo_coop.policy.constraint import WAIT, Constraint
+from sumo_coop.policy.model.kinematics import INF
+from sumo_coop.policy.rules.exits import blocked_exit
+from sumo_coop.policy.snapshot import Approach, EgoState
+from sumo_coop.policy.tickets import precedes
+
+
+def area_order(vehicle: EgoState, approach: Approach) -> Constraint | None:
+    if approach.joined_before() is not None or approach.joined_after() is None:
+        return None
+    part: Approach | None = approach
+    while part is not None:
+        first = _first_in_order(part)
+        if first:
+            return Constraint(reasons.SCHEDULE, first).no_entry(WAIT)
+        part = part.joined_after()
+    return None
+
+
+def area_exit(vehicle: EgoState, approach: Approach) -> Constraint | None:
+    last, later = approach, approach.joined_after()
+    while later is not None and not later.link.needs_lane_change:
+        last, later = later, later.joined_after()
+    return None if last is approach or approach.joined_before() is not None else blocked_exit(vehicle, last)
+
+
+def single_track(vehicle: EgoState, approach: Approach) -> Constraint | None:
+    """Do not enter a road that both directions share while someone comes along it, or is bound to."""
+    return Constraint(reasons.BLOCKED_EXIT, approach.oncoming).no_entry() if approach.oncoming else None
+
+
+def close_junction(vehicle: EgoState, approach: Approach) -> Constraint | None:
+    """Drivers take no tickets. So stay out while those on their way from a close junction could lock with the ego.
+
+    They could if each side may have to queue back into a junction, and there stand in the path of the other.
+    """
+    if not approach.inbound:
+        return None
+    outbound, here, there = [approach, *approach.outbound], False, False
+    for own in outbound:
+        for other in approach.inbound:
+            here, there = here or _stands_in_way(own, other), there or _stands_in_way(other, own)
+    if here and there and _spills_back(outbound) and _spills_back(approach.inbound):
+        return Constraint(reasons.BLOCKED_EXIT, approach.inbound[-1].name).no_entry()
+    return None
+
+
+def _first_in_order(approach: Approach) -> str:
+    """A vehicle with an earlier ticket that has yet to commit to a path across the ego's."""
+    control, situation = approach.control, approach.situation
+    if control is not None and situation is not None:
+        for other in situation.neighbours:
+            theirs = other.intent
+            if theirs is not None and theirs.ticket < INF and approach.path.conflicts[other.path.index] is not None:
+                if not other.committed and precedes(other, theirs, control.intent, control.key):
+                    return other.report.name
+    return ""
+
+
+def _stands_in_way(entered: Approach, oncoming: Approach) -> bool:
+    ahead = oncoming.onward
+    conflict = None if ahead is None else entered.path.conflicts[ahead.path.index]
+    return conflict is not None and ahead is not None and ahead.position < conflict.other_leave
+
+
+def _spills_back(approaches: list[Approach]) -> bool:
+    return sum([one.dynamics.length + one.dynamics.min_gap for one in approaches]) > approaches[0].link_length()
