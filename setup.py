@@ -15,7 +15,13 @@ from setuptools.errors import CCompilerError, ExecError, PlatformError
 
 # What is compiled: every module of these folders but those in INTERPRETED, and those in COMPILED.
 FOLDERS = ["control", "policy"]
-INTERPRETED = ["control/monitoring/counts.py", "policy/long_horizon/custom_order.py", "policy/long_horizon/milp.py"]
+INTERPRETED = [
+    "control/advising.py",
+    "control/monitoring/counts.py",
+    "policy/advice.py",
+    "policy/long_horizon/custom_order.py",
+    "policy/long_horizon/milp.py",
+]
 COMPILED = [
     "junctions/network.py",
     "pointmass/approach.py",

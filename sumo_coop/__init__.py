@@ -13,7 +13,7 @@ from sumo_coop.settings import Settings
 if TYPE_CHECKING:
     from sumo_coop.evaluation.compare import compare
     from sumo_coop.evaluation.redraw import report
-    from sumo_coop.policy.long_horizon.custom_order import Approaching
+    from sumo_coop.policy.advice import Advice, Approaching, Controller, JunctionView
     from sumo_coop.simulation.attaching.attach import attach
     from sumo_coop.simulation.running.run import run
     from sumo_coop.simulation.status import Status
@@ -21,8 +21,11 @@ if TYPE_CHECKING:
     __version__: str
 
 __all__ = [
+    "Advice",
     "Approaching",
+    "Controller",
     "InputError",
+    "JunctionView",
     "Settings",
     "SimulationError",
     "Status",
@@ -35,7 +38,10 @@ __all__ = [
 
 # Imported on first use, so that `sumo-coop --help` loads neither SUMO nor NumPy.
 _HOMES = {
-    "Approaching": "policy.long_horizon.custom_order",
+    "Advice": "policy.advice",
+    "Approaching": "policy.advice",
+    "Controller": "policy.advice",
+    "JunctionView": "policy.advice",
     "Status": "simulation.status",
     "attach": "simulation.attaching.attach",
     "compare": "evaluation.compare",

@@ -13,6 +13,10 @@ class InputError(ValueError):
     """A file, setting or argument is wrong (exit status 2)."""
 
 
+class ControllerError(InputError):
+    """The user's controller has raised an error, or has given advice that cannot be followed."""
+
+
 class SimulationError(RuntimeError):
     """The simulation failed after it had started (exit status 1)."""
 

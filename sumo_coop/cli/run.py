@@ -37,6 +37,7 @@ class _Time(click.ParamType[float]):
 @click.option("--coop-share", "share", type=float, metavar="P", help="Share of vehicles that cooperate, 0 to 1.")
 @click.option("--coop-type", "types", multiple=True, metavar="ID", help="A vType or distribution that cooperates.")
 @click.option("--policy", metavar="NAME", help=f"One of {', '.join(POLICIES)}.  [default: {POLICIES[0]}]")
+@click.option("--controller", metavar="FILE.py:CLASS", help="Advises the vehicles: your own, fcfs or optimal.")
 @click.option("--assume", metavar="|".join(ASSUMPTIONS), help=f"How other drivers act.  [default: {ASSUMPTIONS[0]}]")
 @click.option("--junction", "junctions", multiple=True, metavar="ID", help="Manage only this junction.")
 @click.option("--signal-off", "signals_off", multiple=True, metavar="ID", help="Switch off a signal, or a junction's.")

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import Any, Final
 
+from sumo_coop.control.advising import consult
 from sumo_coop.control.exchange.crossings import Crossings
 from sumo_coop.control.exchange.junction_state import FOLLOWING
 from sumo_coop.control.exchange.managed_junctions import ManagedJunctions
@@ -21,6 +22,7 @@ from sumo_coop.control.sensing.vehicle import Vehicle
 from sumo_coop.control.vehicle_controller import VehicleController
 from sumo_coop.junctions.network import Junction, Network, read_network
 from sumo_coop.policy import reasons
+from sumo_coop.policy.advice import Controller
 from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.policy.model.kinematics import INF, TINY
 from sumo_coop.policy.model.parameters import Parameters
@@ -46,11 +48,13 @@ class ControlLoop:
         junctions: Sequence[str] = (),
         order: OrderRule | None = None,
         network: Network | None = None,
+        controller: Controller | None = None,
     ) -> None:
         options = RunningOptions(sumo)
         self.sumo = sumo
         self.settings = settings
         self.cooperates = cooperates
+        self.controller = controller
         self.network = network or read_network(options.files("net-file"))
         self.parameters = Parameters(settings, sumo.simulation.getDeltaT())
         if self.parameters.lawful:
@@ -94,6 +98,8 @@ class ControlLoop:
                 self._drop(self.records[name], name not in self.sumo.simulation.getArrivedIDList())
         controlled, self._radio.now = self._observe(names), now
         for junction_state in self.crossings.occupied:
+            if self.controller is not None and self.parameters.is_planning_time(now):
+                consult(self.controller, junction_state, now)
             self.counts.messages += junction_state.exchange(now)
             if junction_state.contested:
                 self._promises.check(junction_state, now)

@@ -161,13 +161,15 @@ def _keep_place(
         return
     parameters, dynamics, me = vehicle.parameters, approach.dynamics, approach.as_seen()
     _time_waiting(vehicle, control, me is not None and is_first_in_lane(me), strictest, now)
-    kept_out = strictest.entry == KEEP_OUT and approach.speed < QUEUE_SPEED
+    kept_out = strictest.entry == KEEP_OUT and (approach.speed < QUEUE_SPEED or strictest.reason == reasons.CONTROLLER)
     yields = strictest.entry == YIELD and approach.joined_before() is None  # inside an area it has to get out first
     blocked = kept_out or yields or control.held_up > HELD_UP
     ticket, slot = control.intent.ticket, control.timetable.slot
     notice = dynamics.braking_time(dynamics.max_speed) + NOTICE + parameters.latency
     arrival = now + dynamics.earliest(approach.position, approach.speed, 0.0) if slot is None else slot.time
-    early = parameters.joint_order and arrival > now + notice + (KEEPING if ticket < INF else 0.0)
+    early = (parameters.joint_order or control.timetable.advised is not None) and arrival > now + notice + (
+        KEEPING if ticket < INF else 0.0
+    )
     _publish(control, ticket, control.intent.rank, blocked)
     if early or not _may_hold_ticket(approach):
         _publish(control, INF, 0.0, blocked)
@@ -177,7 +179,13 @@ def _keep_place(
 
 def _time_waiting(vehicle: EgoState, control: CrossingControl, first: bool, strictest: Constraint, now: float) -> None:
     control.first_since = min(control.first_since, now) if first and strictest.entry != KEEP_OUT else INF
-    for_the_order = vehicle.reason in (reasons.SCHEDULE, reasons.CONFLICT, reasons.UNSEEN, reasons.MAKING_A_GAP)
+    for_the_order = vehicle.reason in (
+        reasons.SCHEDULE,
+        reasons.CONFLICT,
+        reasons.UNSEEN,
+        reasons.MAKING_A_GAP,
+        reasons.CONTROLLER,
+    )
     held_up = first and vehicle.speed < HALT and not for_the_order
     control.held_up = control.held_up + vehicle.parameters.step if held_up else 0.0
     # From further back it takes longer to show itself than an unseen driver may leave it.
@@ -207,13 +215,11 @@ def _must_exchange(vehicle: EgoState, approach: Approach, own: Intent) -> bool:
 
 
 def _publish(control: CrossingControl, ticket: float, rank: float, blocked: bool) -> None:
-    planned, old = control.timetable.slot, control.intent
-    slot = INF if planned is None else planned.time
-    if (
-        ticket != old.ticket
-        or rank != old.rank
-        or slot != old.slot
-        or control.line != old.line
-        or blocked != old.blocked
-    ):
+    timetable, old = control.timetable, control.intent
+    kept = timetable.slot
+    slot = INF if kept is None else kept.time
+    advised = slot if timetable.advised is not None and slot < INF else -INF
+    same = ticket == old.ticket and rank == old.rank and slot == old.slot and advised == old.advised
+    if not same or control.line != old.line or blocked != old.blocked:
         control.intent = Intent(ticket, rank, slot, blocked, control.line)  # the old one is still on its way to others
+        control.intent.advised = advised

@@ -42,5 +42,5 @@ class CrossingControl:
         if not acknowledge:
             return own
         message = Intent(own.ticket, own.rank, own.slot, own.blocked, own.line)
-        message.hears = frozenset(self.inbox)
+        message.advised, message.hears = own.advised, frozenset(self.inbox)
         return message

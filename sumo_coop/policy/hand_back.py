@@ -18,7 +18,7 @@ def is_handed_back(vehicle: EgoState, approach: Approach, control: CrossingContr
         return situation is None or not is_being_crossed(path, situation)
     if situation is None or not parameters.lawful or situation.now - control.first_since < parameters.max_wait:
         return False
-    if is_relied_on(path, situation) or _sweeps_over_someone(path, situation):
+    if control.timetable.advised is not None or is_relied_on(path, situation) or _sweeps_over_someone(path, situation):
         return False
     if reason == reasons.UNSEEN and approach.speed < HALT:
         return True

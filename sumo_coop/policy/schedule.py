@@ -7,29 +7,35 @@ from sumo_coop.policy.crossing import LONG, CrossingControl
 from sumo_coop.policy.model.kinematics import INF
 from sumo_coop.policy.model.paths import CLOSE
 from sumo_coop.policy.model.situation import HALT
+from sumo_coop.policy.reasons import CONTROLLER
 from sumo_coop.policy.snapshot import Approach, EgoState
 
 PULLING_OUT: Final = 3.0  # [m/s]
 
 
 def schedule(vehicle: EgoState, approach: Approach, control: CrossingControl) -> Constraint | None:
+    """The slot is the user's controller's if that has given advice, and else the policy's own."""
     knowledge, timetable = approach.knowledge, control.timetable
-    if knowledge is not None and approach.has_committed():
-        return None
-    if knowledge is None or knowledge.takes_turns(approach.path) or approach.is_in_area() or vehicle.breaks_deadlock:
+    if knowledge is None:
         timetable.clear()
+    if knowledge is None or approach.has_committed():
         return None
     me, now = approach.as_seen(), knowledge.situation.now
-    if me is not None and knowledge.is_planning_time():
+    if knowledge.takes_turns(approach.path) or approach.is_in_area() or vehicle.breaks_deadlock:
+        timetable.clear()
+    elif me is not None and knowledge.is_planning_time():
         timetable.plan(knowledge, control.key, me.position < -control.short_horizon)
-    advice = timetable.advice(
-        approach.motion(vehicle.acceleration), now, control.phase != LONG, approach.is_on_last_lane()
+    if timetable.advised is not None and _is_crossing_earlier_junction(approach):
+        return Constraint(CONTROLLER).no_entry() if timetable.advised.time >= INF else None
+    ego = approach.motion(vehicle.acceleration)
+    constraint, least = (
+        timetable.constraint(ego, now, control.phase != LONG, approach.is_on_last_lane()),
+        least_speed(approach),
     )
-    least = least_speed(approach)
     if approach.speed < HALT and least == 0.0 and not _is_at_line(approach, control):
-        advice.prefer(INF if timetable.calls(approach.position, now) else 0.0)
-    advice.desired_speed = max(advice.desired_speed, least)
-    return advice
+        constraint.prefer(INF if timetable.calls(approach.position, now) else 0.0)
+    constraint.desired_speed = max(constraint.desired_speed, least)
+    return constraint
 
 
 def least_speed(approach: Approach) -> float:
@@ -41,3 +47,9 @@ def least_speed(approach: Approach) -> float:
 def _is_at_line(approach: Approach, control: CrossingControl) -> bool:
     """There it needs no call to start: it goes when it has permission to enter."""
     return approach.stopping_speed(control.line) < approach.dynamics.fastest_next(approach.position, approach.speed)
+
+
+def _is_crossing_earlier_junction(approach: Approach) -> bool:
+    """It has taken its gap there on the understanding that it drives on, so no advice slows it until it is through."""
+    earlier = approach.earlier
+    return earlier is not None and earlier.is_entering() and not earlier.is_through()

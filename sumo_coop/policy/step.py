@@ -38,15 +38,16 @@ def forget_command(vehicle: EgoState) -> None:
 def _at_junction(vehicle: EgoState, approach: Approach, now: float) -> list[Constraint]:
     constraints: list[Constraint] = []
     control = approach.control
-    if control is not None:
-        if approach.knowledge is not None:
-            approach.dynamics.headway = least_headway(vehicle, approach.link.line + approach.path.length)
-        _add(constraints, schedule(vehicle, approach, control))
+    if control is not None and approach.knowledge is not None:
+        approach.dynamics.headway = least_headway(vehicle, approach.link.line + approach.path.length)
+    slot = None if control is None else schedule(vehicle, approach, control)
+    _add(constraints, slot)
     for rule in junction_rules(approach):
         _add(constraints, rule(vehicle, approach))
     if control is not None:
         _add(constraints, advance(vehicle, approach, control, constraints, now))
-    return constraints
+    # The gap that it enters has been judged for the speed that the rules allow, so the slot has no more say.
+    return constraints[1:] if slot is not None and approach.is_entering() else constraints
 
 
 def _add(constraints: list[Constraint], constraint: Constraint | None) -> None:

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from sumo_coop.control.monitoring.counts import Counts
 from sumo_coop.errors import InputError
+from sumo_coop.policy.advice import Controller, take_notices
 from sumo_coop.settings import Settings
 from sumo_coop.simulation.launch import checked_version
 from sumo_coop.simulation.network_memory import remembered_network
@@ -15,6 +16,7 @@ from sumo_coop.simulation.notices import Notices
 from sumo_coop.simulation.options import check_seed
 from sumo_coop.simulation.selection import Selection, check_share
 from sumo_coop.support.sumo_options import RunningOptions
+from sumo_coop.support.user_code import user_code
 
 if TYPE_CHECKING:
     from sumo_coop.control.loop import ControlLoop
@@ -49,6 +51,7 @@ class Cooperation:
         junctions: Sequence[str],
         seed: int | None,
         order: "OrderRule | None",
+        controller: Controller | None = None,
         always_control: bool = False,
         logged: set[str] | None = None,
     ) -> None:
@@ -59,6 +62,7 @@ class Cooperation:
         seed = int(options.text("seed")) if seed is None else seed
         self._choices = {"share": share, "types": types, "seed": seed, "settings": asdict(settings)}
         self._own_order = None if order is None else getattr(order, "__name__", type(order).__name__)
+        self._own_controller = controller
         self._sumo = sumo
         self._notices = Notices(logged)
         self.notify = self._notices.give
@@ -69,6 +73,9 @@ class Cooperation:
             self.notify("The scenario marks no vehicle as cooperative, so all road motor vehicles cooperate.")
         if options.is_on("random"):
             self.notify("SUMO's option --random is set, so this run cannot be repeated.")
+        if controller is not None:
+            with user_code(f"resetting the controller {controller.name}"):
+                controller.reset()
         self.controller: ControlLoop | None = None
         if options.is_on("mesosim"):
             self.notify("The mesoscopic model has no trajectories to control, so every junction is left to SUMO.")
@@ -76,7 +83,7 @@ class Cooperation:
             from sumo_coop.control import loop
 
             network, cooperates = remembered_network(options.files("net-file")), self.selection.cooperates
-            self.controller = loop.ControlLoop(sumo, settings, cooperates, seed, junctions, order, network)
+            self.controller = loop.ControlLoop(sumo, settings, cooperates, seed, junctions, order, network, controller)
             self._relay_notices(self.controller.notices)
 
     def resume(self) -> None:
@@ -88,6 +95,8 @@ class Cooperation:
         """Call after every simulation step."""
         if self.controller:
             self.controller.step()
+            for notice in take_notices(self._own_controller) if self._own_controller else ():
+                self.notify(notice)
             if len(self.controller.notices) > self._relayed:
                 self._relay_notices(self.controller.notices)
 
@@ -112,6 +121,7 @@ class Cooperation:
             "versions": self._versions,
             **self._choices,
             "order": self._own_order,
+            "controller": None if self._own_controller is None else self._own_controller.name,
             "notices": list(self._notices.given),
             "scheduled_crossings": scheduled.total(),
             "native_crossings": left.total(),

@@ -59,7 +59,7 @@ class World:
 
     def __init__(self, seed, share=1.0, moving=False, step=0.25, euler=True, rule=None, **settings):
         self.rng = rng = random.Random(seed)
-        self.parameters, self.euler, self.rule = Parameters(Settings(**settings), step), euler, rule
+        self.parameters, self.euler, self.rule = Parameters(Settings(max_wait=600, **settings), step), euler, rule
         self.top, self.cars, self.faults = rng.choice([9.0, 14.0, 20.0]) if moving else 12.0, [], set()
         self.channel, paths = Channel(self.parameters, rng), []
         for lane in range(rng.randint(2, 4)):

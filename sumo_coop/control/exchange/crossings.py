@@ -173,6 +173,8 @@ class Crossings:
     def _take_over(self, crossing: Crossing, short: float, before: Crossing | None) -> None:
         """Unless the vehicle can no longer stop, and nobody has made sure that it need not."""
         crossing.control = control = CrossingControl(self.parameters, crossing.key, crossing.dynamics, short)
+        if before is not None and before.control is not None:
+            control.timetable.advised = before.control.timetable.advised
         begin(crossing, control)
         had_committed = self.resuming or (before is not None and before.is_entering())
         if crossing.is_entering() and not had_committed and crossing.junction_state.has_rivals(crossing.path):

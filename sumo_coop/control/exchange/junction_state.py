@@ -62,6 +62,9 @@ class Crossing(Approach):
         self.hypotheses: list[Hypothesis] = []  # the likeliest first; none if the others see it as it is
         self.offset = 0.0  # [m] from its front to the furthest on that they have to take it to be
 
+    def is_advised(self) -> bool:
+        return self.control is not None and self.control.timetable.advised is not None
+
     def minds_others(self) -> bool:
         """Whether the policy drives it across, or at least brakes it for those in its way."""
         return self.vehicle.cooperative and self.why_sumo_drives not in (BY_USER, OVERTAKING)
@@ -74,7 +77,7 @@ class JunctionState:
         self.channel = channel
         self.rule = rule
         self.crossings: list[Crossing] = []  # nearest first, while contested
-        self.contested = False  # a cooperative vehicle's path meets another's
+        self.contested = False  # a cooperative vehicle's path meets another's, or it has advice to keep to
         self.changed = False
         self.closing = False  # a signal has come on; those that have committed finish their crossing
         self.short_approaches: set[str] = set()  # the edges that begin close to another managed junction
@@ -132,6 +135,16 @@ class JunctionState:
             crossing.situation = knowledge.situation
         crossing.knowledge = knowledge
 
+    def as_it_is(self, now: float) -> Situation:
+        """Without the delays of the radio and the errors of the sensors."""
+        self._now, reports = now, []
+        self._sort()
+        for place, crossing in enumerate(self.crossings):
+            reports.append(self._seen_on(crossing, crossing.path, crossing.dynamics, self._ahead(place)))
+            reports[-1].position, reports[-1].has_stopped = crossing.position, crossing.watch.has_stopped
+            reports[-1].intent = None if crossing.control is None else crossing.control.intent
+        return Situation(now, now, reports, {report.key: report for report in reports})
+
     def _observed(self) -> Situation:
         if self._is_shared() and not self.phantoms:
             return self._common_knowledge().situation
@@ -169,7 +182,10 @@ class JunctionState:
         return self.channel.complete_until(self._now, self.parameters.step)
 
     def _is_contested(self) -> bool:
-        return any(crossing.minds_others() and self.has_rivals(crossing.path) for crossing in self.crossings)
+        return any(
+            crossing.is_advised() or (crossing.minds_others() and self.has_rivals(crossing.path))
+            for crossing in self.crossings
+        )
 
     def _sort(self) -> None:
         """By insertion, as the order hardly changes from step to step."""

@@ -1,36 +1,27 @@
 """A researcher's own ordering rule, in place of the order problem."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any
 
 from sumo_coop.errors import InputError
-
-
-@dataclass(frozen=True)
-class Approaching:
-    """A vehicle on its way to a junction, as an ordering rule sees it."""
-
-    id: str
-    lane: str  # by which it enters the junction
-    cooperative: bool
-    distance: float  # [m] to the junction
-    speed: float  # [m/s]
-    earliest: float  # [s] until it could be at the junction
-    waited: float  # [s] lost on the approach so far
-    turn: str = "straight"  # or "left", "right", "back"
-    type: str = ""  # the id of its vType
-
+from sumo_coop.policy.advice import Approaching
 
 OrderRule = Callable[[Sequence[Approaching]], Sequence[Approaching]]
 
 
 def lane_sequence(rule: OrderRule, lanes: list[list[Approaching]]) -> list[int]:
-    """The lane of each crossing in the rule's order. A vehicle takes those ahead of it in its lane along."""
+    """The lane of each vehicle in the rule's order. Those ahead of a vehicle in its lane go before it."""
     places = {vehicle.id: (index, place) for index, lane in enumerate(lanes) for place, vehicle in enumerate(lane)}
     arrivals = sorted((vehicle for lane in lanes for vehicle in lane), key=lambda vehicle: vehicle.earliest)
-    answer = rule(tuple(arrivals))
+    answer: Any = rule(tuple(arrivals))
+    if isinstance(answer, Mapping):
+        raise InputError(
+            "an ordering rule must return the vehicles in their order, not a mapping; "
+            "to give arrival times, write a Controller"
+        )
+    ordered = list(answer) if isinstance(answer, Iterable) else [answer]  # a generator's own errors come out here
     try:
-        wanted = [places[vehicle.id] for vehicle in (*answer, *arrivals)]  # those left out pass last
+        wanted = [places[vehicle.id] for vehicle in (*ordered, *arrivals)]  # those left out pass last
     except (TypeError, AttributeError, KeyError):
         raise InputError("an ordering rule must return vehicles from the sequence that it is given") from None
     taken, sequence = [0] * len(lanes), []

@@ -5,7 +5,8 @@ Every vehicle solves it for itself. Those that know the same get the same answer
 
 from typing import Final
 
-from sumo_coop.policy.long_horizon.custom_order import Approaching, OrderRule, lane_sequence
+from sumo_coop.policy.advice import Approaching
+from sumo_coop.policy.long_horizon.custom_order import OrderRule, lane_sequence
 from sumo_coop.policy.long_horizon.gap_acceptance import closed_times, is_halted, must_stand_for
 from sumo_coop.policy.long_horizon.order_problem import HALTING, Job, solve
 from sumo_coop.policy.long_horizon.separation import Passing, separation
@@ -22,10 +23,11 @@ TOO_LATE_FOR_A_GAP: Final = 3.0  # [s] a moving vehicle this close to the line c
 
 
 class Slot:
-    """One vehicle's part of the plan, in simulation time."""
+    """When a vehicle is to be at the line, in simulation time: by the policy's plan, or by a controller's advice."""
 
     def __init__(self, time: float) -> None:
-        self.time = time  # [s] at the line
+        self.time = time  # [s] at the line; INF if it is to wait there
+        self.speed = INF  # [m/s] on the way there
         self.release = -INF  # [s] when those before it from other lanes let it be there
         self.reason = SCHEDULE  # why it is not earlier
         self.cause = ""  # the last of those vehicles
@@ -115,7 +117,7 @@ class Problem:
             if vehicle.position > 0.0:
                 earliest = vehicle.planned(vehicle.position) - passing.at(vehicle.position)[0]
         if kind >= 0:
-            earliest = max(earliest, 0.0)
+            earliest = max(earliest, 0.0 if vehicle.intent is None else max(vehicle.intent.advised - self.now, 0.0))
         job = Job(earliest, kind, [separation(self.parameters, passing, second) for second in self.kinds])
         job.centre = passing.at(0.5 * vehicle.path.length)[0]
         job.deadline = vehicle.report.due + self.parameters.max_wait - self.now
@@ -182,7 +184,7 @@ def _slot(problem: Problem, vehicle: Neighbour, job: Job, vehicles: list[Neighbo
 
 def _follow_rule(rule: OrderRule, problem: Problem, lanes: list[list[Job]]) -> None:
     shown = [
-        [_approaching(problem.now, problem.vehicles[index][place], job) for place, job in enumerate(lane)]
+        [approaching(problem.now, problem.vehicles[index][place], job.earliest, None) for place, job in enumerate(lane)]
         for index, lane in enumerate(lanes)
     ]
     ready, taken = problem.ready.copy(), [0] * len(lanes)
@@ -191,17 +193,21 @@ def _follow_rule(rule: OrderRule, problem: Problem, lanes: list[list[Job]]) -> N
         taken[index] += 1
 
 
-def _approaching(now: float, vehicle: Neighbour, job: Job) -> Approaching:
-    report = vehicle.report
-    waited = max(now + job.earliest - report.due, 0.0)
+def approaching(now: float, vehicle: Neighbour, earliest: float, slot: float | None) -> Approaching:
+    """A vehicle as users see it."""
+    report, path = vehicle.report, vehicle.path
     return Approaching(
         report.name,
-        vehicle.path.lane,
+        path.lane,
         vehicle.intent is not None,
         -vehicle.position,
         vehicle.speed,
-        job.earliest,
-        waited,
-        vehicle.path.turn,
+        earliest,
+        max(now + earliest - report.due, 0.0),
+        path.turn,
         report.type_name.removesuffix(f"@{report.name}"),  # SUMO gives an altered vehicle a copy of its type
+        vehicle.dynamics.length,
+        path.exit_edge,
+        vehicle.committed,
+        slot,
     )

@@ -21,8 +21,7 @@ class Knowledge:
 
     def is_planning_time(self) -> bool:
         """Whether this step is one of the times t'_k that all vehicles share."""
-        parameters = self.parameters
-        return round(self.situation.now / parameters.step) % round(parameters.period / parameters.step) == 0
+        return self.parameters.is_planning_time(self.situation.now)
 
     def plans_jointly(self) -> bool:
         return self.parameters.joint_order or self.rule is not None

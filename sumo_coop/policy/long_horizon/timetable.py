@@ -2,11 +2,12 @@
 
 from typing import Final
 
-from sumo_coop.policy.constraint import Constraint, tighter
+from sumo_coop.policy.constraint import KEEP_OUT, MAY_ENTER, Constraint, tighter
 from sumo_coop.policy.long_horizon.algorithm_1 import period_speed
 from sumo_coop.policy.long_horizon.joint_order import Slot
 from sumo_coop.policy.long_horizon.knowledge import Knowledge
 from sumo_coop.policy.long_horizon.making_gaps import gap_making_speed
+from sumo_coop.policy.model.easing import settle
 from sumo_coop.policy.model.kinematics import INF, Dynamics, Motion
 from sumo_coop.policy.model.pacing import GENTLE, is_due, pace
 from sumo_coop.policy.model.parameters import Parameters
@@ -22,32 +23,48 @@ class Timetable:
     def __init__(self, parameters: Parameters, dynamics: Dynamics) -> None:
         self.parameters = parameters
         self.dynamics = dynamics
-        self.slot: Slot | None = None  # from the joint order
+        self.planned: Slot | None = None  # by the joint order
+        self.advised: Slot | None = None  # by the user's controller
         self._cruise = INF  # [m/s] for this period, from Algorithm 1
         self._slipping = False  # each plan puts the slot off again, as those before it do not go
 
+    @property
+    def slot(self) -> Slot | None:
+        """The one that the vehicle keeps to."""
+        return self.planned if self.advised is None else self.advised
+
     def clear(self) -> None:
-        self.slot, self._cruise, self.dynamics.start_limit = None, INF, INF
+        """Drop the policy's own plan."""
+        self.planned, self._cruise, self.dynamics.start_limit = None, INF, INF
 
     def plan(self, knowledge: Knowledge, key: int, far: bool) -> None:
         """Algorithm 1 only plans for a vehicle that is `far`, outside the short horizon."""
         parameters = self.parameters
         if knowledge.plans_jointly():
-            before, self.slot = self.slot, knowledge.joint_slot(key)
-            self.dynamics.start_limit = INF if self.slot is None else self.slot.start_limit
-            slipped = 0.0 if before is None or self.slot is None else self.slot.release - before.release
+            before, self.planned = self.slot, knowledge.joint_slot(key)
+            slot = self.slot
+            self.dynamics.start_limit = INF if slot is None else slot.start_limit
+            slipped = 0.0 if before is None or slot is None else slot.release - before.release
             self._slipping = slipped > 0.5 * parameters.period
         elif far:
             lateness = knowledge.published_lateness(key)
             self._cruise = period_speed(self.dynamics.max_speed, parameters.max_slowdown, parameters.period, lateness)
 
-    def advice(self, ego: Motion, now: float, short: bool, on_last_lane: bool) -> Constraint:
+    def constraint(self, ego: Motion, now: float, short: bool, on_last_lane: bool) -> Constraint:
         """The next speed that the plan asks for. In the short horizon, Algorithm 2 sees to the slot itself."""
         dynamics, slot = self.dynamics, self.slot
         if slot is None:
             if short or self._cruise >= dynamics.max_speed:
                 return Constraint(SCHEDULE)
             return Constraint(SCHEDULE).prefer(max(self._cruise, ego.speed - 2.0 * GENTLE * dynamics.step))
+        if slot is self.advised:
+            speed = min(
+                settle(dynamics, ego.speed, slot.speed) if slot.speed < INF else INF,
+                INF if short else self.pace(ego, now),
+            )
+            return (
+                Constraint(slot.reason, slot.cause).prefer(speed).no_entry(KEEP_OUT if slot.time >= INF else MAY_ENTER)
+            )
         if slot.stand - now < ego.speed / dynamics.max_brake + self.parameters.period and on_last_lane:
             return Constraint(MAKING_A_GAP, slot.gap_for).prefer(0.0)
         advice = Constraint(slot.reason, slot.cause).prefer(INF if short else self.pace(ego, now))
@@ -62,7 +79,8 @@ class Timetable:
 
     def pace(self, ego: Motion, now: float) -> float:
         """The next speed for being at the line, and fast, once those before it are through."""
-        return INF if self.slot is None else pace(self.dynamics, ego.position, ego.speed, 0.0, self.slot.release - now)
+        slot = self.slot
+        return INF if slot is None else pace(self.dynamics, ego.position, ego.speed, 0.0, slot.release - now)
 
     def given_to_others(self, ego: Motion, now: float) -> list[Occupation]:
         """The time before its slot, as an occupation of the line."""

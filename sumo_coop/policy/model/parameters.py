@@ -40,3 +40,6 @@ class Parameters:
         self.message_steps = int(settings.message_delay / step + TINY)
         self.observation_steps = int(settings.observation_delay / step + TINY)
         self.latency = (max(self.message_steps, self.observation_steps) + 1) * step  # [s] to make a ticket known
+
+    def is_planning_time(self, now: float) -> bool:
+        return round(now / self.step) % round(self.period / self.step) == 0

@@ -61,6 +61,7 @@ class Path:
         self.index = index  # among its junction's paths
         self.lane = lane
         self.exit_lane = exit_lane
+        self.entry_edge = ""
         self.exit_edge = ""
         self.single_entry = False  # oncoming traffic shares its approach
         self.single_exit = False  # or its exit

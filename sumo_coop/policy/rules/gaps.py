@@ -54,7 +54,7 @@ def _run_algorithm_2(
     approach: Approach, control: CrossingControl, ego: Motion, threats: Threats, takes_turns: bool
 ) -> Constraint:
     occupations, repaired = threats.occupations, threats.parameters.repaired
-    if not control.intent.blocked:
+    if not control.intent.blocked or control.timetable.advised is not None:
         occupations = occupations + control.timetable.given_to_others(ego, threats.now)
     released = not threats.in_doubt and not (threats.standing_driver != "" and ego.speed > CREEP_SPEED)
     speed, commits = algorithm_2(ego, control.line, threats.predecessors, occupations, released, repaired)
@@ -65,9 +65,8 @@ def _run_algorithm_2(
     constraint = _named(ego, latest, threats)
     if commits:
         return constraint.at_most(speed)
-    if (
-        not takes_turns and not approach.is_in_area()
-    ):  # there the next gap comes at short notice, and is best met at the line
+    # Where vehicles take turns without slots, the next gap comes at short notice, and is best met at the line.
+    if control.timetable.slot is not None or not (takes_turns or approach.is_in_area()):
         constraint.prefer(max(speed, least_speed(approach)))
     could_go = released and latest is None and may_follow_in(ego, threats.predecessors, repaired)
     return constraint if could_go and not _would_commit(ego, fastest, control.line) else constraint.no_entry(WAIT)

@@ -14,17 +14,30 @@ OVERTAKING_TIME: Final = 8.0  # [s] at the limit, that it takes to pass in the o
 
 
 def keep_to_path(vehicle: EgoState, approach: Approach) -> Constraint | None:
-    """A vehicle's zones are those of its lane, so it keeps to that from the step in which it could commit."""
+    """A vehicle's zones are those of its lane, so it keeps to that from the step in which it could commit.
+
+    Only at a crawl, or with no more than its tail inside, may it change lanes while nobody else is on the way across.
+    """
     control, path, position = approach.control, approach.path, approach.position
     if control is None or not path.overtaking or approach.link.needs_lane_change or approach.waits_before() is not None:
         return None
     contested = approach.situation is not None
-    if (contested or approach.joined_beside) and position < path.length and approach.speed > CRAWL:
-        if approach.dynamics.next_stop_position(position, approach.speed) > control.line:
+    if approach.dynamics.next_stop_position(position, approach.speed) > control.line:
+        rolling = (contested or approach.joined_beside) and position < path.length and approach.speed > CRAWL
+        if rolling or (path.has_inside(position, approach.dynamics.length) and _is_anyone_entering(approach)):
             return Constraint(reasons.CONFLICT).only(NO_CHANGE)
     if position < 0.0 and (contested or approach.must_give_way()):
         return Constraint(reasons.CONFLICT).only(NEEDED_CHANGES)
     return None
+
+
+def _is_anyone_entering(approach: Approach) -> bool:
+    """From another road. Such a one has reckoned with the vehicle's body on its present path."""
+    for other in [] if approach.situation is None else approach.situation.neighbours:
+        if other.committed and other.speed > HALT and other.position < other.path.length:
+            if other.path.entry_edge != approach.path.entry_edge:
+                return True
+    return False
 
 
 def tail_in_junction(vehicle: EgoState, approach: Approach) -> Constraint | None:

@@ -19,7 +19,7 @@ def occupied_zone(vehicle: EgoState, approach: Approach) -> Constraint | None:
     situation, dynamics, control = approach.situation, approach.dynamics, approach.control
     line = 0.0 if control is None else control.line
     reach = dynamics.next_stop_position(approach.position, approach.speed)
-    if situation is None or approach.is_through() or (control is not None and reach <= line):
+    if situation is None or (control is not None and reach <= line):
         return None
     ego, me, constraint = approach.motion(vehicle.acceleration), approach.as_seen(), None
     for other in situation.possible:

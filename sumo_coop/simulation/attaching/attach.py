@@ -8,7 +8,9 @@ from math import isfinite
 from numbers import Real
 from typing import Any, Self
 
+from sumo_coop.controllers.loading import checked_controller
 from sumo_coop.errors import InputError
+from sumo_coop.policy.advice import Controller
 from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.settings import Settings
 from sumo_coop.simulation.attaching.listener import Listener
@@ -33,6 +35,7 @@ def attach(
     junctions: Sequence[str] = (),
     seed: int | None = None,
     order: OrderRule | None = None,
+    controller: Controller | str | None = None,
 ) -> "Attachment":
     """Let vehicles cooperate after every `simulationStep()` of a running simulation, until detached.
 
@@ -56,6 +59,7 @@ def attach(
         junctions=names(junctions),
         seed=seed,
         order=order,
+        controller=None if controller is None else checked_controller(controller),
         logged=set(),
     )
     _listeners[sumo] = Listener(sumo, cooperate, fresh, on_end=partial(_listeners.pop, sumo, None))

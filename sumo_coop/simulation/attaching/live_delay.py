@@ -91,6 +91,11 @@ class LiveDelay:
         groups = {"cooperative": _figures(sums[True]), "non_cooperative": _figures(sums[False])}
         return _figures(*sums.values()) | groups
 
+    def total(self) -> float:
+        """The delay [s] of all vehicles together, like `figures`."""
+        under_way = sum(waited + self._losses[vehicle] for vehicle, (_, waited) in self._under_way.items())
+        return sum(one.delay for one in self._sums.values()) + under_way + sum(waited for _, waited in self._waiting)
+
     def _ask(self, vehicles: tuple[str, ...]) -> dict[str, float]:
         return dict(zip(vehicles, map(self._sumo.vehicle.getTimeLoss, vehicles), strict=True))
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from sumo_coop.errors import InputError, unknown
+from sumo_coop.policy.advice import Controller
 from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.settings import Settings
 from sumo_coop.simulation.cooperation import check_choices
@@ -35,6 +36,7 @@ class Request:
     order: OrderRule | None = None
     signals_off: Sequence[str] = ()
     trace: bool = False
+    controller: Controller | str | None = None  # a name is loaded where the simulation runs
 
     def __post_init__(self) -> None:
         check_choices(self.share, self.seed, self.settings, self.order)

@@ -6,7 +6,9 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from sumo_coop.errors import InputError, SimulationError, writing
+from sumo_coop.controllers.loading import checked_controller
+from sumo_coop.errors import ControllerError, InputError, SimulationError, writing
+from sumo_coop.policy.advice import Controller
 from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.settings import Settings
 from sumo_coop.simulation import launch, options
@@ -37,6 +39,7 @@ def run(
     junctions: Sequence[str] = (),
     signals_off: Sequence[str] = (),
     trace: bool = False,
+    controller: Controller | str | None = None,
     seed: int | None = None,
     out: StrPath | None = None,
     backend: str = "libsumo",
@@ -55,7 +58,8 @@ def run(
     imply the traci backend. `progress` is called after every step with the seconds simulated and the seconds that
     there are in all, or None if the scenario has no end time. `record` is a GIF or MP4 file for a film of `record_for`
     simulated seconds from the time `record_from`. `signals_off` names signals, or their junctions, to switch off.
-    `trace` also writes `trace.csv` into `out`, with the reason for each vehicle's speed.
+    `trace` also writes `trace.csv` into `out`, with the reason for each vehicle's speed. `controller` advises the
+    cooperative vehicles: a `Controller`, or its name as on the command line.
 
     Raises `InputError` for bad input. After `SimulationError` or `KeyboardInterrupt`, `out` holds partial results.
     """
@@ -67,6 +71,7 @@ def run(
         junctions=junctions,
         signals_off=signals_off,
         trace=trace,
+        controller=controller,
         seed=seed,
         out=out,
         backend=backend,
@@ -93,6 +98,7 @@ def perform(
 ) -> dict[str, Any]:
     """The summary. `after_step` returns whether the user wants to stop. A film is drawn after the results are safe."""
     config, user_options = Path(request.config), options.words(request.sumo_options)
+    controller = None if request.controller is None else checked_controller(request.controller)
     own = request.sumo_binary
     program = launch.own_binary(own) if own else launch.binary("sumo-gui" if request.gui else "sumo")
     resolved = options.resolve(program, config, user_options)
@@ -108,7 +114,7 @@ def perform(
         arguments = options.arguments(config, user_options, resolved, request.seed, overrides)
         try:
             with launch.started(program, arguments, request.link) as sumo, switched_off(sumo, signals):
-                cooperation = _cooperation(sumo, request)
+                cooperation = _cooperation(sumo, request, controller)
                 if warning := running_warning(sumo, names(request.junctions)):
                     cooperation.notify(warning)
                 screen, recorder = _display(sumo, request, cooperation), _recorder(sumo, request, cooperation)
@@ -126,7 +132,7 @@ def perform(
                         failure = KeyboardInterrupt()
                         break
                 episode.finish()
-        except (SimulationError, KeyboardInterrupt) as error:
+        except (SimulationError, ControllerError, KeyboardInterrupt) as error:
             if episode is None:
                 raise
             failure = error
@@ -164,7 +170,7 @@ def store(
             failure.args = (f"{failure}\n{where}".strip(),)
 
 
-def _cooperation(sumo: Any, request: Request) -> Cooperation:
+def _cooperation(sumo: Any, request: Request, controller: Controller | None) -> Cooperation:
     return Cooperation(
         sumo,
         share=request.share,
@@ -173,6 +179,7 @@ def _cooperation(sumo: Any, request: Request) -> Cooperation:
         junctions=request.junctions,
         seed=None,
         order=request.order,
+        controller=controller,
         always_control=request.gui or request.trace or request.film is not None,
     )
 
