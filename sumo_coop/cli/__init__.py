@@ -1,5 +1,7 @@
 """The `sumo-coop` command: finds the subcommand, and turns failures into exit statuses."""
 
+import io
+import sys
 from importlib import import_module
 from typing import Any, NoReturn
 
@@ -39,6 +41,8 @@ class _Commands(click.Group):
         return super().resolve_command(ctx, args)
 
     def invoke(self, ctx: click.Context) -> Any:
+        if isinstance(sys.stdout, io.TextIOWrapper) and sys.stdout.encoding != "utf-8":
+            sys.stdout.reconfigure(errors="replace")  # a pipe or a file on Windows has a code page with few letters
         try:
             return super().invoke(ctx)
         except click.NoSuchOption as error:

@@ -46,7 +46,7 @@ def test_the_printed_command_runs_in_the_shell(home):
 
 
 def test_run_takes_a_binary_without_its_ending_and_records_a_film(home):
-    out, film = home / "my results" / "one", Path("my films", "one.mp4")
+    out, film = home / "results 路口" / "one", Path("my films", "one.mp4")
     own = ["--sumo-binary", binary("sumo").removesuffix(".exe")]
     sumo_coop_in(home, "run", home / CONFIG, *own, "--out", out, "--record", film, "--record-for", 0.2)
     assert summary(out)["arrived"] == summary(out)["vehicles"] > 0

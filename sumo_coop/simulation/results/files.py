@@ -5,7 +5,6 @@ import io
 import json
 import logging
 import re
-import tempfile
 from collections.abc import Iterable, Mapping
 from itertools import count
 from pathlib import Path
@@ -13,6 +12,7 @@ from typing import Any
 
 from sumo_coop.errors import InputError
 from sumo_coop.simulation.results.trip import Trip
+from sumo_coop.support.staging import staging_folder
 
 TRACE, DELAYS = "trace.csv", "delay_by_reason.csv"
 _FIGURES = ("depart", "arrival", "delay", "time_loss", "depart_delay", "cost", "stops", "waiting_time", "distance")
@@ -23,7 +23,8 @@ def check_writable(folder: Path) -> None:
     """Fail now, not after the simulation, and leave nothing behind."""
     nearest = next(path for path in (folder, *folder.absolute().parents) if path.exists())
     try:
-        tempfile.TemporaryFile(dir=nearest).close()
+        with staging_folder(nearest):
+            pass
     except OSError as error:
         reason = error.strerror if nearest.is_dir() else f"{nearest} is a file"
         raise InputError(f"cannot write results to {folder}: {reason}") from None
@@ -36,7 +37,7 @@ def write_results(
     texts = {"vehicles.csv": _table(trips), "summary.json": json.dumps(summary, indent=2, ensure_ascii=False) + "\n"}
     contents = {name: text.encode(errors="replace") for name, text in {**(trace or {}), **texts}.items()}
     folder.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(dir=folder, prefix=".writing-") as staging:
+    with staging_folder(folder) as staging:
         for name, content in contents.items():
             Path(staging, name).write_bytes(content)
         earlier = [folder / name for name in contents if (folder / name).exists()]
