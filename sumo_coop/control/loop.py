@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import Any, Final
 
+from sumo_coop.control.actuation.actuate import Controls
 from sumo_coop.control.advising import consult
 from sumo_coop.control.exchange.crossings import Crossings
 from sumo_coop.control.exchange.junction_state import FOLLOWING
@@ -87,7 +88,7 @@ class ControlLoop:
         if skipped:
             self.stand_down()
             return
-        names = self.sensors.refresh()
+        names = self.sensors.refresh(now)
         if now >= self._forget_at - TINY:
             self._forget_at = now + REFRESH
             self.sensors.age()
@@ -133,18 +134,31 @@ class ControlLoop:
             self.sensors.restless = True
             self.notice_change()
 
-    def leave_to_user(self, name: str, duration: float) -> None:
-        """Call before someone else commands a vehicle for this long [s]: INF for good, 0 to end their command."""
-        record, until = self.records.get(name), self.sumo.simulation.getTime() + duration + self.parameters.step
+    def leave_to_user(self, name: str, until: float) -> None:
+        """Call when someone else has commanded a vehicle until this time [s]. A past time ends their command."""
+        record = self.records.get(name)
         if record is None:
-            self._commands[name] = until if duration > 0.0 else -INF
-        elif duration > 0.0:
+            self._commands[name] = until
+        elif until > self._now:
             self._vehicle_controller.leave_to_user(record, until, self._now, keep_speed=False)
+        elif record.controls is not None:
+            record.controls.restate()  # there was only ours to end
         else:
             record.commanded_until, record.doubts = -INF, 0
+        self._vehicle_controller.outbox.flush()
 
-    def holds(self, name: str) -> bool:
-        return name in self.records and self.records[name].controls is not None
+    def controls(self, name: str) -> Controls | None:
+        """None for a vehicle that is not controlled."""
+        return self.records[name].controls if name in self.records else None
+
+    def forget(self, name: str) -> None:
+        """For a vehicle that is gone. Another may come under its name before the next step."""
+        self._commands.pop(name, None)
+        record = self.records.pop(name, None)
+        if record is not None:
+            self._drop(record, False)
+            if self.trace is not None:
+                self.trace.forget(record)
 
     def wind_down(self, wanted: bool) -> None:
         """Let each vehicle go as soon as SUMO's own rules can carry on safely, and take control of no other."""
@@ -160,7 +174,6 @@ class ControlLoop:
         self.release_all()
 
     def release_all(self) -> None:
-        self.sensors.unsubscribe()
         present = set(self.sumo.vehicle.getIDList())
         for name, record in self.records.items():
             self._drop(record, name in present)
@@ -232,12 +245,10 @@ class ControlLoop:
 
     def _forget_departed(self) -> None:
         for name in [name for name, record in self.records.items() if record.seen != self._steps]:
-            record = self.records.pop(name)
-            self._drop(record, False)
-            if self.trace is not None:
-                self.trace.forget(record)
-            if record.commanded_until > self._now and name in self.sumo.vehicle.getTeleportingIDList():
-                self._commands[name] = record.commanded_until
+            commanded_until = self.records[name].commanded_until
+            self.forget(name)
+            if commanded_until > self._now and name in self.sumo.vehicle.getTeleportingIDList():
+                self._commands[name] = commanded_until
 
     def _drop(self, record: VehicleRecord, present: bool) -> None:
         self._tracker.lose(record)

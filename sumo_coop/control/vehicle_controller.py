@@ -34,6 +34,7 @@ class VehicleController:
                 self.leave_to_user(record, INF, now, keep_speed=True)
             elif record.doubts == 0:
                 record.controls = Controls(self.outbox, vehicle)
+                self.crossings.take_back(record, now)
         return record.controls is not None
 
     def drive(self, records: list[VehicleRecord], now: float) -> None:

@@ -6,12 +6,13 @@ import pytest
 ARMS = "C 0 0; W -200 0; E 300 0; N 0 300; S 0 -200"
 CROSS = "W <> C priority=2; E <> C priority=2; N <> C; S <> C"
 TRAFFIC = "WC CE .2; SC CN .15; EC CW .1"
+TRUE_MODES = libsumo._libsumo.vehicle_getSpeedMode, libsumo._libsumo.vehicle_getLaneChangeMode  # without the hooks
 
 
 def state(name):
     ask = libsumo.vehicle
     return (
-        ask.getTypeID(name), ask.getSpeedMode(name), ask.getLaneChangeMode(name), ask.getTau(name),
+        ask.getTypeID(name), *(mode(name) for mode in TRUE_MODES), ask.getTau(name),
         ask.getImperfection(name), ask.getParameter(name, "junctionModel.ignoreIDs"),
     )  # fmt: skip
 

@@ -54,4 +54,4 @@ def test_over_a_socket_a_step_takes_few_round_trips_however_many_vehicles_are_he
     sumo_coop.run(
         intersection(rate=1.0, duration=60), share=1, backend="traci", progress=lambda *_: sent.update(steps=1)
     )
-    assert sent["messages"] < 20 * sent["steps"] < sent["commands"], sent
+    assert sent["messages"] < 22 * sent["steps"] < sent["commands"], sent

@@ -96,7 +96,28 @@ class Controls:
             return False
         if speed > max(self.speed, self._before - self.vehicle.kind.decel * self.vehicle.dynamics.step) + _ROUNDING:
             return True
-        return not self.mode & _SAFE_SPEED and speed < min(self.speed, self._before) - _ROUNDING
+        if self.mode & _SAFE_SPEED or speed >= min(self.speed, self._before) - _ROUNDING:
+            return False
+        top_speed: float = self.api.getMaxSpeed(self.vehicle.name)  # which anyone may just have lowered
+        return speed < top_speed - _ROUNDING
+
+    def own_speed_mode(self, current: int) -> int:
+        """The vehicle's speed mode without our command, given the one that SUMO reports."""
+        return DEFAULT_MODE if current == self.mode else current
+
+    def own_lane_mode(self, current: int) -> int:
+        return self._own_lane_mode if current == self._lane_mode else current
+
+    def adopt_lane_mode(self) -> None:
+        """The user has set a lane change mode. It is now the vehicle's own, and our restriction applies to it."""
+        rule, self._lane_rule, self._lane_mode = self._lane_rule, ANY_CHANGE, -1
+        self._restrict_lane_changes(rule)
+        self.outbox.flush()
+
+    def restate(self) -> None:
+        """Send the speed and its mode again, after someone has reset them."""
+        self.outbox.post(self.api.setSpeed, self.vehicle.name, -1.0 if self.speed >= INF else self.speed)
+        self.outbox.post(self.api.setSpeedMode, self.vehicle.name, self.mode)
 
     def release(self, keep_speed: bool = False) -> None:
         """Undo everything. With `keep_speed` another's speed command has already replaced ours."""
@@ -119,9 +140,8 @@ class Controls:
     def _restrict_lane_changes(self, rule: int) -> None:
         if rule == self._lane_rule:
             return
-        current: int = self.api.getLaneChangeMode(self.vehicle.name)
-        if current != self._lane_mode:  # the user or a device may have set another meanwhile
-            self._own_lane_mode = current
+        # A device or another client may have set another meanwhile.
+        self._own_lane_mode = self.own_lane_mode(self.api.getLaneChangeMode(self.vehicle.name))
         cleared = 0 if rule == ANY_CHANGE else _ALL_CHANGES if rule == NO_CHANGE else _OPTIONAL_CHANGES
         self._lane_rule, self._lane_mode = rule, self._own_lane_mode & ~cleared
         self.outbox.post(self.api.setLaneChangeMode, self.vehicle.name, self._lane_mode)

@@ -95,6 +95,16 @@ class Crossings:
         self.perception.add_error_bounds(crossing)
         self._set_limits(crossing)
 
+    def take_back(self, record: VehicleRecord, now: float) -> None:
+        """Begin anew those crossings that were left to the user, where the vehicle can still stop before the line."""
+        for old in record.crossings.copy():
+            if old.why_sumo_drives == BY_USER and old.position + old.dynamics.stop_distance(old.speed) <= 0.0:
+                record.crossings.remove(old)
+                self._end(old)
+                record.review_at = -INF
+        if record.review_at == -INF:
+            self.review(record, now)
+
     def count(self, crossing: Crossing) -> None:
         """Count a cooperative vehicle that has come over the line."""
         crossing.counted = True

@@ -1,4 +1,4 @@
-"""Reading SUMO's state: by plain calls in libsumo, by one subscription over a TraCI socket."""
+"""Reading SUMO's state: by plain calls in libsumo, by one request over a TraCI socket."""
 
 from typing import Any, Final, cast
 
@@ -8,12 +8,11 @@ from sumo_coop.control.sensing.people import People
 from sumo_coop.control.sensing.vehicle import Vehicle, VehicleType
 from sumo_coop.junctions.network import Lane, Movement, Network
 from sumo_coop.policy.model.situation import HALT
+from sumo_coop.support.bulk_read import is_libsumo, request_all
 from sumo_coop.support.sumo_options import RunningOptions
 
 RIGHT_INDICATOR: Final = 1
 LEFT_INDICATOR: Final = 2
-_CONTEXT: Final = "sumo-coop"  # under a name of its own, the subscription does not merge with the user's
-_VEHICLE_DOMAIN: Final = 0xA4
 _SPEED: Final = 0x40
 _LANE: Final = 0x51
 _ROUTE: Final = 0x53
@@ -40,21 +39,18 @@ class Sensors:
         self._limits: dict[Lane, float] = {}
         self._barred: dict[Movement, set[str]] = {}  # vehicle classes
         self.restless = _is_restless(sumo, self.options)  # any lane and any vehicle may change unannounced
-        self._remote = getattr(sumo, "__name__", "") != "libsumo"
+        self._remote = not is_libsumo(sumo)
         self._states: dict[str, dict[int, Any]] = {}
         self._signals: dict[str, str] = {}
         self.people = People(sumo, network)
         self._wanted = _MOTION  # of every vehicle at every step
-        self._subscribed: list[int] = []
 
-    def refresh(self) -> tuple[str, ...]:
+    def refresh(self, now: float) -> tuple[str, ...]:
         """The vehicles on the road."""
         self._signals.clear()
         self.people.refresh()
         if self._remote:
-            if self._subscribed is not self._wanted:
-                self._subscribe()
-            self._states = self.sumo.simulation.getContextSubscriptionResults(_CONTEXT) or {}
+            self._states = request_all(self.sumo, self._wanted, now)
         return tuple(self.sumo.vehicle.getIDList())
 
     def forget(self) -> None:
@@ -72,16 +68,6 @@ class Sensors:
 
     def _forget_types(self) -> None:
         self._earlier_types, self._types = self._types, {}
-
-    def _subscribe(self) -> None:
-        # A context of the whole simulation leaves the user's vehicle subscriptions alone and survives removals.
-        self.sumo.simulation.subscribeContext(_CONTEXT, _VEHICLE_DOMAIN, 0.0, self._wanted)
-        self._subscribed = self._wanted
-
-    def unsubscribe(self) -> None:
-        if self._subscribed:
-            self._subscribed = []
-            self.sumo.simulation.unsubscribeContext(_CONTEXT, _VEHICLE_DOMAIN, 0.0)
 
     def is_steady(self, name: str) -> bool:
         """Whether nothing is known that could change a vehicle's route, type, speed factor or stops unannounced."""

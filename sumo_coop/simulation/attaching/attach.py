@@ -13,7 +13,7 @@ from sumo_coop.errors import InputError
 from sumo_coop.policy.advice import Controller
 from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.settings import Settings
-from sumo_coop.simulation.attaching.listener import Listener
+from sumo_coop.simulation.attaching.listener import HALF_A_TICK, Listener
 from sumo_coop.simulation.cooperation import Cooperation, check_choices, names
 from sumo_coop.simulation.launch import traci_errors
 from sumo_coop.simulation.libraries import mismatch
@@ -21,7 +21,6 @@ from sumo_coop.simulation.notices import log
 from sumo_coop.simulation.status import Status, statuses
 from sumo_coop.support.sumo_options import RunningOptions
 
-_HALF_A_TICK = 0.0005  # [s] SUMO counts time in milliseconds
 _DEFAULTS = Settings()
 _listeners: dict[Any, Listener] = {}  # by connection: two controllers would fight over vehicles
 
@@ -87,7 +86,7 @@ class Attachment:
         if until is None:
             self._sumo.simulationStep()
             return
-        while self._sumo.simulation.getTime() < until - _HALF_A_TICK:
+        while self._sumo.simulation.getTime() < until - HALF_A_TICK:
             self._sumo.simulationStep()
 
     def vehicles(self) -> dict[str, Status]:
@@ -100,7 +99,7 @@ class Attachment:
 
     def summary(self) -> dict[str, Any]:
         """The settings, and the counts and the delay of this episode so far."""
-        cooperation, delay = self._listener.live
+        cooperation, delay, _ = self._listener.live
         if self._listener.active:
             with suppress(*traci_errors()):  # what is known outlasts a SUMO that has died
                 delay.count_waiting()

@@ -1,26 +1,25 @@
-"""Hearing of the user's TraCI commands just before SUMO does.
+"""Hooks on the user's TraCI calls, at the one place in each backend that all of them pass.
 
-SUMO keeps one speed command for each vehicle and does not tell whose it is. So a vehicle has to be released before the
-user's command arrives, or one would silently replace the other. Each backend is tapped at the one place that all its
-calls pass, and is put back as it was afterwards.
+SUMO keeps one speed command for each vehicle and does not tell whose it is, so the attachment must know of the user's.
+The hooks get a command only once SUMO has accepted it. A wrong call thus raises SUMO's own error, and changes nothing.
 """
 
-from collections.abc import Callable
+import struct
+from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager
 from functools import partial
-from math import inf
 from typing import Any, Protocol
 
 from traci import constants
+from traci.storage import Storage
 
-from sumo_coop.control.actuation.actuate import DEFAULT_MODE
+from sumo_coop.simulation.attaching.events import GETTERS, EarlierEvents
 
-_MOMENT = 1e-3  # [s] a command that lasts for the coming step alone
-
-# The commands that bear on a vehicle's speed: TraCI's number, and the function of libsumo.
-_SPEED_COMMANDS = {
+# The names that libsumo gives to those of TraCI's commands for a vehicle that the hooks tell apart.
+_ACTIONS = {
     constants.VAR_SPEED: "setSpeed",
     constants.VAR_SPEEDSETMODE: "setSpeedMode",
+    constants.VAR_LANECHANGE_MODE: "setLaneChangeMode",
     constants.CMD_SLOWDOWN: "slowDown",
     constants.VAR_ACCELERATION: "setAcceleration",
     constants.CMD_OPENGAP: "openGap",
@@ -30,19 +29,28 @@ _SPEED_COMMANDS = {
     constants.REMOVE: "remove",
 }
 _COSMETIC = {constants.VAR_COLOR: "setColor", constants.VAR_HIGHLIGHT: "highlight", constants.VAR_SIGNALS: "setSignals"}
+_MODES = {constants.VAR_SPEEDSETMODE: "getSpeedMode", constants.VAR_LANECHANGE_MODE: "getLaneChangeMode"}
 _GENERAL = (constants.CMD_SET_VEHICLETYPE_VARIABLE, constants.CMD_SET_LANE_VARIABLE, constants.CMD_SET_EDGE_VARIABLE)
 _LOADS = ("load", "loadState", "start")  # a second start of libsumo replaces the first
+_SUBSCRIBED = ("getSubscriptionResults", "getAllSubscriptionResults")
 _QUESTIONS = ("get", "subscribe", "unsubscribe", "addSubscription", "swig", "is", "could", "wants")
+# Those of libsumo's keywords whose values the hooks need, in the order of their positions.
+_KEYWORDS = ("vehID", "typeID", "objectID", "newTimeHeadway", "newSpaceHeadway", "duration", "changeRate")
+_RESPONSE = 0x10  # added to a command's number
 
 
 class Hooks(Protocol):
     own_call: bool  # while the calls are the plugin's own
+    earlier_events: EarlierEvents
 
-    def before_command(self, vehicle: str, duration: float) -> bool:
-        """The user commands a speed for this long [s], or ends a command with 0. Return whether to pass it on."""
+    def after_command(self, vehicle: str, action: str, values: Sequence[Any], repeat: Callable[[], object]) -> None:
+        """The user has commanded or changed a vehicle. `repeat` sends the command once more."""
 
-    def before_change(self, vehicle: str) -> None:
-        """The user changes a vehicle's route, stops or type; without a name, a type or a lane."""
+    def after_change(self) -> None:
+        """The user has changed a type, a lane or an edge."""
+
+    def users_mode(self, vehicle: str, getter: str, mode: int) -> int:
+        """What the user is told when SUMO's answer to `getSpeedMode` or `getLaneChangeMode` is `mode`."""
 
     def before_step(self, until: float) -> None: ...
 
@@ -50,90 +58,120 @@ class Hooks(Protocol):
         """The file that SUMO is to get for the user's, while it loads."""
 
     def after_load(self) -> None:
-        """The user has loaded a scenario or a state. One that SUMO refuses is not told of."""
+        """The user has loaded a scenario or a state."""
 
     def before_close(self) -> None:
         """libsumo is about to close. Unlike traci, it does not tell its step listeners."""
 
 
 def install_hooks(sumo: Any, hooks: Hooks) -> Callable[[], None]:
-    """Start telling `ear` of the commands to a traci connection or the libsumo module; return what ends that."""
+    """Start telling `hooks` of the calls to a traci connection or the libsumo module; return what ends that."""
     if hasattr(sumo, "_sendCmd"):
-        sumo._sendCmd = partial(_over_socket, hooks, sumo._sendCmd)
+        sumo._sendCmd = partial(_over_socket, hooks, sumo._sendCmd, sumo._pack)
         return lambda: vars(sumo).pop("_sendCmd", None)
     library = getattr(sumo, f"_{getattr(sumo, '__name__', '')}", None)
-    originals = {name: getattr(library, name) for name in dir(library) if _is_command(name)}
+    originals = {name: getattr(library, name) for name in dir(library) if _is_hooked(name)}
     for name, function in originals.items():
         setattr(library, name, partial(_in_process, hooks, function, name))
     return lambda: vars(library).update(originals) if originals else None
 
 
-def _is_command(name: str) -> bool:
+def step_alone(sumo: Any, after_step: Callable[[], None]) -> None:
+    """Take one step of a longer call. The step listeners are not told, as they expect to be told once for each call."""
+    manager = getattr(sumo, "_stepManager", sumo)
+    manager.manageStepListeners = lambda _time: after_step()
+    try:
+        sumo.simulationStep()
+    finally:
+        del manager.manageStepListeners
+
+
+def _is_hooked(name: str) -> bool:
     domain, _, action = name.partition("_")
     if domain == "simulation":
-        return action in ("step", "close", *_LOADS)
-    return domain in ("vehicle", "vehicletype", "lane", "edge") and not action.startswith(_QUESTIONS)
+        return action in ("step", "close", *_LOADS, *GETTERS, *_SUBSCRIBED)
+    if domain in ("vehicle", "vehicletype", "lane", "edge"):
+        return action in _MODES.values() or not (action.startswith(_QUESTIONS) or action in _COSMETIC.values())
+    return False
 
 
-def _in_process(hooks: Hooks, send: Callable[..., Any], name: str, *values: Any, **named: Any) -> Any:
-    domain, _, action = name.partition("_")
+def _in_process(hooks: Hooks, function: Callable[..., Any], name: str, /, *given: Any, **named: Any) -> Any:
     if hooks.own_call:
-        pass
-    elif name == "simulation_step":
-        hooks.before_step(values[0] if values else 0.0)
+        return function(*given, **named)
+    send, (domain, _, action) = partial(function, *given, **named), name.partition("_")
+    if name == "simulation_loadState" and isinstance(given[0], str):
+        return _load_state(hooks, given[0], function)
+    if name == "simulation_step" and isinstance(given[0], int | float):
+        hooks.before_step(given[0])
     elif name == "simulation_close":
         hooks.before_close()
-    elif name == "simulation_loadState":
-        with hooks.state_to_load(values[0]) as file:
-            return _load(hooks, partial(send, file))
-    elif domain == "simulation":
-        return _load(hooks, partial(send, *values, **named))
-    elif domain != "vehicle":
-        hooks.before_change("")
-    elif not _tell(hooks, action, values[0], values[1:]):
-        return None
-    return send(*values, **named)
-
-
-def _over_socket(hooks: Hooks, send: Callable[..., Any], command: int, variable: Any, name: Any, *packed: Any) -> Any:
-    layout, *values = packed or ("",)
-    if hooks.own_call:
-        pass
-    elif command == constants.CMD_SIMSTEP:
-        hooks.before_step(values[0])
-    elif command == constants.CMD_SET_SIM_VARIABLE and variable == constants.CMD_LOAD_SIMSTATE:
-        with hooks.state_to_load(values[0]) as file:
-            return _load(hooks, partial(send, command, variable, name, layout, file))
-    elif command == constants.CMD_LOAD:
-        return _load(hooks, partial(send, command, variable, name, *packed))
-    elif command in _GENERAL:
-        hooks.before_change("")
-    elif command == constants.CMD_SET_VEHICLE_VARIABLE:
-        action = _SPEED_COMMANDS.get(variable) or _COSMETIC.get(variable, "")
-        if not _tell(hooks, action, name, tuple(values[1:] if layout.startswith("t") else values)):  # "t" is a count
-            return None
-    return send(command, variable, name, *packed)
-
-
-def _load(hooks: Hooks, send: Callable[[], Any]) -> Any:
     answer = send()
+    if domain == "simulation":
+        return _of_simulation(hooks, action, answer)
+    values = (*given, *(named[keyword] for keyword in _KEYWORDS if keyword in named))
+    if action in _MODES.values():
+        return hooks.users_mode(values[0], action, answer)
+    if domain == "vehicle" and values:
+        hooks.after_command(values[0], action, values[1:], send)
+    else:
+        hooks.after_change()
+    return answer
+
+
+def _of_simulation(hooks: Hooks, action: str, answer: Any) -> Any:
+    if action in GETTERS:
+        return hooks.earlier_events.whole(GETTERS[action], answer)
+    if action in _SUBSCRIBED:
+        for subscribed in answer.values() if "All" in action else [answer]:
+            hooks.earlier_events.complete(subscribed)
+    elif action in _LOADS:
+        hooks.after_load()
+    return answer
+
+
+def _over_socket(
+    hooks: Hooks, function: Callable[..., Any], pack: Callable[..., bytes], command: int, variable: Any, *rest: Any
+) -> Any:
+    """`rest` is an object's id, and then perhaps a layout and the values that it describes."""
+    if hooks.own_call:
+        return function(command, variable, *rest)
+    send, name, values = partial(function, command, variable, *rest), str(rest[0]), rest[2:]
+    if command == constants.CMD_SET_SIM_VARIABLE and variable == constants.CMD_LOAD_SIMSTATE:
+        return _load_state(hooks, str(values[0]), partial(function, command, variable, *rest[:2]))
+    if command == constants.CMD_SIMSTEP:
+        hooks.before_step(float(values[0]))
+    answer = send()
+    if command == constants.CMD_GET_SIM_VARIABLE and variable in hooks.earlier_events:
+        whole = hooks.earlier_events.whole(variable, _value_in(answer))
+        return _answer(command, variable, name, pack("i" if isinstance(whole, int) else "l", whole))
+    if command == constants.CMD_GET_VEHICLE_VARIABLE and variable in _MODES:
+        return _answer(command, variable, name, pack("i", hooks.users_mode(name, _MODES[variable], _value_in(answer))))
+    if command == constants.CMD_LOAD:
+        hooks.after_load()
+    elif command in _GENERAL:
+        hooks.after_change()
+    elif command == constants.CMD_SET_VEHICLE_VARIABLE and variable not in _COSMETIC:
+        is_counted = len(rest) > 1 and rest[1].startswith("t")  # then the first value is the number of the others
+        hooks.after_command(name, _ACTIONS.get(variable, ""), values[is_counted:], send)
+    return answer
+
+
+def _load_state(hooks: Hooks, users_file: str, load: Callable[[str], Any]) -> Any:
+    with hooks.state_to_load(users_file) as file:
+        answer = load(file)
     hooks.after_load()
     return answer
 
 
-def _tell(hooks: Hooks, action: str, vehicle: str, values: tuple[Any, ...]) -> bool:
-    if action == "deactivateGapControl" or action in _SPEED_COMMANDS.values():
-        return hooks.before_command(vehicle, _duration(action, values))
-    if action not in _COSMETIC.values():
-        hooks.before_change(vehicle)
-    return True
+def _value_in(answer: Any) -> Any:
+    """The number or the list of names in SUMO's answer to a getter."""
+    answer.readLength()
+    answer.read("!BB")
+    answer.readString()
+    return answer.readInt() if answer.read("!B")[0] == constants.TYPE_INTEGER else answer.readStringList()
 
 
-def _duration(action: str, values: tuple[Any, ...]) -> float:
-    if action in ("slowDown", "setAcceleration"):
-        return float(values[1]) + _MOMENT
-    if action in ("setSpeed", "openGap"):
-        return inf if values[0] >= 0 else 0.0
-    if action == "setSpeedMode":
-        return 0.0 if values[0] == DEFAULT_MODE else inf
-    return 0.0 if action == "deactivateGapControl" else _MOMENT
+def _answer(command: int, variable: int, name: str, value: bytes) -> Any:
+    """An answer as SUMO would send it. traci ignores its length, for which 1 stands."""
+    encoded = name.encode()
+    return Storage(struct.pack("!BBBi", 1, command + _RESPONSE, variable, len(encoded)) + encoded + value)

@@ -1,18 +1,23 @@
 """Following a simulation that somebody else steps, commands and resets."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from traci.step import StepListener
 
 from sumo_coop.errors import InputError
-from sumo_coop.simulation.attaching.intercept import install_hooks
+from sumo_coop.simulation.attaching.events import EarlierEvents
+from sumo_coop.simulation.attaching.intercept import install_hooks, step_alone
 from sumo_coop.simulation.attaching.live_delay import LiveDelay
 from sumo_coop.simulation.attaching.saved_state import loadable
+from sumo_coop.simulation.attaching.user_commands import KINDS, MODE, SPEED, STATE, UserCommands
 from sumo_coop.simulation.cooperation import Cooperation
 from sumo_coop.simulation.launch import traci_errors
+from sumo_coop.support.bulk_read import is_libsumo
 
+HALF_A_TICK = 0.0005  # [s] SUMO counts time in milliseconds
 LONGEST_WIND_DOWN = 15.0  # [s] of single steps before a call that spans many; a jam may keep a vehicle held for longer
 _MISSED = (
     "Trips that ended while simulationStep took several steps at once are missing from the delay; "
@@ -25,6 +30,7 @@ class Live(NamedTuple):
 
     cooperation: Cooperation
     delay: LiveDelay
+    commands: UserCommands
 
 
 class Listener(StepListener):  # type: ignore[misc]
@@ -34,6 +40,7 @@ class Listener(StepListener):  # type: ignore[misc]
         self, sumo: Any, cooperate: Callable[[], Cooperation], fresh: bool, on_end: Callable[[], object]
     ) -> None:
         self.sumo, self.active, self.own_call = sumo, True, False
+        self.earlier_events = EarlierEvents()
         self._cooperate, self._on_end = cooperate, on_end
         self._time = self._step_length = 0.0  # [s]
         self.fresh = fresh  # no step has been taken since the scenario or a state was loaded
@@ -54,19 +61,28 @@ class Listener(StepListener):  # type: ignore[misc]
             self.sumo.removeStepListener(self.getID())
 
     def step(self, t: float = 0) -> bool:
+        with self._own_calls():
+            self._advance()
+        if self.earlier_events and not is_libsumo(self.sumo):  # traci hands out the results that it keeps
+            for subscribed in self.sumo.simulation.getAllSubscriptionResults().values():
+                self.earlier_events.complete(subscribed)
+        return True
+
+    def _advance(self) -> None:
         now = self.sumo.simulation.getTime()
         if now < self._time:  # another client has loaded it anew
             self.after_load()
-        cooperation, delay = self.live
+        cooperation, delay, commands = self.live
         steps, self._time = round((now - self._time) / self._step_length), now
         if steps:
             self.fresh = False
             delay.step(now, single=steps == 1)
-            with self._own_calls():
-                cooperation.step()
+            if cooperation.controller:
+                for vehicle in commands.step(now):
+                    cooperation.controller.leave_to_user(vehicle, commands.until(vehicle))
+            cooperation.step()
             if delay.missed:
                 cooperation.notify(_MISSED)
-        return True
 
     def cleanUp(self) -> None:
         try:
@@ -81,32 +97,55 @@ class Listener(StepListener):  # type: ignore[misc]
             self._remove_hooks()
             self._on_end()
 
-    def before_command(self, vehicle: str, duration: float) -> bool:
-        controller = self.live.cooperation.controller
+    def after_command(self, vehicle: str, action: str, values: Sequence[Any], repeat: Callable[[], object]) -> None:
+        live = self.live if action in KINDS else self._live  # adding a vehicle does not yet begin an episode
+        controller, commands = live.cooperation.controller, live.commands
         if controller is None:
-            return True
-        if duration == 0 and controller.holds(vehicle):
-            return False  # there is none of the user's to end
+            return
         with self._own_calls():
-            controller.leave_to_user(vehicle, duration)
-        return True
-
-    def before_change(self, vehicle: str) -> None:
-        if controller := self._live.cooperation.controller:
+            if action in KINDS:
+                commands.add(vehicle, action, values)
+                was_controlled = controller.controls(vehicle) is not None
+                controller.leave_to_user(vehicle, commands.until(vehicle))
+                if was_controlled and controller.controls(vehicle) is None and KINDS[action] in (SPEED, MODE):
+                    repeat()  # the release has undone it
+            elif action == "setLaneChangeMode" and (controls := controller.controls(vehicle)):
+                controls.adopt_lane_mode()
+            elif action == "remove":
+                commands.forget(vehicle)
+                controller.forget(vehicle)
+        if action not in KINDS or KINDS[action] == STATE:
             controller.notice_change(vehicle)
 
+    def after_change(self) -> None:
+        if controller := self._live.cooperation.controller:
+            controller.notice_change()
+
+    def users_mode(self, vehicle: str, getter: str, mode: int) -> int:
+        """The policy's modes stay hidden, or a script that saves one and restores it later would put it in force."""
+        controller = self._live.cooperation.controller
+        controls = controller.controls(vehicle) if controller else None
+        if controls is None:
+            return mode
+        return controls.own_speed_mode(mode) if getter == "getSpeedMode" else controls.own_lane_mode(mode)
+
     def before_step(self, until: float) -> None:
-        """Nobody drives during a call that spans many steps, so it begins with single ones until all are let go."""
-        controller = self.live.cooperation.controller
-        if controller is None or until < self._time + 1.5 * self._step_length:
+        """Nobody drives during a call that spans many steps, so it begins with single ones until all are let go.
+
+        The last step is always left to the call itself.
+        """
+        self.earlier_events.clear()
+        controller, last_begins = self.live.cooperation.controller, until - self._step_length - HALF_A_TICK
+        if controller is None or self._time >= last_begins:
             return
-        last = min(until, self._time + LONGEST_WIND_DOWN) - 0.5 * self._step_length
-        controller.wind_down(True)
-        while self._time < last and self.active and controller.holds_any():
-            self.sumo.simulationStep()
-        controller.wind_down(False)
-        if self._time < until - 0.5 * self._step_length:
-            with self._own_calls():
+        deadline = min(last_begins, self._time + LONGEST_WIND_DOWN - HALF_A_TICK)
+        with self._own_calls():
+            controller.wind_down(True)
+            while self._time < deadline and controller.holds_any():
+                step_alone(self.sumo, self._advance)
+                self.earlier_events.collect(self.sumo)
+            controller.wind_down(False)
+            if self._time < last_begins:
                 controller.stand_down()
 
     def state_to_load(self, file: str) -> AbstractContextManager[str]:
@@ -116,6 +155,7 @@ class Listener(StepListener):  # type: ignore[misc]
     def after_load(self) -> None:
         """The old vehicles and subscriptions are gone, so there is nothing to undo."""
         self._loaded = self.fresh = True
+        self.earlier_events.clear()
         if controller := self._live.cooperation.controller:
             controller.forget_all()
 
@@ -127,15 +167,26 @@ class Listener(StepListener):  # type: ignore[misc]
             self._time = self.sumo.simulation.getTime()
             self._step_length = self.sumo.simulation.getDeltaT()
             cooperation = self._cooperate()
-            live = Live(cooperation, LiveDelay(self.sumo, cooperation.selection))
+            if cooperation.controller and _has_gui(self.sumo):
+                cooperation.controller.expect_changes()  # a click can close a lane
+            live = Live(cooperation, LiveDelay(self.sumo, cooperation.selection), UserCommands(self.sumo))
             if self.fresh:  # otherwise a command of the user's may be in force that only the next step shows
                 cooperation.resume()
         return live
 
     @contextmanager
     def _own_calls(self) -> Iterator[None]:
-        self.own_call = True
+        before, self.own_call = self.own_call, True
         try:
             yield
         finally:
-            self.own_call = False
+            self.own_call = before
+
+
+def _has_gui(sumo: Any) -> bool:
+    """Over a socket, `hasGUI` makes a SUMO without one print an error. So go by the program that traci has started."""
+    if is_libsumo(sumo):
+        return bool(sumo.hasGUI())
+    process = getattr(sumo, "_process", None)
+    words = getattr(process, "args", None) or [""]
+    return "gui" in Path(words if isinstance(words, str) else words[0]).name

@@ -35,8 +35,10 @@ def test_leaving_restores_every_vehicle_and_others_are_never_touched(sumo):
     with sumo_coop.attach(sumo, share=0.6, seed=4) as coop:
         for _ in range(25):
             advance(sumo, 1)
-            altered |= {vehicle for vehicle in sumo.vehicle.getIDList() if state(sumo, vehicle) != untouched}
-        assert {state(sumo, vehicle) for vehicle in sumo.vehicle.getIDList()} != {untouched}
+            with coop._listener._own_calls():  # which see the policy's modes
+                at_present = {vehicle for vehicle in sumo.vehicle.getIDList() if state(sumo, vehicle) != untouched}
+            altered |= at_present
+        assert at_present
     assert all(draw(4, vehicle) < 0.6 for vehicle in altered)
     summary = coop.summary()
     advance(sumo, 1)

@@ -5,9 +5,11 @@ import xml.etree.ElementTree as ET
 
 import numpy as np
 import pytest
+import traci
 from PIL import ImageGrab
 
-from sumo_coop import InputError, run
+from sumo_coop import InputError, attach, run
+from sumo_coop.simulation import launch
 from sumo_coop.simulation.view.looks import GROUND, PAPER, VEHICLE_COLOURS, ZONE_COLOURS
 from sumo_coop.simulation.view.window import PLACE
 
@@ -91,3 +93,18 @@ def test_without_a_display_the_ways_out_are_named(crossroads, monkeypatch):
     monkeypatch.delenv("DISPLAY", raising=False)
     with pytest.raises(InputError, match=r"--record.*xvfb-run"):
         run(crossroads(), gui=True)
+
+
+def test_an_attachment_notices_a_lane_that_is_slowed_without_a_traci_call_of_the_users(crossroads, screen):
+    config = crossroads('<trip id="car" depart="0" from="WC" to="CE" departSpeed="max"/>')
+    traci.start([launch.binary("sumo-gui"), "-c", str(config), "--start", "--quit-on-end"])
+    try:
+        coop = attach(traci, share=1)
+        coop.step(2)
+        with coop._listener._own_calls():  # like a click, this passes no hook
+            traci.lane.setMaxSpeed("CE_0", 3)
+        coop.step(5)
+        controller = coop._listener.live.cooperation.controller
+        assert controller.sensors.limit(controller.network.lanes["CE_0"]) == 3
+    finally:
+        traci.close()
