@@ -56,10 +56,10 @@ def _before_line(
         if constraint.entry > strictest.entry:
             strictest = constraint
     situation, was_short = approach.situation, control.phase != LONG
-    entry = approach.area_entry()
-    control.phase = SHORT if _is_in_short_horizon(vehicle, entry, control) else LONG
-    if entry is not approach and entry.control is not None and not entry.has_committed():
-        _share_ticket(control, entry.control.intent, now)
+    before = approach.joined_before()
+    control.phase = SHORT if _is_in_short_horizon(vehicle, approach.area_entry(), control) else LONG
+    if before is not None and before.control is not None and not before.has_committed():
+        _share_ticket(control, before.control.intent, now)
     elif situation is None and not _has_rivals_further_on(approach):
         _take_ticket_alone(approach, control, now)
     else:
@@ -122,21 +122,21 @@ def _can_start_over(vehicle: EgoState, approach: Approach) -> bool:
 
 
 def _has_rivals_further_on(approach: Approach) -> bool:
-    later = approach.joined_after()
+    later = approach.next_in_area()
     return later is not None and (later.situation is not None or _has_rivals_further_on(later))
 
 
 def _is_ticket_known(approach: Approach, was_short: bool) -> bool:
     """Whether its rivals, here and further on in its area, have had time to learn of its ticket."""
-    control, situation, later = approach.control, approach.situation, approach.joined_after()
+    control, situation, later = approach.control, approach.situation, approach.next_in_area()
     if control is not None and situation is not None:
         if not was_short or control.intent.ticket >= situation.complete_until - TINY:
             return False
-    return later is None or later.link.needs_lane_change or _is_ticket_known(later, was_short)
+    return later is None or _is_ticket_known(later, was_short)
 
 
 def _share_ticket(control: CrossingControl, entry: Intent, now: float) -> None:
-    """Until it is in an area, a vehicle holds the ticket of the area's first junction at the others too.
+    """A vehicle holds the ticket of the next junction in an area at the later ones too.
 
     Others rely on no ticket being older than its first message, so it is only copied in the step in which it is taken.
     """
@@ -173,7 +173,11 @@ def _keep_place(
     _publish(control, ticket, control.intent.rank, blocked)
     if early or not _may_hold_ticket(approach):
         _publish(control, INF, 0.0, blocked)
-    elif ticket >= INF or _must_exchange(vehicle, approach, control.intent):
+    elif (
+        ticket >= INF
+        or (vehicle.breaks_deadlock and strictest.entry != MAY_ENTER)
+        or _must_exchange(vehicle, approach, control.intent)
+    ):
         _publish(control, now, arrival, blocked)
 
 
@@ -195,21 +199,21 @@ def _time_waiting(vehicle: EgoState, control: CrossingControl, first: bool, stri
 
 def _may_hold_ticket(approach: Approach) -> bool:
     """Here, and further on in its area."""
-    me, later = approach.as_seen(), approach.joined_after()
+    me, later = approach.as_seen(), approach.next_in_area()
     if me is not None and not may_hold_ticket(me):
         return False
-    return later is None or later.link.needs_lane_change or _may_hold_ticket(later)
+    return later is None or _may_hold_ticket(later)
 
 
 def _must_exchange(vehicle: EgoState, approach: Approach, own: Intent) -> bool:
     """Whether another vehicle is to go first, here or further on in its area."""
-    knowledge, me, later = approach.knowledge, approach.as_seen(), approach.joined_after()
+    knowledge, me, later = approach.knowledge, approach.as_seen(), approach.next_in_area()
     if knowledge is not None and me is not None:
         if knowledge.takes_turns(approach.path) and holds_up_ring(me, own, knowledge.situation):
             return True
         if must_move_back(me, own, knowledge.situation, vehicle.parameters):
             return True
-    if later is None or later.control is None or later.link.needs_lane_change:
+    if later is None or later.control is None:
         return False
     return later.control.intent.ticket != own.ticket or _must_exchange(vehicle, later, own)
 

@@ -118,7 +118,9 @@ class Approach:
         self.joined_beside = False  # someone from another road is about to take another lane of its exit
         self.closing = False  # the junction is being handed back to SUMO
         self.beyond: list[Body] = []  # the vehicles on its way beyond the junction, in no order
-        self.lane_changer_beyond = ""  # on the road beyond, or bound for it, and has to change lanes the other way
+        self.lane_changer_beyond = (
+            ""  # on the road beyond, or bound for it, and has to change lanes; see `could_lock_with`
+        )
         self.oncoming = ""  # on a single track beyond, or bound for it
         self.claimed = 0.0  # [m] of the exit lane, by others that have committed
         self.claimed_by = ""  # the last of them
@@ -167,6 +169,11 @@ class Approach:
         earlier = self.joined_before()
         return self if earlier is None else earlier.area_entry()
 
+    def next_in_area(self) -> "Approach | None":
+        """The next junction of its area, unless it is not yet known from which lane it will cross that."""
+        later = self.joined_after()
+        return None if later is None or later.link.needs_lane_change else later
+
     def is_in_area(self) -> bool:
         return self.joined_after() is not None or self.joined_before() is not None
 
@@ -176,6 +183,17 @@ class Approach:
         if onward is None or self.link.needs_lane_change or self.link_length() >= CLOSE:
             return 0
         return onward.link.side
+
+    def could_lock_with(self, lane: int, side: int) -> bool:
+        """Whether it could stand for ever beside one who has to change from this lane of its exit to this side.
+
+        It could if it needs that one's lane, or if it has no room to stay behind one who needs its own.
+        """
+        if side == 0:
+            return False
+        return side == -self.lane_change_after() or (
+            lane + side == self.path.exit_index and self.joined_after() is not None
+        )
 
     def waits_before(self) -> "Approach | None":
         """An earlier junction that the policy has not let the vehicle enter yet."""

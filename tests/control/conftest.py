@@ -30,6 +30,7 @@ class Outcome:
     left: int = 0  # vehicles that had not arrived at the end
     scheduled: int = 0
     native: Counter = field(default_factory=Counter)
+    summary: dict = field(default_factory=dict)
     notices: list = field(default_factory=list)
 
     @property
@@ -38,6 +39,7 @@ class Outcome:
 
     def assert_clean(self, scheduled=0.9):
         assert (self.overlaps, self.speeding, self.teleports, self.left) == (set(), set(), 0, 0)
+        assert self.summary["broken_promises"] == 0
         assert self.scheduled >= scheduled * (self.scheduled + self.native.total()) > 0, self.native
 
 
@@ -91,20 +93,22 @@ class _Watch:
 def drive():
     """Runs a config to its end, and returns what an observer saw. `each_step` may read and command SUMO."""
 
-    def run(config, share=1.0, *options, seed=1, until=900, each_step=None, types=(), **settings):
+    def run(config, share=1.0, *options, seed=1, until=900, each_step=None, types=(), controller=None, **settings):
         checks = ["--collision.check-junctions", "--collision.action", "warn"]
         checks += [] if "--collision.mingap-factor" in options else ["--collision.mingap-factor", "0"]
         libsumo.start(["sumo", "-c", str(config), "--seed", str(seed), "-W", "--no-step-log", *checks, *options])
         try:
             outcome = Outcome()
             watch = _Watch(outcome, Selection(libsumo, share, types, seed))
-            with sumo_coop.attach(libsumo, share=share, types=types, settings=sumo_coop.Settings(**settings)) as coop:
+            with sumo_coop.attach(
+                libsumo, share=share, types=types, settings=sumo_coop.Settings(**settings), controller=controller
+            ) as coop:
                 while libsumo.simulation.getMinExpectedNumber() and libsumo.simulation.getTime() < until:
                     libsumo.simulationStep()
                     watch.step()
                     if each_step:
                         each_step(libsumo.simulation.getTime())
-            summary = coop.summary()
+            summary = outcome.summary = coop.summary()
             outcome.scheduled, outcome.native = summary["scheduled_crossings"], Counter(summary["native_reasons"])
             outcome.left, outcome.notices = libsumo.simulation.getMinExpectedNumber(), summary["notices"]
             return outcome

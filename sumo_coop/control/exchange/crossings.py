@@ -234,6 +234,7 @@ def _connect(record: VehicleRecord) -> None:
         crossing.earlier, crossing.onward = earlier, None
         if earlier is not None:
             earlier.onward = crossing
+            earlier.junction_state.changed |= crossing.link.needs_lane_change
         earlier = crossing
 
 

@@ -77,7 +77,7 @@ class JunctionState:
         self.channel = channel
         self.rule = rule
         self.crossings: list[Crossing] = []  # nearest first, while contested
-        self.contested = False  # a cooperative vehicle's path meets another's, or it has advice to keep to
+        self.contested = False  # a cooperative vehicle's path meets another's, or it has to mind one otherwise
         self.changed = False
         self.closing = False  # a signal has come on; those that have committed finish their crossing
         self.short_approaches: set[str] = set()  # the edges that begin close to another managed junction
@@ -182,10 +182,19 @@ class JunctionState:
         return self.channel.complete_until(self._now, self.parameters.step)
 
     def _is_contested(self) -> bool:
-        return any(
-            crossing.is_advised() or (crossing.minds_others() and self.has_rivals(crossing.path))
-            for crossing in self.crossings
-        )
+        for crossing in self.crossings:
+            if crossing.is_advised() or (crossing.minds_others() and self.has_rivals(crossing.path)):
+                return True
+            side = crossing.lane_change_after()
+            for other in self.crossings if side != 0 else []:
+                if (
+                    other.control is not None
+                    and other is not crossing
+                    and other.path.exit_edge == crossing.path.exit_edge
+                ):
+                    if other.could_lock_with(crossing.path.exit_index, side):
+                        return True
+        return False
 
     def _sort(self) -> None:
         """By insertion, as the order hardly changes from step to step."""

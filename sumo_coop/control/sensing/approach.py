@@ -28,8 +28,8 @@ def look_for_walkers(sensors: Sensors, crossing: Crossing) -> None:
 
 def look_at_exit(record: VehicleRecord, crossing: Crossing, traffic: Traffic, network: Network) -> None:
     """What matters to a vehicle that is near the junction, and has yet to decide whether to enter."""
-    exit_traffic, side = traffic.lane_traffic(crossing.route_link.movement.to_lane), crossing.lane_change_after()
-    crossing.lane_changer_beyond = _changing_lanes(crossing, exit_traffic, -side) if side else ""
+    exit_traffic = traffic.lane_traffic(crossing.route_link.movement.to_lane)
+    crossing.lane_changer_beyond = _changing_lanes(crossing, exit_traffic) if crossing.link_length() < CLOSE else ""
     crossing.inbound, onward = [], crossing.onward
     if minds_queues(record.vehicle, crossing):
         crossing.beyond = _bodies_beyond(record, crossing, exit_traffic)
@@ -51,18 +51,16 @@ def _under_way(start: JunctionState, end: JunctionState) -> list[Approach]:
     return found
 
 
-def _changing_lanes(crossing: Crossing, exit_traffic: LaneTraffic, side: int) -> str:
-    """Someone on the exit, or committed to it, who has to change lanes to this side there."""
+def _changing_lanes(crossing: Crossing, exit_traffic: LaneTraffic) -> str:
+    """Someone on the exit, or committed to it, who has to change lanes there and could lock with the vehicle."""
     for changer in exit_traffic.edge.lane_changers:
-        if changer.route_links and changer.route_links[0].side == side:
-            return changer.name
+        if changer.route_links and changer.lane is not None:
+            if crossing.could_lock_with(changer.lane.index, changer.route_links[0].side):
+                return changer.name
     for other in crossing.junction_state.crossings:
-        if (
-            other.path.exit_edge == crossing.path.exit_edge
-            and other.lane_change_after() == side
-            and other.has_committed()
-        ):
-            return other.name
+        if other.path.exit_edge == crossing.path.exit_edge and other is not crossing and other.has_committed():
+            if crossing.could_lock_with(other.path.exit_index, other.lane_change_after()):
+                return other.name
     return ""
 
 

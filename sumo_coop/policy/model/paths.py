@@ -63,6 +63,7 @@ class Path:
         self.exit_lane = exit_lane
         self.entry_edge = ""
         self.exit_edge = ""
+        self.exit_index = 0  # of its exit lane
         self.single_entry = False  # oncoming traffic shares its approach
         self.single_exit = False  # or its exit
         self.length = length  # [m] across the junction

@@ -20,14 +20,14 @@ def area_order(vehicle: EgoState, approach: Approach) -> Constraint | None:
         first = _first_in_order(part)
         if first:
             return Constraint(reasons.SCHEDULE, first).no_entry(WAIT)
-        part = part.joined_after()
+        part = part.next_in_area()
     return None
 
 
 def area_exit(vehicle: EgoState, approach: Approach) -> Constraint | None:
-    last, later = approach, approach.joined_after()
-    while later is not None and not later.link.needs_lane_change:
-        last, later = later, later.joined_after()
+    last, later = approach, approach.next_in_area()
+    while later is not None:
+        last, later = later, later.next_in_area()
     return None if last is approach or approach.joined_before() is not None else blocked_exit(vehicle, last)
 
 

@@ -3,14 +3,15 @@
 from typing import Final
 
 from sumo_coop.policy import reasons
-from sumo_coop.policy.constraint import WAIT, Constraint
+from sumo_coop.policy.constraint import WAIT, YIELD, Constraint
 from sumo_coop.policy.model.kinematics import CRAWL, INF
-from sumo_coop.policy.model.paths import ON_THE_SPOT, PRIORITY
-from sumo_coop.policy.model.situation import HALT
+from sumo_coop.policy.model.paths import CLOSE, ON_THE_SPOT, PRIORITY
+from sumo_coop.policy.model.situation import HALT, Neighbour, Situation
 from sumo_coop.policy.snapshot import Approach, EgoState, Link
 from sumo_coop.policy.tickets import precedes
 
 QUEUE_SIGHT: Final = 30.0  # [m] beyond where it would hinder a vehicle, a queue may yet grow back to there
+WAITING: Final = 1.0  # [s] a vehicle whose slot is this much later than it could be at the line holds up its queue
 
 
 def blocked_exit(vehicle: EgoState, approach: Approach) -> Constraint | None:
@@ -31,17 +32,29 @@ def blocked_exit(vehicle: EgoState, approach: Approach) -> Constraint | None:
 
 def lane_change_on_exit(vehicle: EgoState, approach: Approach) -> Constraint | None:
     """Two that need each other's lanes on a short exit could stand side by side for ever. So they take turns."""
-    side, control, situation = approach.lane_change_after(), approach.control, approach.situation
-    if side == 0:
+    control, situation = approach.control, approach.situation
+    if approach.link_length() >= CLOSE:
         return None
     if approach.lane_changer_beyond:
         return Constraint(reasons.BLOCKED_EXIT, approach.lane_changer_beyond).no_entry()
-    for other in [] if situation is None else situation.neighbours:
-        if other.report.lane_change_after == -side and other.path.exit_edge == approach.path.exit_edge:
-            theirs, reach = other.intent, other.dynamics.next_stop_position(other.position, other.speed)
-            if control is not None and theirs is not None and not other.stuck and reach > other.line:
-                if precedes(other, theirs, control.intent, control.key):
-                    return Constraint(reasons.SCHEDULE, other.report.name).no_entry(WAIT)
+    for other in [] if situation is None or control is None else situation.neighbours:
+        if (
+            other.path.exit_edge != approach.path.exit_edge
+            or other.stuck
+            or other.committed
+            or other.path.lane == approach.path.lane
+        ):
+            continue
+        if not approach.could_lock_with(other.path.exit_index, other.report.lane_change_after):
+            continue
+        if other.intent is None:  # a driver does not wait its turn
+            if other.line_time < approach.motion(vehicle.acceleration).planned(
+                approach.path.length + approach.link_length()
+            ):
+                return Constraint(reasons.CONFLICT, other.report.name).no_entry(YIELD)
+        elif control is not None and other.dynamics.next_stop_position(other.position, other.speed) > other.line:
+            if precedes(other, other.intent, control.intent, control.key):
+                return Constraint(reasons.SCHEDULE, other.report.name).no_entry(WAIT)
     return None
 
 
@@ -61,7 +74,7 @@ def minds_queues(vehicle: EgoState, approach: Approach) -> bool:
 
 
 def _queue_end(vehicle: EgoState, approach: Approach) -> float:
-    """Where the queue will end at worst: if all who can still do so stop at the next line, or behind one who stands."""
+    """Where the queue will end, once those who still move have closed up to the next line or to one who stands."""
     head, unhindered = INF, unhindered_until(approach)
     for body in approach.beyond:
         if body.speed < (CRAWL if body.rear < unhindered and approach.situation is not None else HALT):
@@ -82,5 +95,29 @@ def _queue_end(vehicle: EgoState, approach: Approach) -> float:
 
 
 def _may_queue_at(later: Link, approach: Approach) -> bool:
-    """At a managed junction any vehicle may have to wait, but those on a roundabout hardly do."""
-    return later.red or (later.managed and approach.situation is not None and not approach.path.roundabout)
+    """At a red light, or at a managed junction where someone ahead of the ego is to wait."""
+    onward = approach.onward
+    if later.red or onward is None or onward.link is not later or onward.situation is None or approach.path.roundabout:
+        return later.red
+    for other in onward.situation.neighbours:
+        if (
+            other.path.lane == onward.path.lane
+            and other.position > onward.position + ON_THE_SPOT
+            and other.report.name != approach.name
+        ):
+            if not other.committed and _is_to_wait(other, onward.situation):
+                return True
+    return False
+
+
+def _is_to_wait(other: Neighbour, situation: Situation) -> bool:
+    """By its message. A driver may wait wherever it has to give way to someone."""
+    theirs = other.intent
+    if other.stuck:
+        return True
+    if theirs is None:
+        conflicts = (other.path.conflicts[rival.path.index] for rival in situation.neighbours)
+        return any(conflict is not None and not conflict.other_gives_way for conflict in conflicts)
+    if theirs.slot >= INF:
+        return theirs.ticket >= INF
+    return theirs.slot - situation.now > other.planned(0.0) + WAITING

@@ -24,17 +24,21 @@ def keep_to_path(vehicle: EgoState, approach: Approach) -> Constraint | None:
     contested = approach.situation is not None
     if approach.dynamics.next_stop_position(position, approach.speed) > control.line:
         rolling = (contested or approach.joined_beside) and position < path.length and approach.speed > CRAWL
-        if rolling or (path.has_inside(position, approach.dynamics.length) and _is_anyone_entering(approach)):
+        if rolling or (path.has_inside(position, approach.dynamics.length) and _is_anyone_entering(vehicle, approach)):
             return Constraint(reasons.CONFLICT).only(NO_CHANGE)
     if position < 0.0 and (contested or approach.must_give_way()):
         return Constraint(reasons.CONFLICT).only(NEEDED_CHANGES)
     return None
 
 
-def _is_anyone_entering(approach: Approach) -> bool:
-    """From another road. Such a one has reckoned with the vehicle's body on its present path."""
+def _is_anyone_entering(vehicle: EgoState, approach: Approach) -> bool:
+    """From another road. Such a one has reckoned with the vehicle's body on its present path.
+
+    One that stands does not count if the vehicle cannot get out without the change, as each would wait for the other.
+    """
+    trapped = vehicle.must_change_lanes(approach.link.line + approach.path.length + approach.dynamics.length)
     for other in [] if approach.situation is None else approach.situation.neighbours:
-        if other.committed and other.speed > HALT and other.position < other.path.length:
+        if other.committed and (other.speed > HALT or not trapped) and other.position < other.path.length:
             if other.path.entry_edge != approach.path.entry_edge:
                 return True
     return False

@@ -16,7 +16,6 @@ _LONGEST_QUEUE = 500  # vehicles that are followed to the head of a queue
 
 # What completes "stood ..." or "was slowed ...": with a cause, and without one.
 _WHY = {
-    reasons.FREE: ("", "as it set off"),
     reasons.SPEED_LIMIT: ("for the speed limit of lane {}", "for a speed limit"),
     reasons.LEADER: ("behind {}", "behind its leader"),
     reasons.SCHEDULE: ("because its turn came after {}", "because its turn came later"),
@@ -62,7 +61,7 @@ def _explained(folder: Path, vehicle: str) -> list[str]:
     if vehicle not in trips:
         raise InputError(f"no vehicle {vehicle!r} departed in that run; {folder / 'vehicles.csv'} lists those that did")
     trip, spells = trips[vehicle], _spells(folder, trips)
-    lines = [_overview(trip), *(_sentence(spell, spells) for spell in _worth_telling(spells[vehicle]))]
+    lines = [_overview(trip), *(_sentence(group, spells) for group in _worth_telling(spells[vehicle]))]
     if trip["cooperative"] == "1":
         return lines + _losses(folder, vehicle)
     return lines + ([] if len(lines) > 1 else ["It never stood."]) + _gaps(vehicle, spells)
@@ -90,18 +89,22 @@ def _spells(folder: Path, trips: dict[str, dict[str, str]]) -> dict[str, list[_S
     return spells
 
 
-def _worth_telling(spells: list[_Spell]) -> list[_Spell]:
-    """Without free driving and brief spells. Those with one reason that then follow each other are joined."""
-    told: list[_Spell] = []
+def _worth_telling(spells: list[_Spell]) -> list[list[_Spell]]:
+    """Groups of spells that follow each other closely with one reason, without free driving and brief ones."""
+    groups: list[list[_Spell]] = []
     for spell in spells:
         if spell.reason in (reasons.FREE, reasons.NOT_CONTROLLED):
             continue
-        last = told[-1] if told else None
-        if last and spell.begin - last.end < _BRIEF and replace(spell, begin=last.begin, end=last.end) == last:
-            told[-1] = replace(last, end=spell.end)
+        last = groups[-1][-1] if groups else None
+        if last and spell.begin - last.end < _BRIEF and (last.junction, last.reason) == (spell.junction, spell.reason):
+            groups[-1].append(spell)
         else:
-            told.append(spell)
-    return [spell for spell in told if spell.end - spell.begin >= (0.5 if spell.stood else _BRIEF)]
+            groups.append([spell])
+    return [group for group in groups if _standing(group) >= 0.5 or group[-1].end - group[0].begin >= _BRIEF]
+
+
+def _standing(group: list[_Spell]) -> float:
+    return sum(spell.end - spell.begin for spell in group if spell.stood)
 
 
 def _overview(trip: dict[str, str]) -> str:
@@ -113,13 +116,18 @@ def _overview(trip: dict[str, str]) -> str:
     return f"{trip['id']} is {kind}. It departed at {float(trip['depart']):.0f} s and {end}.{delay}{late}"
 
 
-def _sentence(spell: _Spell, spells: dict[str, list[_Spell]]) -> str:
-    verb = "stood" if spell.stood else "drove" if spell.reason == reasons.LEADER else "held back"
-    place = f" {'at' if spell.stood else 'near'} junction {spell.junction}" if spell.junction else ""
-    queue = (
-        _head_of_queue(spell, spells) if spell.stood and spell.reason in (reasons.LEADER, reasons.BLOCKED_EXIT) else ""
-    )
-    return f"{spell.begin:.0f}-{spell.end:.0f} s: {verb}{place} {_why(spell)}{queue}."
+def _sentence(group: list[_Spell], spells: dict[str, list[_Spell]]) -> str:
+    """The cause is that of the longest wait, and others are counted."""
+    main = max(group, key=lambda spell: (spell.stood, spell.end - spell.begin))
+    begin, end, standing = group[0].begin, group[-1].end, _standing(group)
+    verb = "drove" if main.reason == reasons.LEADER else "held back"
+    if main.stood:
+        verb = "stood" if end - begin - standing < _BRIEF else f"stood for {standing:.0f} s of that time"
+    place = f" {'at' if main.stood else 'near'} junction {main.junction}" if main.junction else ""
+    queue = _head_of_queue(main, spells) if main.stood and main.reason in (reasons.LEADER, reasons.BLOCKED_EXIT) else ""
+    others = len({spell.cause for spell in group} - {main.cause, ""})
+    more = f" (and for {others} more)" if others and main.reason != reasons.LEADER else ""
+    return f"{begin:.0f}-{end:.0f} s: {verb}{place} {_why(main)}{more}{queue}."
 
 
 def _why(spell: _Spell) -> str:
@@ -134,7 +142,7 @@ def _head_of_queue(spell: _Spell, spells: dict[str, list[_Spell]]) -> str:
         if ahead is None or ahead.reason != reasons.LEADER:
             break
         name, ahead = ahead.cause, _longest_standing(spells.get(ahead.cause, []), spell)
-    if ahead is None:
+    if ahead is None or ahead.reason == reasons.FREE:
         return ""
     return (
         f", which stood {_why(ahead)}" if name == spell.cause else f"; the queue's first, {name}, stood {_why(ahead)}"
@@ -159,8 +167,11 @@ def _losses(folder: Path, vehicle: str) -> list[str]:
 
 def _gaps(vehicle: str, spells: dict[str, list[_Spell]]) -> list[str]:
     made = [
-        (spell.begin, f"{spell.begin:.0f}-{spell.end:.0f} s: {name} made a gap for it at junction {spell.junction}.")
+        (
+            group[0].begin,
+            f"{group[0].begin:.0f}-{group[-1].end:.0f} s: {name} made a gap for it at {group[0].junction}.",
+        )
         for name, own in spells.items()
-        for spell in _worth_telling([one for one in own if (one.reason, one.cause) == (reasons.MAKING_A_GAP, vehicle)])
+        for group in _worth_telling([one for one in own if (one.reason, one.cause) == (reasons.MAKING_A_GAP, vehicle)])
     ]
     return [line for _, line in sorted(made)] or ["No cooperative vehicle made a gap for it."]

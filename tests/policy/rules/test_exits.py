@@ -26,13 +26,20 @@ def test_room_that_others_have_claimed_is_not_free(junction, given):
     assert blocked_exit(vehicle, given(approach, claimed=7.5, claimed_by="other")).cause == "other"
 
 
-@pytest.mark.parametrize(
-    ("facts", "speed", "blocks"),
-    [({"red": True}, 6, True), ({"managed": True}, 6, True), ({"managed": True}, 9, False), ({}, 6, False)],
-)
-def test_those_who_can_still_stop_at_the_next_line_may_fill_the_room(junction, given, facts, speed, blocks):
+@pytest.mark.parametrize(("red", "speed", "blocks"), [(True, 6, True), (True, 9, False), (False, 6, False)])
+def test_those_who_can_still_stop_at_a_red_light_will_fill_the_room(junction, given, red, speed, blocks):
     vehicle, approach = queue(junction(), 3, speed)
-    vehicle.links = [approach.link, given(Link(134.0), **facts)]
+    vehicle.links = [approach.link, given(Link(134.0), red=red)]
+    assert bool(blocked_exit(vehicle, approach)) == blocks
+
+
+@pytest.mark.parametrize(
+    ("facts", "blocks"), [({"slot": 101.0}, False), ({"slot": 106.0}, True), ({"blocked": True}, True)]
+)
+def test_so_will_those_who_are_to_wait_at_the_next_managed_junction(junction, facts, blocks):
+    vehicle, approach = queue(junction(), 3, 6)
+    beyond = junction()
+    beyond.add(-6, 6, 90.0, beyond.own, **facts).then(vehicle, 134.0)
     assert bool(blocked_exit(vehicle, approach)) == blocks
 
 

@@ -1,0 +1,119 @@
+"""A user's controller, in real SUMO."""
+
+import random
+
+import libsumo
+import pytest
+
+from sumo_coop import Advice, Controller, InputError
+
+NODES, ROADS = "C 0 0; W -220 0; E 150 0; S 0 -220; N 0 150", "W <> C priority=2; E <> C priority=2; S <> C; N <> C"
+TWO = '<vType id="DEFAULT_VEHTYPE" sigma="0" speedDev="0"/>' + "".join(
+    f'<trip id="{a}" from="{a}C" to="C{b}" depart="0" departSpeed="max"/>' for a, b in ("WE", "SN")
+)
+
+
+class By(Controller):
+    def __init__(self, decide):
+        self.decide = decide
+
+
+@pytest.fixture
+def entries(drive, town):
+    """When, and how fast, each of two cars whose paths cross enters the junction."""
+
+    def run(decide, step=0.2):
+        found = {}
+
+        def watch(time):
+            for name in libsumo.vehicle.getIDList():
+                if libsumo.vehicle.getRoadID(name) not in ("WC", "SC"):
+                    found.setdefault(name, (time, libsumo.vehicle.getSpeed(name)))
+
+        outcome = drive(town(NODES, ROADS, TWO, step=step), each_step=watch, controller=By(decide))
+        outcome.assert_clean(scheduled=1)
+        assert not outcome.hard_braking
+        return found
+
+    return run
+
+
+@pytest.mark.parametrize("step", [0.2, 1])
+def test_vehicles_arrive_when_advised_and_fast(entries, step):
+    times = {"S": 24, "W": 31}
+    found = entries(lambda junction: {one.id: Advice(arrival=times[one.id]) for one in junction.vehicles}, step)
+    for name, (time, speed) in found.items():
+        assert time == pytest.approx(times[name], abs=step + 0.3)
+        assert speed > 9
+
+
+def test_one_that_is_told_to_stop_outwaits_max_wait_and_holds_nobody_up(entries):
+    found = entries(lambda junction: {"W": Advice(stop=True)} if junction.time < 120 else {})
+    assert found["S"][0] < 16.5
+    assert 120 < found["W"][0] < 125
+
+
+def test_an_advised_speed_holds_up_to_the_line(entries):
+    found = entries(lambda junction: {one.id: Advice(speed=5) for one in junction.vehicles if one.id == "W"})
+    assert found["W"][0] == pytest.approx(208 / 5 - 4, abs=4)
+
+
+def test_the_view_shows_the_policys_plan_and_what_separates_two_vehicles(entries):
+    views = []
+    entries(lambda junction: views.append(junction) or {})
+    view = next(view for view in views if view.time == 6)
+    west, south = sorted(view.vehicles, key=lambda one: one.id, reverse=True)
+    assert (view.id, west.lane, west.exit, west.length, west.committed) == ("C", "WC_0", "CE", 5, False)
+    assert 0.2 < view.separation(west, south) < 2
+    assert abs(west.slot - south.slot) >= min(view.separation(west, south), view.separation(south, west)) - 0.05
+    assert any(one.committed for view in views for one in view.vehicles)
+
+
+@pytest.mark.parametrize(("share", "step"), [(1, 1), (0.5, 0.5)])
+def test_random_advice_causes_no_collision(drive, intersection, share, step):
+    dice = random.Random(5)
+
+    def decide(junction):
+        choices = (
+            Advice(),
+            Advice(stop=True),
+            Advice(speed=dice.uniform(0, 30)),
+            Advice(arrival=junction.time + dice.uniform(-9, 9)),
+        )
+        return {one.id: dice.choice(choices) for one in junction.vehicles if one.cooperative and junction.time < 100}
+
+    drive(intersection(step_length=step), share, controller=By(decide)).assert_clean()
+
+
+@pytest.mark.parametrize("name", ["fcfs", "optimal"])
+def test_the_controllers_that_come_with_it_beat_plain_sumo(drive, intersection, name):
+    config = intersection(duration=60, step_length=0.5)
+    outcome = drive(config, controller=name)
+    outcome.assert_clean(scheduled=1)
+    assert outcome.delay < 0.6 * drive(config, 0).delay
+
+
+def broken(junction):
+    yield {}["missing"]
+
+
+@pytest.mark.parametrize(
+    ("decide", "message"),
+    [
+        (lambda _: 1 / 0, r"By failed in .*test_advice.py, line \d+: ZeroDivisionError: division by zero"),
+        (broken, r"test_advice.py, line \d+: KeyError: 'missing'"),
+        (lambda _: {"W": Advice(speed=float("nan"))}, r"line \d+: Advice's speed must be a finite number, not nan"),
+        (lambda _: {"nobody": Advice()}, "'nobody', which is no vehicle at junction C"),
+        (lambda _: {"W": 12.0}, "12.0 for 'W', where an Advice is needed"),
+        (lambda _: None, "must return a dict from vehicle ids to Advice, not NoneType"),
+    ],
+)
+def test_a_mistake_is_named(entries, decide, message):
+    with pytest.raises(InputError, match=message):
+        entries(decide)
+
+
+def test_advice_for_a_driver_is_refused(drive, town):
+    demand = '<vType id="ours"/><trip id="driver" from="WC" to="CE" depart="0"/>'
+    with pytest.raises(InputError, match="'driver', which is not cooperative"):
+        drive(town(NODES, ROADS, demand), types=["ours"], controller=By(lambda _: {"driver": Advice()}))

@@ -1,0 +1,63 @@
+"""Junctions that are close together, single tracks and whole grids: nobody collides, and nothing locks."""
+
+import pytest
+
+from sumo_coop.junctions.areas import find_areas
+from sumo_coop.junctions.network import read_network
+
+PAIR = "A 0 0; B {0} 0; W -120 0; E 150 0; S 0 -120; N {0} 120; T 0 120; U {0} -120"
+ROADS = "W <> A priority=2; A <> B priority=2; B <> E priority=2; S <> A; N <> B; T <> A; U <> B"
+LEFT_TURNS = "WA BN .09; EB AS .09; TA BN .05; UB AS .05; SA BE .05; NB AW .05"
+
+
+def areas(config):
+    network = read_network([config.with_name("net.xml")])
+    managed = [one for one in network.junctions.values() if not network.reason_left_alone(one, False)]
+    return [[junction.id for junction in area] for area in find_areas(managed)]
+
+
+@pytest.mark.parametrize(("distance", "found"), [(19, [["A", "B"]]), (30, [])])
+def test_junctions_with_no_room_for_a_car_between_them_are_one_area(town, distance, found):
+    assert areas(town(PAIR.format(distance), ROADS, "", "--no-turnarounds")) == found
+
+
+@pytest.mark.parametrize(("distance", "vehicle"), [(19, ""), (26, 'vClass="bus"'), (30, "")])
+def test_left_turns_from_both_sides_do_not_lock_close_junctions(drive, town, flows, distance, vehicle):
+    demand = f'<vType id="DEFAULT_VEHTYPE" {vehicle}/>' + flows(LEFT_TURNS)
+    drive(town(PAIR.format(distance), ROADS, demand, "--no-turnarounds", step=1)).assert_clean()
+
+
+@pytest.mark.parametrize("distance", [22, 36])
+def test_vehicles_that_need_each_others_lanes_on_a_short_block_get_through(drive, town, flows, distance):
+    roads = "; ".join(f"{road} numLanes=2" for road in ROADS.split("; "))
+    demand = flows("SA BN .12; TA BU .12; NB AS .06; UB AT .06")
+    drive(town(PAIR.format(distance), roads, demand, "--no-turnarounds", step=1)).assert_clean()
+
+
+@pytest.mark.parametrize("share", [1, 0.5])
+@pytest.mark.parametrize("length", [50, 220])
+def test_nobody_meets_head_on_on_a_single_track(drive, town, flows, share, length):
+    bridge = "".join(
+        f'<edge id="{a}{b}" from="{a}" to="{b}" bidi="{b}{a}" spreadType="center"/>' for a, b in ("AB", "BA")
+    )
+    nodes = f"A 0 0; B {length} 0; W -120 0; S 0 -120; E {length + 120} 0"
+    config = town(
+        nodes, "W <> A; S <> A; B <> E", flows("WA BE .04; EB AW .04; SA BE .02"), "--no-turnarounds", extra=bridge
+    )
+    assert areas(config) == [["A", "B"]]
+    drive(config, share).assert_clean(scheduled=0.8)
+
+
+def test_queues_that_fill_all_four_sides_of_a_block_are_found_and_set_moving(drive, town):
+    """Each side holds two cars, and each of them wants the next side."""
+    sides = ["AB", "BC", "CD", "DA"]
+    nodes = "A 0 0; B 28 0; C 28 28; D 0 28; a -80 0; b 28 -80; c 108 28; d 0 108; e 0 -80; f 108 0; g 28 108; h -80 28"
+    roads = "A B; B C; C D; D A; a A; b B; c C; d D; A e; B f; C g; D h"
+    demand = ""
+    for side, after, leaving in zip(sides, sides[1:] + sides[:1], ["Cg", "Dh", "Ae", "Bf"], strict=True):
+        for place in (-0.2, -7.8):
+            demand += f'<vehicle id="{side}{place}" depart="0" departPos="{place}" departSpeed="0">'
+            demand += f'<route edges="{side} {after} {leaving}"/></vehicle>'
+    outcome = drive(town(nodes, roads, demand, step=1), 1, "--time-to-teleport", "100")
+    outcome.assert_clean()
+    assert outcome.summary["deadlocks"] >= 1
