@@ -12,7 +12,7 @@ from matplotlib.ticker import PercentFormatter
 
 from sumo_coop.evaluation.measure.driving import LONGEST_TTC
 from sumo_coop.evaluation.measure.incidents import LONGEST_PET
-from sumo_coop.evaluation.report.looks import Series, draw_curves, fit_scale, legend, look, numbered_look, top_of
+from sumo_coop.evaluation.report.looks import Series, draw_curves, fit_scale, legend, look, numbered_look
 from sumo_coop.evaluation.report.selection import plotted_cases, plotted_policies, plotted_shares
 from sumo_coop.evaluation.statistics.comparison import Comparison
 from sumo_coop.evaluation.statistics.metrics import GROUPS, SHORT_PET, SHORT_TTC
@@ -31,14 +31,18 @@ _CROWDED = 0.08  # of an axis, the least room between two labelled values
 
 
 def overview(figure: Figure, comparison: Comparison) -> None:
-    """The one picture of the answer."""
-    _against_share(figure, comparison, ["all"])
+    """The one picture of the answer. Error bars on every curve would hide the curves."""
+    best = comparison.ranked_policies[:1]
+    _against_share(figure, comparison, ["all"], best)
+    if len(comparison.ranked_policies) > 1 and len(comparison.plan.seeds) > 1:
+        figure.axes[0].set_title(f"Intervals: {best[0]} (bars), {comparison.reference_name} (band)", fontsize=9)
 
 
 def delay_against_share(figure: Figure, comparison: Comparison) -> None:
     cases = comparison.cooperative_cases(comparison.plan.main_scale)
     groups = [group for group in GROUPS if any(comparison.total(case, "vehicles", group) for case in cases)]
-    _against_share(figure, comparison, groups if len(groups) == len(GROUPS) else ["all"])  # one group is all again
+    groups = groups if len(groups) == len(GROUPS) else ["all"]  # one group alone is all vehicles again
+    _against_share(figure, comparison, groups, comparison.ranked_policies)
     figure.suptitle(f"At {comparison.demand_label(comparison.plan.main_scale)}")
 
 
@@ -53,9 +57,7 @@ def served_against_demand(figure: Figure, comparison: Comparison) -> None:
     flows = [comparison.demand(scale) for scale in comparison.plan.scales]
     for axes in panels:
         axes.plot(flows, flows, color="#dddddd", linewidth=5, zorder=1, label="the whole demand")
-    panels[0].set(
-        ylabel="Served flow (veh/h)", ylim=(0, 1.05 * max([top_of(values), *(flow for flow in flows if flow > 0), 1]))
-    )
+    fit_scale(panels[0], "Served flow (veh/h)", [*values, *(Interval(flow, math.nan, 1) for flow in flows)])
     legend(figure, panels)
 
 
@@ -121,7 +123,7 @@ def _at_largest(comparison: Comparison) -> list[Case]:
     return [case for case in plotted_cases(comparison) if case.is_baseline or case.share == comparison.plan.shares[-1]]
 
 
-def _against_share(figure: Figure, comparison: Comparison, groups: Sequence[str]) -> None:
+def _against_share(figure: Figure, comparison: Comparison, groups: Sequence[str], with_bars: Sequence[str]) -> None:
     plan, reference = comparison.plan, comparison.reference
     panels = figure.subplots(1, len(groups), sharey=True, squeeze=False, width_ratios=(1.5, 1, 1)[: len(groups)])[0]
     values = _baseline_levels(panels[0], comparison)
@@ -133,6 +135,7 @@ def _against_share(figure: Figure, comparison: Comparison, groups: Sequence[str]
                 same = [comparison.contrast(case, "delay", group, reference).baseline for case in own]
                 curves.append(Series(plan.shares, same, "", look(comparison, reference)))
             means = [comparison.mean(case, "delay", group) for case in own]
+            means = means if policy in with_bars else [mean._replace(ci95=math.nan) for mean in means]
             curves.append(Series(plan.shares, means, policy, look(comparison, policy)))
         values += draw_curves(axes, curves)
         axes.set(title=f"{group.capitalize()} vehicles" if len(groups) > 1 else "", xlabel="Cooperative share")

@@ -26,7 +26,7 @@ _BASELINES: dict[str, dict[str, Any]] = {
 }
 _WIDE = 25  # largest value over smallest, from which a linear axis would press the small ones together
 _MARGIN = 0.03  # of an axis, beyond each end of what it shows
-_MARKER_SIZES = (9.5, 4.0)  # [points] between which those of the series fall
+_MARKER_SIZES = (9.5, 5.0)  # [points] between which those of the series fall
 
 
 def look(comparison: Comparison, name: str) -> dict[str, Any]:

@@ -1,14 +1,14 @@
 """The report's tables that set all controls side by side."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 
 from sumo_coop.evaluation.report.selection import plotted_policies
 from sumo_coop.evaluation.report.table import Cell, Table, change, conditions, intervals
 from sumo_coop.evaluation.statistics.capacity import KEPT_UP, capacities
 from sumo_coop.evaluation.statistics.comparison import Comparison, Contrast
 from sumo_coop.evaluation.statistics.metrics import COUNTS, FIGURES, GROUPS, INCIDENTS, NEAR_MISSES, TYPE_FIGURES
-from sumo_coop.evaluation.statistics.winning import by_share, when_it_wins
+from sumo_coop.evaluation.statistics.winning import by_share, negation, when_it_wins
 from sumo_coop.evaluation.statistics.wording import counted, number, plus_minus
 from sumo_coop.evaluation.sweep.job import Case
 
@@ -104,24 +104,23 @@ def _capacity(comparison: Comparison) -> Table:
 
 
 def _ranking(comparison: Comparison) -> Table:
-    best, reference = comparison.ranked_policies[:1], comparison.reference
+    best, reference = next(iter(comparison.ranked_policies), None), comparison.reference
 
-    def beaten(case: Case) -> Iterator[Cell]:
-        for policy in best:
-            contrasts = by_share(comparison, policy, case.policy, case.scale) if case.policy != policy else {}
-            yield Cell(when_it_wins(comparison, contrasts) if contrasts else "")
+    def beaten(case: Case) -> Cell:
+        contrasts = by_share(comparison, best, case.policy, case.scale) if best and best != case.policy else {}
+        return Cell((when_it_wins(comparison, contrasts) or f"{negation(contrasts)} beaten") if contrasts else "")
 
     rows = [
         [
             Cell(f"{rank}. {comparison.label(case)}"),
             Cell(number(comparison.mean(case, "delay").mean)),
             Cell("") if case.policy == reference else change(comparison.contrast(case, "delay", "all", reference)),
-            *beaten(case),
+            beaten(case),
         ]
         for rank, case in enumerate(comparison.ranking, 1)
     ]
     caption = f"Ranking by mean delay, with each policy at its best share, {conditions(comparison, main_only=True)}."
-    header = ["", FIGURES["delay"], f"against {comparison.reference_name} (s)", *(f"{one} beats it" for one in best)]
+    header = ["", FIGURES["delay"], f"against {comparison.reference_name} (s)", "beaten by the best policy"]
     return Table(caption + intervals(comparison), header, rows)
 
 

@@ -26,10 +26,15 @@ def winning_shares(comparison: Comparison, contrasts: Mapping[float, Contrast]) 
 
 
 def when_it_wins(comparison: Comparison, contrasts: Mapping[float, Contrast]) -> str:
-    """As in "from 50%", if it wins at every larger share too."""
+    """As in "from 50%", if it wins at every larger share too. Empty if it wins at none."""
     winning, shares = winning_shares(comparison, contrasts), list(contrasts)
     if not winning:
-        return "at no share" + (" for certain" if any(one.difference.mean < 0 for one in contrasts.values()) else "")
+        return ""
     if winning == shares[-len(winning) :]:
         return f"{'at' if len(shares) == 1 or winning[0] == 1 else 'from'} {percent(winning[0])}"
     return f"only at {joined([percent(share) for share in winning])}"
+
+
+def negation(contrasts: Mapping[float, Contrast]) -> str:
+    """For a policy that wins at no share. It may still be ahead at some, within chance."""
+    return "not clearly" if any(one.difference.mean < 0 for one in contrasts.values()) else "not"

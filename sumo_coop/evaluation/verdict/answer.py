@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from sumo_coop.evaluation.statistics.approaches import level_at, turn_results
 from sumo_coop.evaluation.statistics.comparison import Comparison
 from sumo_coop.evaluation.statistics.metrics import INCIDENTS, NEAR_MISSES
-from sumo_coop.evaluation.statistics.winning import by_share, when_it_wins, winning_shares
+from sumo_coop.evaluation.statistics.winning import by_share, negation, when_it_wins, winning_shares
 from sumo_coop.evaluation.statistics.wording import joined, number, percent, short, told_apart, traffic
 from sumo_coop.evaluation.sweep.job import Case
 from sumo_coop.evaluation.verdict.finding import TONES, Finding
@@ -32,12 +32,14 @@ def _at_named_junctions(comparison: Comparison, best: Case) -> Iterator[Finding]
     own, usual = (level_at(comparison, case, named) if named else None for case in (best, best.under(reference)))
     if own and usual:
         contrasts = by_share(comparison, best.policy, reference, best.scale, named)
-        delays = told_apart(own.delay.mean, usual.delay.mean)
+        delays, when = told_apart(own.delay.mean, usual.delay.mean), when_it_wins(comparison, contrasts)
+        other = comparison.reference_name
+        result = f"beats {other} {when}" if when else f"does {negation(contrasts)} beat {other}"
         yield Finding(
-            "good" if winning_shares(comparison, contrasts) else "neutral",
-            f"At {place([short(name) for name in named])}, {best.policy} beats {comparison.reference_name} "
-            f"{when_it_wins(comparison, contrasts)}: delay there is {delays[0]} s at {percent(best.share)} "
-            f"(level of service {own.letter}) against {delays[1]} s ({usual.letter}).",
+            "good" if when else "neutral",
+            f"At {place([short(name) for name in named])}, {best.policy} {result}: delay there is "
+            f"{delays[0]} s at {percent(best.share)} (level of service {own.letter}) "
+            f"against {delays[1]} s ({usual.letter}).",
         )
 
 
@@ -47,20 +49,24 @@ def _best(comparison: Comparison, best: Case) -> Finding:
     delays = told_apart(*(comparison.mean(case, "delay").mean for case in (first, other)))
     names = [comparison.name(case.policy) if case.is_baseline else comparison.label(case) for case in (first, other)]
     lead = comparison.paired_with(lambda run: comparison.value(run, "delay"), first, other)
-    chance = "" if lead.sign else ", but the lead may be chance"
+    chance = "" if lead.sign else " (the lead may be chance)"
     where = " over the whole network" if comparison.named else ""
     after = "next is" if first == best else "the best policy is"
-    text = f"Mean delay{where} is lowest with {names[0]}, {delays[0]} s{chance}; {after} {names[1]}, {delays[1]} s."
+    text = f"Best in mean delay{where}: {names[0]}, with {delays[0]} s; {after} {names[1]}, {delays[1]} s{chance}."
     return Finding(TONES[lead.sign if first == best else -lead.sign], text)
 
 
 def _from_which_share(comparison: Comparison, best: Case) -> Finding:
-    beaten: dict[str, list[str]] = {}
+    beaten: dict[str, list[str]] = {}  # the baselines, by the shares at which it wins
+    unbeaten: dict[str, list[str]] = {}
     for baseline in dict.fromkeys([comparison.reference, *comparison.plan.baselines]):
         if contrasts := by_share(comparison, best.policy, baseline, best.scale):
-            beaten.setdefault(when_it_wins(comparison, contrasts), []).append(comparison.name(baseline))
-    parts = "; ".join(f"{joined(names)} {when}" for when, names in beaten.items())
-    return Finding("neutral", f"In mean delay{_on_one_seed(comparison)}, {best.policy} beats {parts}.")
+            when = when_it_wins(comparison, contrasts)
+            (beaten if when else unbeaten).setdefault(when or negation(contrasts), []).append(comparison.name(baseline))
+    wins = ", and ".join(f"{joined(names)} {when}" for when, names in beaten.items())
+    parts = [f"beats {wins}"] if wins else []
+    parts += [f"does {word} beat {joined(names, 'or')}" for word, names in unbeaten.items()]
+    return Finding("neutral", f"In mean delay{_on_one_seed(comparison)}, {best.policy} {'; it '.join(parts)}.")
 
 
 def _who_pays(comparison: Comparison, best: Case) -> Finding:
@@ -68,13 +74,13 @@ def _who_pays(comparison: Comparison, best: Case) -> Finding:
     reference = comparison.reference
     winning = winning_shares(comparison, by_share(comparison, best.policy, reference, best.scale, comparison.named))
     case = best._replace(share=winning[0]) if winning else best
-    turns = turn_results(comparison, case)
+    turns, types = turn_results(comparison, case), comparison.type_contrasts(case, "delay")
     one_junction = len({turn.junction for turn in turns}) == 1
     payers = []
     for candidates in (
         {traffic(turn, not one_junction, short): result.change for turn, result in turns.items()},
         {"non-cooperative vehicles": comparison.contrast(case, "delay", "non-cooperative", reference)},
-        {f"the type {short(kind)}": one for kind, one in comparison.type_contrasts(case, "delay").items()},
+        {f"the type {short(kind)}": one for kind, one in types.items() if len(types) > 1},
     ):
         if losses := {name: one.difference.mean for name, one in candidates.items() if comparison.side(one) > 0}:
             most = max(losses, key=losses.__getitem__)
@@ -87,10 +93,8 @@ def _who_pays(comparison: Comparison, best: Case) -> Finding:
 
 def _safety(comparison: Comparison, best: Case) -> Finding:
     """At every share and demand."""
-    reference, cases = (
-        comparison.reference,
-        [one for one in comparison.cooperative_cases() if one.policy == best.policy],
-    )
+    reference = comparison.reference
+    cases = [case for case in comparison.cooperative_cases() if case.policy == best.policy]
 
     def excess(figure: str) -> str:
         contrasts = {case: comparison.contrast(case, figure, "all", reference) for case in cases}
@@ -99,21 +103,22 @@ def _safety(comparison: Comparison, best: Case) -> Finding:
             return ""
         case, one = max(worse.items(), key=lambda item: item[1].difference.mean)
         demand = f", {comparison.demand_label(case.scale)}" if case.scale != best.scale else ""
-        return f"{one.own.total:.0f} against {one.baseline.total:.0f} at {percent(case.share)}{demand}"
+        chance = "" if any(one.sign for one in worse.values()) else ", may be chance"
+        return f"{one.own.total:.0f} against {one.baseline.total:.0f} at {percent(case.share)}{demand}{chance}"
 
-    opening, than = f"Safety: {best.policy} had", f"than {comparison.reference_name}"
-    if worse := [f"{name} ({counts})" for figure, name in INCIDENTS.items() if (counts := excess(figure))]:
-        return Finding("bad", f"{opening} more {joined(worse)} {than}.")
-    closer = [
-        name
-        for figure, name in NEAR_MISSES.items()
-        if any(comparison.side(comparison.contrast(case, figure, "all", reference)) > 0 for case in cases)
-    ]
-    but = f", but more near misses ({joined(closer)})" if closer else ""
-    return Finding(
-        "neutral" if closer else "good",
-        f"{opening} no more collisions, overlaps, teleports or hard braking {than}{but}.",
-    )
+    def is_clearly_higher(figure: str) -> bool:
+        return any(comparison.side(comparison.contrast(case, figure, "all", reference)) > 0 for case in cases)
+
+    worse = [f"{name} ({counts})" for figure, name in INCIDENTS.items() if (counts := excess(figure))]
+    closer = [name for figure, name in NEAR_MISSES.items() if is_clearly_higher(figure)]
+    had = f"more {joined(worse)}" if worse else "no more collisions, overlaps, teleports or hard braking"
+    text = f"Safety: {best.policy} had {had} than {comparison.reference_name}"
+    if closer:
+        text += f", {'and' if worse else 'but'} more near misses ({joined(closer)})"
+    collisions = sum(comparison.total(case, "collisions") for case in cases)
+    if collisions and not excess("collisions"):
+        text += "; both had collisions"
+    return Finding("bad" if worse else "neutral" if closer or collisions else "good", f"{text}.")
 
 
 def _on_one_seed(comparison: Comparison) -> str:

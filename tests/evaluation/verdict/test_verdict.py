@@ -123,8 +123,8 @@ def test_a_replaced_signal_is_what_the_answer_and_safety_are_held_against():
     comparison = study(cases, ["fifo", "two-stage"], [0.25, 0.5], ["original"], signals_off=True, named=["C"])
     named, best, shares, payer, safety = (text for _, text in answer(comparison))
     assert named.startswith("At junction C, two-stage beats the original signals from 50%: delay there is 14.0 s")
-    assert best.endswith("is lowest with two-stage at 50%, 14.0 s; next is the original signals, 20.0 s.")
-    assert shares.endswith("two-stage beats the original signals from 50%; plain SUMO (signals off) from 25%.")
+    assert best.endswith("network: two-stage at 50%, with 14.0 s; next is the original signals, 20.0 s.")
+    assert shares.endswith("two-stage beats the original signals from 50%, and plain SUMO (signals off) from 25%.")
     assert payer == "Who pays at 50%, against the original signals: traffic turning left from SC (+4.0 s)."
     assert safety == "Safety: two-stage had more body overlaps (2 against 0 at 25%) than the original signals."
     first, _, there, *rest = (text for _, text in verdict(comparison))
@@ -140,9 +140,9 @@ def test_a_baseline_that_wins_is_named_as_the_best():
     best, shares, *_ = answer(study(cases, ["fifo"], [1], ["signal"]))
     assert best == (
         "bad",
-        "Mean delay is lowest with the actuated signal, 5.0 s; the best policy is fifo at 100%, 7.0 s.",
+        "Best in mean delay: the actuated signal, with 5.0 s; the best policy is fifo at 100%, 7.0 s.",
     )
-    assert shares.text.endswith("beats plain SUMO at 100%; the actuated signal at no share.")
+    assert shares.text.endswith("beats plain SUMO at 100%; it does not beat the actuated signal.")
 
 
 def test_numbers_that_clearly_differ_are_written_differently():
