@@ -56,6 +56,14 @@ def perform_in_child(request: Request, progress: Progress | None) -> dict[str, A
     return answer
 
 
+def _has_news(inbox: Connection) -> bool:
+    try:
+        return inbox.poll(_PATIENCE)
+    except InterruptedError:  # on Windows, Ctrl-C ends this wait and every later one, until there has been a sleep
+        time.sleep(_PATIENCE)
+        return False
+
+
 def _cause_of_death(status: int) -> SimulationError:
     how = f"was ended by a signal ({signal.strsignal(-status)})" if status < 0 else f"ended with status {status}"
     return SimulationError(f"SUMO failed: its process {how}")
@@ -73,7 +81,7 @@ class _PartialResults:
         """Listen until the child gives its summary or its error."""
         while True:
             stopping.value = stop.is_set()
-            if not inbox.poll(_PATIENCE):
+            if not _has_news(inbox):
                 continue
             news: _News | dict[str, Any] | BaseException | None = inbox.recv()
             if news is None:  # the child has written the results, which a later death must not replace
