@@ -8,7 +8,7 @@ import sys
 from importlib.machinery import EXTENSION_SUFFIXES
 from pathlib import Path
 
-from setuptools import Distribution, setup
+from setuptools import Distribution, Extension, setup
 from setuptools.command.bdist_wheel import bdist_wheel
 from setuptools.command.build_ext import build_ext
 from setuptools.errors import CCompilerError, ExecError, PlatformError
@@ -63,15 +63,25 @@ def with_imports(names: list[str]) -> list[str]:
     return sorted(found)
 
 
+def build(extensions: list[Extension], folder: str) -> None:
+    builder = build_ext(Distribution({"ext_modules": extensions}))
+    builder.build_lib, builder.build_temp = str(CACHE / folder), str(CACHE / "temp")
+    builder.ensure_finalized()
+    builder.run()
+
+
 def compile_into_cache() -> None:
     """Leave current extensions, and the record of their sources, in the cache's `lib` folder."""
-    from mypyc.build import mypycify
-
     sources = BUILD["fingerprint"](with_imports(modules()))
     key = f"{sources}{OPTIMISATION}\n{BUILD['fingerprint'](['../setup.py', '../pyproject.toml'])}{modules()}"
     if (CACHE / "key").exists() and (CACHE / "key").read_text(encoding="utf-8") == key:
         return
     shutil.rmtree(CACHE, ignore_errors=True)
+    CACHE.mkdir(parents=True)
+    (CACHE / "probe.c").write_text("#include <Python.h>\nPyMODINIT_FUNC PyInit_probe(void) { return NULL; }\n")
+    build([Extension("probe", [str(CACHE / "probe.c")])], "probe")  # without a compiler, fail before mypyc's slow work
+    from mypyc.build import mypycify
+
     extensions = mypycify(
         [*MYPY_OPTIONS, f"--cache-dir={os.devnull}", *(str(PACKAGE / name) for name in modules())],
         opt_level=OPTIMISATION,
@@ -84,10 +94,7 @@ def compile_into_cache() -> None:
             # A fused multiply-add rounds differently from Python, and a newer compiler's warning is no failure.
             extension.extra_compile_args = [*extension.extra_compile_args, "-ffp-contract=off", "-Wno-error"]
             extension.extra_compile_args.append("-fvisibility=hidden")  # so that functions call each other directly
-    builder = build_ext(Distribution({"ext_modules": extensions}))
-    builder.build_lib, builder.build_temp = str(CACHE / "lib"), str(CACHE / "temp")
-    builder.ensure_finalized()
-    builder.run()
+    build(extensions, "lib")
     (CACHE / "lib" / PACKAGE / BUILD["RECORD"]).write_text(sources, encoding="utf-8")
     (CACHE / "key").write_text(key, encoding="utf-8")
 
