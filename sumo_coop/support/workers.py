@@ -5,7 +5,7 @@ import pickle
 import threading
 from collections.abc import Callable, Generator, Sequence
 from concurrent.futures import ThreadPoolExecutor, as_completed
-from contextlib import closing, suppress
+from contextlib import closing, nullcontext, suppress
 from typing import TypeVar
 
 import cloudpickle
@@ -59,10 +59,8 @@ class Workers:
             answers = _locally(pickled, parts, fresh, self._jobs)
         console = Console(stderr=True)
         columns = (*Progress.get_default_columns(), MofNCompleteColumn())
-        with (
-            closing(answers),
-            Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as bar,
-        ):
+        bar = Progress(*columns, console=console, transient=True, disable=not console.is_terminal)
+        with closing(answers), nullcontext() if bar.disable else bar:  # an older rich prints a line even if disabled
             for index, answer in bar.track(answers, total=len(tasks), description=label):
                 yield tasks[index], answer if isinstance(answer, Exception) else pickle.loads(answer)
 
