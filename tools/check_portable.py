@@ -39,22 +39,10 @@ def lowest_versions() -> list[str]:
 
 
 def check_lowest(checkout: Path, tests: list[str]) -> None:
-    python = checkout / ".venv/bin/python"
+    python, pins = checkout / ".venv/bin/python", lowest_versions()
     subprocess.run([sys.executable, "-m", "venv", checkout / ".venv"], check=True)
-    print("Installing", *lowest_versions(), flush=True)
-    install = [
-        python,
-        "-m",
-        "pip",
-        "install",
-        "--quiet",
-        "--only-binary",
-        ":all:",
-        "-e",
-        ".",
-        "pytest",
-        *lowest_versions(),
-    ]
+    print("Installing", *pins, flush=True)
+    install = [python, "-m", "pip", "install", "--quiet", "--only-binary", ":all:", "-e", ".", "pytest", *pins]
     subprocess.run(install, cwd=checkout, env=os.environ | {"SUMO_COOP_PURE": "1"}, check=True)
     subprocess.run([python, "-m", "pytest", *(tests or LOWEST_TESTS)], cwd=checkout, check=True)
 
@@ -90,7 +78,7 @@ def check_windows(checkout: Path, tests: list[str]) -> None:
     wine(base / "python.exe", "-m", "venv", ".venv")
     wine(r".venv\Scripts\pip.exe", "install", "-e", ".", "pytest", "--quiet")
     wine(r".venv\Scripts\sumo-coop.exe", "run", r"scenarios\paper\scenario.sumocfg")
-    wine(r".venv\Scripts\pytest.exe", *(tests or WINDOWS_TESTS))
+    wine(r".venv\Scripts\pytest.exe", "--basetemp", "my tests", *(tests or WINDOWS_TESTS))
 
 
 def main() -> None:
