@@ -1,5 +1,7 @@
 """The environments for reinforcement learning."""
 
+import copy
+
 import gymnasium
 import pytest
 from gymnasium.utils.env_checker import check_env
@@ -55,6 +57,13 @@ def test_several_run_side_by_side_in_one_process(crossroads):
         observations = vector.step([[0, 0]] * 3)[0]
     vector.close()
     assert observations[0].tolist() == observations[1].tolist() != observations[2].tolist()
+
+
+def test_a_running_environment_can_be_copied_with_the_model_that_holds_it(crossroads):
+    with JunctionEnv(crossroads(options={"end": 30})) as env:
+        env.reset(seed=1)
+        with copy.deepcopy(env) as other:
+            assert play(other, lambda _: [0, 0], 2) == play(env, lambda _: [0, 0], 2)
 
 
 def test_a_wrong_action_or_junction_is_named(crossroads):

@@ -57,12 +57,16 @@ class _Remembering(click.Command):
     "--policies",
     callback=_names,
     metavar="NAME,...",
-    help=f"Any of {', '.join(POLICIES)}.  [default: {POLICIES[0]},following]",
+    help=f"Any of {', '.join(POLICIES)}; the controllers fcfs and optimal; or your own, as FILE.py:CLASS or"
+    f" MODULE:CLASS.  [default: {POLICIES[0]},following]",
 )
 @click.option("--seeds", default=5, metavar="COUNT", help="Run seeds 1 to COUNT.")
 @click.option("--scales", default="1", callback=_numbers, metavar="X,...", help="Factors on the scenario's demand.")
 @click.option(
-    "--baselines", callback=_names, metavar="NAME,...", help="Any of allway-stop, signal, tuned-signal, original."
+    "--baselines",
+    callback=_names,
+    metavar="NAME,...",
+    help="Any of allway-stop, signal, tuned-signal, max-pressure, original.",
 )
 @click.option("--warmup", default=0.0, metavar="SECONDS", help="Leave out the vehicles due in this first stretch.")
 @click.option("--coop-type", "types", multiple=True, metavar="ID", help="Only this vType can cooperate; repeatable.")

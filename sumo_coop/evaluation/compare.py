@@ -20,6 +20,7 @@ from sumo_coop.evaluation.sweep.job import Study
 from sumo_coop.evaluation.sweep.plan import make_plan
 from sumo_coop.evaluation.sweep.scenario import pack
 from sumo_coop.evaluation.sweep.sweep import Sweep
+from sumo_coop.policy.advice import Controller
 from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.settings import Settings
 from sumo_coop.simulation import launch, options
@@ -40,7 +41,7 @@ def compare(
     *,
     out: StrPath,
     shares: Sequence[float] = (0.25, 0.5, 1.0),
-    policies: Sequence[str | OrderRule] | None = None,
+    policies: Sequence[str | Controller | type[Controller] | OrderRule] | None = None,
     seeds: int = 5,
     scales: Sequence[float] = (1.0,),
     baselines: Sequence[str] = (),
@@ -58,10 +59,12 @@ def compare(
 ) -> dict[str, Any]:
     """Run every policy at every share and demand scale beside plain SUMO, on seeds 1 to `seeds`, and report in `out`.
 
-    `policies` holds names and ordering rules; the default is the policy of `settings`, and "following". Each runs
-    under every combination of the values in `vary`, such as `{"message_delay": [0.1, 1]}`. `baselines` may hold
-    "allway-stop", "signal", "tuned-signal" and "original". `signals_off` names signals, or their junctions, to
-    switch off, and adds the baseline "original". Runs that `out` already holds are not repeated.
+    `policies` holds names, controllers and ordering rules; the default is the policy of `settings`, and "following".
+    A controller is an instance, a class, or a name such as "fcfs" or "mine.py:Name"; each run gets its own copy.
+    Each policy runs under every combination of the values in `vary`, such as `{"message_delay": [0.1, 1]}`.
+    `baselines` may hold "allway-stop", "signal", "tuned-signal", "max-pressure" and "original". `signals_off` names
+    signals, or their junctions, to switch off, and adds the baseline "original". Runs that `out` already holds are not
+    repeated.
 
     Returns the short `answer` and the `verdict` as sentences, and the rows of each CSV file under its name, such as
     `runs`. A run that fails has the status "failed" there. Raises `InputError` for bad input, and `SimulationError` if

@@ -18,6 +18,7 @@ from sumo_coop.simulation.running.request import StrPath
 
 Reward = Callable[[JunctionView, float], float]  # from the junction after a step, and the time [s] lost in that step
 SEEDS = 2**31  # SUMO's are below this
+_OF_AN_EPISODE = ("_loop", "_episode", "_steps", "_delay", "_lost", "info", "views")
 
 
 def minus_time_lost(junction: JunctionView, lost: float) -> float:
@@ -53,6 +54,11 @@ class Episodes:
             name: sorted({way.from_lane.id for way in managed[name].movements if way.from_lane.motorised})
             for name in junctions or sorted(managed)
         }
+
+    def __getstate__(self) -> dict[str, Any]:
+        """A copy has no running episode. A trained model often holds its environment, and `compare` copies both."""
+        own = {name: value for name, value in vars(self).items() if name not in _OF_AN_EPISODE}
+        return own | {"_simulation": ExitStack(), "_logged": set(), "running": False}
 
     def reset(self, seed: int) -> None:
         self.close()

@@ -5,6 +5,7 @@ import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from types import FrameType
 
 from sumo_coop.errors import ControllerError, InputError
 
@@ -24,16 +25,20 @@ def _place(error: Exception) -> str:
     """The innermost line of the user's own. If all of it is installed as a library, the outermost."""
     if isinstance(error, SyntaxError) and error.filename:
         return f" in {error.filename}, line {error.lineno}"
-    frames = [
-        frame
-        for frame in traceback.extract_tb(error.__traceback__)
-        if not Path(frame.filename).is_relative_to(_PACKAGE)
-        and not frame.filename.startswith(("<frozen", "sumo_coop/"))
+    places = [
+        (file, line)
+        for frame, line in traceback.walk_tb(error.__traceback__)
+        if not Path(file := _file(frame)).is_relative_to(_PACKAGE) and not file.startswith(("<frozen", "sumo_coop/"))
     ]
-    own = [frame for frame in frames if not any(map(Path(frame.filename).is_relative_to, _LIBRARIES))]
-    outside = [frame for frame in frames if Path(frame.filename).is_relative_to(_LIBRARIES[1])]
-    frame = own[-1] if own else outside[0] if outside else None
-    return "" if frame is None else f" in {frame.filename}, line {frame.lineno}"
+    own = [(file, line) for file, line in places if not any(map(Path(file).is_relative_to, _LIBRARIES))]
+    outside = [(file, line) for file, line in places if Path(file).is_relative_to(_LIBRARIES[1])]
+    return next((f" in {file}, line {line}" for file, line in (*own[-1:], *outside)), "")
+
+
+def _file(frame: FrameType) -> str:
+    """Code that cloudpickle has sent to another process has lost its file name, but its module's `__file__` is kept."""
+    name = frame.f_code.co_filename
+    return str(frame.f_globals.get("__file__", name)) if name == "<dynamic-code>" else name
 
 
 def _message(error: Exception) -> str:

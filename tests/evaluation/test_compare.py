@@ -97,6 +97,10 @@ def test_a_scenario_without_vehicles_gets_a_report_that_says_so(crossroads, tmp_
         ({"seeds": [1, 2]}, "how many"),
         ({"policies": ["two-stag"]}, "did you mean 'two-stage'"),
         ({"policies": [lambda x: x, lambda x: x[::-1]]}, "another __name__"),
+        ({"policies": ["fcsf"]}, "did you mean 'fcfs'"),
+        ({"policies": ["max-pressure"]}, "is a baseline"),
+        ({"policies": ["missing.py:Mine"]}, "missing.py does not exist"),
+        ({"policies": [sumo_coop.Controller, sumo_coop.Controller()]}, "two of the things to compare are named"),
         ({"baselines": ["signals"]}, "did you mean 'signal'"),
         ({"junctions": ["CC"]}, "did you mean 'C'"),
         ({"warmup": 60, "sumo_options": ["--end", "60"]}, "leaves nothing"),
@@ -136,7 +140,7 @@ def test_a_sweep_outlives_a_worker_and_keeps_its_runs_when_the_scheduler_is_lost
         processes.callback(process.kill)
         return process
 
-    # The rule's module is hidden from the workers. The first run to call it names its worker, and waits to be killed.
+    # The user's files are hidden from the workers. The rule's first run names its worker, and waits to be killed.
     home, library, victim = tmp_path / "cluster", tmp_path / "library", tmp_path / "victim"
     home.mkdir()
     library.mkdir()
@@ -149,9 +153,16 @@ def test_a_sweep_outlives_a_worker_and_keeps_its_runs_when_the_scheduler_is_lost
         "        time.sleep(600)\n"
         "    return vehicles\n"
     )
+    (library / "mine.py").write_text(
+        "import beside, sumo_coop\n"
+        "class Mine(sumo_coop.Controller):\n"
+        "    def decide(self, junction):\n"
+        "        return {one.id: sumo_coop.Advice(speed=beside.WEIGHTS.sum()) for one in junction.vehicles}\n"
+    )
+    (library / "beside.py").write_text("import numpy\nWEIGHTS = numpy.ones(9)\n")
     monkeypatch.syspath_prepend(library)
     config = crossroads()
-    arguments = {"policies": [__import__("only_here").rule], **SMALL}
+    arguments = {"policies": [__import__("only_here").rule, f"{library / 'mine.py'}:Mine"], **SMALL}
 
     with ThreadPoolExecutor(1) as background, ExitStack() as processes:
         scheduler = dask(
@@ -164,7 +175,7 @@ def test_a_sweep_outlives_a_worker_and_keeps_its_runs_when_the_scheduler_is_lost
         doomed = workers[int(wait_for(victim))]
         shutil.rmtree(config.parent)
         doomed.kill()
-        assert [run["status"] for run in remote.result(timeout=120)["runs"]] == ["ok", "ok"]
+        assert [run["status"] for run in remote.result(timeout=120)["runs"]] == ["ok"] * 3
 
         lost = home / "lost"
         command = ("compare", crossroads(), "--out", lost, "--seeds", 50, "--scheduler", address)

@@ -98,7 +98,8 @@ def test_a_comparison_of_the_second_release_keeps_every_cell_and_has_the_later_m
         assert_begins_with_the_columns_of(folder / table.name, table)
         new = rows(folder / table.name)
         assert all(any(row.items() <= one.items() for one in new) for row in rows(table)), table.name
-    assert {run[name] for run in result["runs"] for name in ("waiting", "crossing_ttc_short")} == {None}
+    later = ("waiting", "crossing_ttc_short", "broken_promises", "deadlocks")
+    assert {run[name] for run in result["runs"] for name in later} == {None}
     assert result["types"] == [] and {row["start"] for row in result["levels"]} == {None}
     assert any("lack these measures: waiting time" in sentence for sentence in result["verdict"])
     assert "against the original signals" in result["answer"][2]

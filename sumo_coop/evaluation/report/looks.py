@@ -12,7 +12,7 @@ from matplotlib.ticker import FixedLocator, FuncFormatter, NullLocator
 
 from sumo_coop.evaluation.report.selection import plotted_policies
 from sumo_coop.evaluation.statistics.comparison import Comparison
-from sumo_coop.evaluation.sweep.baselines import ORIGINAL, PLAIN, TUNED
+from sumo_coop.evaluation.sweep.baselines import MAX_PRESSURE, ORIGINAL, PLAIN, TUNED
 from sumo_coop.support.intervals import Interval
 from sumo_coop.support.plot_style import COLOURS, MARKERS
 
@@ -22,6 +22,7 @@ _BASELINES: dict[str, dict[str, Any]] = {
     "allway-stop": {"color": "#888888", "linestyle": ":", "marker": "8", **_HOLLOW},
     "signal": {"color": "#8c6d31", "linestyle": "-.", "marker": "^", **_HOLLOW},
     TUNED: {"color": "#6a3d9a", "linestyle": (0, (7, 2)), "marker": "D", **_HOLLOW},
+    MAX_PRESSURE: {"color": "#00665e", "linestyle": (0, (5, 1.5, 1, 1.5)), "marker": "s", **_HOLLOW},
     ORIGINAL: {"color": "#a50f15", "linestyle": (0, (3, 1, 1, 1, 1, 1)), "marker": "v", **_HOLLOW},
 }
 _WIDE = 25  # largest value over smallest, from which a linear axis would press the small ones together

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from sumo_coop.evaluation.statistics.metrics import COUNTS, Record, figures, junction_figures, type_figures
+from sumo_coop.evaluation.statistics.metrics import COUNTS, MONITORED, Record, figures, junction_figures, type_figures
 from sumo_coop.evaluation.statistics.wording import label
 from sumo_coop.evaluation.sweep.baselines import ORIGINAL, PLAIN
 from sumo_coop.evaluation.sweep.job import Case, Run
@@ -96,8 +96,8 @@ class Comparison:
 
     def total(self, case: Case, figure: str, group: str = "all") -> float:
         """A count, summed over all of the case's runs; NaN if they lack it."""
-        if figure in COUNTS:
-            return float(sum(self.records[case, seed]["summary"][figure] for seed in self.seeds(case)))
+        if figure in (*COUNTS, *MONITORED):
+            return float(sum(self.records[case, seed]["summary"].get(figure, math.nan) for seed in self.seeds(case)))
         return sum(self.value((case, seed), figure, group, case.share) for seed in self.seeds(case))
 
     def contrast(self, case: Case, figure: str, group: str = "all", baseline: str = PLAIN) -> Contrast:

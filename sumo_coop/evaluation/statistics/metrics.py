@@ -66,6 +66,7 @@ NEAR_MISSES = {
 }
 TYPE_FIGURES = ("delay", "waiting", "stops", "fuel", "co2")
 COUNTS = ("scheduled_crossings", "native_crossings", "messages")  # the controller's own
+MONITORED = ("broken_promises", "deadlocks")  # likewise, but the runs of earlier releases lack them
 
 
 def members(record: Record, group: str, share: float) -> set[str] | None:
@@ -152,6 +153,8 @@ def lacking_measures(record: Record) -> Iterator[str]:
         yield "acceleration and jerk"
     if "conflicts" not in record:
         yield "waiting time, vehicle types, time bins and crossing conflicts"
+    if not record["summary"].keys() >= set(MONITORED):
+        yield "broken promises and deadlocks"
     if record["summary"]["vehicles"] > len(record["trips"]):
         yield "the vehicles that SUMO discarded, which the means therefore leave out"
 

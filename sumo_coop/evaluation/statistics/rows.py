@@ -13,6 +13,7 @@ from sumo_coop.evaluation.statistics.metrics import (
     FIGURE_SETS,
     FIGURES,
     GROUPS,
+    MONITORED,
     TYPE_FIGURES,
     Record,
     junction_figures,
@@ -77,6 +78,7 @@ def _runs(comparison: Comparison) -> Iterator[Row]:
                 **{name: record["summary"][name] if record else math.nan for name in COUNTS},
                 "error": comparison.failures.get((case, seed), ""),
                 **{name: value for later in FIGURE_SETS[1:] for name, value in columns((case, seed), later).items()},
+                **{name: record["summary"].get(name) if record else None for name in MONITORED},
             }
 
 

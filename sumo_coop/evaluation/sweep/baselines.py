@@ -8,14 +8,16 @@ from sumo_coop.evaluation.sweep import signal_plans
 from sumo_coop.evaluation.sweep.rebuild import rebuild
 from sumo_coop.evaluation.sweep.scenario import Scenario, with_additional
 
-PLAIN, ORIGINAL, TUNED = "plain", "original", "tuned-signal"
+PLAIN, ORIGINAL, TUNED, MAX_PRESSURE = "plain", "original", "tuned-signal", "max-pressure"
 _ACTUATED = {"type": "traffic_light", "tlType": "actuated"}
-REBUILT = {"allway-stop": {"type": "allway_stop"}, "signal": _ACTUATED, TUNED: _ACTUATED}  # with netconvert's terms
+# The control of a rebuilt junction, in netconvert's terms.
+REBUILT = {"allway-stop": {"type": "allway_stop"}, "signal": _ACTUATED, TUNED: _ACTUATED, MAX_PRESSURE: _ACTUATED}
 LABELS = {
     PLAIN: "plain SUMO",
     "allway-stop": "all-way stop",
     "signal": "actuated signal",
     TUNED: "tuned signal",
+    MAX_PRESSURE: "max-pressure signal",
     ORIGINAL: "original signals",
 }
 

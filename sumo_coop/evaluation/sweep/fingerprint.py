@@ -6,13 +6,18 @@ import pickle
 import sys
 import sysconfig
 from collections.abc import Iterator, Mapping
+from copy import deepcopy
 from functools import cache, partial
 from importlib.metadata import version
 from pathlib import Path
 from types import CodeType, FunctionType, MethodType, ModuleType
 
+import cloudpickle
+
 from sumo_coop.errors import InputError
+from sumo_coop.policy.advice import Controller
 from sumo_coop.simulation import launch
+from sumo_coop.support.user_code import user_code
 
 _PACKAGE = Path(__file__).parents[2]
 _INSTALLED = (_PACKAGE, *(Path(sysconfig.get_path(name)) for name in ("stdlib", "purelib", "platlib")))
@@ -32,20 +37,32 @@ def versions(sumo_binary: str | None = None) -> dict[str, str]:
     return found
 
 
-class RuleCode:
-    """An ordering rule with all that it reaches: its helpers, constants, defaults and captured values."""
+def as_reset(controller: Controller) -> Controller:
+    """The controller as a run begins with it. The given one stays as it is."""
+    if type(controller).reset is Controller.reset:
+        return controller
+    with user_code(f"resetting a copy of the controller {controller.name}"):
+        copy = deepcopy(controller)
+        copy.reset()
+    return copy
 
-    def __init__(self, rule: object) -> None:
+
+class Fingerprint:
+    """A controller or an ordering rule with all that it reaches: attributes, helpers, constants and captured values."""
+
+    def __init__(self, code: object, what: str) -> None:
         self.modules: set[ModuleType] = set()  # the user's own, which a worker cannot be expected to have
-        self._seen: dict[int, object] = {}
+        self._seen: dict[int, tuple[int, object]] = {}  # holding an object keeps its id from being used again
         try:
-            self.digest = hashlib.sha256("\n".join(self._describe(rule)).encode(errors="replace")).hexdigest()
-        except (TypeError, ValueError, RecursionError, pickle.PicklingError) as error:
-            raise InputError(f"the ordering rule {rule!r} cannot be sent to another process: {error}") from None
+            self.digest = hashlib.sha256("\n".join(self._describe(code)).encode(errors="replace")).hexdigest()
+        except (TypeError, ValueError, RuntimeError, pickle.PicklingError) as error:
+            raise InputError(f"{what} cannot be sent to another process: {error}") from None
 
     def _describe(self, thing: object) -> Iterator[str]:
-        if thing is None or isinstance(thing, str | bytes | int | float | complex):
+        if thing is None or isinstance(thing, str | int | float | complex):
             yield repr(thing)
+        elif isinstance(thing, bytes):  # such as the weights of a model
+            yield hashlib.sha256(thing).hexdigest()
         elif type(thing) in (tuple, list) and isinstance(thing, tuple | list):
             yield f"{len(thing)} items"
             for item in thing:
@@ -53,9 +70,9 @@ class RuleCode:
         elif isinstance(thing, set | frozenset):
             yield from self._describe(sorted(thing, key=repr))
         elif id(thing) in self._seen:
-            yield f"see {list(self._seen).index(id(thing))}"
+            yield f"see {self._seen[id(thing)][0]}"
         else:
-            self._seen[id(thing)] = thing
+            self._seen[id(thing)] = len(self._seen), thing
             yield from self._describe(self._parts(thing))
 
     def _parts(self, thing: object) -> object:
@@ -73,7 +90,14 @@ class RuleCode:
             return thing.__wrapped__
         if isinstance(thing, ModuleType | type | FunctionType):
             return self._definition(thing)
-        reduced = thing.__reduce_ex__(4)
+        if (torch := sys.modules.get("torch")) and isinstance(thing, torch.Tensor):  # its pickle holds its address
+            return str(thing.dtype), tuple(thing.shape), repr(thing.tolist()).encode()
+        if type(thing).__module__ == "stable_baselines3.common.distributions":  # it keeps the latest prediction
+            return type(thing)
+        try:
+            reduced = thing.__reduce_ex__(4)
+        except TypeError:
+            return cloudpickle.dumps(thing)  # which knows more types, such as that of sys.stdout
         return [list(part) if isinstance(part, Iterator) else part for part in reduced]
 
     def _definition(self, thing: ModuleType | type | FunctionType) -> object:
@@ -81,7 +105,7 @@ class RuleCode:
         if module and _is_installed(module):
             release = getattr(sys.modules.get(module.__name__.partition(".")[0]), "__version__", None)
             captured = inspect.getclosurevars(thing).nonlocals if isinstance(thing, FunctionType) else None
-            return module.__name__, getattr(thing, "__qualname__", ""), str(release), captured
+            return module.__name__, getattr(thing, "__qualname__", ""), str(release), _source(module), captured
         if module:
             self.modules.add(module)
         if isinstance(thing, FunctionType):
@@ -90,6 +114,12 @@ class RuleCode:
             return thing.__code__, thing.__defaults__, thing.__kwdefaults__, used, captured
         members = {name: value for name, value in vars(thing).items() if _is_written(name, value)}
         return getattr(thing, "__bases__", ()), members
+
+
+def _source(module: ModuleType) -> bytes:
+    """A user's installed package can change without a new version number."""
+    path = Path(getattr(module, "__file__", None) or "")
+    return path.read_bytes() if path.suffix == ".py" and path.is_file() else b""
 
 
 def _is_written(name: str, member: object) -> bool:

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from sumo_coop.evaluation.sweep.job import Study
 from sumo_coop.evaluation.sweep.plan import Plan
+from sumo_coop.evaluation.sweep.variants import Policy
 from sumo_coop.settings import Settings
 from sumo_coop.simulation.running.request import StrPath
 
@@ -27,7 +28,7 @@ def python_call(
 ) -> str:
     usual = asdict(Settings(policy=settings.policy)) | {"policy": Settings().policy}
     changed = ", ".join(f"{name}={value!r}" for name, value in asdict(settings).items() if value != usual[name])
-    policies = ", ".join(dict.fromkeys(one.family if one.rule else repr(one.family) for one in plan.policies.values()))
+    policies = ", ".join(dict.fromkeys(map(_as_given, plan.policies.values())))
     arguments = {
         "out": repr(os.fspath(out)),
         "shares": list(plan.shares),
@@ -46,3 +47,10 @@ def python_call(
     }
     given = [repr(os.fspath(config)), *(f"{name}={value}" for name, value in arguments.items() if value)]
     return f"sumo_coop.compare({', '.join(given)})"
+
+
+def _as_given(policy: Policy) -> str:
+    """An object of the user's stands under its name."""
+    if isinstance(policy.given, str):
+        return repr(policy.given)
+    return policy.given.__name__ if isinstance(policy.given, type) else policy.family

@@ -1,6 +1,6 @@
 """One run of a sweep: simulate in a folder of its own, then measure what SUMO wrote."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import chdir, contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -14,12 +14,15 @@ from sumo_coop.evaluation.measure.time_space import Focus
 from sumo_coop.evaluation.measure.watch import Watch
 from sumo_coop.evaluation.sweep import baselines
 from sumo_coop.evaluation.sweep.fingerprint import versions
+from sumo_coop.evaluation.sweep.max_pressure import MaxPressure
 from sumo_coop.evaluation.sweep.scenario import Scenario, with_additional, write_config
+from sumo_coop.policy.advice import Approaching, Controller
 from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.settings import Settings
 from sumo_coop.simulation import launch, options
 from sumo_coop.simulation.cooperation import Cooperation
 from sumo_coop.simulation.running.episode import Episode
+from sumo_coop.support.user_code import user_code
 
 # SUMO's default would teleport vehicles that collide, and count a short gap as a collision.
 _COLLISIONS = {"collision.check-junctions": "true", "collision.action": "warn", "collision.mingap-factor": "0"}
@@ -78,6 +81,7 @@ class Job:
     order: OrderRule | None = field(default=None, hash=False)
     focus: Focus | None = None  # that of plain SUMO, so that the diagrams show the same place and time
     signal_programs: str = ""  # an additional file, for the tuned signal
+    controller: Controller | None = field(default=None, compare=False)
 
 
 def perform(study: Study, job: Job) -> dict[str, Any]:
@@ -87,6 +91,7 @@ def perform(study: Study, job: Job) -> dict[str, Any]:
         layout = study.layout(folder)
         baseline = job.case.policy if job.case.is_baseline else baselines.PLAIN
         own, lost = baselines.apply(baseline, study.scenario, folder, layout)
+        rebuilt = layout.rebuilt
         if baseline in baselines.REBUILT:
             layout = study.layout(folder)
         own = run_options(own, folder, job.case.scale, job.signal_programs)
@@ -101,7 +106,8 @@ def perform(study: Study, job: Job) -> dict[str, Any]:
                 settings=job.settings,
                 junctions=() if job.case.is_baseline else study.junctions,
                 seed=None,
-                order=job.order,
+                order=None if job.order is None else _naming_failures(job.order),
+                controller=job.controller,
             )
             if lost:
                 cooperation.notify(
@@ -110,12 +116,35 @@ def perform(study: Study, job: Job) -> dict[str, Any]:
                 )
             episode = Episode(sumo, cooperation)
             watch = Watch(sumo, episode, layout)
-            for _ in episode.steps():
+            signals = None
+            if baseline == baselines.MAX_PRESSURE:
+                signals = MaxPressure(sumo, {signal for name in rebuilt for signal in layout.signals[name]})
+            for now in episode.steps():
                 watch.step()
+                if signals:
+                    signals.step(now)
             episode.finish()
             watch.finish()
         summary = episode.summary(_CONFIG.name, [])
         return record.record(folder, summary, watch, study.warmup, job.focus, study.scenario.random_flows)
+
+
+def rule_name(rule: OrderRule) -> str:
+    """That of a `partial` is its function's."""
+    inner = getattr(getattr(rule, "func", rule), "__name__", type(rule).__name__)
+    return str(getattr(rule, "__name__", inner))
+
+
+def _naming_failures(rule: OrderRule) -> OrderRule:
+    """A traceback does not leave the run's process, so the message has to hold the rule's file and line."""
+
+    def order(vehicles: Sequence[Approaching]) -> Sequence[Approaching]:
+        with user_code(f"the ordering rule {order.__name__}"):
+            answer = rule(vehicles)
+            return list(answer) if isinstance(answer, Iterator) else answer
+
+    order.__name__ = rule_name(rule)
+    return order
 
 
 @contextmanager

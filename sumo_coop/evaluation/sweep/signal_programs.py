@@ -10,7 +10,7 @@ from sumo_coop.evaluation.measure.intersections import Layout, Turn
 
 _SATURATION = 1800.0  # [veh/h] that a lane discharges during green
 _MOST_LOAD = 0.9  # Webster's cycle grows without bound as the sum of flow ratios nears 1
-_SHORTEST_GREEN = 5  # [s]
+SHORTEST_GREEN = 5  # [s]
 _LONGEST_GREENS = (7, 10, 15, 25, 40, 70, 120)  # [s]
 _CONTROLS: tuple[tuple[str, dict[str, float]], ...] = (  # SUMO's type of program, and its parameters
     ("static", {}),
@@ -63,7 +63,7 @@ class Signal:
         """[s] The longest green in Webster's cycle, (1.5 L + 5) / (1 - Y)."""
         load = sum(self.ratios.values())
         cycle = (1.5 * self.lost + 5) / (1 - min(load, _MOST_LOAD))
-        return (cycle - self.lost) * max(self.ratios.values()) / load if load else _SHORTEST_GREEN
+        return (cycle - self.lost) * max(self.ratios.values()) / load if load else SHORTEST_GREEN
 
     def program(self, kind: str, parameters: Mapping[str, float], longest: float) -> ET.Element:
         """A fixed-time program splits its greens by the flow ratios. The others let each last up to the longest."""
@@ -74,9 +74,9 @@ class Signal:
             times = {"duration": float(phase["duration"])}
             if number in self.ratios and kind == "static":
                 green = round(longest * self.ratios[number] / busiest)
-                times = {"duration": max(_SHORTEST_GREEN, green - self.fixed_green[number])}
+                times = {"duration": max(SHORTEST_GREEN, green - self.fixed_green[number])}
             elif number in self.ratios:
-                times = {"duration": _SHORTEST_GREEN, "minDur": _SHORTEST_GREEN, "maxDur": longest}
+                times = {"duration": SHORTEST_GREEN, "minDur": SHORTEST_GREEN, "maxDur": longest}
             ET.SubElement(root, "phase", {name: f"{time:g}" for name, time in times.items()}, state=phase["state"])
         return root
 

@@ -20,8 +20,8 @@ from sumo_coop.support.workers import Workers
 Task = TypeVar("Task")
 
 
-def run_key(study: Study, job: Job, rule_digest: str | None = None) -> str:
-    control = [job.case.policy, job.signal_programs] if job.case.is_baseline else [asdict(job.settings), rule_digest]
+def run_key(study: Study, job: Job, code_digest: str | None = None) -> str:
+    control = [job.case.policy, job.signal_programs] if job.case.is_baseline else [asdict(job.settings), code_digest]
     own = {"control": control, "share": job.case.share, "scale": job.case.scale, "seed": job.seed}
     return _key(study, {**own, "types": sorted(study.types)})
 

@@ -2,7 +2,7 @@
 
 import logging
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import partial
 from pathlib import Path
 from types import ModuleType
@@ -13,11 +13,12 @@ import cloudpickle
 from sumo_coop.errors import InputError, SimulationError, WriteError
 from sumo_coop.evaluation.measure.time_space import Focus
 from sumo_coop.evaluation.sweep.baselines import PLAIN, TUNED
-from sumo_coop.evaluation.sweep.fingerprint import RuleCode
+from sumo_coop.evaluation.sweep.fingerprint import Fingerprint, as_reset
 from sumo_coop.evaluation.sweep.job import Job, Run, Study, perform
 from sumo_coop.evaluation.sweep.plan import Plan
 from sumo_coop.evaluation.sweep.store import Store, run_key
 from sumo_coop.evaluation.sweep.tuning import NoProgramError, tune
+from sumo_coop.evaluation.sweep.variants import Policy
 from sumo_coop.settings import Settings
 from sumo_coop.support.cluster import SchedulerLostError
 from sumo_coop.support.workers import Workers
@@ -29,7 +30,8 @@ class Sweep:
     def __init__(self, plan: Plan, study: Study, folder: Path) -> None:
         self._plan, self._study = plan, study
         self._runs, self._trials = Store(folder / "runs"), Store(folder / "trials")
-        self._rules = {name: RuleCode(policy.rule) for name, policy in plan.policies.items() if policy.rule}
+        families = {policy.family: policy for policy in plan.policies.values()}
+        self._code = {family: code for family, policy in families.items() if (code := _fingerprint(policy))}
         self.runs = [(case, seed) for case in plan.cases() for seed in plan.seeds]
         self.records: dict[Run, dict[str, Any]] = {}
         self.failures: dict[Run, str] = {}
@@ -37,8 +39,9 @@ class Sweep:
 
     def key(self, run: Run) -> str:
         """That of a tuned signal's run is known once the signal has been tuned."""
-        rule = self._rules.get(run[0].policy)
-        return run_key(self._study, self._job(run), rule.digest if rule else None)
+        policy = self._plan.policies.get(run[0].policy)
+        code = self._code.get(policy.family) if policy else None
+        return run_key(self._study, self._job(run), code.digest if code else None)
 
     def complete(self, workers: Workers) -> None:
         """Plain SUMO goes first: it shows at once whether the scenario runs, and finds the busiest junction."""
@@ -50,7 +53,7 @@ class Sweep:
                 raise SimulationError(f"plain SUMO failed on every seed: {self.failures[plain[0]]}")
             if TUNED in self._plan.baselines:
                 self._tune(workers)
-            with _sent_by_value({module for rule in self._rules.values() for module in rule.modules}):
+            with _sent_by_value({module for code in self._code.values() for module in code.modules}):
                 self._perform(self.runs, "Comparing", workers)
         except KeyboardInterrupt:
             raise KeyboardInterrupt(f"{self._progress()}.") from None
@@ -88,9 +91,20 @@ class Sweep:
         diagram = self.records.get((case.plain, seed), {}).get("time_space")
         focus = Focus(diagram["junction"], diagram["start"]) if diagram else None
         if policy := self._plan.policies.get(case.policy):
-            return Job(case, seed, policy.settings, policy.rule, focus)
+            return Job(case, seed, policy.settings, policy.rule, focus, controller=policy.controller)
         tuned = self.tuning.get(case.scale, {}) if case.policy == TUNED else {}
         return Job(case, seed, Settings(), None, focus, tuned.get("programs", ""))
+
+
+def _fingerprint(policy: Policy) -> Fingerprint | None:
+    if policy.controller is None:
+        return None if policy.rule is None else Fingerprint(policy.rule, f"the ordering rule {policy.family}")
+    what = f"the controller {policy.family}"
+    code = Fingerprint(policy.controller, what)
+    if policy.given is policy.controller:  # the user's own instance, which may have been in a run
+        with suppress(InputError):  # its `reset` fails, as each run will report, or makes what cannot be compared
+            code.digest = Fingerprint(as_reset(policy.controller), what).digest
+    return code
 
 
 @contextmanager

@@ -1,4 +1,4 @@
-"""The policies of a sweep: each named one or ordering rule, under every combination of the varied settings."""
+"""The policies of a sweep: each name, controller or ordering rule, under every combination of varied settings."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import fields, replace
@@ -6,9 +6,13 @@ from itertools import product
 from numbers import Real
 from typing import Any, NamedTuple
 
+from sumo_coop.controllers.loading import BUILT_IN, checked_controller, names_controller
 from sumo_coop.errors import InputError, unknown
+from sumo_coop.evaluation.sweep.baselines import LABELS
+from sumo_coop.evaluation.sweep.job import rule_name
+from sumo_coop.policy.advice import Controller
 from sumo_coop.policy.long_horizon.custom_order import OrderRule
-from sumo_coop.settings import Settings
+from sumo_coop.settings import POLICIES, Settings
 
 
 class Policy(NamedTuple):
@@ -16,23 +20,36 @@ class Policy(NamedTuple):
     rule: OrderRule | None
     family: str  # its name without the varied settings
     varied: Mapping[str, Any]
+    controller: Controller | None = None
+    given: object = None  # the entry of `policies` that it comes from
 
 
 def families(given: Sequence[Any], settings: Settings, taken: Collection[str]) -> dict[str, Policy]:
     policies: dict[str, Policy] = {}
-    for one in given:
-        if isinstance(one, str):
-            policy = Policy(settings.with_policy(one), None, one, {})
-        elif callable(one):
-            name = getattr(getattr(one, "func", one), "__name__", type(one).__name__)
-            policy = Policy(settings, one, getattr(one, "__name__", name), {})
-        else:
-            raise InputError(f"a policy must be a name or an ordering rule, not {one!r}")
-        if policy.family in taken or policies.setdefault(policy.family, policy) != policy:
-            raise InputError(
-                f"two of the things to compare are named {policy.family!r}; give the rule another __name__"
-            )
+    for one in {one if isinstance(one, str) else id(one): one for one in given}.values():
+        policy = _policy(one, settings)
+        if policy.family in taken or policy.family in policies:
+            remedy = "the rule another __name__" if callable(policy.rule) else "your controller or rule another name"
+            raise InputError(f"two of the things to compare are named {policy.family!r}; give {remedy}")
+        policies[policy.family] = policy
     return policies
+
+
+def _policy(given: Any, settings: Settings) -> Policy:
+    if names_controller(given) if isinstance(given, str) else hasattr(given, "decide"):
+        controller = checked_controller(given)
+        if not (isinstance(controller.name, str) and controller.name.strip()):
+            raise InputError(f"the name of a controller must be some text, not {controller.name!r}")
+        return Policy(settings, None, controller.name, {}, controller, given)
+    if callable(given):
+        return Policy(settings, given, rule_name(given), {}, given=given)
+    if not isinstance(given, str):
+        raise InputError(f"a policy must be a name, a controller or an ordering rule, not {given!r}")
+    if given in LABELS:
+        raise InputError(f"{given!r} is a baseline and not a policy; name it among the baselines")
+    if given not in POLICIES:
+        raise unknown("policy", given, [*POLICIES, *BUILT_IN])
+    return Policy(settings.with_policy(given), None, given, {}, given=given)
 
 
 def variants(policies: Mapping[str, Policy], vary: Mapping[str, Sequence[Any]]) -> Iterator[tuple[str, Policy]]:

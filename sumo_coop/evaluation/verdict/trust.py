@@ -1,12 +1,12 @@
 """What limits trust in a comparison."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 
 from sumo_coop.evaluation.statistics.comparison import Comparison
 from sumo_coop.evaluation.statistics.metrics import lacking_measures
-from sumo_coop.evaluation.statistics.wording import MOST_LISTED, listed, percent
-from sumo_coop.evaluation.sweep.baselines import ORIGINAL, REBUILT
+from sumo_coop.evaluation.statistics.wording import MOST_LISTED, counted, listed, percent
+from sumo_coop.evaluation.sweep.baselines import LABELS, ORIGINAL, REBUILT
 from sumo_coop.evaluation.verdict.finding import Finding
 from sumo_coop.simulation.results.trip import MANY_UNFINISHED
 
@@ -17,6 +17,7 @@ def warnings(comparison: Comparison) -> dict[str, list[Finding]]:
     """What may change the answer, under a few words for each kind."""
     found = {
         "some runs failed": failures(comparison),
+        "the safety layer broke a promise": broken_promises(comparison),
         "signals are off without cooperation": unmanaged(comparison),
         "many trips are unfinished": unfinished(comparison),
         "few crossings were scheduled": (Finding("bad", text) for text in _about_scheduling(comparison)),
@@ -30,10 +31,32 @@ def unmanaged(comparison: Comparison) -> Iterator[Finding]:
 
 
 def failures(comparison: Comparison) -> Iterator[Finding]:
+    """With the most frequent cause of each policy and baseline."""
+    causes: dict[str, Counter[str]] = defaultdict(Counter)
+    for case in comparison.plan.cases():
+        for seed in comparison.plan.seeds:
+            if (cause := comparison.failures.get((case, seed))) is not None:
+                causes[LABELS[case.policy] if case.is_baseline else case.policy][cause.rstrip(".")] += 1
     if failed := len(comparison.failures):
-        reason = Counter(comparison.failures.values()).most_common(1)[0][0].rstrip(".")
-        runs = failed + len(comparison.records)
-        yield Finding("bad", f"{failed} of {runs} runs failed and are left out, which may flatter the rest: {reason}.")
+        text = (
+            f"{failed} of {failed + len(comparison.records)} runs failed and are left out, which may flatter the rest."
+        )
+        for name, own in causes.items():
+            ((cause, count),) = own.most_common(1)
+            text += f" {counted(count, 'run')} of {name}: {cause}."
+        more = " The other causes are in runs.csv." if any(len(own) > 1 for own in causes.values()) else ""
+        yield Finding("bad", text + more)
+
+
+def broken_promises(comparison: Comparison) -> Iterator[Finding]:
+    counts = {case: comparison.total(case, "broken_promises") for case in comparison.cooperative_cases()}
+    if worst := sorted((case for case in counts if counts[case] > 0), key=lambda case: -counts[case]):
+        where = listed([f"{comparison.full_label(case)} ({counted(counts[case], 'pair')})" for case in worst])
+        yield Finding(
+            "bad",
+            f"The safety layer broke a promise: {where}. For a moment, the two cooperative vehicles of such a pair "
+            "were not sure to miss each other with normal braking. See broken_promises in runs.csv.",
+        )
 
 
 def unfinished(comparison: Comparison) -> Iterator[Finding]:
@@ -63,9 +86,25 @@ def lacking(comparison: Comparison) -> Iterator[Finding]:
 def caveats(comparison: Comparison) -> Iterator[Finding]:
     yield from (Finding("neutral", text) for text in _about_baselines(comparison))
     yield from (Finding("neutral", text) for text in _about_scheduling(comparison))
-    notices = (notice for record in comparison.records.values() for notice in record["summary"]["notices"])
-    for notice in sorted(set(notices))[:MOST_LISTED]:
-        yield Finding("neutral", notice)
+    yield from (Finding("neutral", text) for text in _notices(comparison))
+
+
+def _notices(comparison: Comparison) -> Iterator[str]:
+    """Those that only a controller's runs gave stand under its name, and others cannot crowd them out."""
+    general: set[str] = set()
+    advised: dict[str, list[list[str]]] = defaultdict(list)  # by policy, the notices of each run
+    for (case, _), record in comparison.records.items():
+        if record["summary"].get("controller"):
+            advised[case.policy].append(record["summary"]["notices"])
+        else:
+            general.update(record["summary"]["notices"])
+    yield from sorted(general)[:MOST_LISTED]
+    for name, runs in sorted(advised.items()):
+        own = Counter(sorted(notice for notices in runs for notice in notices if notice not in general))
+        for notice, count in own.most_common(MOST_LISTED):
+            yield f"{name}, in {count} of {counted(len(runs), 'run')}: {notice}"
+        if len(own) > MOST_LISTED:
+            yield f"{name} gave {counted(len(own) - MOST_LISTED, 'further notice')}; see the records in runs/."
 
 
 def _about_baselines(comparison: Comparison) -> Iterator[str]:

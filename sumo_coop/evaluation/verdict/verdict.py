@@ -12,6 +12,7 @@ def verdict(comparison: Comparison) -> list[Finding]:
     incidents = list(safety.incidents(comparison))
     return [
         *trust.failures(comparison),
+        *trust.broken_promises(comparison),
         *named.delay_there(comparison),
         *named.safety_there(comparison),
         *named.others_managed(comparison),

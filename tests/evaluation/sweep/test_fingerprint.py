@@ -4,7 +4,7 @@ from functools import partial
 import pytest
 
 from sumo_coop.errors import InputError
-from sumo_coop.evaluation.sweep.fingerprint import RuleCode
+from sumo_coop.evaluation.sweep.fingerprint import Fingerprint
 
 SOURCE = """
 import math
@@ -30,7 +30,7 @@ rule = make(60)
 def digest(source):
     script = {"__name__": "__main__"}
     exec(source, script)
-    return RuleCode(script["rule"]).digest
+    return Fingerprint(script["rule"], "the rule").digest
 
 
 def test_comments_and_unrelated_code_change_nothing():
@@ -45,10 +45,10 @@ def test_everything_the_rule_reaches_counts(edit):
 
 
 def test_arguments_of_a_partial_count():
-    assert RuleCode(partial(sorted, reverse=True)).digest != RuleCode(partial(sorted, reverse=False)).digest
+    assert len({Fingerprint(partial(sorted, reverse=way), "the rule").digest for way in (True, False)}) == 2
 
 
 def test_a_rule_that_cannot_travel_is_refused():
     lock = threading.Lock()
     with pytest.raises(InputError, match="cannot be sent"):
-        RuleCode(lambda vehicles: lock and vehicles)
+        Fingerprint(lambda vehicles: lock and vehicles, "the rule")

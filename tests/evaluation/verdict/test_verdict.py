@@ -15,7 +15,7 @@ def turn(approach, delay):
     return {"junction": "C", "approach": approach, "turn": "left", **figures}
 
 
-def record(delay, overlaps=0, scheduled=1, arrival=50, jerk=1, side_road=0):
+def record(delay, overlaps=0, scheduled=1, arrival=50, jerk=1, side_road=0, broken=0):
     trip = {
         "id": "a",
         "type": "car",
@@ -31,6 +31,7 @@ def record(delay, overlaps=0, scheduled=1, arrival=50, jerk=1, side_road=0):
         "jerk": jerk,
     }
     counts = {"scheduled_crossings": scheduled, "native_crossings": 0, "native_reasons": {}, "junctions": {}}
+    counts |= {"broken_promises": broken, "deadlocks": 0}
     return {
         "start": 0,
         "summary": {"seed": 1, "vehicles": 1, "end": 60, "notices": [], **counts},
@@ -71,6 +72,11 @@ def test_an_interval_that_includes_zero_is_no_gain():
 
 def test_one_seed_claims_nothing():
     assert "cannot tell an effect from chance" in sentences([30], [5])[0]
+
+
+def test_a_broken_promise_comes_before_the_gain():
+    warning, *_ = sentences([30, 30], [5, 5.1], broken=2)
+    assert warning.startswith("The safety layer broke a promise: two-stage at 100% (2 pairs)")
 
 
 def test_failures_and_a_single_new_overlap_come_before_the_gain():

@@ -1,0 +1,91 @@
+"""Controllers in a comparison."""
+
+import re
+import runpy
+from pathlib import Path
+
+import pytest
+
+import sumo_coop
+from sumo_coop import Advice, Controller
+from sumo_coop.controllers.optimal import Optimal
+
+ROOT = Path(__file__).parents[2]
+SMALL = {"shares": [1], "seeds": 1, "sumo_options": ["--end", "40"]}
+SOURCE = """from sumo_coop import Advice, Controller
+class Slow(Controller):
+    def decide(self, junction):
+        return {one.id: Advice(speed=6) for one in junction.vehicles}
+class Broken(Controller):
+    def decide(self, junction):
+        return {}["missing"]
+"""
+pytestmark = pytest.mark.usefixtures("undrawn")
+
+
+class Paced(Controller):
+    def __init__(self, speed=8):
+        self.speed = speed
+
+    def reset(self):
+        self.seen = set()
+
+    def decide(self, junction):
+        self.seen.update(one.id for one in junction.vehicles)
+        return {one.id: Advice(speed=self.speed) for one in junction.vehicles}
+
+
+def delays(result):
+    return {run["policy"]: run["delay"] for run in result["runs"]}
+
+
+def test_a_sweep_runs_again_what_has_another_file_or_argument_and_nothing_else(crossroads, tmp_path):
+    config, out, file, paced = crossroads(), tmp_path / "out", tmp_path / "mine.py", Paced()
+    file.write_text(SOURCE)
+    first = sumo_coop.compare(config, out=out, policies=[f"{file}:Slow", paced], **SMALL)
+    assert repr(f"{file}:Slow") in first["command"]
+
+    alone = sumo_coop.run(config, share=1, seed=1, controller=paced, sumo_options=SMALL["sumo_options"])
+    assert delays(first)["Paced"] == pytest.approx(alone["delay"], abs=0.01)
+    assert sumo_coop.compare(config, out=out, policies=[f"{file}:Slow", paced], **SMALL) == first
+    assert len(list((out / "runs").iterdir())) == 3 and paced.seen
+
+    file.write_text(SOURCE.replace("speed=6", "speed=9"))
+    changed = delays(sumo_coop.compare(config, out=out, policies=[f"{file}:Slow", Paced(5)], **SMALL))
+    assert changed["Slow"] < delays(first)["Slow"] and changed["Paced"] > delays(first)["Paced"]
+
+
+def test_each_failure_keeps_its_cause_and_a_notice_reaches_the_report(crossroads, tmp_path):
+    def lazy(vehicles):
+        yield Path(vehicles[0].id).read_text()  # the error arises in a library
+
+    def timed(vehicles):
+        return {one.id: one.earliest for one in vehicles}
+
+    out, file = tmp_path / "out", tmp_path / "mine.py"
+    file.write_text(SOURCE)
+    policies = [f"{file}:Broken", lazy, timed, Optimal(time_limit=1e-9), Paced]
+    result = sumo_coop.compare(crossroads(), out=out, policies=policies, **SMALL)
+    errors = {run["policy"]: run["error"] for run in result["runs"] if run["status"] == "failed"}
+    assert list(errors) == ["Broken", "lazy", "timed"]
+    assert errors["Broken"].endswith(f"{file.resolve()}, line 7: KeyError: 'missing'")
+    assert re.search(r"rule lazy failed in .*test_controllers.py, line \d+: FileNotFoundError", errors["lazy"])
+    assert "not a mapping" in errors["timed"]
+    assert all(f"1 run of {name}: {error}" in result["verdict"][0] for name, error in errors.items())
+    assert "optimal, in 1 of 1 run: The solver hit its limit" in (out / "report.html").read_text(encoding="utf-8")
+    assert [run["broken_promises"] for run in result["runs"]] == [0, None, None, None, 0, 0]
+    assert sumo_coop.report(out)["verdict"] == result["verdict"]
+
+
+def test_the_controller_of_the_manual_is_the_example_and_stops_a_car_for_a_bus(crossroads):
+    example = ROOT / "examples" / "buses_first.py"
+    code = example.read_text(encoding="utf-8").rpartition('"""')[2].strip()
+    assert all(code in (ROOT / page).read_text(encoding="utf-8") for page in ("README.md", "docs/controllers.md"))
+    cars = '<flow id="car" from="WC" to="CE" end="40" period="2" departSpeed="max"/>'
+    bus = '<vType id="bus" vClass="bus" maxSpeed="6"/><trip id="bus" type="bus" depart="0" from="SC" to="CN"/>'
+    config = crossroads(f"{cars}{bus}")
+    own, usual = (
+        sumo_coop.run(config, share=1, seed=1, controller=controller)["delay_by_reason"]
+        for controller in (runpy.run_path(str(example))["BusesFirst"], None)
+    )
+    assert own["controller"] > 0 and "controller" not in usual
