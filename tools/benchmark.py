@@ -4,6 +4,7 @@ benchmark.py town CFG [-- SUMO OPTIONS]       whole commands, start-up included,
 benchmark.py backends CFG [-- SUMO OPTIONS]   traci against libsumo at share 0.5, and its round trips
 benchmark.py scaling                          a small grid against one ten times its size, and a run ten times as long
 benchmark.py decisions                        one vehicle's decision, with nothing shared between vehicles
+benchmark.py rl CFG [-- SUMO OPTIONS]         the Gymnasium environment at share 0.5, resets included
 """
 
 import argparse
@@ -76,6 +77,24 @@ def backends(config: Path, options: list[str], repeats: int, scratch: Path) -> N
     with patch.object(Connection, "_sendExact", counted):
         run(config, share=0.5, backend="traci", sumo_options=options, progress=lambda *_: counts.update(steps=1))
     print(f"{counts['round trips'] / counts['steps']:.1f} round trips a step")
+
+
+def learning(config: Path, options: list[str], repeats: int, _scratch: Path) -> None:
+    from sumo_coop.rl import JunctionEnv  # which needs the extra
+
+    with JunctionEnv(config, share=0.5, sumo_options=options) as env:
+        env.action_space.seed(1)
+        agents = {"the policy's": lambda: np.zeros(len(env.lanes), int), "random": env.action_space.sample}
+        for name, agent in agents.items():
+            start, simulated = time.process_time(), 0.0
+            for seed in range(1, repeats + 1):
+                begin, over = env.reset(seed=seed)[1]["time"], False
+                while not over:
+                    *_, terminated, truncated, info = env.step(agent())
+                    over = terminated or truncated
+                simulated += info["time"] - begin
+            speed = simulated / (time.process_time() - start)
+            print(f"{name} actions: {speed:.0f} simulated seconds a CPU second, over {repeats} episodes")
 
 
 def grid(folder: Path, columns: int, duration: int) -> tuple[Path, int]:
@@ -168,12 +187,12 @@ def decisions(scratch: Path) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("what", choices=["town", "backends", "scaling", "decisions"])
+    parser.add_argument("what", choices=["town", "backends", "scaling", "decisions", "rl"])
     parser.add_argument("config", nargs="?", type=Path)
     parser.add_argument("--repeats", type=int, default=3)
     split = sys.argv.index("--") if "--" in sys.argv else len(sys.argv)
     args, options = parser.parse_args(sys.argv[1:split]), sys.argv[split + 1 :]
-    on_config = {"town": town, "backends": backends}
+    on_config = {"town": town, "backends": backends, "rl": learning}
     if args.what in on_config and not args.config:
         parser.error(f"{args.what} needs a config")
     print("compiled" if compiled() else "not compiled: the times are those of the Python sources")
