@@ -162,7 +162,7 @@ def _keep_place(
     parameters, dynamics, me = vehicle.parameters, approach.dynamics, approach.as_seen()
     _time_waiting(vehicle, control, me is not None and is_first_in_lane(me), strictest, now)
     kept_out = strictest.entry == KEEP_OUT and (approach.speed < QUEUE_SPEED or strictest.reason == reasons.CONTROLLER)
-    yields = strictest.entry == YIELD and approach.joined_before() is None  # inside an area it has to get out first
+    yields = strictest.entry == YIELD and not approach.is_inside_area()  # inside an area it has to get out first
     blocked = kept_out or yields or control.held_up > HELD_UP
     ticket, slot = control.intent.ticket, control.timetable.slot
     notice = dynamics.braking_time(dynamics.max_speed) + NOTICE + parameters.latency
@@ -175,7 +175,7 @@ def _keep_place(
         _publish(control, INF, 0.0, blocked)
     elif (
         ticket >= INF
-        or (vehicle.breaks_deadlock and strictest.entry != MAY_ENTER)
+        or (vehicle.breaks_deadlock and strictest.reason == reasons.CONFLICT)
         or _must_exchange(vehicle, approach, control.intent)
     ):
         _publish(control, now, arrival, blocked)
@@ -198,15 +198,15 @@ def _time_waiting(vehicle: EgoState, control: CrossingControl, first: bool, stri
 
 
 def _may_hold_ticket(approach: Approach) -> bool:
-    """Here, and further on in its area."""
+    """Here, and further on in an area that it has yet to enter."""
     me, later = approach.as_seen(), approach.next_in_area()
     if me is not None and not may_hold_ticket(me):
         return False
-    return later is None or _may_hold_ticket(later)
+    return later is None or approach.is_inside_area() or _may_hold_ticket(later)
 
 
 def _must_exchange(vehicle: EgoState, approach: Approach, own: Intent) -> bool:
-    """Whether another vehicle is to go first, here or further on in its area."""
+    """Whether another vehicle is to go first, here or further on in an area that it has yet to enter."""
     knowledge, me, later = approach.knowledge, approach.as_seen(), approach.next_in_area()
     if knowledge is not None and me is not None:
         if knowledge.takes_turns(approach.path) and holds_up_ring(me, own, knowledge.situation):
@@ -215,7 +215,9 @@ def _must_exchange(vehicle: EgoState, approach: Approach, own: Intent) -> bool:
             return True
     if later is None or later.control is None:
         return False
-    return later.control.intent.ticket != own.ticket or _must_exchange(vehicle, later, own)
+    return later.control.intent.ticket != own.ticket or (
+        not approach.is_inside_area() and _must_exchange(vehicle, later, own)
+    )
 
 
 def _publish(control: CrossingControl, ticket: float, rank: float, blocked: bool) -> None:

@@ -11,7 +11,7 @@ from sumo_coop.policy.long_horizon.knowledge import Knowledge
 from sumo_coop.policy.model.easing import release_distance, smooth_stop
 from sumo_coop.policy.model.kinematics import INF, Dynamics, Motion
 from sumo_coop.policy.model.parameters import Parameters
-from sumo_coop.policy.model.paths import CLOSE, PRIORITY, Path, can_wait_between
+from sumo_coop.policy.model.paths import PRIORITY, Path, can_wait_between
 from sumo_coop.policy.model.situation import Neighbour, Situation, hold_behind
 
 LOOK_AHEAD: Final = 3.0  # [s] before it could commit, a vehicle looks at the junction's exit and pedestrians
@@ -112,15 +112,14 @@ class Approach:
         # What has reached it of the others there. Without a situation, no two paths there meet.
         self.situation: Situation | None = None
         self.knowledge: Knowledge | None = None  # the same, with the order problems that follow from it
+        self.lane_change_after = 0  # to which side it has to change lanes on a short exit, as a step in lane index
         self.short_lane = False  # it begins close to another managed junction, so space to queue is scarce
         self.lane_length = INF  # [m] of the lane that ends at the line
         self.walkers: list[Walker] = []
         self.joined_beside = False  # someone from another road is about to take another lane of its exit
         self.closing = False  # the junction is being handed back to SUMO
         self.beyond: list[Body] = []  # the vehicles on its way beyond the junction, in no order
-        self.lane_changer_beyond = (
-            ""  # on the road beyond, or bound for it, and has to change lanes; see `could_lock_with`
-        )
+        self.lane_changer_beyond = ""  # on the road beyond, or bound for it, and could lock with it in a lane change
         self.oncoming = ""  # on a single track beyond, or bound for it
         self.claimed = 0.0  # [m] of the exit lane, by others that have committed
         self.claimed_by = ""  # the last of them
@@ -157,8 +156,12 @@ class Approach:
         onward, path = self.onward, self.path
         if onward is None or onward.control is None or self.control is None or path.roundabout:
             return None
-        room, single_track = self.dynamics.length + self.dynamics.min_gap, path.single_exit or onward.path.single_entry
-        return None if can_wait_between(self.link_length(), room, single_track) else onward
+        single_track = path.single_exit or onward.path.single_entry
+        return None if can_wait_between(self.link_length(), self.room_needed(), single_track) else onward
+
+    def room_needed(self) -> float:
+        """Beyond the junction [m], to stand there in nobody's way."""
+        return max(self.dynamics.length + self.dynamics.min_gap, self.path.last_zone_end - self.path.length)
 
     def joined_before(self) -> "Approach | None":
         earlier = self.earlier
@@ -175,25 +178,11 @@ class Approach:
         return None if later is None or later.link.needs_lane_change else later
 
     def is_in_area(self) -> bool:
-        return self.joined_after() is not None or self.joined_before() is not None
+        return self.path.single_entry or self.joined_after() is not None or self.joined_before() is not None
 
-    def lane_change_after(self) -> int:
-        """To which side it has to change lanes on a short exit, as a step in lane index; 0 if to none."""
-        onward = self.onward
-        if onward is None or self.link.needs_lane_change or self.link_length() >= CLOSE:
-            return 0
-        return onward.link.side
-
-    def could_lock_with(self, lane: int, side: int) -> bool:
-        """Whether it could stand for ever beside one who has to change from this lane of its exit to this side.
-
-        It could if it needs that one's lane, or if it has no room to stay behind one who needs its own.
-        """
-        if side == 0:
-            return False
-        return side == -self.lane_change_after() or (
-            lane + side == self.path.exit_index and self.joined_after() is not None
-        )
+    def is_inside_area(self) -> bool:
+        """Whether the vehicle has committed at an earlier junction of this one's area."""
+        return self.joined_before() is not None and self.area_entry().has_committed()
 
     def waits_before(self) -> "Approach | None":
         """An earlier junction that the policy has not let the vehicle enter yet."""

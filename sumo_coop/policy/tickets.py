@@ -11,7 +11,7 @@ from typing import Final
 from sumo_coop.policy.model.kinematics import INF, TINY
 from sumo_coop.policy.model.messages import Intent
 from sumo_coop.policy.model.parameters import Parameters
-from sumo_coop.policy.model.paths import PRIORITY, Path
+from sumo_coop.policy.model.paths import PRIORITY, Path, swap_lanes
 from sumo_coop.policy.model.shielding import conflict_behind
 from sumo_coop.policy.model.situation import HALT, Neighbour, Situation
 
@@ -71,6 +71,10 @@ def must_move_back(me: Neighbour, own: Intent, situation: Situation, parameters:
             continue
         if not _meet(me, other) and conflict_behind(other, me.path, situation) is None:
             continue
+        if other.report.inside_area != me.report.inside_area:  # the one inside may be what the other waits for
+            if other.report.inside_area or own.blocked:
+                return True
+            continue
         slot = theirs.slot + _slippage(other, situation.now, parameters.period)
         if own.blocked or me.stuck or (own.slot < INF and slot < own.slot - SAME_SLOT):
             return True
@@ -98,7 +102,10 @@ def _is_later(other: Neighbour, theirs: Intent, me: Neighbour, own: Intent) -> b
 
 
 def _meet(me: Neighbour, other: Neighbour) -> bool:
-    return me.path.conflicts[other.path.index] is not None
+    """In the junction, or in a lane change on a short exit."""
+    if me.path.conflicts[other.path.index] is not None:
+        return True
+    return swap_lanes(me.path, me.report.lane_change_after, other.path, other.report.lane_change_after)
 
 
 def _slippage(other: Neighbour, now: float, period: float) -> float:

@@ -25,15 +25,16 @@ def explain(folder, vehicle):
 
 @pytest.fixture
 def traced(crossroads, tmp_path):
-    def run(routes):
-        sumo_coop.run(crossroads(routes), types=["ours"], trace=True, out=tmp_path / "out")
+    def run(routes, policy="two-stage"):
+        settings = sumo_coop.Settings(policy=policy)
+        sumo_coop.run(crossroads(routes), types=["ours"], settings=settings, trace=True, out=tmp_path / "out")
         return tmp_path / "out"
 
     return run
 
 
 def test_a_wait_is_traced_to_the_head_of_the_queue(traced):
-    out = traced(QUEUE)
+    out = traced(QUEUE, "following")
     told = explain(out, "007").output
     assert "at junction C behind '=head, which stood to give way." in told
     assert "Time lost while the policy drove it: leader" in told

@@ -1,16 +1,15 @@
 """Small generated networks, driven in real SUMO and watched from outside the controller."""
 
-import cmath
-import math
 import subprocess
 from collections import Counter
 from dataclasses import dataclass, field
 from itertools import combinations
+from pathlib import Path
+from runpy import run_path
 from statistics import fmean
 
 import libsumo
 import pytest
-import shapely
 
 import sumo_coop
 from sumo_coop.generate.blueprint import Blueprint
@@ -43,22 +42,17 @@ class Outcome:
         assert self.scheduled >= scheduled * (self.scheduled + self.native.total()) > 0, self.native
 
 
-def _body(old, new, part, length, width):
-    front = old[0] + (new[0] - old[0]) * part
-    heading = old[1] + (new[1] - old[1]) * part
-    heading /= abs(heading)
-    side, nose, tail = 1j * heading * (width / 2 - 0.1), front - 0.1 * heading, front - (length - 0.1) * heading
-    return shapely.Polygon([(z.real, z.imag) for z in (nose + side, nose - side, tail - side, tail + side)])
+_BODIES = run_path(str(Path(__file__).parents[2] / "tools" / "random_scenarios" / "bodies.py"))
 
 
 class _Watch:
     def __init__(self, outcome, selection):
-        self.outcome, self.selection, self.poses = outcome, selection, {}
+        self.outcome, self.selection, self.bodies = outcome, selection, {}
         self.parts = max(round(libsumo.simulation.getDeltaT() / 0.1), 1)
+        _BODIES["forget_network"]()
 
     def step(self):
-        ask, outcome, before = libsumo.vehicle, self.outcome, self.poses
-        self.poses, inside, jumped = {}, set(), set()
+        ask, outcome, before, self.bodies = libsumo.vehicle, self.outcome, self.bodies, {}
         for name in ask.getIDList():
             if not ask.getLaneID(name):
                 continue
@@ -67,26 +61,17 @@ class _Watch:
             outcome.delays[name] = ask.getTimeLoss(name) + ask.getDepartDelay(name)
             if ask.getAcceleration(name) < -ask.getDecel(name) - 0.5:
                 outcome.hard_braking.add(name)
-            heading = cmath.rect(1, math.radians(90 - ask.getAngle(name)))
-            self.poses[name] = (complex(*ask.getPosition(name)), heading, ask.getRoadID(name), ask.getLaneID(name))
-            if name in before and before[name][2] == self.poses[name][2] and before[name][3] != self.poses[name][3]:
-                jumped.add(name)  # a lane change takes no time, and comes at the end of a step
             if name in outcome.cooperative and ask.getSpeed(name) > ask.getAllowedSpeed(name) + 0.5:
                 outcome.speeding.add(name)
-            if name in before and (self.poses[name][2][0] == ":" or self.poses[name][2] != before[name][2]):
-                inside.add(name)
+            self.bodies[name] = before.get(name) or _BODIES["Body"](name)
+            self.bodies[name].move()
         pairs = {frozenset((hit.collider, hit.victim)) for hit in libsumo.simulation.getCollisions()}
-        for a, b in combinations([name for name in self.poses if name in before] if inside else (), 2):
-            if (a in inside or b in inside) and abs(self.poses[a][0] - self.poses[b][0]) < 20 + 3 * self.parts:
-                moments = range(self.parts - 1 if jumped & {a, b} else 0, self.parts)
-                if any(self._at(a, before, k).intersects(self._at(b, before, k)) for k in moments):
-                    pairs.add(frozenset((a, b)))
+        for a, b in combinations([body for name, body in self.bodies.items() if name in before], 2):
+            if (a.crossing or b.crossing) and abs(a.front - b.front) < 20 + 3 * self.parts:
+                if any(a.overlaps(b, (k + 1) / self.parts) for k in range(self.parts)):
+                    pairs.add(frozenset((a.name, b.name)))
         outcome.overlaps |= {pair for pair in pairs if pair & outcome.cooperative}
         outcome.teleports += libsumo.simulation.getStartingTeleportNumber()
-
-    def _at(self, name, before, k):
-        size = libsumo.vehicle.getLength(name), libsumo.vehicle.getWidth(name)
-        return _body(before[name], self.poses[name], (k + 1) / self.parts, *size)
 
 
 @pytest.fixture

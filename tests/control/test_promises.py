@@ -25,13 +25,15 @@ def test_cars_that_crawl_from_the_exit_on_are_not_run_into(drive, town, step):
     assert not outcome.hard_braking
 
 
-def test_the_monitor_counts_a_vehicle_that_is_put_into_the_path_of_another(drive, town):
+def test_the_monitor_counts_two_vehicles_whose_brakes_fail_on_their_way_into_one_zone(drive, town):
     def meddle(time):
-        if time == 10:  # both are about to cross, and one is now faster than it has planned to be
-            libsumo.vehicletype.setDecel("car", 0.5)
+        if time == 7:  # neither has slowed yet, and from here neither can be sure to miss the other
+            libsumo.vehicletype.setDecel("car", 0.01)
+            libsumo.vehicletype.setEmergencyDecel("car", 0.01)
 
     demand = f'<vType id="car" {EVEN}/>' + trip("one", "WC", "CE") + trip("other", "SC", "CN")
-    assert drive(town(CROSS.format("priority"), ARMS, demand), each_step=meddle).summary["broken_promises"] == 1
+    config = town(CROSS.format("right_before_left"), ARMS, demand, step=0.2)
+    assert drive(config, until=20, policy="fifo", each_step=meddle).summary["broken_promises"] == 1
 
 
 @pytest.mark.parametrize("step", [0.1, 0.5])

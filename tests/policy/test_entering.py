@@ -187,7 +187,7 @@ def test_kept_out_it_says_so_and_lets_a_later_ticket_go_first(junction):
 def test_it_does_not_commit_while_it_makes_a_gap(junction, given):
     place = junction()
     control = control_at(place)
-    control.timetable.slot = given(Slot(place.now), gap_until=place.now + 5, gap=4.0)
+    control.timetable.planned = given(Slot(place.now), gap_until=place.now + 5, gap=4.0)
     assert not commits(control, place)
 
 

@@ -15,7 +15,7 @@ from sumo_coop.policy.model.horizons import horizons
 from sumo_coop.policy.model.kinematics import INF, Dynamics
 from sumo_coop.policy.model.pacing import LEAST_CRUISE, start_speed
 from sumo_coop.policy.model.parameters import MAX_JERK, Parameters
-from sumo_coop.policy.model.paths import ON_THE_SPOT
+from sumo_coop.policy.model.paths import CLOSE, ON_THE_SPOT
 from sumo_coop.policy.model.situation import HALT
 from sumo_coop.settings import Settings
 
@@ -234,8 +234,17 @@ def _connect(record: VehicleRecord) -> None:
         crossing.earlier, crossing.onward = earlier, None
         if earlier is not None:
             earlier.onward = crossing
-            earlier.junction_state.changed |= crossing.link.needs_lane_change
-        earlier = crossing
+        earlier, side = crossing, _lane_change_after(crossing)
+        if side != crossing.lane_change_after:
+            crossing.lane_change_after, crossing.junction_state.changed = side, True
+
+
+def _lane_change_after(crossing: Crossing) -> int:
+    if crossing.path.exit_length < CLOSE and not crossing.link.needs_lane_change:
+        for link in crossing.vehicle.route_links:
+            if link.line > crossing.link.line + ON_THE_SPOT:
+                return link.side
+    return 0
 
 
 def _why_sumo_drives(record: VehicleRecord, crossing: Crossing, before: Crossing | None, now: float) -> str:

@@ -11,7 +11,7 @@ from sumo_coop.policy.model.idling import Watch
 from sumo_coop.policy.model.kinematics import Dynamics
 from sumo_coop.policy.model.messages import Channel, Report
 from sumo_coop.policy.model.parameters import Parameters
-from sumo_coop.policy.model.paths import Path
+from sumo_coop.policy.model.paths import Path, swap_lanes
 from sumo_coop.policy.model.sight import View, in_sight, phantom
 from sumo_coop.policy.model.situation import QUEUE_SPEED, Situation
 from sumo_coop.policy.snapshot import Approach
@@ -185,15 +185,10 @@ class JunctionState:
         for crossing in self.crossings:
             if crossing.is_advised() or (crossing.minds_others() and self.has_rivals(crossing.path)):
                 return True
-            side = crossing.lane_change_after()
+            side = crossing.lane_change_after
             for other in self.crossings if side != 0 else []:
-                if (
-                    other.control is not None
-                    and other is not crossing
-                    and other.path.exit_edge == crossing.path.exit_edge
-                ):
-                    if other.could_lock_with(crossing.path.exit_index, side):
-                        return True
+                if other.control is not None and swap_lanes(crossing.path, side, other.path, other.lane_change_after):
+                    return True
         return False
 
     def _sort(self) -> None:
@@ -219,7 +214,8 @@ class JunctionState:
             report = self._seen_on(crossing, crossing.path, crossing.dynamics, ahead)
         if crossing.control is not None:
             report.intent = crossing.control.message(not self._is_shared())
-        report.lane_change_after, crossing.report = crossing.lane_change_after(), report
+        report.inside_area = crossing.is_inside_area()
+        report.lane_change_after, crossing.report = crossing.lane_change_after, report
         return report
 
     def _seen_on(self, crossing: Crossing, path: Path, dynamics: Dynamics, ahead: int) -> Report:

@@ -58,7 +58,8 @@ class Layout:
             approach.bidi != "",
             movement.to_lane.bidi != "",
         )
-        path.entry_edge, path.exit_index = approach.edge, movement.to_lane.index
+        path.entry_edge = approach.edge
+        path.exit_length = movement.to_lane.length
         path.stub = approach.length < sweep.length
         path.roundabout = approach.roundabout or movement.to_lane.roundabout
         add_path(self.paths, path, [find_conflict(sweep, other) for other in self._sweeps])

@@ -40,7 +40,7 @@ class Deadlocks:
 
     def _choose(self, cycle: list[VehicleRecord], now: float) -> None:
         """The members who wait by a choice of the policy try in turn, until one of them sets the others moving."""
-        members = [record for record in cycle if record.vehicle.reason in _CHOSEN]
+        members = [record for record in cycle if record.controls is not None and self.waiting.why(record)[0] in _CHOSEN]
         if members:
             record = min(members, key=lambda record: record.tried_to_break_at)
             record.vehicle.breaks_deadlock, record.tried_to_break_at, self._breaking[record] = True, now, now + TRYING

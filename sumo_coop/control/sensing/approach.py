@@ -6,7 +6,7 @@ from sumo_coop.control.sensing.occupancy import LaneTraffic, Traffic
 from sumo_coop.control.sensing.sensors import Sensors
 from sumo_coop.control.sensing.vehicle import Vehicle
 from sumo_coop.junctions.network import Network
-from sumo_coop.policy.model.paths import CLOSE, ON_THE_SPOT
+from sumo_coop.policy.model.paths import CLOSE, ON_THE_SPOT, swap_lanes
 from sumo_coop.policy.rules.exits import QUEUE_SIGHT, minds_queues, unhindered_until
 from sumo_coop.policy.snapshot import Approach, Body
 
@@ -29,7 +29,7 @@ def look_for_walkers(sensors: Sensors, crossing: Crossing) -> None:
 def look_at_exit(record: VehicleRecord, crossing: Crossing, traffic: Traffic, network: Network) -> None:
     """What matters to a vehicle that is near the junction, and has yet to decide whether to enter."""
     exit_traffic = traffic.lane_traffic(crossing.route_link.movement.to_lane)
-    crossing.lane_changer_beyond = _changing_lanes(crossing, exit_traffic) if crossing.link_length() < CLOSE else ""
+    crossing.lane_changer_beyond = _changing_lanes(crossing, exit_traffic)
     crossing.inbound, onward = [], crossing.onward
     if minds_queues(record.vehicle, crossing):
         crossing.beyond = _bodies_beyond(record, crossing, exit_traffic)
@@ -53,13 +53,15 @@ def _under_way(start: JunctionState, end: JunctionState) -> list[Approach]:
 
 def _changing_lanes(crossing: Crossing, exit_traffic: LaneTraffic) -> str:
     """Someone on the exit, or committed to it, who has to change lanes there and could lock with the vehicle."""
-    for changer in exit_traffic.edge.lane_changers:
-        if changer.route_links and changer.lane is not None:
-            if crossing.could_lock_with(changer.lane.index, changer.route_links[0].side):
-                return changer.name
+    path, side = crossing.path, crossing.lane_change_after
+    for changer in exit_traffic.edge.lane_changers if side != 0 else []:
+        if changer.route_links and changer.route_links[0].side == -side:
+            return changer.name
     for other in crossing.junction_state.crossings:
-        if other.path.exit_edge == crossing.path.exit_edge and other is not crossing and other.has_committed():
-            if crossing.could_lock_with(other.path.exit_index, other.lane_change_after()):
+        if other.lane_change_after != 0 and other is not crossing and other.has_committed():
+            if swap_lanes(path, side, other.path, other.lane_change_after):
+                return other.name
+            if path.conflicts[other.path.index] is not None and other.path.exit_length < other.dynamics.length:
                 return other.name
     return ""
 

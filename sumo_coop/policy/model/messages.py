@@ -38,6 +38,7 @@ class Report:
         self.acceleration = 0.0  # [m/s2]
         self.committed_at = INF  # [s] since when it has been seen to be unable to stop before its line
         self.lane_change_after = 0  # the side to which it has to change lanes on a short exit
+        self.inside_area = False  # it has committed at an earlier junction of this one's area
         self.ahead = -1  # the key of the vehicle that it follows
         self.due = time  # [s] when it could have been at the line, unhindered
         self.standing = 0.0  # [s]

@@ -2,6 +2,8 @@
 
 from typing import Final
 
+from sumo_coop.policy.model.kinematics import INF
+
 # What the road tells a non-cooperative driver.
 PRIORITY: Final = 0
 GIVE_WAY: Final = 1
@@ -63,7 +65,8 @@ class Path:
         self.exit_lane = exit_lane
         self.entry_edge = ""
         self.exit_edge = ""
-        self.exit_index = 0  # of its exit lane
+        self.exit_length = INF  # [m] of its exit lane
+        self.last_zone_end = 0.0  # [m] a vehicle has left all its zones here, apart from merges
         self.single_entry = False  # oncoming traffic shares its approach
         self.single_exit = False  # or its exit
         self.length = length  # [m] across the junction
@@ -98,6 +101,11 @@ def can_wait_between(distance: float, room: float, single_track: bool) -> bool:
     return distance >= room and not single_track
 
 
+def swap_lanes(one: Path, side: int, other: Path, other_side: int) -> bool:
+    """Whether two vehicles need each other's lanes on a short exit, given the sides to which they have to change."""
+    return side != 0 and side == -other_side and one.exit_edge == other.exit_edge
+
+
 def add_path(paths: list[Path], path: Path, conflicts: list[Conflict | None]) -> None:
     """Add a path to a junction's, given its conflict with each of them."""
     for index, conflict in enumerate(conflicts):
@@ -106,6 +114,9 @@ def add_path(paths: list[Path], path: Path, conflicts: list[Conflict | None]) ->
                 conflict.leave + path.error_bound,
                 conflict.other_leave + paths[index].error_bound,
             )
+            if not conflict.merge:
+                path.last_zone_end = max(path.last_zone_end, conflict.leave)
+                paths[index].last_zone_end = max(paths[index].last_zone_end, conflict.other_leave)
         paths[index].conflicts.append(None if conflict is None else conflict.mirrored())
     path.conflicts = [*conflicts, None]
     paths.append(path)

@@ -13,11 +13,12 @@ from sumo_coop.policy.tickets import precedes
 
 
 def area_order(vehicle: EgoState, approach: Approach) -> Constraint | None:
-    if approach.joined_before() is not None or approach.joined_after() is None:
+    """Let each earlier ticket commit here first, and enter the area first if its path meets the ego's further on."""
+    if approach.joined_after() is None:
         return None
     part: Approach | None = approach
     while part is not None:
-        first = _first_in_order(part)
+        first = _first_in_order(part, part is approach)
         if first:
             return Constraint(reasons.SCHEDULE, first).no_entry(WAIT)
         part = part.next_in_area()
@@ -52,14 +53,18 @@ def close_junction(vehicle: EgoState, approach: Approach) -> Constraint | None:
     return None
 
 
-def _first_in_order(approach: Approach) -> str:
+def _first_in_order(approach: Approach, also_inside: bool) -> str:
     """A vehicle with an earlier ticket that has yet to commit to a path across the ego's."""
     control, situation = approach.control, approach.situation
     if control is not None and situation is not None:
         for other in situation.neighbours:
             theirs = other.intent
             if theirs is not None and theirs.ticket < INF and approach.path.conflicts[other.path.index] is not None:
-                if not other.committed and precedes(other, theirs, control.intent, control.key):
+                if (
+                    not other.committed
+                    and (also_inside or not other.report.inside_area)
+                    and precedes(other, theirs, control.intent, control.key)
+                ):
                     return other.report.name
     return ""
 
@@ -71,4 +76,4 @@ def _stands_in_way(entered: Approach, oncoming: Approach) -> bool:
 
 
 def _spills_back(approaches: list[Approach]) -> bool:
-    return sum([one.dynamics.length + one.dynamics.min_gap for one in approaches]) > approaches[0].link_length()
+    return sum([one.room_needed() for one in approaches]) > approaches[0].link_length()

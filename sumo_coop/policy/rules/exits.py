@@ -5,7 +5,7 @@ from typing import Final
 from sumo_coop.policy import reasons
 from sumo_coop.policy.constraint import WAIT, YIELD, Constraint
 from sumo_coop.policy.model.kinematics import CRAWL, INF
-from sumo_coop.policy.model.paths import CLOSE, ON_THE_SPOT, PRIORITY
+from sumo_coop.policy.model.paths import ON_THE_SPOT, PRIORITY, swap_lanes
 from sumo_coop.policy.model.situation import HALT, Neighbour, Situation
 from sumo_coop.policy.snapshot import Approach, EgoState, Link
 from sumo_coop.policy.tickets import precedes
@@ -31,26 +31,21 @@ def blocked_exit(vehicle: EgoState, approach: Approach) -> Constraint | None:
 
 
 def lane_change_on_exit(vehicle: EgoState, approach: Approach) -> Constraint | None:
-    """Two that need each other's lanes on a short exit could stand side by side for ever. So they take turns."""
+    """Two that need each other's lanes on a short exit could stand side by side for ever. So they take turns.
+
+    Nor does a vehicle follow one into the junction that has to change lanes with its tail still inside.
+    """
     control, situation = approach.control, approach.situation
-    if approach.link_length() >= CLOSE:
-        return None
     if approach.lane_changer_beyond:
         return Constraint(reasons.BLOCKED_EXIT, approach.lane_changer_beyond).no_entry()
-    for other in [] if situation is None or control is None else situation.neighbours:
-        if (
-            other.path.exit_edge != approach.path.exit_edge
-            or other.stuck
-            or other.committed
-            or other.path.lane == approach.path.lane
+    for other in [] if situation is None or approach.lane_change_after == 0 else situation.neighbours:
+        if other.committed or not swap_lanes(
+            approach.path, approach.lane_change_after, other.path, other.report.lane_change_after
         ):
             continue
-        if not approach.could_lock_with(other.path.exit_index, other.report.lane_change_after):
-            continue
         if other.intent is None:  # a driver does not wait its turn
-            if other.line_time < approach.motion(vehicle.acceleration).planned(
-                approach.path.length + approach.link_length()
-            ):
+            through = approach.motion(vehicle.acceleration).planned(approach.path.length + approach.path.exit_length)
+            if other.line_time < through and not other.stuck:
                 return Constraint(reasons.CONFLICT, other.report.name).no_entry(YIELD)
         elif control is not None and other.dynamics.next_stop_position(other.position, other.speed) > other.line:
             if precedes(other, other.intent, control.intent, control.key):

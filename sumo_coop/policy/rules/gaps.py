@@ -34,7 +34,7 @@ def safe_gap(vehicle: EgoState, approach: Approach) -> Constraint | None:
     if not approach.is_on_last_lane() and ego.stop_position() + ego.speed * NOTICE < control.line:
         constraint = Constraint(reasons.SCHEDULE).no_entry(WAIT)
     else:
-        constraint = _run_algorithm_2(approach, control, ego, threats, takes_turns)
+        constraint = _run_algorithm_2(approach, control, ego, threats)
         if first and constraint.entry == WAIT and control.timetable.slot is None and ego.speed < CREEP_SPEED:
             fastest = ego.dynamics.fastest_next(ego.position, ego.speed)
             constraint.no_entry(WAIT if is_safe(ego, fastest, threats.by_drivers) else YIELD)
@@ -50,9 +50,7 @@ def _behind_leader(approach: Approach, control: CrossingControl, ego: Motion, no
     return Constraint(slot.reason, slot.cause).prefer(speed).no_entry(WAIT)
 
 
-def _run_algorithm_2(
-    approach: Approach, control: CrossingControl, ego: Motion, threats: Threats, takes_turns: bool
-) -> Constraint:
+def _run_algorithm_2(approach: Approach, control: CrossingControl, ego: Motion, threats: Threats) -> Constraint:
     occupations, repaired = threats.occupations, threats.parameters.repaired
     if not control.intent.blocked or control.timetable.advised is not None:
         occupations = occupations + control.timetable.given_to_others(ego, threats.now)
@@ -65,8 +63,8 @@ def _run_algorithm_2(
     constraint = _named(ego, latest, threats)
     if commits:
         return constraint.at_most(speed)
-    # Where vehicles take turns without slots, the next gap comes at short notice, and is best met at the line.
-    if control.timetable.slot is not None or not (takes_turns or approach.is_in_area()):
+    # For a vehicle that takes its turn without a slot, the next gap comes at short notice, and is best met at the line.
+    if control.timetable.slot is not None or not (threats.parameters.joint_order or approach.is_in_area()):
         constraint.prefer(max(speed, least_speed(approach)))
     could_go = released and latest is None and may_follow_in(ego, threats.predecessors, repaired)
     return constraint if could_go and not _would_commit(ego, fastest, control.line) else constraint.no_entry(WAIT)

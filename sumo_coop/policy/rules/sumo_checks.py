@@ -78,7 +78,8 @@ def safe_speed(vehicle: EgoState) -> Constraint | None:
     off_open_road = danger is not None or vehicle.people_near or vehicle.open_road_end() < vehicle.horizon
     constraint = _without_danger(vehicle) if danger is None else danger.keep_on(0 if close_behind else EMERGENCY_BRAKES)
     harmless = vehicle.is_always_checked() or (vehicle.follows_alike and not vehicle.leaders)
-    if off_open_road or harmless or (approach is None and not close_behind):
+    # It would also keep a vehicle from entering before a full exit, to break a deadlock.
+    if off_open_road or (harmless and not vehicle.breaks_deadlock) or (approach is None and not close_behind):
         constraint.keep_on(SAFE_SPEED)
     if close_behind or (vehicle.settling > 0.0 and vehicle.leaders):
         return constraint

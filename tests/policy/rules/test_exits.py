@@ -67,7 +67,7 @@ def test_it_leaves_an_empty_junction_to_sumos_check_where_that_is_always_on(junc
 def test_two_that_need_each_others_lanes_on_a_short_exit_take_turns(junction, ticket, side, entry):
     place = junction()
     vehicle, approach = place.add(-13, 10, ticket, place.apart, lane_change_after=side).approach(-13.0, 10.0)
-    place.then(vehicle, 135.0, needs_lane_change=True).link.side = 1
+    place.own.exit_length, approach.lane_change_after = 15.0, 1
     constraint = lane_change_on_exit(vehicle, approach)
     assert (constraint and constraint.entry) == entry
     approach.lane_changer_beyond = "there"
