@@ -10,6 +10,7 @@ from sumo_coop.errors import InputError, unknown
 from sumo_coop.settings_file import read_settings
 
 if TYPE_CHECKING:
+    from sumo_coop.junctions.network import Junction
     from sumo_coop.junctions.survey import Finding
 
 _PATH = click.Path(path_type=Path)
@@ -64,6 +65,7 @@ def command(
             raise InputError("--draw shows one junction; name it with --junction")
         draw_junction(candidates[0].junction, draw)
     _print_table([finding for finding in findings if names or finding.reason not in _ONLY_COUNTED], dark)
+    _print_areas([finding.junction for finding in findings if not finding.reason])
     _print_totals(findings, paths[0])
     if warning := unmanaged_warning(network, dark, [one.junction.id for one in findings if not one.reason]):
         click.echo(f"Warning: {warning}")
@@ -88,6 +90,16 @@ def _print_table(findings: "list[Finding]", dark: frozenset[str]) -> None:
         for name, kind, movements, signals, status in rows:
             cells = name.ljust(widths[0]), kind.ljust(widths[1]), movements.rjust(widths[2]), signals.ljust(widths[3])
             click.echo("  ".join([*cells, status]))
+        click.echo()
+
+
+def _print_areas(managed: "list[Junction]") -> None:
+    from sumo_coop.junctions.areas import find_areas
+
+    if areas := find_areas(managed):
+        click.echo("Areas, each crossed as one junction because a car cannot wait between its junctions:")
+        for area in areas:
+            click.echo(f"  {', '.join(junction.id for junction in area)}")
         click.echo()
 
 

@@ -1,1 +1,1 @@
-"""One step of the plugin: SUMO's state becomes plain facts, and the policy's decisions become commands."""
+"""One step of the plugin: SUMO's state becomes each vehicle's snapshot, and the policy's decisions become commands."""

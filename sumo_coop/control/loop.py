@@ -180,7 +180,7 @@ class ControlLoop:
         self._vehicle_controller.outbox.flush()
 
     def forget_all(self) -> None:
-        """For when SUMO has dropped every vehicle. Crossings and states hold each other, and would be freed late."""
+        """For when SUMO has dropped every vehicle. Crossings refer to each other, and would be freed late."""
         for record in self.records.values():
             self._drop(record, False)
         self.records.clear()

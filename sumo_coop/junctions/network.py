@@ -45,7 +45,7 @@ class Lane:
         self.footway = element.get("allow") == "pedestrian"
         self.walkable = _admits(element, "pedestrian")
         self.motorised = admits_motor_traffic(element.get("allow", ""), element.get("disallow", ""))
-        self.bidi = ""  # the edge in the other direction, if that uses the same ground
+        self.bidi = ""  # the edge in the other direction, if that uses the same space
         self.opposite: Lane | None = None  # the oncoming lane that vehicles may overtake in
         self.roundabout = False
         self.movements: dict[str, list[Movement]] = {}  # by the edge they lead to

@@ -9,7 +9,7 @@ PERSON = 0.4  # [m] from a person's position to the edge of their body, with a l
 
 
 class Overlap:
-    """LaneTraffic that vehicles on one path share with the people on one crosswalk."""
+    """Space that vehicles on one path share with the people on one crosswalk."""
 
     def __init__(self, sweep: Sweep, walk: Crosswalk, shared: shapely.Geometry) -> None:
         self.walk = walk

@@ -1,7 +1,9 @@
 """Junctions that are close together, single tracks and whole grids: nobody collides, and nothing locks."""
 
 import pytest
+from click.testing import CliRunner
 
+from sumo_coop.cli import main
 from sumo_coop.junctions.areas import find_areas
 from sumo_coop.junctions.network import read_network
 
@@ -18,7 +20,9 @@ def areas(config):
 
 @pytest.mark.parametrize(("distance", "found"), [(19, [["A", "B"]]), (30, [])])
 def test_junctions_with_no_room_for_a_car_between_them_are_one_area(town, distance, found):
-    assert areas(town(PAIR.format(distance), ROADS, "", "--no-turnarounds")) == found
+    config = town(PAIR.format(distance), ROADS, "", "--no-turnarounds")
+    assert areas(config) == found
+    assert ("\n  A, B\n" in CliRunner().invoke(main, ["inspect", str(config)]).output) == bool(found)
 
 
 @pytest.mark.parametrize(("distance", "vehicle"), [(19, ""), (26, 'vClass="bus"'), (30, "")])

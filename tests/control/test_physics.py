@@ -83,7 +83,7 @@ def test_ballistic_updates_are_recognised_however_the_option_is_spelt(drive, tow
     assert not outcome.hard_braking & outcome.cooperative
 
 
-def test_no_output_and_no_saved_state_shows_that_a_vehicle_was_held(drive, town, flows, tmp_path):
+def test_no_output_and_no_saved_state_shows_that_a_vehicle_was_controlled(drive, town, flows, tmp_path):
     config = town(ARMS, CROSS, '<vType id="DEFAULT_VEHTYPE" tau="1.3"/>' + flows(TRAFFIC))
     state, routes = tmp_path / "state.xml", tmp_path / "routes.xml"
     options = ["--save-state.times", "40", "--save-state.files", str(state), "--vehroute-output", str(routes)]

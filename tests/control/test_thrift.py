@@ -43,7 +43,7 @@ def test_a_vehicle_with_a_device_that_changes_it_is_read_often(town, options, st
         libsumo.close()
 
 
-def test_over_a_socket_a_step_takes_few_round_trips_however_many_vehicles_are_held(intersection, monkeypatch):
+def test_over_a_socket_a_step_takes_few_round_trips_however_many_vehicles_are_controlled(intersection, monkeypatch):
     sent, send = Counter(), Connection._sendExact
 
     def counted(connection):

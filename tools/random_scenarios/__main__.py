@@ -32,7 +32,7 @@ def trial(seed: int, args: argparse.Namespace) -> tuple[Scenario, Outcome, Outco
         scenario = (draw_network if args.networks else draw)(seed, folder)
         if not any(args.only in feature for feature in scenario.features):
             return None
-        ours = watch(scenario, seed, True)
+        ours = watch(scenario, seed, True, args.advice)
         needless = args.quick and not any(ours.of_kind(kind) for kind in RULES)
         return scenario, ours, Outcome() if needless else watch(scenario, seed, False)
 
@@ -45,6 +45,7 @@ def main() -> int:
     parser.add_argument("--keep", type=Path, help="write the scenarios into this folder")
     parser.add_argument("--only", default="", help="run those with this feature, such as pedestrians or IDM")
     parser.add_argument("--networks", action="store_true", help="draw whole networks, not one or two junctions")
+    parser.add_argument("--advice", action="store_true", help="with a controller that gives random and hostile advice")
     parser.add_argument("--quick", action="store_true", help="run plain SUMO only where sumo-coop has a fault")
     args = parser.parse_args()
     seeds, totals, broken = range(args.first, args.last + 1), (Counter[str](), Counter[str]()), 0

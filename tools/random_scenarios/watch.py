@@ -44,13 +44,18 @@ class Outcome:
         return sum(fault[0] == kind for fault in self.faults)
 
 
-def watch(scenario: Scenario, seed: int, cooperate: bool) -> Outcome:
+def watch(scenario: Scenario, seed: int, cooperate: bool, advised: bool = False) -> Outcome:
     """The faults of the vehicles that the share selects, whether they cooperate or drive as in plain SUMO."""
     libsumo.start(["sumo", "-c", str(scenario.config), "--seed", str(seed), *OPTIONS.split()])
     forget_network()
     try:
         observer = _Observer(Selection(libsumo, scenario.share, (), seed))
-        attached = sumo_coop.attach(libsumo, share=scenario.share, settings=scenario.settings) if cooperate else None
+        choices = {"share": scenario.share, "settings": scenario.settings}
+        if advised:
+            from advice import Hostile
+
+            choices["controller"] = Hostile(seed)
+        attached = sumo_coop.attach(libsumo, **choices) if cooperate else None
         with attached or nullcontext() as coop:
             while libsumo.simulation.getMinExpectedNumber() and libsumo.simulation.getTime() < scenario.end:
                 libsumo.simulationStep()

@@ -89,7 +89,7 @@ class ManagedJunctions:
             junction_state.short_approaches = edges
 
     def _assign(self, junction: Junction) -> str:
-        """Manage a junction if possible; if not, return why. Its site stays until its drivers are through."""
+        """Manage a junction if possible; if not, return why. It stays until its controlled vehicles are through."""
         reason, junction_state = self._reason_left_alone(junction), self.states.get(junction)
         self._unmanaged.discard(junction)
         self.left_alone.pop(junction, "")

@@ -1,4 +1,4 @@
-"""Filling in the facts of the lanes beside a controlled vehicle that SUMO's lane changing overlooks at a junction."""
+"""Sensing those in the lanes beside a controlled vehicle whom SUMO's lane changing overlooks at a junction."""
 
 from sumo_coop.control.exchange.junction_state import Crossing
 from sumo_coop.control.sensing.occupancy import Traffic

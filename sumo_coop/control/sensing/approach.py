@@ -1,4 +1,4 @@
-"""Filling in the facts that the traffic rules need of a vehicle's way across a junction."""
+"""Sensing what the rules need to know of a vehicle's way across a junction."""
 
 from sumo_coop.control.exchange.junction_state import Crossing, JunctionState
 from sumo_coop.control.record import VehicleRecord

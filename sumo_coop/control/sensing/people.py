@@ -71,7 +71,7 @@ class People:
         return self._at_junction[junction]
 
     def walkers(self, overlap: Overlap) -> list[Walker]:
-        """Those who have not yet passed the ground that a path shares with a crosswalk."""
+        """Those who have not yet passed the space that a path shares with a crosswalk."""
         walkers = []
         for person in self._bound_for(overlap.walk):
             if person.along < overlap.far if person.forward else person.along > overlap.near:

@@ -16,7 +16,7 @@ from sumo_coop.policy.model.parameters import Parameters
 TELLING: Final = 1.0  # [m] between two paths shows which of them a vehicle is on
 INDICATING: Final = 6.0  # [s] before the line, SUMO's drivers have put their indicator on
 SOON: Final = 100.0  # [m] from a junction to the line by which a driver has to be in another lane
-AT_ONCE: Final = 10.0  # [m] the same from its end, on a ring; that needs both lanes, and is slow enough for the guard
+AT_ONCE: Final = 10.0  # [m] the same from its end, on a ring; that needs both lanes, and is slow enough to stop for
 STUDIED: Final = 10.0  # [s] of standing at a line, after which a driver's place is known
 OVERSHOOT: Final = 1.0  # [m/s] over a turn's limit still fits that turn
 SPEEDING: Final = 1.3  # times the limit, for a driver who is not seen: three standard deviations of SUMO's cars

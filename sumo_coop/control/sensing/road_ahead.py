@@ -1,4 +1,4 @@
-"""Filling in the facts of the road ahead of a controlled vehicle: its limits, its leaders, and whatever else is on it.
+"""Sensing the road ahead of a controlled vehicle: its limits, its leaders, and whatever else is on it.
 
 SUMO's `getLeader` will not do: at a merge it gives one vehicle of several, and with a gap that is not a distance.
 """

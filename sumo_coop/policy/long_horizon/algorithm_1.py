@@ -38,7 +38,7 @@ def most_shed(max_speed: float, max_slowdown: float, period: float) -> float:
     return period * max_slowdown / max_speed
 
 
-class _Stretch:
+class _RoadMembers:
     """The consecutive vehicles `jobs[first:end]` of one road that are in S_i^k."""
 
     def __init__(self, jobs: list[Job], road: int) -> None:
@@ -79,8 +79,8 @@ class _Neighbourhood:
     """S_i^k, with P_i^k in each member's `spaced`."""
 
     def __init__(self, roads: list[list[Job]], road: int, place: int) -> None:
-        self.stretches = [_Stretch(roads[index], index) for index in range(len(roads))]
-        self.own = self.stretches[road]
+        self.roads = [_RoadMembers(roads[index], index) for index in range(len(roads))]
+        self.own = self.roads[road]
         self.own.begin(place)
         self.ego = roads[road][place]
         self.size = 1
@@ -88,21 +88,21 @@ class _Neighbourhood:
 
     def add_from_new_road(self) -> bool:
         """Lines 3-4."""
-        while self.asked < len(self.stretches):
-            stretch = self.stretches[self.asked]
+        while self.asked < len(self.roads):
+            members = self.roads[self.asked]
             self.asked += 1
-            if stretch is not self.own and len(stretch.jobs) > 0:
-                stretch.begin(_nearest(stretch.jobs, self.ego.earliest))
+            if members is not self.own and len(members.jobs) > 0:
+                members.begin(_nearest(members.jobs, self.ego.earliest))
                 self.size += 1
                 return True
         return False
 
     def add_behind(self) -> bool:
         """Lines 5-6."""
-        for stretch in self.stretches:
-            if stretch.end < len(stretch.jobs) and self.is_ahead(stretch.back, stretch.road):
-                stretch.end += 1
-                stretch.respace(stretch.end - 1)
+        for members in self.roads:
+            if members.end < len(members.jobs) and self.is_ahead(members.back, members.road):
+                members.end += 1
+                members.respace(members.end - 1)
                 self.size += 1
                 return True
         return False
@@ -110,9 +110,9 @@ class _Neighbourhood:
     def add_in_front(self) -> bool:
         """Lines 8-9."""
         hindmost, front = self.own, -INF
-        for stretch in self.stretches:
-            if stretch.first > 0 and stretch.front >= front:
-                hindmost, front = stretch, stretch.front
+        for members in self.roads:
+            if members.first > 0 and members.front >= front:
+                hindmost, front = members, members.front
         if hindmost.first == 0:
             return False
         hindmost.first -= 1
@@ -126,17 +126,17 @@ class _Neighbourhood:
         return middle < own.back or (middle == own.back and road < own.road)
 
     def drop_behind_ego(self) -> None:
-        for stretch in self.stretches:
-            if stretch is not self.own:
-                while stretch.end > stretch.first and not self.is_ahead(stretch.middle(stretch.end - 1), stretch.road):
-                    stretch.end -= 1
+        for members in self.roads:
+            if members is not self.own:
+                while members.end > members.first and not self.is_ahead(members.middle(members.end - 1), members.road):
+                    members.end -= 1
                     self.size -= 1
 
     def drop_foremost(self) -> None:
         foremost, front = self.own, INF
-        for stretch in self.stretches:
-            if stretch.end - stretch.first > (1 if stretch is self.own else 0) and stretch.front < front:
-                foremost, front = stretch, stretch.front
+        for members in self.roads:
+            if members.end - members.first > (1 if members is self.own else 0) and members.front < front:
+                foremost, front = members, members.front
         foremost.first += 1
         self.size -= 1
         if foremost.first < foremost.end:
@@ -145,8 +145,8 @@ class _Neighbourhood:
     def ego_slot(self, solver: str) -> float:
         """Solve eq:opt on copies, since every vehicle's problem shares the same jobs."""
         lanes = [
-            [Job(job.spaced, job.kind, job.gaps) for job in stretch.jobs[stretch.first : stretch.end]]
-            for stretch in self.stretches
+            [Job(job.spaced, job.kind, job.gaps) for job in members.jobs[members.first : members.end]]
+            for members in self.roads
         ]
         ready = [-INF] * len(self.ego.gaps)
         if solver == "dp":

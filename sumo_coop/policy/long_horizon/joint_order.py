@@ -88,12 +88,12 @@ class Problem:
         """A driver who must give way, once put off, also waits for drivers who are not yet in the plan."""
         humans = sum([1.0 for vehicle in everyone if vehicle.intent is None]) / max(len(everyone), 1)
         for index, lane in enumerate(lanes):
-            held = False
+            behind_driver = False
             for place, job in enumerate(lane):
                 vehicle = self.vehicles[index][place]
                 if vehicle.path.sign == GIVE_WAY and vehicle.path.waiting_place == 0.0:
-                    held = held or vehicle.intent is None
-                    job.weight *= 1.0 + UNFORESEEN * humans if held else 1.0
+                    behind_driver = behind_driver or vehicle.intent is None
+                    job.weight *= 1.0 + UNFORESEEN * humans if behind_driver else 1.0
 
     def _free_in_lane(self, vehicle: Neighbour, job: Job) -> float:
         time = job.earliest

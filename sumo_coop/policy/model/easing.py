@@ -45,10 +45,10 @@ def smooth_slowdown(dynamics: Dynamics, gap: float, speed: float, final: float) 
     return max(join_braking(dynamics, speed, envelope), settle(dynamics, speed, final))
 
 
-def smoothed(dynamics: Dynamics, speed: float, acceleration: float, wish: float) -> float:
-    """The next speed nearest to `wish` within the jerk and the brakes, easing off them before a halt."""
+def smoothed(dynamics: Dynamics, speed: float, acceleration: float, desired: float) -> float:
+    """The next speed nearest to `desired` within the jerk and the brakes, easing off them before a halt."""
     step = dynamics.step
     reach = dynamics.max_jerk * step
-    wish = max(wish, settle(dynamics, speed, 0.0), speed + (acceleration - reach) * step)
-    wish = min(wish, speed + min(acceleration + reach, dynamics.max_accel) * step)
-    return max(wish, dynamics.slowest_next(speed))
+    desired = max(desired, settle(dynamics, speed, 0.0), speed + (acceleration - reach) * step)
+    desired = min(desired, speed + min(acceleration + reach, dynamics.max_accel) * step)
+    return max(desired, dynamics.slowest_next(speed))

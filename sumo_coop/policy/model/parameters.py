@@ -7,7 +7,7 @@ from sumo_coop.settings import UNLIMITED, Settings
 
 STALE: Final = 0.5  # [s] an older state says too little about when a vehicle will be through
 MAX_JERK: Final = 10.0  # [m/s3] in ordinary driving: from cruising to full braking in about half a second
-_STEP_ERROR: Final = 0.2  # [steps] whole steps blur the times at which vehicles pass by this much
+_STEP_ERROR: Final = 0.2  # [steps] with whole steps, the times at which vehicles pass are this uncertain
 _HUMAN_MARGIN: Final = 0.3  # [s] more ahead of a driver, who cannot be asked to make up for the ego's lateness
 
 
