@@ -65,6 +65,7 @@ def test_inspect_lists_and_draws(home):
     assert (home / picture).read_bytes().startswith(b"\x89PNG")
 
 
+@pytest.mark.skipif(sys.platform != "win32", reason="it is slow, and elsewhere tests/evaluation covers it")
 def test_compare_and_report_write_the_same_report(home):
     out, sweep = Path("my reports", "first"), ["--shares", 1, "--seeds", 1, "--policies", "two-stage"]
     sumo_coop_in(home, "compare", CONFIG, *sweep, "--baselines", "allway-stop", "--out", out)
