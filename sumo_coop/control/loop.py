@@ -160,11 +160,11 @@ class ControlLoop:
             if self.trace is not None:
                 self.trace.forget(record)
 
-    def wind_down(self, wanted: bool) -> None:
+    def release_when_safe(self, wanted: bool) -> None:
         """Let each vehicle go as soon as SUMO's own rules can carry on safely, and take control of no other."""
         self.crossings.releasing = wanted
 
-    def holds_any(self) -> bool:
+    def controls_any(self) -> bool:
         return any(record.controls is not None for record in self.records.values())
 
     def stand_down(self) -> None:

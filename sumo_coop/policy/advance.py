@@ -175,8 +175,9 @@ def _keep_place(
         _publish(control, INF, 0.0, blocked)
     elif (
         ticket >= INF
-        or (vehicle.breaks_deadlock and strictest.reason == reasons.CONFLICT)
+        or not _has_ticket_throughout(approach, ticket)
         or _must_exchange(vehicle, approach, control.intent)
+        or (vehicle.breaks_deadlock and strictest.reason == reasons.CONFLICT)
     ):
         _publish(control, now, arrival, blocked)
 
@@ -213,11 +214,15 @@ def _must_exchange(vehicle: EgoState, approach: Approach, own: Intent) -> bool:
             return True
         if must_move_back(me, own, knowledge.situation, vehicle.parameters):
             return True
+    return later is not None and not approach.is_inside_area() and _must_exchange(vehicle, later, own)
+
+
+def _has_ticket_throughout(approach: Approach, ticket: float) -> bool:
+    """Whether it holds this ticket at all the further junctions of its area."""
+    later = approach.next_in_area()
     if later is None or later.control is None:
-        return False
-    return later.control.intent.ticket != own.ticket or (
-        not approach.is_inside_area() and _must_exchange(vehicle, later, own)
-    )
+        return True
+    return later.control.intent.ticket == ticket and _has_ticket_throughout(later, ticket)
 
 
 def _publish(control: CrossingControl, ticket: float, rank: float, blocked: bool) -> None:

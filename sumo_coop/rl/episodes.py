@@ -114,9 +114,9 @@ class Episodes:
             always_control=True,
             logged=self._logged,
         )
-        if cooperation.controller is None:
+        if cooperation.loop is None:
             raise InputError("the mesoscopic model has no trajectories to control")
-        self._loop, self._episode = cooperation.controller, Episode(sumo, cooperation)
+        self._loop, self._episode = cooperation.loop, Episode(sumo, cooperation)
         self._steps, self._delay, self.running = self._episode.steps(), LiveDelay(sumo, cooperation.selection), True
 
     def _look(self) -> None:

@@ -36,9 +36,9 @@ def check_choices(share: object, seed: object, settings: object, order: object) 
 
 
 class Cooperation:
-    """Ties the choice of vehicles to the controller, and sums up what the two did.
+    """Ties the choice of vehicles to the control loop, and sums up what the two did.
 
-    At share 0 there is no controller, unless `always_control` asks for one or junction names need checking.
+    At share 0 there is no control loop, unless `always_control` asks for one or junction names need checking.
     """
 
     def __init__(
@@ -62,7 +62,7 @@ class Cooperation:
         seed = int(options.text("seed")) if seed is None else seed
         self._choices = {"share": share, "types": types, "seed": seed, "settings": asdict(settings)}
         self._own_order = None if order is None else getattr(order, "__name__", type(order).__name__)
-        self._own_controller = controller
+        self._controller = controller
         self._sumo = sumo
         self._notices = Notices(logged)
         self.notify = self._notices.give
@@ -76,38 +76,38 @@ class Cooperation:
         if controller is not None:
             with user_code(f"resetting the controller {controller.name}"):
                 controller.reset()
-        self.controller: ControlLoop | None = None
+        self.loop: ControlLoop | None = None
         if options.is_on("mesosim"):
             self.notify("The mesoscopic model has no trajectories to control, so every junction is left to SUMO.")
         elif share != 0 or junctions or always_control:
-            from sumo_coop.control import loop
+            from sumo_coop.control.loop import ControlLoop
 
             network, cooperates = remembered_network(options.files("net-file")), self.selection.cooperates
-            self.controller = loop.ControlLoop(sumo, settings, cooperates, seed, junctions, order, network, controller)
-            self._relay_notices(self.controller.notices)
+            self.loop = ControlLoop(sumo, settings, cooperates, seed, junctions, order, network, controller)
+            self._relay_notices(self.loop.notices)
 
     def resume(self) -> None:
         """Call before the first step. A saved state has vehicles under way, which need their commands at once."""
-        if self.controller and self._sumo.vehicle.getIDCount():
-            self.controller.resume()
+        if self.loop and self._sumo.vehicle.getIDCount():
+            self.loop.resume()
 
     def step(self) -> None:
         """Call after every simulation step."""
-        if self.controller:
-            self.controller.step()
-            for notice in take_notices(self._own_controller) if self._own_controller else ():
+        if self.loop:
+            self.loop.step()
+            for notice in take_notices(self._controller) if self._controller else ():
                 self.notify(notice)
-            if len(self.controller.notices) > self._relayed:
-                self._relay_notices(self.controller.notices)
+            if len(self.loop.notices) > self._relayed:
+                self._relay_notices(self.loop.notices)
 
     def release(self) -> None:
-        if self.controller:
-            self.controller.release_all()
+        if self.loop:
+            self.loop.release_all()
 
     def summary(self) -> dict[str, Any]:
-        counts = self.controller.counts if self.controller else Counts()
+        counts = self.loop.counts if self.loop else Counts()
         scheduled, left = counts.scheduled, counts.left_to_sumo
-        managed = {junction.id for junction in self.controller.managed} if self.controller else set()
+        managed = {junction.id for junction in self.loop.managed} if self.loop else set()
         junctions: dict[str, dict[str, Any]] = {
             name: {"managed": name in managed, "scheduled_crossings": scheduled[name], "native_crossings": 0}
             for name in sorted({*managed, *scheduled, *(name for name, _ in left)})
@@ -121,7 +121,7 @@ class Cooperation:
             "versions": self._versions,
             **self._choices,
             "order": self._own_order,
-            "controller": None if self._own_controller is None else self._own_controller.name,
+            "controller": None if self._controller is None else self._controller.name,
             "notices": list(self._notices.given),
             "scheduled_crossings": scheduled.total(),
             "native_crossings": left.total(),

@@ -23,9 +23,9 @@ class Status:
     because_of: str | None = None  # the id of the vehicle, person, lane or signal behind that reason
 
 
-def statuses(controller: "ControlLoop") -> dict[str, Status]:
+def statuses(loop: "ControlLoop") -> dict[str, Status]:
     """By vehicle, for those that are not yet through. Where junctions are close, the nearest counts."""
-    nearest = ((record.vehicle, record.vehicle.next_approach()) for record in controller.records.values())
+    nearest = ((record.vehicle, record.vehicle.next_approach()) for record in loop.records.values())
     driven = [(vehicle, approach, approach.control) for vehicle, approach in nearest if approach and approach.control]
     found: dict[str, Status] = {}
     places: Counter[str] = Counter()

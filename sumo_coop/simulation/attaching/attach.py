@@ -91,11 +91,11 @@ class Attachment:
 
     def vehicles(self) -> dict[str, Status]:
         """The vehicles that the policy is driving towards or across a junction, by id."""
-        controller = self._listener.live.cooperation.controller
-        if controller is None or not self._listener.active:
+        loop = self._listener.live.cooperation.loop
+        if loop is None or not self._listener.active:
             return {}
         present = set(self._sumo.vehicle.getIDList())  # the user may have removed one since the last step
-        return {name: status for name, status in statuses(controller).items() if name in present}
+        return {name: status for name, status in statuses(loop).items() if name in present}
 
     def summary(self) -> dict[str, Any]:
         """The settings, and the counts and the delay of this episode so far."""

@@ -77,9 +77,9 @@ class Listener(StepListener):  # type: ignore[misc]
         if steps:
             self.fresh = False
             delay.step(now, single=steps == 1)
-            if cooperation.controller:
+            if cooperation.loop:
                 for vehicle in commands.step(now):
-                    cooperation.controller.leave_to_user(vehicle, commands.until(vehicle))
+                    cooperation.loop.leave_to_user(vehicle, commands.until(vehicle))
             cooperation.step()
             if delay.missed:
                 cooperation.notify(_MISSED)
@@ -99,32 +99,32 @@ class Listener(StepListener):  # type: ignore[misc]
 
     def after_command(self, vehicle: str, action: str, values: Sequence[Any], repeat: Callable[[], object]) -> None:
         live = self.live if action in KINDS else self._live  # adding a vehicle does not yet begin an episode
-        controller, commands = live.cooperation.controller, live.commands
-        if controller is None:
+        loop, commands = live.cooperation.loop, live.commands
+        if loop is None:
             return
         with self._own_calls():
             if action in KINDS:
                 commands.add(vehicle, action, values)
-                was_controlled = controller.controls(vehicle) is not None
-                controller.leave_to_user(vehicle, commands.until(vehicle))
-                if was_controlled and controller.controls(vehicle) is None and KINDS[action] in (SPEED, MODE):
+                was_controlled = loop.controls(vehicle) is not None
+                loop.leave_to_user(vehicle, commands.until(vehicle))
+                if was_controlled and loop.controls(vehicle) is None and KINDS[action] in (SPEED, MODE):
                     repeat()  # the release has undone it
-            elif action == "setLaneChangeMode" and (controls := controller.controls(vehicle)):
+            elif action == "setLaneChangeMode" and (controls := loop.controls(vehicle)):
                 controls.adopt_lane_mode()
             elif action == "remove":
                 commands.forget(vehicle)
-                controller.forget(vehicle)
+                loop.forget(vehicle)
         if action not in KINDS or KINDS[action] == STATE:
-            controller.notice_change(vehicle)
+            loop.notice_change(vehicle)
 
     def after_change(self) -> None:
-        if controller := self._live.cooperation.controller:
-            controller.notice_change()
+        if loop := self._live.cooperation.loop:
+            loop.notice_change()
 
     def users_mode(self, vehicle: str, getter: str, mode: int) -> int:
         """The policy's modes stay hidden, or a script that saves one and restores it later would put it in force."""
-        controller = self._live.cooperation.controller
-        controls = controller.controls(vehicle) if controller else None
+        loop = self._live.cooperation.loop
+        controls = loop.controls(vehicle) if loop else None
         if controls is None:
             return mode
         return controls.own_speed_mode(mode) if getter == "getSpeedMode" else controls.own_lane_mode(mode)
@@ -135,29 +135,29 @@ class Listener(StepListener):  # type: ignore[misc]
         The last step is always left to the call itself.
         """
         self.earlier_events.clear()
-        controller, last_begins = self.live.cooperation.controller, until - self._step_length - HALF_A_TICK
-        if controller is None or self._time >= last_begins:
+        loop, last_begins = self.live.cooperation.loop, until - self._step_length - HALF_A_TICK
+        if loop is None or self._time >= last_begins:
             return
         deadline = min(last_begins, self._time + LONGEST_WIND_DOWN - HALF_A_TICK)
         with self._own_calls():
-            controller.wind_down(True)
-            while self._time < deadline and controller.holds_any():
+            loop.release_when_safe(True)
+            while self._time < deadline and loop.controls_any():
                 step_alone(self.sumo, self._advance)
                 self.earlier_events.collect(self.sumo)
-            controller.wind_down(False)
+            loop.release_when_safe(False)
             if self._time < last_begins:
-                controller.stand_down()
+                loop.stand_down()
 
     def state_to_load(self, file: str) -> AbstractContextManager[str]:
-        """Without a controller everything is as in plain SUMO, its faults included."""
-        return loadable(self.sumo, file) if self._live.cooperation.controller else nullcontext(file)
+        """Without a loop everything is as in plain SUMO, its faults included."""
+        return loadable(self.sumo, file) if self._live.cooperation.loop else nullcontext(file)
 
     def after_load(self) -> None:
         """The old vehicles and subscriptions are gone, so there is nothing to undo."""
         self._loaded = self.fresh = True
         self.earlier_events.clear()
-        if controller := self._live.cooperation.controller:
-            controller.forget_all()
+        if loop := self._live.cooperation.loop:
+            loop.forget_all()
 
     def before_close(self) -> None:
         self.detach()
@@ -167,8 +167,8 @@ class Listener(StepListener):  # type: ignore[misc]
             self._time = self.sumo.simulation.getTime()
             self._step_length = self.sumo.simulation.getDeltaT()
             cooperation = self._cooperate()
-            if cooperation.controller and _has_gui(self.sumo):
-                cooperation.controller.expect_changes()  # a click can close a lane
+            if cooperation.loop and _has_gui(self.sumo):
+                cooperation.loop.expect_changes()  # a click can close a lane
             live = Live(cooperation, LiveDelay(self.sumo, cooperation.selection), UserCommands(self.sumo))
             if self.fresh:  # otherwise a command of the user's may be in force that only the next step shows
                 cooperation.resume()

@@ -187,23 +187,23 @@ def _cooperation(sumo: Any, request: Request, controller: Controller | None) -> 
 def _trace(request: Request, cooperation: Cooperation) -> TraceFiles | None:
     if not request.trace:
         return None
-    return TraceFiles(cooperation.controller.start_trace() if cooperation.controller else None)
+    return TraceFiles(cooperation.loop.start_trace() if cooperation.loop else None)
 
 
 def _display(sumo: Any, request: Request, cooperation: Cooperation) -> "Display | None":
-    if not request.gui or cooperation.controller is None:
+    if not request.gui or cooperation.loop is None:
         return None
     from sumo_coop.simulation.view.display import Display  # a plain run need not load what draws
 
-    cooperation.controller.expect_changes()  # a click can close a lane
-    return Display(sumo, cooperation.controller)
+    cooperation.loop.expect_changes()  # a click can close a lane
+    return Display(sumo, cooperation.loop)
 
 
 def _recorder(sumo: Any, request: Request, cooperation: Cooperation) -> "Recorder | None":
     if request.film is None:
         return None
-    if cooperation.controller is None:
+    if cooperation.loop is None:
         raise InputError("the mesoscopic model has no trajectories to record")
     from sumo_coop.simulation.view.recorder import Recorder
 
-    return Recorder(sumo, cooperation.controller, request.film)
+    return Recorder(sumo, cooperation.loop, request.film)

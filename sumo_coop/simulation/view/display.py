@@ -18,20 +18,20 @@ _VIEW = "View #0"
 class Display:
     """Sends only what has changed."""
 
-    def __init__(self, sumo: Any, controller: ControlLoop) -> None:
-        self._sumo, self._controller = sumo, controller
+    def __init__(self, sumo: Any, loop: ControlLoop) -> None:
+        self._sumo, self._loop = sumo, loop
         self._names = (f"sumo-coop.{number}" for number in count())
         self._shown: dict[str, tuple[str, int]] = {}
         self._reasons: dict[str, str] = {}
-        self._undrawn = set(controller.managed)
-        for zone, lane, line in scenery.zones(controller.network, controller.managed, controller.settings):
+        self._undrawn = set(loop.managed)
+        for zone, lane, line in scenery.zones(loop.network, loop.managed, loop.settings):
             self._add(line, zone, fill=False, lineWidth=0.47 * lane.width)  # sumo-gui draws this far to either side
-        self._look_at(scenery.main_junction(controller))
-        self._first_view = sumo.gui.getOffset(_VIEW) if len(controller.managed) > 1 else None
+        self._look_at(scenery.main_junction(loop))
+        self._first_view = sumo.gui.getOffset(_VIEW) if len(loop.managed) > 1 else None
 
     def step(self) -> None:
-        """Call after the controller's step."""
-        wanted = scenery.roles(self._controller, self._sumo.vehicle.getIDList())
+        """Call after the loop's step."""
+        wanted = scenery.roles(self._loop, self._sumo.vehicle.getIDList())
         for vehicle, (role, place) in wanted.items():
             if role != "other" and self._shown.get(vehicle) != (role, place):
                 self._sumo.vehicle.setColor(vehicle, VEHICLE_COLOURS[role])  # for the schemes that are not ours
@@ -39,7 +39,7 @@ class Display:
                 self._sumo.vehicle.setParameter(vehicle, PLACE, str(place or ""))
         self._shown = wanted
         self._show_reasons(wanted)
-        for junction_state in self._controller.crossings.occupied:
+        for junction_state in self._loop.crossings.occupied:
             if junction_state.junction in self._undrawn and junction_state.has_controlled():
                 self._draw_conflict_area(junction_state.junction)
         if self._first_view:
@@ -49,7 +49,7 @@ class Display:
         """As a parameter, which sumo-gui lists under "Show Parameter"."""
         shown, self._reasons = self._reasons, {}
         for name in present:
-            record = self._controller.records.get(name)
+            record = self._loop.records.get(name)
             if record and record.vehicle.cooperative:
                 text = self._reasons[name] = ": ".join(filter(None, (record.vehicle.reason, record.vehicle.cause)))
                 if shown.get(name) != text:
@@ -57,7 +57,7 @@ class Display:
 
     def _move_to_traffic(self) -> None:
         """A town's largest junction may see no traffic, so the view moves once, unless the user has moved it."""
-        crowd, junction = scenery.busiest(self._controller)
+        crowd, junction = scenery.busiest(self._loop)
         if junction and crowd >= scenery.BUSY:
             if self._sumo.gui.getOffset(_VIEW) == self._first_view:
                 self._look_at(junction)

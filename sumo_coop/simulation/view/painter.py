@@ -27,7 +27,7 @@ _WINDSCREEN = ((0.2, 0.36), (0.34, 0.36), (0.34, -0.36), (0.2, -0.36))
 
 
 class Painter:
-    def __init__(self, controller: ControlLoop, junction: Junction, size: tuple[int, int]) -> None:
+    def __init__(self, loop: ControlLoop, junction: Junction, size: tuple[int, int]) -> None:
         width, height = _FINE * size[0], _FINE * size[1]
         self._letters = width / 62  # [px]
         self._font = ImageFont.load_default(self._letters)
@@ -38,7 +38,7 @@ class Painter:
         self._left, self._top = x - 0.5 * width / self._scale, y + 0.5 * self._map_height / self._scale
         self._in_view = shapely.box(self._left, 2 * y - self._top, 2 * x - self._left, self._top).buffer(5)
         self._backdrop = Image.new("RGB", (width, height), GROUND)
-        self._draw_network(ImageDraw.Draw(self._backdrop), controller)
+        self._draw_network(ImageDraw.Draw(self._backdrop), loop)
 
     def frame(self, shot: Shot) -> Image.Image:
         picture = self._backdrop.copy()
@@ -59,8 +59,8 @@ class Painter:
         self._draw_clock_and_scale(pen, shot.time, picture.width)
         return picture.reduce(_FINE)
 
-    def _draw_network(self, pen: ImageDraw.ImageDraw, controller: ControlLoop) -> None:
-        network = controller.network
+    def _draw_network(self, pen: ImageDraw.ImageDraw, loop: ControlLoop) -> None:
+        network = loop.network
         lanes = [lane for lane in network.lanes.values() if not lane.internal and self._shows(lane.shape)]
         junctions = [one for one in network.junctions.values() if len(one.shape) > 2 and self._shows(one.shape)]
         for lane in lanes:  # what stays of this are the markings
@@ -69,11 +69,11 @@ class Painter:
             self._band(pen, lane.shape, lane.width - _MARKING, FOOTWAY if lane.footway else ROAD)
         for junction in junctions:
             pen.polygon(list(map(self._pixel, junction.shape)), ROAD if junction.movements else FOOTWAY)
-        for zone, lane, line in scenery.zones(network, controller.managed, controller.settings):
+        for zone, lane, line in scenery.zones(network, loop.managed, loop.settings):
             if self._shows(line):
                 self._band(pen, line, lane.width - _MARKING, ZONE_COLOURS[zone])
         for junction in junctions:
-            for area in conflict_area(junction) if junction in controller.managed else ():
+            for area in conflict_area(junction) if junction in loop.managed else ():
                 pen.polygon(list(map(self._pixel, area.exterior.coords)), ZONE_COLOURS["conflict"])
             for crosswalk in junction.crosswalks:
                 self._draw_stripes(pen, crosswalk.lane)

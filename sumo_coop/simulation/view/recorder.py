@@ -30,25 +30,25 @@ class Recorder:
     Without a time to begin at, it begins again whenever a junction is busier than any before, until one is `BUSY`.
     """
 
-    def __init__(self, sumo: Any, controller: ControlLoop, film: Film) -> None:
+    def __init__(self, sumo: Any, loop: ControlLoop, film: Film) -> None:
         begin, end = sumo.simulation.getTime(), sumo.simulation.getEndTime()
         if film.begin is not None and (film.begin + film.duration <= begin or 0 <= end <= film.begin):
             until = f" to {end:g} s" if end >= 0 else ""
             raise InputError(f"nothing can be recorded from {film.begin:g} s: the run lasts from {begin:g} s{until}")
-        self._sumo, self._controller, self._film = sumo, controller, film
+        self._sumo, self._loop, self._film = sumo, loop, film
         self._length = round(film.duration / sumo.simulation.getDeltaT()) + 1  # in shots
         self._takes: list[_Take] = []
         self._crowd = -1  # the largest so far
 
     def step(self, now: float) -> None:
-        """Call after the controller's step."""
+        """Call after the loop's step."""
         if not self._film.begins_by(now):
             return
         if self._crowd < scenery.BUSY:
-            crowd, junction = scenery.busiest(self._controller)
+            crowd, junction = scenery.busiest(self._loop)
             if crowd > self._crowd:
                 self._crowd = crowd if self._film.begin is None else scenery.BUSY
-                self._begin_again(junction or scenery.main_junction(self._controller))
+                self._begin_again(junction or scenery.main_junction(self._loop))
         take = self._takes[-1]
         if take.left:
             take.left -= 1
@@ -60,13 +60,13 @@ class Recorder:
             log.warning("%s is not written: the run ended before the stretch to record began.", self._film.path)
             return
         take = max(reversed(self._takes), key=lambda one: min(_shots_with_traffic(one), self._length / 2))
-        painter = Painter(self._controller, take.camera.junction, SIZES[self._film.kind])
+        painter = Painter(self._loop, take.camera.junction, SIZES[self._film.kind])
         write_movie(self._film, map(painter.frame, evenly(list(take.shots), SPEED_UP / FRAME_RATE)))
 
     def _begin_again(self, junction: Junction) -> None:
         """A take that is running there goes on, so that a run which ends early still fills its film."""
         if not (self._takes and self._takes[-1].left and self._takes[-1].camera.junction is junction):
-            self._takes.append(_Take(Camera(self._sumo, self._controller, junction), deque(maxlen=self._length)))
+            self._takes.append(_Take(Camera(self._sumo, self._loop, junction), deque(maxlen=self._length)))
         self._takes[-1].left = self._length
 
 

@@ -18,22 +18,22 @@ BUSY = 4  # vehicles close to one junction
 _SURROUNDINGS = 40.0  # [m] of road in view at least, on each side of a junction
 
 
-def main_junction(controller: ControlLoop) -> Junction:
+def main_junction(loop: ControlLoop) -> Junction:
     """The most central of those with the most and fastest movements. Managed ones come first, then named ones."""
-    known = controller.network.junctions
-    junctions = controller.managed or [known[name] for name in controller.junctions.chosen] or list(known.values())
+    known = loop.network.junctions
+    junctions = loop.managed or [known[name] for name in loop.junctions.chosen] or list(known.values())
     centre = [fmean(junction.position[axis] for junction in junctions) for axis in (0, 1)]
     return min(junctions, key=lambda j: (-sum(m.from_lane.speed for m in j.movements), dist(j.position, centre)))
 
 
-def busiest(controller: ControlLoop) -> tuple[int, Junction | None]:
+def busiest(loop: ControlLoop) -> tuple[int, Junction | None]:
     """The managed junction with the most vehicles close before it or on it, and how many they are."""
     crowds = (
         (
             sum(one.position > -_SURROUNDINGS and not one.is_through() for one in junction_state.crossings),
             junction_state.junction,
         )
-        for junction_state in controller.crossings.occupied
+        for junction_state in loop.crossings.occupied
     )
     return max((crowd for crowd in crowds if crowd[0]), key=lambda crowd: crowd[0], default=(0, None))
 
@@ -43,13 +43,13 @@ def reach(junction: Junction) -> float:
     return _SURROUNDINGS + max((dist(point, junction.position) for point in junction.shape), default=0.0)
 
 
-def roles(controller: ControlLoop, vehicles: Iterable[str]) -> dict[str, tuple[str, int]]:
+def roles(loop: ControlLoop, vehicles: Iterable[str]) -> dict[str, tuple[str, int]]:
     """Each vehicle's key in `VEHICLE_COLOURS`, and its place in the order or 0."""
-    driven = statuses(controller)
+    driven = statuses(loop)
     return {
         name: (driven[name].stage, driven[name].place)
         if name in driven
-        else ("free" if controller.cooperates(name) else "other", 0)
+        else ("free" if loop.cooperates(name) else "other", 0)
         for name in vehicles
     }
 

@@ -30,19 +30,19 @@ class Shot(NamedTuple):
 
 
 class Camera:
-    def __init__(self, sumo: Any, controller: ControlLoop, junction: Junction) -> None:
-        self._sumo, self._controller, self.junction = sumo, controller, junction
+    def __init__(self, sumo: Any, loop: ControlLoop, junction: Junction) -> None:
+        self._sumo, self._loop, self.junction = sumo, loop, junction
         self._sight = _SIGHT * scenery.reach(junction)
         self._signalled = [
             movement
-            for other in controller.network.junctions.values()
+            for other in loop.network.junctions.values()
             for movement in other.movements
             if movement.signal and dist(other.position, junction.position) < self._sight
         ]
 
     def shoot(self, time: float) -> Shot:
         vehicles, people = self._near(self._sumo.vehicle), self._near(self._sumo.person)
-        roles = scenery.roles(self._controller, vehicles)
+        roles = scenery.roles(self._loop, vehicles)
         return Shot(
             time,
             {name: Body(*figures, *roles[name]) for name, figures in vehicles.items()},
