@@ -9,8 +9,26 @@ import pytest
 TOOL = Path(__file__).parents[1] / "tools" / "random_scenarios"
 
 
-@pytest.mark.parametrize("first", [1, 5, 9])
-def test_random_scenarios_break_no_rule_that_plain_sumo_keeps(first):
-    command = [sys.executable, TOOL, str(first), str(first + 3)]
+def breaks_no_rule(first, last, *options):
+    command = [sys.executable, TOOL, str(first), str(last), "--quick", *options]
     done = subprocess.run(command, capture_output=True, text=True, check=False)
-    assert (done.returncode, "4 scenarios" in done.stdout) == (0, True), done.stdout + done.stderr
+    assert (done.returncode, f"{last - first + 1} scenarios" in done.stdout) == (0, True), done.stdout + done.stderr
+
+
+@pytest.mark.parametrize(("first", "options"), [(1, []), (5, []), (13, ["--advice"])])
+def test_random_scenarios_break_no_rule_that_plain_sumo_keeps(first, options):
+    breaks_no_rule(first, first + 3, *options)
+
+
+@pytest.mark.parametrize(
+    ("seed", "options"),
+    [
+        pytest.param(18, [], id="a lane change with the tail in the junction"),
+        pytest.param(94, [], id="a zone that reaches beyond the junction"),
+        pytest.param(238, [], id="a lane change on an edge of no length"),
+        pytest.param(84, ["--networks"], id="an area of three junctions"),
+        pytest.param(118, ["--networks"], id="a two-lane grid that is one area"),
+    ],
+)
+def test_nor_do_those_that_are_known_to_be_hard(seed, options):
+    breaks_no_rule(seed, seed, *options)

@@ -34,7 +34,7 @@ def _roads_from(start: Junction, managed: set[Junction]) -> Iterator[tuple[Junct
         lane, distance, two_way = todo.pop()
         for way in (way for ways in lane.movements.values() for way in ways):
             if way.junction in managed:
-                if way.junction is not start:
+                if way.junction is not start and not way.to_lane.roundabout:
                     yield way.junction, distance, two_way, lane.edge
             elif way.to_lane not in seen and (distance < CLOSE or way.to_lane.bidi):
                 seen.add(way.to_lane)

@@ -152,9 +152,15 @@ class Approach:
         return INF if self.onward is None else self.onward.link.line - self.link.line - self.path.length
 
     def joined_after(self) -> "Approach | None":
-        """The next junction, if the vehicle cannot wait between the two. On a roundabout it has priority there."""
+        """The next junction, if the vehicle cannot wait between the two. A roundabout has an order of its own."""
         onward, path = self.onward, self.path
-        if onward is None or onward.control is None or self.control is None or path.roundabout:
+        if (
+            onward is None
+            or onward.control is None
+            or self.control is None
+            or path.roundabout
+            or onward.path.roundabout
+        ):
             return None
         single_track = path.single_exit or onward.path.single_entry
         return None if can_wait_between(self.link_length(), self.room_needed(), single_track) else onward

@@ -80,10 +80,10 @@ class Cooperation:
         if options.is_on("mesosim"):
             self.notify("The mesoscopic model has no trajectories to control, so every junction is left to SUMO.")
         elif share != 0 or junctions or always_control:
-            from sumo_coop.control.loop import ControlLoop
+            from sumo_coop.control import loop
 
             network, cooperates = remembered_network(options.files("net-file")), self.selection.cooperates
-            self.loop = ControlLoop(sumo, settings, cooperates, seed, junctions, order, network, controller)
+            self.loop = loop.ControlLoop(sumo, settings, cooperates, seed, junctions, order, network, controller)
             self._relay_notices(self.loop.notices)
 
     def resume(self) -> None:
