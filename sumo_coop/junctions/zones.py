@@ -9,7 +9,7 @@ import shapely
 from numpy.typing import NDArray
 
 from sumo_coop.junctions.network import Junction, Movement
-from sumo_coop.policy.model.paths import STOP_GAP, Conflict
+from sumo_coop.policy.model.paths import FRINGE, STOP_GAP, Conflict
 
 SPACING = 0.5  # [m] between sampled poses
 LEAD_IN = 3.0  # [m] before the line; a long vehicle can sweep over one that waits there
@@ -28,18 +28,20 @@ class Sweep:
     def __init__(self, movement: Movement, length: float, width: float) -> None:
         self.movement = movement
         self.length = length
+        self.width = width
         self.wrong_side = False  # it overtakes in the oncoming lane, and may pull back in anywhere
         self.blue_light = False
         self.positions = np.arange(-LEAD_IN, movement.length + length + LEAD_OUT + SPACING, SPACING)
-        stations, points = _centre_line(movement, length + max(LEAD_IN, LEAD_OUT) + 2 * SPACING)
-        poses = np.append(self.positions, movement.waiting_place - STOP_GAP)
-        front = np.interp(poses, stations, points)
-        chord = front - np.interp(poses - length, stations, points)
-        heading = chord / np.maximum(np.abs(chord), 1e-9)
-        self.fronts = front[:-1]
-        self.bodies = _rectangles(front[:-1], heading[:-1], length, width + 2 * CLEARANCE)
-        there = (poses >= 0.0) & (poses < movement.waiting_place) | (poses == poses[-1])
-        self.to_waiting_place = _rectangles(front[there], heading[there], length, width)  # the last one waits
+        self._stations, self._points = _centre_line(movement, length + max(LEAD_IN, LEAD_OUT) + 2 * SPACING)
+        self.fronts = np.interp(self.positions, self._stations, self._points)
+        self.bodies = self._bodies_at(self.positions, CLEARANCE)
+        before = self.positions[(self.positions >= 0.0) & (self.positions < movement.waiting_place)]
+        self.to_waiting_place = self._bodies_at(np.append(before, movement.waiting_place - STOP_GAP), 0.0)
+
+    def _bodies_at(self, positions: NDArray[np.float64], clearance: float) -> Any:
+        front = np.interp(positions, self._stations, self._points)
+        chord = front - np.interp(positions - self.length, self._stations, self._points)
+        return _rectangles(front, chord / np.maximum(np.abs(chord), 1e-9), self.length, self.width + 2 * clearance)
 
     @cached_property
     def area(self) -> Any:
@@ -88,7 +90,16 @@ class Sweep:
         hits = self.positions[near]
         if distance:  # a near miss with a vehicle that has left the junction is that of two lanes side by side
             hits = hits[hits <= self.movement.length + self.length]
-        return (float(hits[0]) - SPACING, float(hits[-1]) + SPACING) if len(hits) else None
+        if not len(hits):
+            return None
+        first = float(hits[0]) if distance else self._first_contact(other, float(hits[0]))
+        return first - FRINGE, float(hits[-1]) + FRINGE
+
+    def _first_contact(self, other: "Sweep", sampled: float) -> float:
+        """Finer than the samples, since it decides whether a vehicle that stands there is in the way."""
+        finer = sampled - np.arange(SPACING - CLEARANCE, 0.5 * CLEARANCE, -CLEARANCE)
+        hits = finer[shapely.intersects(other.area, self._bodies_at(finer, CLEARANCE))]
+        return float(hits[0]) if len(hits) else sampled
 
 
 def _rectangles(front: NDArray[np.complex128], heading: NDArray[np.complex128], length: float, width: float) -> Any:

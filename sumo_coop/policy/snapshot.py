@@ -125,7 +125,7 @@ class Approach:
         self.claimed_by = ""  # the last of them
         self.earlier: Approach | None = None  # the same vehicle's at the managed junction before
         self.onward: Approach | None = None  # and at the next
-        # Where that junction is close, the ways into the road between the two that others have committed to:
+        # Where that junction is close, the ways into the road between the two that others are taking:
         self.outbound: list[Approach] = []  # across this junction
         self.inbound: list[Approach] = []  # across that one
 

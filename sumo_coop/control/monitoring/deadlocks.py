@@ -39,8 +39,13 @@ class Deadlocks:
         self._locked = {record for cycle in cycles for record in cycle}
 
     def _choose(self, cycle: list[VehicleRecord], now: float) -> None:
-        """The members who wait by a choice of the policy try in turn, until one of them sets the others moving."""
-        members = [record for record in cycle if record.controls is not None and self.waiting.why(record)[0] in _CHOSEN]
+        """The members who wait by a choice of the policy, or keep a zone from another, try in turn to end it."""
+        why = [self.waiting.why(record)[0] for record in cycle]
+        members = [
+            record
+            for place, record in enumerate(cycle)
+            if record.controls is not None and (why[place] in _CHOSEN or why[place - 1] == reasons.CONFLICT)
+        ]
         if members:
             record = min(members, key=lambda record: record.tried_to_break_at)
             record.vehicle.breaks_deadlock, record.tried_to_break_at, self._breaking[record] = True, now, now + TRYING

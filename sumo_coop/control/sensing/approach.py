@@ -7,6 +7,7 @@ from sumo_coop.control.sensing.sensors import Sensors
 from sumo_coop.control.sensing.vehicle import Vehicle
 from sumo_coop.junctions.network import Network
 from sumo_coop.policy.model.paths import CLOSE, ON_THE_SPOT, swap_lanes
+from sumo_coop.policy.model.situation import QUEUE_SPEED
 from sumo_coop.policy.rules.exits import QUEUE_SIGHT, minds_queues, unhindered_until
 from sumo_coop.policy.snapshot import Approach, Body
 
@@ -41,29 +42,41 @@ def look_at_exit(record: VehicleRecord, crossing: Crossing, traffic: Traffic, ne
 
 
 def _under_way(start: JunctionState, end: JunctionState) -> list[Approach]:
-    """Those who have committed at one junction, and are not yet through another."""
+    """Those who have committed at one junction, and are not yet through another.
+
+    A driver who is still coming counts too, if there is no room for that vehicle between the two.
+    """
     found: list[Approach] = []
     for crossing in start.crossings:
         onward = crossing.onward
         if isinstance(onward, Crossing) and onward.junction_state is end and not onward.is_through():
-            if crossing.has_committed():
+            coming = crossing.control is None and (crossing.speed > QUEUE_SPEED or crossing.is_near())
+            if crossing.has_committed() or (coming and crossing.room_needed() > crossing.link_length()):
                 found.append(crossing)
     return found
 
 
 def _changing_lanes(crossing: Crossing, exit_traffic: LaneTraffic) -> str:
-    """Someone on the exit, or committed to it, who has to change lanes there and could lock with the vehicle."""
+    """Someone on the exit, or committed to it, who could lock with the vehicle as one of the two changes lanes."""
     path, side = crossing.path, crossing.lane_change_after
     for changer in exit_traffic.edge.lane_changers if side != 0 else []:
         if changer.route_links and changer.route_links[0].side == -side:
             return changer.name
     for other in crossing.junction_state.crossings:
-        if other.lane_change_after != 0 and other is not crossing and other.has_committed():
+        if (side != 0 or other.lane_change_after != 0) and other is not crossing and other.has_committed():
             if swap_lanes(path, side, other.path, other.lane_change_after):
                 return other.name
-            if path.conflicts[other.path.index] is not None and other.path.exit_length < other.dynamics.length:
+            if path.conflicts[other.path.index] is not None and _changes_lanes_inside(other):
+                return other.name
+            joins = other.path.exit_edge == path.exit_edge and other.path.entry_edge != path.entry_edge
+            if joins and _changes_lanes_inside(crossing) and not other.is_through():
                 return other.name
     return ""
+
+
+def _changes_lanes_inside(crossing: Crossing) -> bool:
+    """Whether the vehicle has to change lanes on its exit while its tail is still in the junction."""
+    return crossing.lane_change_after != 0 and crossing.path.exit_length < crossing.dynamics.length
 
 
 def _oncoming(record: VehicleRecord, crossing: Crossing, traffic: Traffic, network: Network) -> str:
@@ -77,7 +90,8 @@ def _oncoming(record: VehicleRecord, crossing: Crossing, traffic: Traffic, netwo
                 for occupant in traffic.lane_traffic(opposite).occupants:
                     if occupant.front() < opposite.length and occupant.vehicle is not crossing.vehicle:
                         return occupant.vehicle.name
-    return next((other.name for other in crossing.inbound if other.path.single_exit and not other.is_through()), "")
+    bound = (other for other in crossing.inbound if other.path.single_exit and other.has_committed())
+    return next((other.name for other in bound if not other.is_through()), "")
 
 
 def _bodies_beyond(record: VehicleRecord, crossing: Crossing, exit_traffic: LaneTraffic) -> list[Body]:

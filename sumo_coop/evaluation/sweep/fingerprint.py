@@ -11,6 +11,7 @@ from functools import cache, partial
 from importlib.metadata import version
 from pathlib import Path
 from types import CodeType, FunctionType, MethodType, ModuleType
+from typing import Any
 
 import cloudpickle
 
@@ -90,10 +91,8 @@ class Fingerprint:
             return thing.__wrapped__
         if isinstance(thing, ModuleType | type | FunctionType):
             return self._definition(thing)
-        if (torch := sys.modules.get("torch")) and isinstance(thing, torch.Tensor):  # its pickle holds its address
-            return str(thing.dtype), tuple(thing.shape), repr(thing.tolist()).encode()
-        if type(thing).__module__ == "stable_baselines3.common.distributions":  # it keeps the latest prediction
-            return type(thing)
+        if learned := _learned(thing):
+            return learned
         try:
             reduced = thing.__reduce_ex__(4)
         except TypeError:
@@ -114,6 +113,19 @@ class Fingerprint:
             return thing.__code__, thing.__defaults__, thing.__kwdefaults__, used, captured
         members = {name: value for name, value in vars(thing).items() if _is_written(name, value)}
         return getattr(thing, "__bases__", ()), members
+
+
+def _learned(thing: Any) -> object:
+    """The parts of a trained model whose pickle changes though the model does not; None for anything else."""
+    torch, policies = sys.modules.get("torch"), sys.modules.get("stable_baselines3.common.policies")
+    if torch and isinstance(thing, torch.Tensor):  # its pickle holds its address in memory
+        return str(thing.dtype), tuple(thing.shape), repr(thing.tolist()).encode()
+    if policies and isinstance(thing, policies.BasePolicy):  # a prediction switches its layers' mode, and is kept
+        own = {
+            name: value for name, value in vars(thing).items() if name not in ("training", "action_dist", "_modules")
+        }
+        return type(thing), own, repr(thing), thing.state_dict()
+    return None
 
 
 def _source(module: ModuleType) -> bytes:

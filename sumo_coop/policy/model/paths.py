@@ -11,7 +11,7 @@ STOP: Final = 2
 ALL_WAY_STOP: Final = 3
 ZIPPER: Final = 4
 
-FRINGE: Final = 0.5  # [m] zones are sampled, so their ends lie up to this far outside the true ones
+FRINGE: Final = 0.5  # [m] a zone begins this far before two bodies can touch, and ends up to this far after
 STOP_GAP: Final = 0.1  # [m] vehicles wait this far before a line or a waiting place, as SUMO's drivers do
 ON_THE_SPOT: Final = 0.01  # [m] two places this close are the same; SUMO's own sums differ by less
 CLOSE: Final = 40.0  # [m] between two junctions, a few vehicles that wait for one can fill the other

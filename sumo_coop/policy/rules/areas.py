@@ -42,14 +42,21 @@ def close_junction(vehicle: EgoState, approach: Approach) -> Constraint | None:
 
     They could if each side may have to queue back into a junction, and there stand in the path of the other.
     """
-    if not approach.inbound:
+    if not approach.inbound or approach.onward is None:
         return None
-    outbound, here, there = [approach, *approach.outbound], False, False
+    far_end = approach.onward.link.line - approach.link.line + approach.onward.path.length
+    through = -INF if vehicle.breaks_deadlock else approach.motion(vehicle.acceleration).planned(far_end)
+    inbound = [
+        other
+        for other in approach.inbound
+        if other.has_committed() or other.dynamics.earliest(other.position, other.speed, 0.0) < through
+    ]
+    outbound, here, there = [approach, *[own for own in approach.outbound if own.has_committed()]], False, False
     for own in outbound:
-        for other in approach.inbound:
+        for other in inbound:
             here, there = here or _stands_in_way(own, other), there or _stands_in_way(other, own)
-    if here and there and _spills_back(outbound) and _spills_back(approach.inbound):
-        return Constraint(reasons.BLOCKED_EXIT, approach.inbound[-1].name).no_entry()
+    if here and there and _spills_back(outbound) and _spills_back(inbound):
+        return Constraint(reasons.BLOCKED_EXIT, inbound[0].name).no_entry()
     return None
 
 

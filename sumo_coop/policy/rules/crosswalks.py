@@ -1,7 +1,7 @@
 """Pedestrians, who take no part in the order: a vehicle passes well ahead of them, or waits until they are by.
 
 People walk into a vehicle that stands on their crosswalk. So it waits clear of them all, and once it is on its way it
-stops only for someone whom it would otherwise run over.
+stops only for someone whom it would otherwise run over. It never halts on a crosswalk for someone who is not on it yet.
 """
 
 from typing import Final
@@ -65,7 +65,8 @@ def _for_one(vehicle: EgoState, approach: Approach, walker: Walker) -> Constrain
         if _must_wait(vehicle, approach, walker):
             constraint.stop_within(dynamics, speed, walker.wait - position)
     elif position < walker.place and _may_meet(vehicle, approach, walker, walker.place):
-        constraint.stop_within(dynamics, speed, walker.enter - position)  # or as soon after as it can
+        if walker.to_kerb == 0.0 or halt <= walker.enter + FRINGE:
+            constraint.stop_within(dynamics, speed, walker.enter - position)  # or as soon after as it can
     return constraint
 
 

@@ -66,7 +66,7 @@ def driver_goes_first(other: Neighbour, ego: Motion, conflict: Conflict) -> bool
     clear = conflict.other_enter if conflict.other_waits_inside else max(other.path.waiting_place, conflict.other_enter)
     if other.intent is None and other.stop_position() <= clear + FRINGE:
         if conflict.other_gives_way or other.speed < CRAWL:
-            return other.position > conflict.other_enter + 2.0 * FRINGE
+            return conflict.holds_other(other.position)
     return other.planned(conflict.other_enter) <= ego.planned(conflict.enter)
 
 

@@ -33,7 +33,7 @@ def blocked_exit(vehicle: EgoState, approach: Approach) -> Constraint | None:
 def lane_change_on_exit(vehicle: EgoState, approach: Approach) -> Constraint | None:
     """Two that need each other's lanes on a short exit could stand side by side for ever. So they take turns.
 
-    Nor does a vehicle follow one into the junction that has to change lanes with its tail still inside.
+    One that has to change lanes with its tail still inside the junction has that junction's exit to itself.
     """
     control, situation = approach.control, approach.situation
     if approach.lane_changer_beyond:
