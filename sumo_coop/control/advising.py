@@ -41,7 +41,8 @@ def view(junction_state: JunctionState, now: float) -> JunctionView:
     for vehicle in junction_state.as_it_is(now).neighbours:
         if vehicle.position <= vehicle.path.length and vehicle.report.name not in known:  # a route can come by twice
             slot, known[vehicle.report.name] = slots.get(vehicle.report.key), vehicle
-            vehicles.append(approaching(now, vehicle, max(vehicle.line_time, 0.0), None if slot is None else slot.time))
+            time = None if slot is None or slot.time >= INF else slot.time
+            vehicles.append(approaching(now, vehicle, max(vehicle.line_time, 0.0), time))
     return JunctionView(
         junction_state.junction.id, now, tuple(vehicles), partial(_separation, junction_state.parameters, known)
     )

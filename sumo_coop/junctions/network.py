@@ -18,6 +18,7 @@ _NO_RIGHT_OF_WAY: Final = ("unregulated", "district", "traffic_light_unregulated
 _TURNS: Final = {"l": "left", "r": "right", "t": "back"}  # SUMO's letters; in capitals they are the gentler turns
 _LANE_WIDTH: Final = "3.2"  # [m] SUMO's default
 _BEND: Final = 25.0  # [m] a longer lane that is drawn short is meant to be a schematic
+_LONG_ROAD: Final = 1000.0  # [m] no queue that matters is longer
 _STUB: Final = 5.0  # [m] people are over a pavement this short before a vehicle can stop
 _VISIBILITY: Final = 4.5  # [m] SUMO's default
 
@@ -48,6 +49,7 @@ class Lane:
         self.bidi = ""  # the edge in the other direction, if that uses the same space
         self.opposite: Lane | None = None  # the oncoming lane that vehicles may overtake in
         self.roundabout = False
+        self.entries: list[Movement] = []  # those onto its edge, U-turns aside
         self.movements: dict[str, list[Movement]] = {}  # by the edge they lead to
         self.part_of: Movement | None = None  # for an internal lane
         self.start = 0.0  # [m] of an internal lane, past the entry line
@@ -61,6 +63,16 @@ class Lane:
         """The part of its length that is not there on the ground. netconvert gives a bend's lanes one length."""
         drawn = sum([dist(a, b) for a, b in pairwise(self.shape)])
         return max(1.0 - drawn / self.length, 0.0) if 0.0 < self.length < _BEND else 0.0
+
+    def road_length(self) -> float:
+        """Back [m] to where a queue would first be in the way of other traffic. Maps often split a road into edges."""
+        length, lane = self.length, self
+        while length < _LONG_ROAD and lane.entries and all(entry.is_undisturbed() for entry in lane.entries):
+            entry = lane.entries[0]
+            if any(other.from_lane.edge != entry.from_lane.edge for other in lane.entries):
+                break
+            length, lane = length + entry.length + entry.from_lane.length, entry.from_lane
+        return length
 
     def has_neighbour(self) -> bool:
         return any(lane is not self and not lane.footway for lane in self.siblings)
@@ -149,6 +161,13 @@ class Movement:
         lanes, place = self.from_lane.siblings, self.from_lane.index + side
         options = lanes[place].movements.get(self.to_lane.edge, []) if 0 <= place < len(lanes) else []
         return options[0] if options and options[0].inside else None
+
+    def is_undisturbed(self) -> bool:
+        """Whether no signal, no crosswalk and no other movement is in its way."""
+        junction = self.junction
+        if self.signal or junction.crosswalks or junction.is_railway:
+            return False
+        return "1" not in junction.requests.get(self.link, ("", ""))[0] and (junction.regulated or not self.branches)
 
     @property
     def keeps_clear(self) -> bool:
@@ -292,4 +311,6 @@ def _connect(
             for other in movement.branches:
                 other.branches.append(movement)
             movement.junction.movements.append(movement)
+            for lane in movement.to_lane.siblings if movement.turn != "back" else []:
+                lane.entries.append(movement)
             lanes[0].movements.setdefault(target, []).append(movement)

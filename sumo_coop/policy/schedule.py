@@ -29,7 +29,7 @@ def schedule(vehicle: EgoState, approach: Approach, control: CrossingControl) ->
         return Constraint(CONTROLLER).no_entry() if timetable.advised.time >= INF else None
     ego = approach.motion(vehicle.acceleration)
     constraint, least = (
-        timetable.constraint(ego, now, control.phase != LONG, approach.is_on_last_lane()),
+        timetable.constraint(ego, now, control.phase != LONG, approach.is_on_last_road()),
         least_speed(approach),
     )
     if approach.speed < HALT and least == 0.0 and not _is_at_line(approach, control):

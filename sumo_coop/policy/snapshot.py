@@ -16,7 +16,7 @@ from sumo_coop.policy.model.situation import Neighbour, Situation, hold_behind
 
 LOOK_AHEAD: Final = 3.0  # [s] before it could commit, a vehicle looks at the junction's exit and pedestrians
 LEAST_SIGHT: Final = 10.0  # [m] and this much further, for one that stands
-SPILL_BACK: Final = 20.0  # [m] before its last lane, a vehicle already has to behave as if it were on it
+SPILL_BACK: Final = 20.0  # [m] before its last road, a vehicle already has to behave as if it were on it
 _EXTRA_SIGHT: Final = 10.0  # [m] for a leader's length behind its lane's start, and for one who stands
 
 
@@ -114,7 +114,6 @@ class Approach:
         self.knowledge: Knowledge | None = None  # the same, with the order problems that follow from it
         self.lane_change_after = 0  # to which side it has to change lanes on a short exit, as a step in lane index
         self.short_lane = False  # it begins close to another managed junction, so space to queue is scarce
-        self.lane_length = INF  # [m] of the lane that ends at the line
         self.walkers: list[Walker] = []
         self.joined_beside = False  # someone from another road is about to take another lane of its exit
         self.closing = False  # the junction is being handed back to SUMO
@@ -197,9 +196,9 @@ class Approach:
             earlier = earlier.earlier
         return earlier
 
-    def is_on_last_lane(self) -> bool:
+    def is_on_last_road(self) -> bool:
         """Whether waiting for this junction, where the vehicle is now, is in nobody's way."""
-        return self.position > -self.lane_length - SPILL_BACK and self.waits_before() is None
+        return self.position > -self.path.road_length - SPILL_BACK and self.waits_before() is None
 
     def blocks_earlier_junction(self) -> bool:
         """Whether its body is in an earlier junction at which others need the space."""

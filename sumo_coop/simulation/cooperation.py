@@ -95,7 +95,7 @@ class Cooperation:
         """Call after every simulation step."""
         if self.loop:
             self.loop.step()
-            for notice in take_notices(self._controller) if self._controller else ():
+            for notice in () if self._controller is None else take_notices(self._controller):
                 self.notify(notice)
             if len(self.loop.notices) > self._relayed:
                 self._relay_notices(self.loop.notices)

@@ -4,6 +4,8 @@ from collections import Counter
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal
 
+from sumo_coop.policy.model.kinematics import INF
+
 if TYPE_CHECKING:
     from sumo_coop.control.loop import ControlLoop
     from sumo_coop.policy.crossing import CrossingControl
@@ -36,7 +38,7 @@ def statuses(loop: "ControlLoop") -> dict[str, Status]:
             junction,
             control.stage(),
             places[junction],
-            None if slot is None else slot.time,
+            None if slot is None or slot.time >= INF else slot.time,
             -approach.position,
             vehicle.reason,
             vehicle.cause or None,

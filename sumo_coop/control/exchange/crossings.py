@@ -215,7 +215,7 @@ class Crossings:
         dynamics.max_speed = max(top, vehicle.allowed_speed, turn if crossing.position > 0.0 else HALT)
         dynamics.turn_speed = min(turn, dynamics.max_speed)
         dynamics.exit_speed, dynamics.exit_place = vehicle.speed_under(sensors.limit(movement.to_lane)), movement.length
-        dynamics.start_speed = start_speed(dynamics, movement.from_lane.length)
+        dynamics.start_speed = start_speed(dynamics, crossing.path.road_length)
         dynamics.least_cruise = LEAST_CRUISE * dynamics.max_speed
 
     def _end(self, crossing: Crossing) -> None:

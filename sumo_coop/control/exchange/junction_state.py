@@ -48,7 +48,6 @@ class Crossing(Approach):
     ) -> None:
         super().__init__(vehicle.name, link, path, dynamics, link.movement.keeps_clear)
         self.position, self.speed = vehicle.odometer - link.line, vehicle.speed
-        self.lane_length = link.movement.from_lane.length
         self.key = key
         self.vehicle = vehicle
         self.route_link = link

@@ -52,7 +52,8 @@ class Layout:
         path.waiting_place, path.visibility = movement.waiting_place, movement.visibility
         path.turn, path.error_bound = movement.turn, error_bound
         path.overtaking = approach.has_neighbour() or approach.opposite is not None
-        path.cramped = is_cramped(approach.length, approach.roundabout, sweep.length)
+        path.road_length = approach.road_length()
+        path.cramped = is_cramped(path.road_length, approach.roundabout, sweep.length)
         path.exit_edge, path.single_entry, path.single_exit = (
             movement.to_lane.edge,
             approach.bidi != "",
@@ -60,7 +61,7 @@ class Layout:
         )
         path.entry_edge = approach.edge
         path.exit_length = movement.to_lane.length
-        path.stub = approach.length < sweep.length
+        path.stub = path.road_length < sweep.length
         path.roundabout = approach.roundabout or movement.to_lane.roundabout
         add_path(self.paths, path, [find_conflict(sweep, other) for other in self._sweeps])
         self._sweeps.append(sweep)

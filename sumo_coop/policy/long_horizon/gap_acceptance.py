@@ -12,8 +12,6 @@ from sumo_coop.policy.model.parameters import Parameters
 from sumo_coop.policy.model.paths import GIVE_WAY
 from sumo_coop.policy.model.situation import HALT, Neighbour
 
-SETTLING: Final = 1.5  # [s] from when a driver could be at the line until it stands there
-WORTH_STOPPING: Final = 20.0  # [s] that a queue must gain in all, for a cooperative vehicle to stop far from the line
 _PASSING: Final = 1.0  # [s] before the line, a vehicle is the order problem's to keep apart
 _REACTING: Final = 0.5  # [s]
 
@@ -41,7 +39,7 @@ def closed_times(
     parameters: Parameters, driver: Neighbour, others: list[Neighbour], queue: int
 ) -> list[tuple[float, float]]:
     """The spans [s from now] in which a driver, once halted with `queue` vehicles in its lane, does not start."""
-    since = -driver.report.standing if is_halted(driver) else max(driver.line_time, 0.0) + SETTLING
+    since = -driver.report.standing if is_halted(driver) else max(driver.line_time, 0.0) + parameters.learned.settling
     spans = []
     for other in others:
         if other.speed >= HALT and keeps_waiting(parameters, driver, other):
@@ -61,7 +59,7 @@ def _impatience_needed(parameters: Parameters, driver: Neighbour, other: Neighbo
     leaving = run(driver.path.length, 0.0, own.max_accel, own.turn_speed)[1]
     speed = max(min(-other.position / max(other.earliest(0.0), parameters.step), theirs.max_speed), HALT)
     excess = speed * speed / theirs.max_brake - leaving * leaving / own.max_brake
-    return 0.5 * parameters.patience * excess / speed
+    return 0.5 * parameters.learned.shyness * parameters.patience * excess / speed
 
 
 def _moves_until(parameters: Parameters, other: Neighbour, queue: int) -> float:
@@ -72,4 +70,4 @@ def _moves_until(parameters: Parameters, other: Neighbour, queue: int) -> float:
     stopping = other.speed / dynamics.max_brake + _REACTING
     run_up = 0.5 * dynamics.start_speed * dynamics.start_speed / dynamics.max_accel
     until = min(until, stopping + max(-other.stop_position() - run_up, 0.0) / dynamics.max_speed)
-    return stopping if queue * (until - stopping) > WORTH_STOPPING else until
+    return stopping if queue * (until - stopping) > parameters.learned.worth_stopping else until

@@ -3,12 +3,14 @@
 Every vehicle solves it for itself. Those that know the same get the same answer, so it is solved once for them.
 """
 
+from math import exp
 from typing import Final
 
 from sumo_coop.policy.advice import Approaching
 from sumo_coop.policy.long_horizon.custom_order import OrderRule, lane_sequence
 from sumo_coop.policy.long_horizon.gap_acceptance import closed_times, is_halted, must_stand_for
-from sumo_coop.policy.long_horizon.order_problem import HALTING, Job, solve
+from sumo_coop.policy.long_horizon.holding import Hold, best_hold, hold_place
+from sumo_coop.policy.long_horizon.order_problem import Job, solve
 from sumo_coop.policy.long_horizon.separation import Passing, separation
 from sumo_coop.policy.model.kinematics import INF
 from sumo_coop.policy.model.parameters import Parameters
@@ -17,9 +19,6 @@ from sumo_coop.policy.model.situation import QUEUE_SPEED, Neighbour, Situation
 from sumo_coop.policy.reasons import MAKING_A_GAP, SCHEDULE
 
 WIDTH: Final = 4  # partial orders kept per level of the search
-UNFORESEEN: Final = 2.0  # [s] more that each planned second of giving way costs, where nobody else cooperates
-AMONG_DRIVERS: Final = 9.0  # [m/s] a fast start in a lane whose drivers slow down at the line to look
-TOO_LATE_FOR_A_GAP: Final = 3.0  # [s] a moving vehicle this close to the line cannot open a gap any more
 
 
 class Slot:
@@ -36,12 +35,15 @@ class Slot:
         self.gap = 0.0  # [s] the gap that this driver needs
         self.start_limit = INF  # [m/s] at the line, where a longer run-up would only keep drivers far from it
         self.stand = INF  # [s] by then it stands, for a driver who would not start otherwise
+        self.hold_at = 0.0  # [m] if negative, it stops there until further notice
 
 
 class Problem:
     """The order problem for what a vehicle knows."""
 
-    def __init__(self, parameters: Parameters, situation: Situation, with_humans: bool) -> None:
+    def __init__(
+        self, parameters: Parameters, situation: Situation, with_humans: bool, hold: Hold | None = None
+    ) -> None:
         self.parameters = parameters
         self.now = situation.now
         self.kinds: list[Passing] = []
@@ -49,8 +51,9 @@ class Problem:
         self._kind_of: dict[int, int] = {}
         lanes: dict[str, list[Neighbour]] = {}
         fixed: list[Neighbour] = []
+        held = set() if hold is None else {vehicle.report.key for vehicle in hold.delayed}
         for vehicle in situation.neighbours:
-            if vehicle.intent is None and not with_humans:
+            if (vehicle.intent is None and not with_humans) or vehicle.report.key in held:
                 continue
             if vehicle.committed and not vehicle.may_wait():
                 fixed.append(vehicle)
@@ -66,12 +69,12 @@ class Problem:
         ]
         self.fixed = [vehicle for vehicle in fixed if not vehicle.stuck]
 
-    def jobs(self, limit: int) -> list[list[Job]]:
+    def jobs(self, limit: int, queue_weight: float = 1.0) -> list[list[Job]]:
         """The first `limit` vehicles of each lane. The last of them answers for those queued behind it."""
         lanes = []
         for lane in self.vehicles:
             jobs = [self._job(vehicle, self._kind(vehicle)) for vehicle in lane[:limit]]
-            jobs[-1].weight += float(len(lane) - len(jobs))
+            jobs[-1].weight += queue_weight * (len(lane) - len(jobs))
             lanes.append(jobs)
         return lanes
 
@@ -82,18 +85,20 @@ class Problem:
                 if driver.intent is None and driver.path.sign == GIVE_WAY:
                     job.closed = closed_times(self.parameters, driver, everyone, len(self.vehicles[index]) - place)
                     job.ahead = lane[place - 1] if place > 0 else None
-                    job.rolls_until = -INF if is_halted(driver) else self._free_in_lane(driver, job) + HALTING
+                    job.halting = self.parameters.learned.halting
+                    job.rolls_until = -INF if is_halted(driver) else self._free_in_lane(driver, job) + job.halting
 
-    def allow_for_newcomers(self, lanes: list[list[Job]], everyone: list[Neighbour]) -> None:
-        """A driver who must give way, once put off, also waits for drivers who are not yet in the plan."""
-        humans = sum([1.0 for vehicle in everyone if vehicle.intent is None]) / max(len(everyone), 1)
+    def allow_for_newcomers(self, lanes: list[list[Job]], drivers: float) -> None:
+        """A vehicle that must give way, once put off, also waits for drivers who are not yet in the plan."""
+        learned = self.parameters.learned
         for index, lane in enumerate(lanes):
             behind_driver = False
             for place, job in enumerate(lane):
                 vehicle = self.vehicles[index][place]
                 if vehicle.path.sign == GIVE_WAY and vehicle.path.waiting_place == 0.0:
                     behind_driver = behind_driver or vehicle.intent is None
-                    job.weight *= 1.0 + UNFORESEEN * humans if behind_driver else 1.0
+                    more = learned.among_drivers * drivers + learned.driver_weight
+                    job.weight *= exp(more if behind_driver else learned.own_weight * drivers)
 
     def _free_in_lane(self, vehicle: Neighbour, job: Job) -> float:
         time = job.earliest
@@ -125,7 +130,7 @@ class Problem:
             passing.human
             or vehicle.path.cramped
             or not self.parameters.gating
-            or (earliest < TOO_LATE_FOR_A_GAP and vehicle.speed > QUEUE_SPEED)
+            or (earliest < self.parameters.learned.too_late and vehicle.speed > QUEUE_SPEED)
         ):
             job.insists = [self._insists(passing, other) for other in self.kinds]
         return job
@@ -143,11 +148,12 @@ class Problem:
 
 def plan(parameters: Parameters, situation: Situation, rule: OrderRule | None) -> dict[int, Slot]:
     """A slot for each vehicle in the window, by its key."""
-    problem = Problem(parameters, situation, True)
-    lanes = problem.jobs(parameters.window)
+    hold = best_hold(parameters, situation) if rule is None else None
+    problem, drivers = Problem(parameters, situation, True, hold), situation.part_of_drivers()
+    lanes = problem.jobs(parameters.window, 1.0 + (parameters.learned.queue_weight - 1.0) * drivers)
     if rule is None:
         problem.allow_for_gap_acceptance(lanes, situation.neighbours)
-        problem.allow_for_newcomers(lanes, situation.neighbours)
+        problem.allow_for_newcomers(lanes, drivers)
         solve(lanes, problem.ready, WIDTH)
     else:
         _follow_rule(rule, problem, lanes)
@@ -155,11 +161,17 @@ def plan(parameters: Parameters, situation: Situation, rule: OrderRule | None) -
     for index, lane in enumerate(lanes):
         vehicles += problem.vehicles[index][: len(lane)]
         jobs += lane
-    slots = {}
+    slots = {} if hold is None else {vehicle.report.key: _held(parameters, vehicle, hold) for vehicle in hold.vehicles}
     for index in range(len(problem.fixed), len(jobs)):
         if vehicles[index].intent is not None:
             slots[vehicles[index].report.key] = _slot(problem, vehicles[index], jobs[index], vehicles, jobs)
     return slots
+
+
+def _held(parameters: Parameters, vehicle: Neighbour, hold: Hold) -> Slot:
+    slot = Slot(INF)
+    slot.hold_at, slot.gap_for = hold_place(parameters, vehicle), hold.first.report.name
+    return slot
 
 
 def _slot(problem: Problem, vehicle: Neighbour, job: Job, vehicles: list[Neighbour], jobs: list[Job]) -> Slot:
@@ -168,7 +180,7 @@ def _slot(problem: Problem, vehicle: Neighbour, job: Job, vehicles: list[Neighbo
     for index, earlier in enumerate(jobs):
         other = vehicles[index]
         if other.intent is None and other.path.sign == GIVE_WAY and other.path.lane == vehicle.path.lane:
-            slot.start_limit = AMONG_DRIVERS
+            slot.start_limit = problem.parameters.learned.start_limit
         conflict = vehicle.path.conflicts[other.path.index]
         if conflict is None or earlier.kind < 0 or earlier.slot >= job.slot:
             continue
@@ -178,7 +190,7 @@ def _slot(problem: Problem, vehicle: Neighbour, job: Job, vehicles: list[Neighbo
         if other.intent is None and conflict.other_gives_way and now + earlier.slot > slot.gap_until:
             slot.gap_until, slot.gap, slot.gap_for = now + earlier.slot, earlier.gaps[job.kind], other.report.name
         if problem.parameters.gating and must_stand_for(problem.parameters, other, vehicle, earlier.slot):
-            slot.stand = min(slot.stand, now + earlier.slot)
+            slot.stand = min(slot.stand, now + earlier.slot - problem.parameters.learned.stand_early)
     return slot
 
 

@@ -2,38 +2,37 @@
 
 from typing import Final
 
+from sumo_coop.policy.long_horizon.learned import Learned
 from sumo_coop.policy.model.kinematics import BISECTIONS, Motion
 
-_RESERVE: Final = 1.0  # [s] on top of the gap, so that it is still there when the driver next looks
-_COMFORT: Final = 2.5  # [m/s2] the braking that it counts on
 _HEADROOM: Final = 2.0  # [m/s] the search reaches this far above the present speed, so that short steps find the same
 
 
-def gap_making_speed(ego: Motion, time: float, gap: float) -> float:
+def gap_making_speed(learned: Learned, ego: Motion, time: float, gap: float) -> float:
     """The highest next speed that can stay `gap` seconds from the line for `time`.
 
     So it slows down late, and does not fill the road behind it. At worst it stands, and nobody gives way to that.
     """
-    dynamics, needed = ego.dynamics, gap + min(time, _RESERVE)
+    dynamics, needed = ego.dynamics, gap + min(time, learned.reserve)
+    brake = min(learned.comfort, dynamics.max_brake)
     slow, fast = 0.0, dynamics.fastest_next(ego.position, ego.speed)
-    if _least_gap(ego, fast, time) >= needed:
+    if _least_gap(ego, fast, time, brake) >= needed:
         return fast
     fast = max(fast, ego.speed + _HEADROOM)
     for _ in range(BISECTIONS + 2):
         middle = 0.5 * (slow + fast)
-        if _least_gap(ego, middle, time) >= needed:
+        if _least_gap(ego, middle, time, brake) >= needed:
             slow = middle
         else:
             fast = middle
     return max(slow, dynamics.slowest_next(ego.speed))
 
 
-def _least_gap(ego: Motion, next_speed: float, time: float) -> float:
+def _least_gap(ego: Motion, next_speed: float, time: float, brake: float) -> float:
     """The closest [s] that a vehicle comes to the line within `time`, if it brakes after `next_speed`."""
-    dynamics, brake = ego.dynamics, min(_COMFORT, ego.dynamics.max_brake)
-    closest = next_speed / brake - dynamics.max_speed / (
-        dynamics.max_accel + brake
-    )  # [s] then slowing gains on nearing
+    dynamics = ego.dynamics
+    # [s] after which slowing down gains more time than coming nearer loses
+    closest = next_speed / brake - dynamics.max_speed / (dynamics.max_accel + brake)
     braking = min(max(closest, 0.0), time)
     place = ego.position + next_speed * dynamics.step + (next_speed - 0.5 * brake * braking) * braking
     return dynamics.earliest(place, next_speed - brake * braking, 0.0)

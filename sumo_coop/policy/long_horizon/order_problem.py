@@ -13,7 +13,6 @@ OVERDUE: Final = 10.0  # how much more a second counts past a deadline
 _LEAST_GAP: Final = 1.0  # [s] a shorter idle time before a vehicle is no reason to put another first
 _HEEDED: Final = 4  # vehicles of a lane whose insisting counts; later ones come too late to matter
 _DOMINATED: Final = 1e300
-HALTING: Final = 0.7  # [s] a driver whom another lane holds up for longer comes to a halt
 NEVER_CLOSED: Final[list[tuple[float, float]]] = []
 
 
@@ -29,6 +28,7 @@ class Job:
         self.deadline = INF  # [s]
         self.insists: list[bool] | None = None  # for each kind, whether this vehicle will not wait for it
         self.closed = NEVER_CLOSED  # [s] spans in which it does not start, once another lane has made it halt
+        self.halting = 0.0  # [s] held up by another lane for longer, it halts
         self.ahead: Job | None = None  # in its lane
         self.rolls_until = INF  # [s] for the first of a lane, the latest time that needs no halt
         self.spaced = earliest  # [s] working value of Algorithm 1, -P_i^k / v_M
@@ -240,7 +240,7 @@ def _has_to_halt(job: Job, time: float, partial: _Partial) -> bool:
         ahead = ahead.parent
     if ahead is None:
         return time > job.rolls_until
-    return time > max(job.earliest, ahead.time + ahead.job.gaps[job.kind]) + HALTING
+    return time > max(job.earliest, ahead.time + ahead.job.gaps[job.kind]) + job.halting
 
 
 def _can_heed(lanes: list[list[Job]], partial: _Partial) -> bool:

@@ -12,9 +12,6 @@ from sumo_coop.policy.model.situation import SLOW, Neighbour
 
 SLACK: Final = 0.1  # [s] over what Algorithm 2 demands, so that a small error does not make a vehicle brake
 STARTING: Final = 2.0  # [m/s] at the line, of a driver who has to stop
-ACCEPTED: Final = 1.0  # [s] that a driver wants between leaving the junction and the next priority vehicle
-CAUTION: Final = 0.25  # [s] that a driver lets pass once a priority vehicle has left the junction
-DAWDLING: Final = 0.1  # [s] that a non-cooperative driver adds to its headway
 
 
 class Passing:
@@ -46,7 +43,7 @@ def separation(parameters: Parameters, first: Passing, second: Passing) -> float
     if first.human:
         headway = max(headway, first.dynamics.headway)
     if second.human:
-        headway += DAWDLING
+        headway += parameters.learned.dawdling
     if first.path.lane == second.path.lane:
         return first.at(first.dynamics.length + second.dynamics.min_gap)[0] + headway
     conflict = first.path.conflicts[second.path.index]
@@ -68,9 +65,9 @@ def _crossing(parameters: Parameters, first: Passing, second: Passing, conflict:
         return max(gap, clear + stopping) + parameters.human_margin + parameters.latency
     if first.human and conflict.gives_way:  # as the driver reckons it, with a mean speed
         mean = max(0.5 * (first.speed + first.at(first.path.length)[1]), SLOW)
-        return (first.path.length + first.dynamics.length) / mean + ACCEPTED
+        return (first.path.length + first.dynamics.length) / mean + parameters.learned.accepted
     if second.human and conflict.other_gives_way:
-        return first.at(first.path.length + first.dynamics.length)[0] + CAUTION
+        return first.at(first.path.length + first.dynamics.length)[0] + parameters.learned.caution
     if second.human and not first.human and parameters.lawful and starts_from_rest(second.vehicle):
         return parameters.human_margin + SLACK
     if second.human:

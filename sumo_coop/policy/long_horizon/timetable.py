@@ -7,7 +7,7 @@ from sumo_coop.policy.long_horizon.algorithm_1 import period_speed
 from sumo_coop.policy.long_horizon.joint_order import Slot
 from sumo_coop.policy.long_horizon.knowledge import Knowledge
 from sumo_coop.policy.long_horizon.making_gaps import gap_making_speed
-from sumo_coop.policy.model.easing import settle
+from sumo_coop.policy.model.easing import settle, smooth_stop
 from sumo_coop.policy.model.kinematics import INF, Dynamics, Motion
 from sumo_coop.policy.model.pacing import GENTLE, is_due, pace
 from sumo_coop.policy.model.parameters import Parameters
@@ -50,9 +50,9 @@ class Timetable:
             lateness = knowledge.published_lateness(key)
             self._cruise = period_speed(self.dynamics.max_speed, parameters.max_slowdown, parameters.period, lateness)
 
-    def constraint(self, ego: Motion, now: float, short: bool, on_last_lane: bool) -> Constraint:
+    def constraint(self, ego: Motion, now: float, short: bool, on_last_road: bool) -> Constraint:
         """The next speed that the plan asks for. In the short horizon, Algorithm 2 sees to the slot itself."""
-        dynamics, slot = self.dynamics, self.slot
+        dynamics, slot, learned = self.dynamics, self.slot, self.parameters.learned
         if slot is None:
             if short or self._cruise >= dynamics.max_speed:
                 return Constraint(SCHEDULE)
@@ -65,14 +65,17 @@ class Timetable:
             return (
                 Constraint(slot.reason, slot.cause).prefer(speed).no_entry(KEEP_OUT if slot.time >= INF else MAY_ENTER)
             )
-        if slot.stand - now < ego.speed / dynamics.max_brake + self.parameters.period and on_last_lane:
+        if slot.hold_at < 0.0:
+            speed = smooth_stop(dynamics, slot.hold_at - ego.position, ego.speed)
+            return Constraint(MAKING_A_GAP, slot.gap_for).prefer(speed).no_entry()
+        if slot.stand - now < ego.speed / dynamics.max_brake + self.parameters.period and on_last_road:
             return Constraint(MAKING_A_GAP, slot.gap_for).prefer(0.0)
         advice = Constraint(slot.reason, slot.cause).prefer(INF if short else self.pace(ego, now))
         if slot.gap_until > now:
-            speed = gap_making_speed(ego, slot.gap_until - now, slot.gap)
+            speed = gap_making_speed(learned, ego, slot.gap_until - now, slot.gap)
             advice = tighter(advice, Constraint(MAKING_A_GAP, slot.gap_for).prefer(speed))
         least = 0.0 if short else dynamics.max_speed - self.parameters.max_slowdown
-        if not on_last_lane:
+        if not on_last_road:
             least = max(least, LEAST_PACE * dynamics.max_speed)
         advice.desired_speed = max(advice.desired_speed, min(least, ego.speed + GENTLE * dynamics.step))
         return advice
@@ -99,6 +102,9 @@ class Timetable:
         if is_due(dynamics, position, 0.0, 0.0, slot.release - now):
             return not self._slipping
         rolling = Motion(dynamics, position, ROLLING)
-        if slot.gap_until > now and gap_making_speed(rolling, slot.gap_until - now, slot.gap) < ROLLING:
+        if (
+            slot.gap_until > now
+            and gap_making_speed(self.parameters.learned, rolling, slot.gap_until - now, slot.gap) < ROLLING
+        ):
             return False
         return self.pace(rolling, now) >= ROLLING

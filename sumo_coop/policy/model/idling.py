@@ -10,7 +10,9 @@ IDLE: Final = 3.0  # [s] a driver who stands this long with the way free is held
 MEMORY: Final = 2.0  # [s] of idling beyond that are remembered, so that one passing vehicle does not wipe them out
 FORGETTING: Final = 0.2  # [s per s] while the driver has a reason to stand
 AT_LINE: Final = 10.0  # [m] a driver further back is not waiting for a gap
-GAP: Final = 6.0  # [s] a vehicle with priority this near is a reason to stand
+SPARE: Final = (
+    3.0  # [s] a vehicle with priority is a reason to stand unless the driver would be across this much sooner
+)
 
 
 class Watch:
@@ -60,4 +62,5 @@ def _is_reason_to_stand(report: Report, other: Report) -> bool:
         return False
     if conflict.merge and conflict.gives_way:  # see `gap_acceptance`
         return other.speed > HALT
-    return other.speed > HALT and other.dynamics.earliest(other.position, other.speed, 0.0) < GAP
+    across = report.dynamics.earliest(0.0, 0.0, report.path.length + report.dynamics.length)
+    return other.speed > HALT and other.dynamics.earliest(other.position, other.speed, 0.0) < across + SPARE

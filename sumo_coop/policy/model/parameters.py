@@ -2,6 +2,7 @@
 
 from typing import Final
 
+from sumo_coop.policy.long_horizon.learned import shipped
 from sumo_coop.policy.model.kinematics import INF, TINY
 from sumo_coop.settings import UNLIMITED, Settings
 
@@ -18,6 +19,7 @@ class Parameters:
         self.trust = settings.policy != "minimax"  # cooperative neighbours are bound by the order
         self.joint_order = settings.joint_order
         self.gating = settings.gating
+        self.learned = shipped()
         self.virtual_platoon = settings.virtual_platoon
         self.repaired = settings.recovery == "follow"  # Algorithm 2, where its following set is empty
         self.solver = settings.solver

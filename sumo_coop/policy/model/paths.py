@@ -65,6 +65,7 @@ class Path:
         self.exit_lane = exit_lane
         self.entry_edge = ""
         self.exit_edge = ""
+        self.road_length = INF  # [m] before its line, in which a queue is in nobody's way
         self.exit_length = INF  # [m] of its exit lane
         self.last_zone_end = 0.0  # [m] a vehicle has left all its zones here, apart from merges
         self.single_entry = False  # oncoming traffic shares its approach

@@ -104,6 +104,10 @@ class Situation:
                 )
                 self.possible.append(hypothesis)
 
+    def part_of_drivers(self) -> float:
+        """Of all the neighbours, from 0 to 1."""
+        return sum([1.0 for vehicle in self.neighbours if vehicle.intent is None]) / max(len(self.neighbours), 1)
+
     def add_phantoms(self, hidden: list[Report]) -> None:
         self.unseen = [self._place(report, None) for report in hidden]
 

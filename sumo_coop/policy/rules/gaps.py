@@ -31,7 +31,7 @@ def safe_gap(vehicle: EgoState, approach: Approach) -> Constraint | None:
         waiting = _behind_leader(approach, control, ego, situation.now)
         return waiting.keep_on(_ZIPPING if takes_turns and path.sign == ZIPPER else 0)
     threats = Threats(parameters, ego, path, control.key, control.intent, situation, takes_turns)
-    if not approach.is_on_last_lane() and ego.stop_position() + ego.speed * NOTICE < control.line:
+    if not approach.is_on_last_road() and ego.stop_position() + ego.speed * NOTICE < control.line:
         constraint = Constraint(reasons.SCHEDULE).no_entry(WAIT)
     else:
         constraint = _run_algorithm_2(approach, control, ego, threats)
@@ -44,7 +44,7 @@ def safe_gap(vehicle: EgoState, approach: Approach) -> Constraint | None:
 def _behind_leader(approach: Approach, control: CrossingControl, ego: Motion, now: float) -> Constraint:
     """Until it is its turn, a vehicle has only its slot to keep; its leader deals with the junction first."""
     slot = control.timetable.slot
-    if slot is None or not approach.is_on_last_lane():
+    if slot is None or not approach.is_on_last_road():
         return Constraint(reasons.SCHEDULE).no_entry(WAIT)
     speed = max(control.timetable.pace(ego, now), least_speed(approach))
     return Constraint(slot.reason, slot.cause).prefer(speed).no_entry(WAIT)

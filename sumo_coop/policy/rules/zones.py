@@ -59,7 +59,7 @@ def _speed_behind(ego: Motion, other: Neighbour, conflict: Conflict, enter: floa
     """The highest next speed that lets another vehicle pass the zone first."""
     dynamics, exit_time = ego.dynamics, promised_exit(other, conflict.other_leave) + LEAST_MARGIN
     slow, fast = dynamics.slowest_next(ego.speed), dynamics.fastest_next(ego.position, ego.speed)
-    if not conflict.merge and claims(ego, enter + FRINGE) and _is_emergency(ego, other, conflict, enter):
+    if claims(ego, enter + FRINGE) and _is_emergency(ego, other, conflict, enter):
         needed = 0.5 * ego.speed * ego.speed / max(enter + FRINGE - ego.position, ON_THE_SPOT)
         return min(slow, max(ego.speed - min(needed, emergency_brake) * dynamics.step, 0.0))
     slow = min(max(slow, dynamics.stoppable_speed(enter - ego.position, ego.speed)), fast)

@@ -42,8 +42,8 @@ def test_of_two_that_can_still_stop_the_one_that_committed_first_goes_unless_it_
 
 @pytest.mark.parametrize(
     ("position", "merge", "brake"),
-    [(-9, False, 0.0), (-7, False, 4.0), (-2.5, False, 6.25), (2, False, 9.0), (-2.5, True, 4.0), (6, False, 0.0)],
-    ids=["not yet", "ordinary", "as needed", "at most", "a merge is left to following", "too late: get out"],
+    [(-9, False, 0.0), (-7, False, 4.0), (-2.5, False, 6.25), (2, False, 9.0), (-2.5, True, 6.25), (6, False, 0.0)],
+    ids=["not yet", "ordinary", "as needed", "at most", "at a merge too", "too late: get out"],
 )
 def test_it_brakes_as_hard_as_needed_for_one_who_stands_in_the_zone(junction, position, merge, brake):
     assert braking(junction(merge=merge).add(10, 0), position, 10.0) == pytest.approx(brake, abs=0.1)
