@@ -14,7 +14,7 @@ Agent = Callable[[Observation], Any]  # gives the action
 
 _ADVICE = (None, Advice(stop=True, reason="stop"), Advice(reason="go"))
 _STANDING = 0.1  # [m/s]
-# The value at which each of a lane's features reaches 1; docs/controllers.md lists them.
+# The value at which each of a lane's features reaches 1; docs/learning.md lists them.
 _SCALES = np.array([1, 200, 20, 60, 1, 20, 20, 20, 20, 300, 5], dtype=np.float32)
 
 
