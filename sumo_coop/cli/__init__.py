@@ -13,12 +13,12 @@ from sumo_coop.settings import CREDIT
 # Each is the `command` of the module of that name, imported only when it is called.
 _COMMANDS = {
     "run": "Run a SUMO scenario with cooperative vehicles.",
-    "explain": "Tell why one vehicle of a traced run was slowed or stood.",
-    "inspect": "List the junctions that would be managed, and why others would not.",
-    "generate": "Build an intersection with demand and a ready config.",
-    "compare": "Sweep shares, policies and seeds beside plain SUMO, and write a report.",
-    "report": "Write a comparison's report again from its stored runs.",
-    "paper": "Run the two experiments of arXiv:2208.00141.",
+    "explain": "Tell why a vehicle slowed down or stopped, after `run --trace`.",
+    "inspect": "List the junctions at which vehicles would cooperate. Nothing is simulated.",
+    "generate": "Build a SUMO scenario with one junction and its traffic.",
+    "compare": "Run a scenario with and without cooperation, and write a report.",
+    "report": "Write the report of `compare` again, from its stored runs.",
+    "paper": "Repeat the experiments of the paper arXiv:2208.00141, without SUMO.",
 }
 
 
@@ -79,4 +79,8 @@ def _leave(message: str, status: int) -> NoReturn:
 )
 @click.version_option(package_name="sumo-coop", message="sumo-coop %(version)s")
 def main() -> None:
-    """Cooperative driving across non-signalized intersections in SUMO."""
+    """Simulate cooperative vehicles at junctions without a traffic signal, in SUMO.
+
+    Cooperative vehicles exchange radio messages and agree on who crosses first. The method by which they decide is
+    called the policy. All other vehicles are non-cooperative, and SUMO drives them as usual.
+    """

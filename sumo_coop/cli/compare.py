@@ -51,43 +51,79 @@ class _Remembering(click.Command):
 
 @click.command("compare", cls=_Remembering, context_settings={"show_default": True}, epilog=CREDIT)
 @click.argument("config", type=_PATH)
-@click.option("--out", type=_PATH, required=True, metavar="DIR", help="Folder for the report and the stored runs.")
-@click.option("--shares", default="0.25,0.5,1", callback=_numbers, metavar="P,...", help="Cooperative shares.")
+@click.option("--out", type=_PATH, required=True, metavar="DIR", help="The folder for the report and the runs.")
+@click.option(
+    "--shares",
+    default="0.25,0.5,1",
+    callback=_numbers,
+    metavar="P,...",
+    help="The shares of vehicles that cooperate, each from 0 to 1.",
+)
 @click.option(
     "--policies",
     callback=_names,
     metavar="NAME,...",
-    help=f"Any of {', '.join(POLICIES)}; the controllers fcfs and optimal; or your own, as FILE.py:CLASS or"
-    f" MODULE:CLASS.  [default: {POLICIES[0]},following]",
+    help=f"How cooperative vehicles decide: {', '.join(POLICIES)}. Or a controller: fcfs (first come, first"
+    f" served), optimal, or your own as FILE.py:CLASS or MODULE:CLASS.  [default: {POLICIES[0]},following]",
 )
-@click.option("--seeds", default=5, metavar="COUNT", help="Run seeds 1 to COUNT.")
-@click.option("--scales", default="1", callback=_numbers, metavar="X,...", help="Factors on the scenario's demand.")
+@click.option("--seeds", default=5, metavar="COUNT", help="Repeat each case with the random seeds 1 to COUNT.")
+@click.option(
+    "--scales",
+    default="1",
+    callback=_numbers,
+    metavar="X,...",
+    help="Multiply the scenario's traffic by each of these factors.",
+)
 @click.option(
     "--baselines",
     callback=_names,
     metavar="NAME,...",
-    help="Any of allway-stop, signal, tuned-signal, max-pressure, original.",
+    help="Controls without cooperation to compare against: allway-stop, signal (actuated), tuned-signal, "
+    "max-pressure, or original (the scenario with its own signals on).",
 )
-@click.option("--warmup", default=0.0, metavar="SECONDS", help="Leave out the vehicles due in this first stretch.")
-@click.option("--coop-type", "types", multiple=True, metavar="ID", help="Only this vType can cooperate; repeatable.")
-@click.option("--junction", "junctions", multiple=True, metavar="ID", help="Manage only this junction; repeatable.")
 @click.option(
-    "--signal-off", "signals_off", multiple=True, metavar="ID", help="Replace a signal, or a junction's; repeatable."
+    "--warmup",
+    default=0.0,
+    metavar="SECONDS",
+    help="Do not count the vehicles that are due to depart in these first seconds.",
 )
-@click.option("--settings", "settings_file", type=_PATH, metavar="FILE.toml", help="The policies' parameters.")
-@click.option("--assume", metavar="|".join(ASSUMPTIONS), help=f"How other drivers act.  [default: {ASSUMPTIONS[0]}]")
+@click.option("--coop-type", "types", multiple=True, metavar="ID", help="Only vehicles of this vType can cooperate.")
+@click.option("--junction", "junctions", multiple=True, metavar="ID", help="Cooperate only at this junction.")
 @click.option(
-    "--vary", multiple=True, callback=_variations, metavar="SETTING=V,...", help="Sweep a setting; repeatable."
+    "--signal-off",
+    "signals_off",
+    multiple=True,
+    metavar="ID",
+    help="Switch off this signal, so that vehicles cooperate there. Give its id or its junction's id.",
 )
-@click.option("--sumo-binary", metavar="PATH", help="Use this SUMO, through traci, in place of the bundled one.")
-@click.option("--jobs", type=int, metavar="N", help="Local runs at a time.  [default: one per core]")
-@click.option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster.")
+@click.option(
+    "--settings", "settings_file", type=_PATH, metavar="FILE.toml", help="A file with settings for all policies."
+)
+@click.option(
+    "--assume",
+    metavar="|".join(ASSUMPTIONS),
+    help="Whether non-cooperative drivers give way where they must (lawful) or may not (worst-case).  [default: "
+    f"{ASSUMPTIONS[0]}]",
+)
+@click.option(
+    "--vary",
+    multiple=True,
+    callback=_variations,
+    metavar="SETTING=V,...",
+    help="Run each policy with each of these values of a setting.",
+)
+@click.option("--sumo-binary", metavar="PATH", help="Use this SUMO program, not the one installed with sumo-coop.")
+@click.option("--jobs", type=int, metavar="N", help="How many runs to make at the same time.  [default: one per core]")
+@click.option("--scheduler", metavar="ADDRESS", help="Run on the Dask cluster at this address.")
 @click.argument("sumo_options", nargs=-1, metavar="[-- SUMO OPTIONS]")
 @click.pass_context
 def command(context: click.Context, /, config: Path, settings_file: Path | None, **given: Any) -> None:
-    """Run the SUMO scenario CONFIG with and without cooperation on the same seeds, and write report.html and runs.csv.
+    """Run the SUMO scenario CONFIG (a .sumocfg file) with and without cooperation, and write report.html.
 
-    Finished runs are stored, so repeating the command resumes it. A sweep may have up to 10000 runs.
+    Every combination of policy, share, scale and seed is run, up to 10000 runs. Finished runs are stored: if you repeat
+    the command, it makes only the missing ones.
+
+    --coop-type, --junction, --signal-off and --vary can be repeated. Options after a -- are passed to SUMO.
     """
     settings = read_settings(settings_file)
     from sumo_coop.evaluation.compare import compare

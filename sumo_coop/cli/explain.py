@@ -9,9 +9,12 @@ import click
 @click.argument("folder", metavar="DIR", type=click.Path(path_type=Path))
 @click.argument("vehicle")
 def command(folder: Path, vehicle: str) -> None:
-    """Tell where VEHICLE was slowed or stood, and why. DIR holds the results of `sumo-coop run --trace`.
+    """Tell where a vehicle slowed down or stopped, and why.
 
-    For a non-cooperative vehicle it tells where the vehicle stood, and whether a gap was made for it.
+    DIR is the results folder of `sumo-coop run --trace`. VEHICLE is an id from DIR/vehicles.csv.
+
+    For a non-cooperative vehicle, the answer says where it stopped, and which cooperative vehicles slowed down to let
+    it go.
     """
     from sumo_coop.simulation.results.explain import explain
 

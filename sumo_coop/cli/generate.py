@@ -51,30 +51,35 @@ def _lanes(text: str) -> int | dict[str, int]:
     "--counts",
     type=click.Path(path_type=Path),
     metavar="FILE.csv",
-    help="Turning counts, with the columns start, from, turn, cars and perhaps trucks, buses, end.",
+    help="A file of turning counts, with the columns start, from, turn and cars; optional: trucks, buses, end.",
 )
-@_option("roads", "R", "Roads in a crossing, or arms")
-@_option("layout", "|".join(LAYOUTS), "One-way roads that all cross, or two-way arms with turns")
+@_option("roads", "R", "The number of roads (layout crossing) or arms (layout arms)")
+@_option("layout", "|".join(LAYOUTS), "crossing: one-way roads without turns; arms: two-way roads with turns")
 @click.option(
-    "--lanes", type=_lanes, metavar="N|ROAD=N,...", help="Lanes per direction, of all roads or by road.  [default: 1]"
+    "--lanes",
+    type=_lanes,
+    metavar="N|ROAD=N,...",
+    help="Lanes per direction: one number for all roads, or by road as in 0=2,2=2.  [default: 1]",
 )
-@_option("junction_type", "TYPE", f"SUMO's right of way: {', '.join(JUNCTION_TYPES)}")
+@_option("junction_type", "TYPE", f"SUMO's junction type: {', '.join(JUNCTION_TYPES)}")
 @click.option("--left-hand", is_flag=True, help="Drive on the left.")
-@_option("length", "M", "Metres from an entry to the stop line")
-@_option("exit_length", "M", "Metres from the junction to an exit")
+@_option("length", "M", "The length of each incoming road in metres")
+@_option("exit_length", "M", "The length of each outgoing road in metres")
 @_option("speed", "M/S", "Speed limit")
-@_option("rate", "VEH/S[,...]", "Cooperative vehicles per second (Poisson): the total, or a rate for each road")
-@_option("noncoop_rate", "VEH/S[,...]", "Non-cooperative vehicles per second (evenly spaced), likewise")
-@_option("turns", "L,S,R", "Weights of left, straight and right on arms; 15,70,15 unless given")
+@_option("rate", "VEH/S[,...]", "Cooperative vehicles per second, at random times: the total, or one rate per road")
+@_option("noncoop_rate", "VEH/S[,...]", "Non-cooperative vehicles per second, evenly spaced: total or per road")
+@_option("turns", "L,S,R", "The proportions of left, straight and right, for the layout arms; 15,70,15 unless given")
 @_option("duration", "S", "Seconds during which vehicles enter")
 @_option("step_length", "S", "Seconds per simulation step")
-@click.option("--force", is_flag=True, help="Replace different files of the same names in DIR.")
+@click.option("--force", is_flag=True, help="Overwrite an earlier scenario in DIR.")
 @click.pass_context
 def command(context: click.Context, /, folder: Path, force: bool, counts: Path | None, **options: Any) -> None:
-    """Build an intersection with demand and a ready config in DIR.
+    """Build a SUMO scenario in the folder DIR: one junction, its traffic, and scenario.sumocfg.
 
-    With both rates at 0, only the network is written. --counts give the arms and the demand, in place of --roads,
-    --layout, the rates, --turns and --duration.
+    The traffic comes from --rate and --noncoop-rate. If both are 0, only the network is written.
+
+    With --counts, the roads and the traffic come from that file. Then leave out --roads, --layout, both rates, --turns
+    and --duration.
     """
     given = {name: options[name] for name in options if context.get_parameter_source(name) != ParameterSource.DEFAULT}
     blueprint = Blueprint.of_counts(read_counts(counts), **given) if counts else Blueprint(**given)

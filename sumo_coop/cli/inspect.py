@@ -21,9 +21,17 @@ _OBSTACLES = {"mesosim": "mesoscopic model", "no-internal-links": "SUMO's --no-i
 @click.command("inspect")
 @click.argument("config", type=_PATH)
 @click.option("--junction", "names", multiple=True, metavar="ID", help="List only this junction. Can be repeated.")
-@click.option("--signal-off", "signals_off", multiple=True, metavar="ID", help="Switch off a signal, or a junction's.")
-@click.option("--draw", type=_PATH, metavar="FILE", help="Draw a junction's conflict zones, as PNG, SVG or PDF.")
-@click.option("--settings", "settings_file", type=_PATH, metavar="FILE.toml", help="The policy's parameters.")
+@click.option(
+    "--signal-off",
+    "signals_off",
+    multiple=True,
+    metavar="ID",
+    help="Treat this signal as switched off. Give its id or its junction's id.",
+)
+@click.option("--draw", type=_PATH, metavar="FILE", help="Draw where paths cross at one junction, as PNG, SVG or PDF.")
+@click.option(
+    "--settings", "settings_file", type=_PATH, metavar="FILE.toml", help="A file with settings for the policy."
+)
 @click.argument("sumo_options", nargs=-1, metavar="[-- SUMO OPTIONS]")
 def command(
     config: Path,
@@ -33,9 +41,10 @@ def command(
     settings_file: Path | None,
     sumo_options: tuple[str, ...],
 ) -> None:
-    """List the junctions of the SUMO scenario CONFIG that would be managed, and why the others would not.
+    """List the junctions of the SUMO scenario CONFIG (a .sumocfg file), and say which would be managed.
 
-    Nothing is simulated. Signals count as off if an option or an additional file switches them off.
+    At a managed junction, sumo-coop drives the cooperative vehicles. Every other junction is left to SUMO, and the list
+    gives the reason. A signal counts as off if an option or an additional file switches it off. Nothing is simulated.
     """
     settings = read_settings(settings_file)
     from sumo_coop.evaluation.sweep.scenario import packed
@@ -81,8 +90,8 @@ def _print_table(findings: "list[Finding]", dark: frozenset[str]) -> None:
         status = f"left to SUMO: {finding.reason}" if finding.reason else "managed"
         if approach and finding.too_short:
             limit = "short_horizon" if approach.zone <= approach.road else "the road"
-            status += f"; Theorem 2 needs {approach.needed:.0f} m, {limit} gives {approach.available:.0f} m"
-            status += f" on {approach.lane}"
+            status += f"; short approach {approach.lane}: {limit} gives {approach.available:.0f} m"
+            status += f", the safety proof assumes {approach.needed:.0f} m"
         signals = ", ".join(f"{name} (off)" if name in dark else name for name in finding.signals)
         rows.append((junction.id, junction.kind, str(len(junction.movements)), signals or "-", status))
     if findings:
@@ -97,7 +106,7 @@ def _print_areas(managed: "list[Junction]") -> None:
     from sumo_coop.junctions.areas import find_areas
 
     if areas := find_areas(managed):
-        click.echo("Areas, each crossed as one junction because a car cannot wait between its junctions:")
+        click.echo("Areas (a car cannot wait between these junctions, so it crosses each group in one go):")
         for area in areas:
             click.echo(f"  {', '.join(junction.id for junction in area)}")
         click.echo()
@@ -110,8 +119,9 @@ def _print_totals(findings: "list[Finding]", network: Path) -> None:
     click.echo(f"Junctions: {managed} managed, {reasons.total()} left to SUMO{f' ({details})' if details else ''}.")
     if short := sum(finding.too_short for finding in findings):
         click.echo(
-            f"Warning: Theorem 2's length is not met at {short} of them, for SUMO's default car. They are still "
-            "managed,\nbut a vehicle may have to slow down early, or be left to SUMO if it can no longer stop."
+            f"Warning: at {short} of the managed junctions, an approach is shorter than the paper's safety proof "
+            "assumes.\nThat is usual in towns, and you need not change the network. Vehicles may slow down earlier "
+            "there,\nand SUMO drives any vehicle that appears too close to the junction to stop."
         )
     if reasons["signal"]:
         click.echo("To manage a signalized junction, add --signal-off with its id or its signal's.")

@@ -15,14 +15,20 @@ if TYPE_CHECKING:
 @click.command("paper", context_settings={"show_default": True})
 @click.option("--out", type=click.Path(path_type=Path), required=True, metavar="DIR", help="Folder for the results.")
 @click.option(
-    "--runs", type=click.IntRange(1, 100000), default=20, metavar="N", help="Runs for each point; the paper has 1000."
+    "--runs",
+    type=click.IntRange(1, 100000),
+    default=20,
+    metavar="N",
+    help="How many runs each result is the mean of. The paper has 1000.",
 )
-@click.option("--seed", default=1, metavar="N", help="The first run's seed; the others count up from it.")
-@click.option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster.")
+@click.option("--seed", default=1, metavar="N", help="The random seed of the first run. The others count up from it.")
+@click.option("--scheduler", metavar="ADDRESS", help="Run on the Dask cluster at this address.")
 def command(out: Path, runs: int, seed: int, scheduler: str | None) -> None:
-    """Run the two experiments of arXiv:2208.00141 in its point-mass world, and write tables and plots.
+    """Repeat the two experiments of the paper arXiv:2208.00141, and write tables and plots.
 
-    Its findings are judged on its policy as printed (paper) and with Algorithm 2 repaired (paper-repaired).
+    They run in the paper's own simple model, not in SUMO: straight roads that cross at one point. Each of the paper's
+    claims is checked for its policy as published (paper), and with sumo-coop's repair for dense traffic
+    (paper-repaired).
     """
     from sumo_coop.pointmass.experiments import Design, run_experiments
     from sumo_coop.pointmass.tables import write_outputs
@@ -63,9 +69,15 @@ def _print_summary(design: "Design", samples: "Samples") -> None:
     tally: dict[tuple[str, str], Counter[str]] = {}
     for found in findings(design, samples):
         tally.setdefault((found.claim, found.figure), Counter())[found.verdict] += 1
-    claims = Table("claim", "in", *VERDICTS, title="Rates at which each claim holds, at 95%", box=box.SIMPLE_HEAD)
+    claims = Table(
+        "claim",
+        "in",
+        *VERDICTS,
+        title="At how many traffic rates each claim holds (95% confidence)",
+        box=box.SIMPLE_HEAD,
+    )
     claims.columns[-1].max_width = len("cannot")
-    claims.caption = "Cannot be judged: the verdict changes with the reconstruction of V; see sensitivity.csv."
+    claims.caption = "Cannot be judged: it depends on exit_horizon, which the paper leaves open; see sensitivity.csv."
     for names, counts in tally.items():
         claims.add_row(*names, *(str(counts[verdict] or "") for verdict in VERDICTS))
     Console().print(costs, claims)

@@ -10,9 +10,9 @@ from sumo_coop.cli.findings import print_findings
 @click.command("report")
 @click.argument("folder", metavar="DIR", type=click.Path(path_type=Path))
 def command(folder: Path) -> None:
-    """Write the report, plots and tables of the comparison in DIR again from its stored runs.
+    """Write the report, plots and tables again, from the runs that `sumo-coop compare` stored in DIR.
 
-    Nothing is simulated, and the scenario is not needed. Files that would change move to DIR/earlier-N.
+    Nothing is simulated, and the scenario is not needed. If a file would change, the old files move to DIR/earlier-N.
     """
     from sumo_coop.evaluation.redraw import report
 

@@ -34,29 +34,77 @@ class _Time(click.ParamType[float]):
 
 @click.command("run", epilog=CREDIT)
 @click.argument("config", type=_PATH)
-@click.option("--coop-share", "share", type=float, metavar="P", help="Share of vehicles that cooperate, 0 to 1.")
-@click.option("--coop-type", "types", multiple=True, metavar="ID", help="A vType or distribution that cooperates.")
-@click.option("--policy", metavar="NAME", help=f"One of {', '.join(POLICIES)}.  [default: {POLICIES[0]}]")
-@click.option("--controller", metavar="FILE.py:CLASS", help="Advises the vehicles: your own, fcfs or optimal.")
-@click.option("--assume", metavar="|".join(ASSUMPTIONS), help=f"How other drivers act.  [default: {ASSUMPTIONS[0]}]")
-@click.option("--junction", "junctions", multiple=True, metavar="ID", help="Manage only this junction.")
-@click.option("--signal-off", "signals_off", multiple=True, metavar="ID", help="Switch off a signal, or a junction's.")
-@click.option("--seed", type=int, metavar="N", help="Seed for SUMO and for who cooperates.  [default: the scenario's]")
-@click.option("--trace", is_flag=True, help="Also write trace.csv, with each vehicle's reasons, for `explain`.")
+@click.option("--coop-share", "share", type=float, metavar="P", help="The share of vehicles that cooperate, 0 to 1.")
+@click.option(
+    "--coop-type", "types", multiple=True, metavar="ID", help="Vehicles of this vType or vTypeDistribution cooperate."
+)
+@click.option(
+    "--policy",
+    metavar="NAME",
+    help=f"How cooperative vehicles decide: {', '.join(POLICIES)}.  [default: {POLICIES[0]}]",
+)
+@click.option(
+    "--controller",
+    metavar="FILE.py:CLASS",
+    help="Your own Python class that tells vehicles when to cross. Or a built-in one: fcfs (first come, first "
+    "served) or optimal (least total delay).",
+)
+@click.option(
+    "--assume",
+    metavar="|".join(ASSUMPTIONS),
+    help="Whether non-cooperative drivers give way where they must (lawful) or may not (worst-case).  [default: "
+    f"{ASSUMPTIONS[0]}]",
+)
+@click.option("--junction", "junctions", multiple=True, metavar="ID", help="Cooperate only at this junction.")
+@click.option(
+    "--signal-off",
+    "signals_off",
+    multiple=True,
+    metavar="ID",
+    help="Switch off this signal, so that vehicles cooperate there. Give its id or its junction's id.",
+)
+@click.option(
+    "--seed",
+    type=int,
+    metavar="N",
+    help="The random seed, for SUMO and for choosing who cooperates.  [default: the scenario's]",
+)
+@click.option("--trace", is_flag=True, help="Record why each vehicle slows down, for `sumo-coop explain`.")
 @click.option("--gui", is_flag=True, help="Watch in sumo-gui.")
-@click.option("--record", type=_PATH, metavar="FILE", help="Save a stretch as a .gif or .mp4; needs no screen.")
-@click.option("--record-from", type=_Time(), help="Begin the stretch here.  [default: when a junction gets busy]")
-@click.option("--record-for", type=_Time(), help=f"Its length in simulated time.  [default: {DURATION:g}]")
-@click.option("--backend", default=BACKENDS[0], metavar="|".join(BACKENDS), show_default=True, help="Link to SUMO.")
-@click.option("--sumo-binary", metavar="PATH", help="Use this SUMO, through traci, in place of the bundled one.")
-@click.option("--settings", "settings_file", type=_PATH, metavar="FILE.toml", help="The policy's parameters.")
-@click.option("--out", type=_PATH, default="coop-results", metavar="DIR", show_default=True, help="Results folder.")
+@click.option(
+    "--record", type=_PATH, metavar="FILE", help="Save a film of one junction as .gif or .mp4. It needs no screen."
+)
+@click.option(
+    "--record-from",
+    type=_Time(),
+    help="The simulation time at which the film begins, in seconds or as H:MM:SS.  [default: when a junction gets "
+    "busy]",
+)
+@click.option(
+    "--record-for", type=_Time(), help=f"The simulated seconds that the film covers.  [default: {DURATION:g}]"
+)
+@click.option(
+    "--backend",
+    default=BACKENDS[0],
+    metavar="|".join(BACKENDS),
+    show_default=True,
+    help="Call SUMO as a library (libsumo), or over a socket (traci), which is slower.",
+)
+@click.option("--sumo-binary", metavar="PATH", help="Use this SUMO program, not the one installed with sumo-coop.")
+@click.option(
+    "--settings", "settings_file", type=_PATH, metavar="FILE.toml", help="A file with settings for the policy."
+)
+@click.option(
+    "--out", type=_PATH, default="coop-results", metavar="DIR", show_default=True, help="The folder for the results."
+)
 @click.argument("sumo_options", nargs=-1, metavar="[-- SUMO OPTIONS]")
 def command(config: Path, settings_file: Path | None, policy: str | None, assume: str | None, **given: Any) -> None:
-    """Run the SUMO scenario CONFIG with cooperative vehicles, and write summary.json and vehicles.csv.
+    """Run the SUMO scenario CONFIG (a .sumocfg file) with cooperative vehicles, and write the results.
 
-    Without --coop-share and --coop-type, the vehicles and types with <param key="cooperative" value="true"/>
-    cooperate, or all if the scenario marks none. --coop-type, --junction and --signal-off can be repeated.
+    Choose who cooperates with --coop-share or --coop-type. Without them, the vehicles that the scenario marks with
+    <param key="cooperative" value="true"/> cooperate. If it marks none, all cooperate.
+
+    --coop-type, --junction and --signal-off can be repeated. Options after a -- are passed to SUMO.
     """
     settings = read_settings(settings_file, policy=policy, assume=assume)
     from sumo_coop.simulation.running.child_process import perform_in_child
@@ -125,9 +173,12 @@ def _print_table(summary: dict[str, Any]) -> None:
     Console().print(table)
     reasons = ", ".join(f"{reason}: {count}" for reason, count in summary["native_reasons"].items())
     click.echo(
-        f"\nCooperative crossings: {summary['scheduled_crossings']} scheduled, "
+        f"\nCrossings by cooperative vehicles: {summary['scheduled_crossings']} driven by sumo-coop, "
         f"{summary['native_crossings']} left to SUMO{f' ({reasons})' if reasons else ''}.\n"
         f"SUMO counted {summary['collisions']} collisions and {summary['teleports']} teleports."
     )
     if summary["broken_promises"]:
-        click.echo(f"Two cooperative vehicles could not be sure to miss each other {summary['broken_promises']} times.")
+        click.echo(
+            f"Warning: {summary['broken_promises']} times, two cooperative vehicles were so close that normal braking "
+            "might not have kept them apart (broken_promises in summary.json)."
+        )

@@ -75,8 +75,8 @@ def unmanaged_warning(network: Network, dark: Collection[str], managed: Collecti
     if not left:
         return ""
     return (
-        f"Signals that are off where no junction is managed in their place: {some_of(left, 8)}. All drivers there "
-        "follow the right of way, and the results include that change. --signal-off ID switches off one signal alone."
+        f"These signals are off, but vehicles do not cooperate there: {some_of(left, 8)}. All drivers there follow "
+        "the right of way, and the results include that change. To switch off only one signal, use --signal-off ID."
     )
 
 

@@ -22,7 +22,7 @@ def test_each_junction_is_managed_or_has_a_reason(crossroads):
     assert line_of("C", result).endswith("managed")
     assert line_of("T", result).endswith("left to SUMO: signal")
     assert "1 managed, 2 left to SUMO (no conflicts: 1, signal: 1)" in result.stdout
-    assert "Theorem 2" not in result.stdout
+    assert "short approach" not in result.stdout
 
 
 @pytest.mark.parametrize(
@@ -46,14 +46,14 @@ def test_signals_can_be_switched_off(crossroads):
     assert line_of("T", inspect(config)).split()[3] == "T"
     for result in (inspect(config, "--signal-off", "T"), inspect(config, "--", "--tls.all-off")):
         assert "1 managed, 2 left to SUMO (no conflicts: 2)" in result.stdout
-        assert "off where no junction is managed in their place: T." in result.stdout
+        assert "off, but vehicles do not cooperate there: T." in result.stdout
 
 
 def test_a_short_zone_is_warned_of(crossroads, tmp_path):
     (tmp_path / "s.toml").write_text("short_horizon = 100")
     result = inspect(crossroads(), "--settings", tmp_path / "s.toml")
     assert "short_horizon gives 70 m" in line_of("C", result)
-    assert "not met at 1 of them" in result.stdout
+    assert "at 1 of the managed junctions, an approach is shorter" in result.stdout
 
 
 @pytest.mark.parametrize(("west", "warned"), [(-60, True), (-200, False)])

@@ -37,7 +37,7 @@ def test_the_signal_stays_off_though_a_plan_switches_it(signalled, backend, name
     assert summary["delay"] == all_off["delay"]
     assert summary["scheduled_crossings"] == summary["cooperative"]["vehicles"] > 0
     assert (summary["signals_off"], summary["notices"]) == ([name], [])
-    assert "no junction is managed in their place: T." in all_off["notices"][0]
+    assert "vehicles do not cooperate there: T." in all_off["notices"][0]
 
 
 @pytest.mark.parametrize(

@@ -40,7 +40,7 @@ def _junctions(comparison: Comparison, view: PolicyView) -> Table:
     caption = "The named junctions, and those" if comparison.named else "The junctions"
     caption += f" where {comparison.label(view.case)} changes total delay the most, per run, "
     caption += f"{conditions(comparison, main_only=True)}.{intervals(comparison)}"
-    header = ["junction", "passages", "scheduled crossings", "delay per passage (s)"]
+    header = ["junction", "passages", "driven by sumo-coop", "delay per passage (s)"]
     return Table(caption, [*header, f"with {comparison.reference_name} (s)", "change in total delay (s)"], rows)
 
 

@@ -184,7 +184,7 @@ def _crossings(comparison: Comparison) -> Table:
     def cells(case: Case) -> list[Cell]:
         return [] if case.is_baseline else [Cell(f"{comparison.total(case, name):.0f}") for name in COUNTS]
 
-    header = ["", "scheduled crossings", "crossings left to SUMO", "messages sent"]
+    header = ["", "crossings driven by sumo-coop", "crossings left to SUMO", "messages sent"]
     return Table(
         "What the cooperative vehicles did, summed over each row's runs.", header, _by_demand(comparison, cells)
     )

@@ -122,4 +122,4 @@ def capacity(comparison: Comparison) -> Iterator[Finding]:
     if reached := [f"{comparison.label(one.case)} {plus_minus(one.flow)}" for one in found if one.reached]:
         others = [f"{comparison.label(one.case)} ({number(one.flow.mean)} served)" for one in found if not one.reached]
         rest = f" Not reached by {listed(others, 10)}." if others else ""
-        yield Finding("neutral", f"Capacity in veh/h, where demand outgrew it: {'; '.join(reached)}.{rest}")
+        yield Finding("neutral", f"Capacity in veh/h, where demand exceeded it: {'; '.join(reached)}.{rest}")

@@ -36,12 +36,12 @@ def margins(comparison: Comparison) -> Iterator[Finding]:
     for opponent in comparison.opponents:
         for figure, what in (
             ("pet_short", f"cross less than {SHORT_PET:g} s apart"),
-            ("ttc_short", f"close in to a time to collision under {SHORT_TTC:g} s"),
+            ("ttc_short", f"in one lane have a time to collision under {SHORT_TTC:g} s"),
             ("crossing_ttc_short", f"on crossing paths have a time to collision under {SHORT_TTC:g} s"),
         ):
             if where := _more_often(comparison, figure, opponent):
                 than = f"than with {comparison.name(opponent)}, {_summed(comparison)}"
-                yield Finding("neutral", f"More pairs {what} {than}: {listed(where, 2)}.")
+                yield Finding("neutral", f"More pairs of vehicles {what} {than}: {listed(where, 2)}.")
 
 
 def comfort(comparison: Comparison) -> Iterator[Finding]:

@@ -17,10 +17,10 @@ def warnings(comparison: Comparison) -> dict[str, list[Finding]]:
     """What may change the answer, under a few words for each kind."""
     found = {
         "some runs failed": failures(comparison),
-        "the safety layer broke a promise": broken_promises(comparison),
+        "cooperative vehicles came too close": broken_promises(comparison),
         "signals are off without cooperation": unmanaged(comparison),
         "many trips are unfinished": unfinished(comparison),
-        "few crossings were scheduled": (Finding("bad", text) for text in _about_scheduling(comparison)),
+        "sumo-coop drove few of the crossings": (Finding("bad", text) for text in _about_scheduling(comparison)),
     }
     return {kind: own for kind, findings in found.items() if (own := list(findings))}
 
@@ -38,9 +38,7 @@ def failures(comparison: Comparison) -> Iterator[Finding]:
             if (cause := comparison.failures.get((case, seed))) is not None:
                 causes[LABELS[case.policy] if case.is_baseline else case.policy][cause.rstrip(".")] += 1
     if failed := len(comparison.failures):
-        text = (
-            f"{failed} of {failed + len(comparison.records)} runs failed and are left out, which may flatter the rest."
-        )
+        text = f"{failed} of {failed + len(comparison.records)} runs failed and are left out, which may bias the rest."
         for name, own in causes.items():
             ((cause, count),) = own.most_common(1)
             text += f" {counted(count, 'run')} of {name}: {cause}."
@@ -54,8 +52,8 @@ def broken_promises(comparison: Comparison) -> Iterator[Finding]:
         where = listed([f"{comparison.full_label(case)} ({counted(counts[case], 'pair')})" for case in worst])
         yield Finding(
             "bad",
-            f"The safety layer broke a promise: {where}. For a moment, the two cooperative vehicles of such a pair "
-            "were not sure to miss each other with normal braking. See broken_promises in runs.csv.",
+            f"Cooperative vehicles came too close: {where}. For a moment, normal braking might not have kept the two "
+            "vehicles of such a pair apart. See broken_promises in runs.csv.",
         )
 
 
@@ -114,7 +112,7 @@ def _about_baselines(comparison: Comparison) -> Iterator[str]:
     if not comparison.signals_off and ORIGINAL in baselines:
         yield "No signal is off, so the original is plain SUMO. To replace a signal, add --signal-off ID."
     if comparison.managed == 0 and any(name in REBUILT for name in baselines):
-        yield "No junction is managed, so none was rebuilt: the rebuilt baselines are plain SUMO under another name."
+        yield "No junction is managed, so no signal or all-way stop was built. Those baselines equal plain SUMO."
 
 
 def _about_scheduling(comparison: Comparison) -> Iterator[str]:
@@ -134,4 +132,4 @@ def _about_scheduling(comparison: Comparison) -> Iterator[str]:
         part = f"Only {percent(round(scheduled / crossings, 2))} of the" if scheduled else "None of the"
         reasons = ", ".join(f"{reason}: {count}" for reason, count in native.most_common())
         why = f"SUMO drove {native.total()} ({reasons})" if native else "`sumo-coop inspect` says why"
-        yield f"{part} cooperative vehicles' crossings were scheduled; {why}."
+        yield f"{part} cooperative vehicles' crossings were driven by sumo-coop; {why}."

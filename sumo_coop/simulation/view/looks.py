@@ -19,12 +19,12 @@ INK: Colour = (20, 20, 20)
 
 _VEHICLES = {
     "other": "Non-cooperative",
-    "free": "Cooperative, free",
-    "long": "Long horizon",
-    "short": "Short horizon",
-    "committed": "Committed",
+    "free": "Cooperative",
+    "long": "Far: plans arrival",
+    "short": "Near: checks gaps",
+    "committed": "Committed to cross",
 }
-_ZONES = {"long": "Long-horizon zone", "short": "Short-horizon zone", "conflict": "Conflict area"}
+_ZONES = {"long": "Far (long horizon)", "short": "Near (short horizon)", "conflict": "Conflict zone"}
 _ENTRIES = len(_VEHICLES) + len(_ZONES) + 1
 _FINE = 3  # it is drawn this much larger and then shrunk, as Pillow does not smooth edges
 
@@ -46,6 +46,6 @@ def legend(width: int, columns: int, letters: float) -> Image.Image:
         pen.rounded_rectangle(cell(label, 0.4), 0.3 * em, VEHICLE_COLOURS[role], INK, _FINE)
     for zone, label in _ZONES.items():
         pen.rectangle(cell(label, 0.55), ZONE_COLOURS[zone])
-    left, top, right, _ = cell("Place in the order", 0.0)
+    left, top, right, _ = cell("Passing order", 0.0)
     pen.text(((left + right) / 2, top), "1 2", INK, font, anchor="mm")
     return picture.reduce(_FINE)

@@ -57,7 +57,7 @@ class Recorder:
     def save(self) -> None:
         """Write the last take that shows traffic for at least half of the time, or else the one that shows the most."""
         if not self._takes:
-            log.warning("%s is not written: the run ended before the stretch to record began.", self._film.path)
+            log.warning("%s is not written: the run ended before the film was to begin.", self._film.path)
             return
         take = max(reversed(self._takes), key=lambda one: min(_shots_with_traffic(one), self._length / 2))
         painter = Painter(self._loop, take.camera.junction, SIZES[self._film.kind])

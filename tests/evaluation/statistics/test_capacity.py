@@ -27,4 +27,4 @@ def test_capacity_is_reached_only_where_the_demand_outgrows_it(crossroads, measu
     plan = make_plan([1], ["fifo", "following"], 1, [1], [], 0, Settings())
     only_the_last_jams = {(case, 1): heavy if case.policy == "following" else light for case in plan.cases()}
     (finding,) = delay.capacity(Comparison(plan, only_the_last_jams, {}))
-    assert "outgrew it: following at 100% " in finding.text and "Not reached by plain SUMO" in finding.text
+    assert "exceeded it: following at 100% " in finding.text and "Not reached by plain SUMO" in finding.text

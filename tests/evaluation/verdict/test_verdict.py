@@ -76,7 +76,7 @@ def test_one_seed_claims_nothing():
 
 def test_a_broken_promise_comes_before_the_gain():
     warning, *_ = sentences([30, 30], [5, 5.1], broken=2)
-    assert warning.startswith("The safety layer broke a promise: two-stage at 100% (2 pairs)")
+    assert warning.startswith("Cooperative vehicles came too close: two-stage at 100% (2 pairs)")
 
 
 def test_failures_and_a_single_new_overlap_come_before_the_gain():

@@ -11,7 +11,7 @@ from PIL import ImageGrab
 from sumo_coop import InputError, attach, run
 from sumo_coop.simulation import launch
 from sumo_coop.simulation.view.looks import GROUND, PAPER, VEHICLE_COLOURS, ZONE_COLOURS
-from sumo_coop.simulation.view.window import PLACE
+from sumo_coop.simulation.view.window import PLACE, REASON
 
 WIDTH, HEIGHT = 1000, 700
 LEGEND = 260  # [px] of the screen's width hold it
@@ -81,6 +81,14 @@ def test_the_window_shows_the_stages_on_the_scenarios_own_view_and_changes_no_re
     places = [(v.get("id"), v.get(PLACE)) for v in ET.parse(tmp_path / "fcd.xml").iter("vehicle")]
     assert {"1", "2"} <= {place for _, place in places}
     assert len({name for name, place in places if place}) <= watched["cooperative"]["departed"] < watched["departed"]
+
+
+def test_a_cooperative_vehicle_shows_its_reason_as_a_parameter(crossroads, screen, tmp_path):
+    config = crossroads(f'{STANDING}<trip id="car" depart="0" from="WC" to="CE" departPos="150"/>', {"end": 20})
+    fcd = ["--fcd-output", tmp_path / "fcd.xml", "--fcd-output.params", REASON, "--delay", "0"]
+    run(config, share=1, gui=True, sumo_options=fcd)
+    reasons = [v.get(REASON) for v in ET.parse(tmp_path / "fcd.xml").iter("vehicle") if v.get("id") == "car"]
+    assert "free" in reasons and reasons[-1] == "leader: standing"
 
 
 def test_a_refusal_outlives_the_window(crossroads, screen):
