@@ -36,8 +36,8 @@ _PRESETS: dict[str, dict[str, Any]] = {
 POLICIES = tuple(_PRESETS)
 CREDIT = (
     "The policy 'paper' is that of Yang and Shen (arXiv:2208.00141), and 'paper-repaired' is theirs with sumo-coop's"
-    " repair of Algorithm 2. The default, 'two-stage', is sumo-coop's own. It builds on their Algorithm 2, replaces"
-    " their Algorithm 1 with a joint order of all vehicles, and adds gating and slots."
+    " repair for dense traffic. The default, 'two-stage', is sumo-coop's own and builds on theirs. It also plans for"
+    " human drivers, and slows cooperative vehicles to make gaps for them."
 )
 ASSUMPTIONS = ("lawful", "worst-case")
 

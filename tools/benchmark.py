@@ -161,7 +161,7 @@ def scaling(scratch: Path) -> None:
 
 def decisions(scratch: Path) -> None:
     """Each vehicle decides once more, and this time builds its situation and its plan for itself."""
-    config = generate(Blueprint(approaches=4, layout="arms", speed=14, length=400, rate=(0.8,), duration=300), scratch)
+    config = generate(Blueprint(roads=4, layout="arms", speed=14, length=400, rate=(0.8,), duration=300), scratch)
     for policy in ("two-stage", "paper"):
         libsumo.start(["sumo", "-c", str(config), "-W", "--no-step-log"])
         controller = ControlLoop(libsumo, Settings(policy=policy), lambda name: int(name.split(".")[1]) % 4 > 0, 1)

@@ -34,11 +34,11 @@ class Sweep:
         self.positions = np.arange(-LEAD_IN, movement.length + length + LEAD_OUT + SPACING, SPACING)
         self._stations, self._points = _centre_line(movement, length + max(LEAD_IN, LEAD_OUT) + 2 * SPACING)
         self.fronts = np.interp(self.positions, self._stations, self._points)
-        self.bodies = self._bodies_at(self.positions, CLEARANCE)
+        self.bodies = self.bodies_at(self.positions, CLEARANCE)
         before = self.positions[(self.positions >= 0.0) & (self.positions < movement.waiting_place)]
-        self.to_waiting_place = self._bodies_at(np.append(before, movement.waiting_place - STOP_GAP), 0.0)
+        self.to_waiting_place = self.bodies_at(np.append(before, movement.waiting_place - STOP_GAP), 0.0)
 
-    def _bodies_at(self, positions: NDArray[np.float64], clearance: float) -> Any:
+    def bodies_at(self, positions: NDArray[np.float64], clearance: float) -> Any:
         front = np.interp(positions, self._stations, self._points)
         chord = front - np.interp(positions - self.length, self._stations, self._points)
         return _rectangles(front, chord / np.maximum(np.abs(chord), 1e-9), self.length, self.width + 2 * clearance)
@@ -98,7 +98,7 @@ class Sweep:
     def _first_contact(self, other: "Sweep", sampled: float) -> float:
         """Finer than the samples, since it decides whether a vehicle that stands there is in the way."""
         finer = sampled - np.arange(SPACING - CLEARANCE, 0.5 * CLEARANCE, -CLEARANCE)
-        hits = finer[shapely.intersects(other.area, self._bodies_at(finer, CLEARANCE))]
+        hits = finer[shapely.intersects(other.area, self.bodies_at(finer, CLEARANCE))]
         return float(hits[0]) if len(hits) else sampled
 
 

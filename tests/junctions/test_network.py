@@ -1,12 +1,14 @@
 import gzip
 
+import numpy as np
 import pytest
 
 from sumo_coop.errors import InputError
 from sumo_coop.generate.blueprint import Blueprint
 from sumo_coop.generate.scenario import generate
 from sumo_coop.junctions.network import read_network
-from sumo_coop.junctions.zones import CAR, Sweep, find_conflict
+from sumo_coop.junctions.zones import CAR, CLEARANCE, Sweep, find_conflict
+from sumo_coop.policy.model.paths import FRINGE
 
 
 @pytest.fixture(scope="module")
@@ -74,3 +76,12 @@ def test_a_broken_network_is_named(tmp_path):
     (tmp_path / "cut.net.xml").write_text("<net><edge")
     with pytest.raises(InputError, match=r"cut\.net\.xml"):
         read_network([tmp_path / "cut.net.xml"])
+
+
+@pytest.mark.parametrize(("one", "other"), [("13", "02"), ("12", "02"), ("10", "20"), ("03", "20")])
+def test_a_zone_begins_one_fringe_before_the_first_contact(four_arms, one, other):
+    lanes = read_network([four_arms]).lanes
+    own, theirs = (Sweep(lanes[f"in{start}_0"].movements[f"out{end}"][0], *CAR) for start, end in (one, other))
+    contact = own.touching(theirs, 0.0)[0] + FRINGE
+    before, at = own.bodies_at(np.array([contact - 0.11, contact]), CLEARANCE)
+    assert (theirs.area.intersects(before), theirs.area.intersects(at)) == (False, True)

@@ -1,6 +1,6 @@
 """Fit the numbers of the joint order to SUMO's own runs on generated junctions, and test them on others.
 
-    python tools/learn_gaps fit --jobs 2      # writes sumo_coop/policy/long_horizon/learned.json
+    python tools/learn_gaps fit --jobs 2      # writes sumo_coop/policy/model/learned.json
     python tools/learn_gaps test --jobs 2     # the numbers in that file against hand-set ones
 
 The method is an evolution strategy. Each junction is run twice, with all numbers moved by one random step in opposite
@@ -27,7 +27,7 @@ from start import HAND_SET, START
 
 from sumo_coop import Settings
 from sumo_coop.control.loop import ControlLoop
-from sumo_coop.policy.long_horizon import learned
+from sumo_coop.policy.model import learned
 from sumo_coop.simulation.selection import Selection
 
 FILE = Path(learned.__file__).with_name("learned.json")

@@ -42,7 +42,7 @@ class Occupant:
         self.vehicle = vehicle
         self.lane_traffic = lane_traffic
         self.start = start  # [m] the vehicle's odometer at the start of the lane
-        self.traced = traced  # what it has behind that start has a occupant of its own
+        self.traced = traced  # what it has behind that start has an occupant of its own
 
     def front(self) -> float:
         return self.vehicle.odometer - self.start

@@ -114,7 +114,7 @@ class Tracker:
         vehicle.standing = vehicle.standing + self.step_length if speed < HALT else 0.0
 
     def _refresh(self, record: VehicleRecord, now: float) -> None:
-        """Read again what can change unannounced. If anything has, the vehicle needs a new links_ahead."""
+        """Read again what can change unannounced. If anything has, the vehicle needs its links found afresh."""
         vehicle, ask = record.vehicle, self.sensors.sumo.vehicle
         kind, factor, had_stops = self.sensors.kind(vehicle.name), ask.getSpeedFactor(vehicle.name), vehicle.has_stops
         vehicle.has_stops = len(ask.getStops(vehicle.name, 1)) > 0

@@ -2,8 +2,8 @@
 
 from typing import Final
 
-from sumo_coop.policy.long_horizon.learned import Learned
 from sumo_coop.policy.model.kinematics import BISECTIONS, Motion
+from sumo_coop.policy.model.learned import Learned
 
 _HEADROOM: Final = 2.0  # [m/s] the search reaches this far above the present speed, so that short steps find the same
 

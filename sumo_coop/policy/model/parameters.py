@@ -2,8 +2,8 @@
 
 from typing import Final
 
-from sumo_coop.policy.long_horizon.learned import shipped
 from sumo_coop.policy.model.kinematics import INF, TINY
+from sumo_coop.policy.model.learned import shipped
 from sumo_coop.settings import UNLIMITED, Settings
 
 STALE: Final = 0.5  # [s] an older state says too little about when a vehicle will be through

@@ -89,7 +89,7 @@ class Path:
         return 0.0 < position < self.length + length
 
     def waits_in_a_path(self) -> bool:
-        """Whether the place where its drivers give way lies in another path's path."""
+        """Whether the place where its drivers give way lies in the way of another path."""
         return any(conflict is not None and conflict.waits_inside for conflict in self.conflicts)
 
 

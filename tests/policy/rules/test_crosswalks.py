@@ -108,3 +108,8 @@ def test_it_allows_for_easing_off_the_brakes(junction, given, acceleration, wait
 )
 def test_someone_without_priority_is_expected_to_stop_at_the_kerb(junction, given, has_priority, to_kerb, brakes):
     assert braking_for(junction, given, -13.0, distance=2.0, has_priority=has_priority, to_kerb=to_kerb) == brakes
+
+
+@pytest.mark.parametrize(("to_kerb", "brakes"), [(0.0, True), (1.0, False)])
+def test_it_halts_on_a_crosswalk_only_for_someone_who_is_on_it(junction, given, to_kerb, brakes):
+    assert braking_for(junction, given, 0.0, distance=0.5, has_priority=True, to_kerb=to_kerb) == brakes

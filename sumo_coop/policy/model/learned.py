@@ -58,4 +58,4 @@ class Learned:
 
 @cache
 def shipped() -> Learned:
-    return Learned(json.loads(files("sumo_coop.policy.long_horizon").joinpath("learned.json").read_text("utf-8")))
+    return Learned(json.loads(files("sumo_coop.policy.model").joinpath("learned.json").read_text("utf-8")))
