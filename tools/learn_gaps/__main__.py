@@ -16,6 +16,7 @@ import tempfile
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from concurrent.futures import Executor, ProcessPoolExecutor
+from importlib.resources import files
 from math import exp, log, sqrt
 from pathlib import Path
 from statistics import fmean, stdev
@@ -30,7 +31,7 @@ from sumo_coop.control.loop import ControlLoop
 from sumo_coop.policy.model import learned
 from sumo_coop.simulation.selection import Selection
 
-FILE = Path(learned.__file__).with_name("learned.json")
+FILE = Path(str(files("sumo_coop.policy.model"))) / "learned.json"
 FIRST_TEST_SEED = 1_000_000
 WORST = 0.2  # the weight of the worst vehicle's delay beside the mean delay, both as logarithms
 LEARNING_RATE = 12.0
