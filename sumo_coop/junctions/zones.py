@@ -35,8 +35,6 @@ class Sweep:
         self._stations, self._points = _centre_line(movement, length + max(LEAD_IN, LEAD_OUT) + 2 * SPACING)
         self.fronts = np.interp(self.positions, self._stations, self._points)
         self.bodies = self.bodies_at(self.positions, CLEARANCE)
-        before = self.positions[(self.positions >= 0.0) & (self.positions < movement.waiting_place)]
-        self.to_waiting_place = self.bodies_at(np.append(before, movement.waiting_place - STOP_GAP), 0.0)
 
     def bodies_at(self, positions: NDArray[np.float64], clearance: float) -> Any:
         front = np.interp(positions, self._stations, self._points)
@@ -44,8 +42,21 @@ class Sweep:
         return _rectangles(front, chord / np.maximum(np.abs(chord), 1e-9), self.length, self.width + 2 * clearance)
 
     @cached_property
+    def to_waiting_place(self) -> Any:
+        """The bodies from the line to the place where drivers give way."""
+        place = self.movement.waiting_place
+        before = self.positions[(self.positions >= 0.0) & (self.positions < place)]
+        return self.bodies_at(np.append(before, place - STOP_GAP), 0.0)
+
+    @cached_property
     def area(self) -> Any:
-        area = shapely.union_all(self.bodies)
+        """On a straight, a few bodies that overlap cover the same as all, and uniting bodies is slow."""
+        corners = shapely.get_coordinates(self.bodies).reshape(len(self.bodies), -1)
+        driven = np.cumsum(np.abs(np.diff(self.fronts, prepend=self.fronts[0])))
+        needed = np.diff(driven // (0.5 * self.length), prepend=-1) > 0
+        needed[1:-1] |= np.abs(np.diff(corners, 2, axis=0)).max(axis=1) > 1e-6
+        needed[-1] = True
+        area = shapely.union_all(self.bodies[needed])
         shapely.prepare(area)
         return area
 
@@ -70,7 +81,8 @@ class Sweep:
 
     def waits_in(self, other: "Sweep") -> bool:
         """Whether a vehicle is in the other's sweep at the place where its drivers give way, or on the way there."""
-        return bool(shapely.intersects(other.bare_area, self.to_waiting_place).any())
+        bodies = self.to_waiting_place
+        return bool(shapely.intersects(other.area, bodies).any() and shapely.intersects(other.bare_area, bodies).any())
 
     def past_waiting_place(self, other: "Sweep", zone: tuple[float, float]) -> tuple[float, float]:
         """The zone without its start, if that is only a near miss on the way to the place where drivers give way."""

@@ -36,6 +36,7 @@ def arbitrate(vehicle: EgoState, constraints: list[Constraint]) -> Command:
         command.lane_changes = max(command.lane_changes, constraint.lane_changes)
     own_speed, fastest = command.checks & OWN_SPEED != 0, speed + dynamics.max_accel * dynamics.step - TINY
     least_start = STARTING * dynamics.max_accel * dynamics.step if speed < HALT else 0.0
+    lowest = max(least_start, dynamics.slowest_next(speed))
     desired, safe, hindered, tightest = INF, INF, False, fastest
     for constraint in constraints:
         wanted, limit = constraint.desired_speed, constraint.speed()
@@ -47,11 +48,11 @@ def arbitrate(vehicle: EgoState, constraints: list[Constraint]) -> Command:
             wanted = INF  # its headway is left to its own model
         desired, safe = min(desired, wanted), min(safe, constraint.safe_speed)
         # Among those that keep it standing or braking fully, the last in the list of rules gives the reason.
-        limit = max(limit, least_start, dynamics.slowest_next(speed))
+        limit = max(limit, lowest)
         if limit <= tightest:
             tightest, command.reason, command.cause = limit, constraint.reason, constraint.cause
     chosen = min(smoothed(dynamics, speed, vehicle.acceleration, desired), safe)
-    command.expected_speed = max(chosen, speed - vehicle.emergency_brake * dynamics.step, 0.0)
+    command.expected_speed = max(chosen, max(speed - vehicle.emergency_brake * dynamics.step, 0.0))
     command.speed = INF if own_speed and not hindered else command.expected_speed
     if command.reason != reasons.LEADER and _was_braked_by_sumo(vehicle, own_speed):
         _name_sumos_reason(command, constraints)

@@ -43,12 +43,15 @@ class Crossings:
         self.releasing = False  # all vehicles are being given back to SUMO, so no new crossing is controlled
         self.resuming = False  # from a saved state, in which those who can no longer stop had committed
         self._horizons: dict[float, tuple[float, float]] = {}
+        self._speed, self._long, self._short = -1.0, 0.0, 0.0  # the last that were asked for
         self._keys = 0
 
     def horizons(self, speed: float) -> tuple[float, float]:
-        if speed not in self._horizons:
-            self._horizons[speed] = horizons(self.settings, speed)
-        return self._horizons[speed]
+        if speed != self._speed:  # most roads of a network have one limit
+            if speed not in self._horizons:
+                self._horizons[speed] = horizons(self.settings, speed)
+            self._speed, (self._long, self._short) = speed, self._horizons[speed]
+        return self._long, self._short
 
     def review(self, record: VehicleRecord, now: float) -> None:
         """Match a vehicle's crossings to its links, and note where that next needs doing."""
@@ -212,7 +215,7 @@ class Crossings:
         turn = INF
         for lane in movement.inside:
             turn = min(turn, vehicle.speed_under(sensors.limit(lane)))
-        dynamics.max_speed = max(top, vehicle.allowed_speed, turn if crossing.position > 0.0 else HALT)
+        dynamics.max_speed = max(max(top, vehicle.allowed_speed), turn if crossing.position > 0.0 else HALT)
         dynamics.turn_speed = min(turn, dynamics.max_speed)
         dynamics.exit_speed, dynamics.exit_place = vehicle.speed_under(sensors.limit(movement.to_lane)), movement.length
         dynamics.start_speed = start_speed(dynamics, crossing.path.road_length)

@@ -43,8 +43,7 @@ class Snapshots:
             find_merging_leaders(crossing)
         if crossing.control is not None:
             look_at_signals(self.sensors, record.vehicle)
-            crossing.joined_beside = (
-                crossing.situation is None and crossing.path.overtaking and is_joined_beside(crossing)
-            )
+            can_change = crossing.situation is None and crossing.path.overtaking and not crossing.is_through()
+            crossing.joined_beside = can_change and is_joined_beside(crossing)
             if not crossing.has_committed():
                 look_at_exit(record, crossing, self.traffic, self.network)

@@ -49,6 +49,6 @@ def smoothed(dynamics: Dynamics, speed: float, acceleration: float, desired: flo
     """The next speed nearest to `desired` within the jerk and the brakes, easing off them before a halt."""
     step = dynamics.step
     reach = dynamics.max_jerk * step
-    desired = max(desired, settle(dynamics, speed, 0.0), speed + (acceleration - reach) * step)
+    desired = max(max(desired, settle(dynamics, speed, 0.0)), speed + (acceleration - reach) * step)
     desired = min(desired, speed + min(acceleration + reach, dynamics.max_accel) * step)
     return max(desired, dynamics.slowest_next(speed))

@@ -16,7 +16,7 @@ _LEAST_START: Final = 2.0  # [m/s] it reaches this by the line's other side, eve
 def start_speed(dynamics: Dynamics, approach_length: float) -> float:
     """The fastest flying start [m/s] that is worth holding back for, on an approach of this length."""
     run_up = min(_RUN_UP, max(approach_length - dynamics.length, 0.0))
-    return min(max(float((2.0 * dynamics.max_accel * run_up) ** 0.5), _LEAST_START), dynamics.turn_speed)
+    return min(max(sqrt(2.0 * dynamics.max_accel * run_up), _LEAST_START), dynamics.turn_speed)
 
 
 def pace(dynamics: Dynamics, position: float, speed: float, target: float, time: float) -> float:
@@ -41,7 +41,7 @@ def _steady(dynamics: Dynamics, position: float, speed: float, fastest: float, t
         return min(level, fastest)
     excess = speed - cruise
     rate = max(GENTLE, 2.0 * excess * excess / spare) if spare > 0.0 else dynamics.max_brake
-    slow = min(max(level, speed - rate * dynamics.step, dynamics.slowest_next(speed)), fastest)
+    slow = min(max(max(level, speed - rate * dynamics.step), dynamics.slowest_next(speed)), fastest)
     if not _late_enough(dynamics, position, speed, slow, target, time):
         return slow
     for _ in range(BISECTIONS):  # that much braking would make it late

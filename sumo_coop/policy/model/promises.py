@@ -41,7 +41,7 @@ def latest_entry_after(dynamics: Dynamics, position: float, speed: float, next_s
     if position + covered + dynamics.stop_distance(next_speed) <= enter:
         return INF
     if position + covered > enter:
-        return max(enter - position, 0.0) / max(next_speed, next_speed if dynamics.euler else speed, 1e-9)
+        return max(enter - position, 0.0) / max(max(next_speed, next_speed if dynamics.euler else speed), 1e-9)
     after = Motion(dynamics, position + covered, next_speed, -dynamics.step)
     return min(after.latest(enter), next_speed / dynamics.max_brake + 2.0 * dynamics.step)
 

@@ -84,7 +84,7 @@ def _needed_room(vehicle: EgoState, headway: float, next_speed: float) -> float:
 
 def _distance_to_stop(dynamics: Dynamics, leader: Leader, speed: float, brake: float) -> float:
     """Taken with the stronger brakes of the two, as their paths could otherwise cross before both have stopped."""
-    brake = max(brake, -leader.acceleration, dynamics.max_brake)
+    brake = max(max(brake, -leader.acceleration), dynamics.max_brake)
     return stopping_distance(speed, brake, dynamics.step, True) if dynamics.euler else 0.5 * speed * speed / brake
 
 

@@ -1,5 +1,7 @@
 """Rules that keep checks of SUMO's own driver model on, for what the policy does not know or does not drive."""
 
+from typing import Final
+
 from sumo_coop.policy import reasons
 from sumo_coop.policy.constraint import (
     EMERGENCY_BRAKES,
@@ -16,6 +18,9 @@ from sumo_coop.policy.model.paths import STOP_GAP
 from sumo_coop.policy.rules.crosswalks import is_anyone_close
 from sumo_coop.policy.snapshot import Approach, EgoState, Link
 
+# By their checks. Nearly every vehicle gets two of these at every step, so they are made once.
+_KEEP_ON: Final = [Constraint(reasons.OWN_MODEL).keep_on(checks) for checks in range(OWN_SPEED)]
+
 
 def right_of_way(vehicle: EgoState) -> Constraint | None:
     """Give way by the rules of the road, except where the policy is about to drive the vehicle across a minor road.
@@ -27,7 +32,7 @@ def right_of_way(vehicle: EgoState) -> Constraint | None:
             return _ready_to_give_way(vehicle)
         if approach.must_give_way() and (approach.control is None or approach.is_near()):
             break
-    return Constraint(reasons.OWN_MODEL).keep_on(RIGHT_OF_WAY)
+    return _KEEP_ON[RIGHT_OF_WAY]
 
 
 def ignores_right_of_way(approach: Approach) -> bool:
@@ -66,7 +71,7 @@ def junction_foes_and_signals(vehicle: EgoState) -> Constraint | None:
         checks |= JUNCTION_FOES
     if checks & SIGNALS == 0 and _other_junction(vehicle) is not None:
         checks |= SIGNALS
-    return Constraint(reasons.OWN_MODEL).keep_on(checks)
+    return _KEEP_ON[checks]
 
 
 def safe_speed(vehicle: EgoState) -> Constraint | None:
