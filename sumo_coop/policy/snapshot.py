@@ -142,6 +142,11 @@ class Approach:
     def is_through(self) -> bool:
         return self.position > self.path.length
 
+    def changes_lanes_inside(self) -> bool:
+        """Whether it has to change lanes on its exit with its tail in the junction, which then lies off its path."""
+        path, length = self.path, self.dynamics.length
+        return self.lane_change_after != 0 and path.exit_length < length and self.position < path.length + length
+
     def must_give_way(self) -> bool:
         """Whether the rules of the road would still make it give way here."""
         return self.path.sign != PRIORITY and self.position < self.path.waiting_place

@@ -238,7 +238,7 @@ def _connect(record: VehicleRecord) -> None:
         if earlier is not None:
             earlier.onward = crossing
         earlier, side = crossing, _lane_change_after(crossing)
-        if side != crossing.lane_change_after:
+        if side != crossing.lane_change_after and not (crossing.is_through() and crossing.changes_lanes_inside()):
             crossing.lane_change_after, crossing.junction_state.changed = side, True
 
 

@@ -213,7 +213,9 @@ class JunctionState:
             report = self._seen_on(crossing, crossing.path, crossing.dynamics, ahead)
         if crossing.control is not None:
             report.intent = crossing.control.message(not self._is_shared())
-        report.inside_area = crossing.is_inside_area()
+        report.inside_area, onward = crossing.is_inside_area(), crossing.onward
+        if onward is not None and not onward.has_committed():
+            report.next_line = onward.link.line - crossing.link.line
         report.lane_change_after, crossing.report = crossing.lane_change_after, report
         return report
 

@@ -66,17 +66,12 @@ def _changing_lanes(crossing: Crossing, exit_traffic: LaneTraffic) -> str:
         if (side != 0 or other.lane_change_after != 0) and other is not crossing and other.has_committed():
             if swap_lanes(path, side, other.path, other.lane_change_after):
                 return other.name
-            if path.conflicts[other.path.index] is not None and _changes_lanes_inside(other):
+            if path.conflicts[other.path.index] is not None and other.changes_lanes_inside():
                 return other.name
             joins = other.path.exit_edge == path.exit_edge and other.path.entry_edge != path.entry_edge
-            if joins and _changes_lanes_inside(crossing) and not other.is_through():
+            if joins and crossing.changes_lanes_inside() and not other.is_through():
                 return other.name
     return ""
-
-
-def _changes_lanes_inside(crossing: Crossing) -> bool:
-    """Whether the vehicle has to change lanes on its exit while its tail is still in the junction."""
-    return crossing.lane_change_after != 0 and crossing.path.exit_length < crossing.dynamics.length
 
 
 def _oncoming(record: VehicleRecord, crossing: Crossing, traffic: Traffic, network: Network) -> str:

@@ -39,6 +39,7 @@ class Report:
         self.committed_at = INF  # [s] since when it has been seen to be unable to stop before its line
         self.lane_change_after = 0  # the side to which it has to change lanes on a short exit
         self.inside_area = False  # it has committed at an earlier junction of this one's area
+        self.next_line = INF  # [m] the position of the next junction's line, while it could still stop there
         self.ahead = -1  # the key of the vehicle that it follows
         self.due = time  # [s] when it could have been at the line, unhindered
         self.standing = 0.0  # [s]

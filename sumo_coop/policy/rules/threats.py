@@ -100,7 +100,7 @@ class Threats:
             headway = self.ego.dynamics.headway
             exit_time = max(exit_time, merge_release(other, other.path, self.ego, self.path, conflict.enter, headway))
         latest = exit_time if other.committed else INF
-        if other.stuck or other.age > STALE:
+        if other.stuck or other.age > STALE or other.report.next_line < conflict.other_leave:  # it may stay there
             latest = max(latest, promised_exit(other, conflict.other_leave))
         if not other.committed and theirs.slot < INF:
             exit_time += max(theirs.slot - self.now - other.planned(0.0), 0.0)
