@@ -7,7 +7,7 @@ from sumo_coop.policy.constraint import KEEP_OUT, MAY_ENTER, YIELD, Constraint
 from sumo_coop.policy.crossing import ENTERING, HANDED_BACK, LONG, SHORT, CrossingControl
 from sumo_coop.policy.hand_back import is_handed_back
 from sumo_coop.policy.model.kinematics import INF, TINY
-from sumo_coop.policy.model.messages import Intent
+from sumo_coop.policy.model.messages import NO_RANK, Intent, Rank
 from sumo_coop.policy.model.paths import FRINGE, ON_THE_SPOT, STOP_GAP
 from sumo_coop.policy.model.situation import HALT, QUEUE_SPEED
 from sumo_coop.policy.snapshot import Approach, EgoState
@@ -20,14 +20,15 @@ HELD_UP: Final = 1.5  # [s] of standing for something other than the order, afte
 
 def begin(approach: Approach, control: CrossingControl) -> None:
     """Give a new crossing its line and its phase."""
-    stop_position = approach.position + approach.dynamics.stop_distance(approach.speed)
+    stop_position = _stop_position(approach)
     if approach.link.needs_lane_change or (approach.speed < HALT and control.line < stop_position <= 0.0):
-        control.line = 0.0  # it may need all of its lane to change to another
+        # It may need all of its lane to change to another. At the very end, rounding would put it inside the junction.
+        control.line = min(max(stop_position, -ON_THE_SPOT), 0.0)
     _keep_clear_of_sweeps(approach, control)
     control.phase = (
         ENTERING if approach.dynamics.has_committed(approach.position, approach.speed, control.line) else LONG
     )
-    _publish(control, INF, 0.0, False)
+    _publish(control, INF, NO_RANK, False)
 
 
 def advance(
@@ -40,7 +41,7 @@ def advance(
     if _can_start_over(vehicle, approach):
         control.line, control.phase = _stop_position(approach) + ON_THE_SPOT, SHORT
         control.timetable.clear()
-        _publish(control, INF, 0.0, True)
+        _publish(control, INF, NO_RANK, True)
         return _stop_at_line(approach, control, Constraint(reasons.SCHEDULE).no_entry())
     control.phase = ENTERING
     _publish(control, now if vehicle.breaks_deadlock else control.intent.ticket, control.intent.rank, False)
@@ -105,7 +106,7 @@ def _is_in_short_horizon(vehicle: EgoState, approach: Approach, control: Crossin
 def _keep_clear_of_sweeps(approach: Approach, control: CrossingControl) -> None:
     """Wait further back where long vehicles sweep over the line, if there is still room to, as they turn up."""
     conflicts = approach.path.conflicts
-    while control.known_paths < len(conflicts) and control.line < 0.0:
+    while control.known_paths < len(conflicts) and control.line <= -STOP_GAP:
         conflict, control.known_paths = conflicts[control.known_paths], control.known_paths + 1
         if conflict is not None and _stop_position(approach) < conflict.enter < control.line:
             control.line = conflict.enter
@@ -149,7 +150,7 @@ def _take_ticket_alone(approach: Approach, control: CrossingControl, now: float)
     """With no rival it is the vehicle's turn at once. The ticket is for rivals who come later."""
     control.first_since = INF
     if control.phase == SHORT and control.intent.ticket >= INF:
-        _publish(control, now, -approach.position, False)
+        _publish(control, now, (-approach.position, control.key), False)
 
 
 def _keep_place(
@@ -157,7 +158,7 @@ def _keep_place(
 ) -> None:
     """Take a ticket, give it up or exchange it."""
     if control.phase == LONG:
-        _publish(control, INF, 0.0, False)
+        _publish(control, INF, NO_RANK, False)
         return
     parameters, dynamics, me = vehicle.parameters, approach.dynamics, approach.as_seen()
     _time_waiting(vehicle, control, me is not None and is_first_in_lane(me), strictest, now)
@@ -172,14 +173,14 @@ def _keep_place(
     )
     _publish(control, ticket, control.intent.rank, blocked)
     if early or not _may_hold_ticket(approach):
-        _publish(control, INF, 0.0, blocked)
+        _publish(control, INF, NO_RANK, blocked)
     elif (
         ticket >= INF
         or not _has_ticket_throughout(approach, ticket)
         or _must_exchange(vehicle, approach, control.intent)
         or (vehicle.breaks_deadlock and strictest.reason == reasons.CONFLICT)
     ):
-        _publish(control, now, arrival, blocked)
+        _publish(control, now, (arrival, control.key), blocked)
 
 
 def _time_waiting(vehicle: EgoState, control: CrossingControl, first: bool, strictest: Constraint, now: float) -> None:
@@ -225,7 +226,7 @@ def _has_ticket_throughout(approach: Approach, ticket: float) -> bool:
     return later.control.intent.ticket == ticket and _has_ticket_throughout(later, ticket)
 
 
-def _publish(control: CrossingControl, ticket: float, rank: float, blocked: bool) -> None:
+def _publish(control: CrossingControl, ticket: float, rank: Rank, blocked: bool) -> None:
     timetable, old = control.timetable, control.intent
     kept = timetable.slot
     slot = INF if kept is None else kept.time

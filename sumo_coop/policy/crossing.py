@@ -4,7 +4,7 @@ from typing import Final, Literal
 
 from sumo_coop.policy.long_horizon.timetable import Timetable
 from sumo_coop.policy.model.kinematics import INF, Dynamics
-from sumo_coop.policy.model.messages import Intent, Report
+from sumo_coop.policy.model.messages import NO_RANK, Intent, Report
 from sumo_coop.policy.model.parameters import Parameters
 from sumo_coop.policy.model.paths import STOP_GAP
 
@@ -25,7 +25,7 @@ class CrossingControl:
         self.inbox: Final[dict[int, Report]] = {}
         self.phase = LONG
         self.line = -STOP_GAP  # [m] where it stops if it may not enter
-        self.intent = Intent(INF, 0.0, INF, False, self.line)
+        self.intent = Intent(INF, NO_RANK, INF, False, self.line)
         self.checks = 0  # SUMO's, that a rule has kept on for this crossing
         self.known_keys = -1  # the highest key that it had seen when it last could have stopped
         self.known_paths = 0  # how many of the junction's paths its line has been chosen for

@@ -20,13 +20,13 @@ SAME_SLOT: Final = 0.05  # [s]
 RING_LEAD: Final = 1.0  # [s] between entering a roundabout and the next vehicle on it, which then need not brake
 
 
-def precedes(other: Neighbour, theirs: Intent, own: Intent, key: int) -> bool:
-    """Whether a cooperative neighbour is, or may be, before the vehicle with this intent and key."""
+def precedes(other: Neighbour, theirs: Intent, own: Intent) -> bool:
+    """Whether a cooperative neighbour is, or may be, before the vehicle with this intent."""
     if theirs.ticket >= INF:
         return own.ticket > other.heard_at - TINY and own.ticket < INF  # it may have taken one since
     if abs(theirs.ticket - own.ticket) > TINY:
         return theirs.ticket < own.ticket
-    return theirs.rank < own.rank or (theirs.rank == own.rank and other.report.key < key)
+    return theirs.rank < own.rank
 
 
 def is_first_in_lane(me: Neighbour) -> bool:
@@ -62,8 +62,8 @@ def is_being_crossed(path: Path, situation: Situation) -> bool:
 
 def must_move_back(me: Neighbour, own: Intent, situation: Situation, parameters: Parameters) -> bool:
     """Whether to exchange the ticket, because a vehicle with a later one should pass first."""
-    key, leader = me.report.key, me.cooperative_ahead
-    if leader is not None and leader.intent is not None and not precedes(leader, leader.intent, own, key):
+    leader = me.cooperative_ahead
+    if leader is not None and leader.intent is not None and not precedes(leader, leader.intent, own):
         return True
     for other in situation.neighbours:
         theirs = other.intent
@@ -98,7 +98,7 @@ def _is_later(other: Neighbour, theirs: Intent, me: Neighbour, own: Intent) -> b
     """Whether a neighbour comes after this vehicle in the order, and could go otherwise."""
     if theirs.ticket >= INF or other.committed or other.stuck or other is me:
         return False
-    return not precedes(other, theirs, own, me.report.key)
+    return not precedes(other, theirs, own)
 
 
 def _meet(me: Neighbour, other: Neighbour) -> bool:

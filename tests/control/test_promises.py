@@ -27,7 +27,7 @@ def test_cars_that_crawl_from_the_exit_on_are_not_run_into(drive, town, step):
 
 def test_the_monitor_counts_two_vehicles_whose_brakes_fail_on_their_way_into_one_zone(drive, town):
     def meddle(time):
-        if time == 7:  # neither has slowed yet, and from here neither can be sure to miss the other
+        if time == 0.8:  # both are controlled, and neither has slowed yet
             libsumo.vehicletype.setDecel("car", 0.01)
             libsumo.vehicletype.setEmergencyDecel("car", 0.01)
 

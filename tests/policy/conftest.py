@@ -44,7 +44,7 @@ class Junction:
         """A vehicle, cooperative if it has a `ticket`. The `facts` go into its report or its intent."""
         key = len(self.reports) + 1 if key is None else key
         report = Report(key, str(key), path or self.other, self.car, self.now - age, position, speed)
-        report.intent = None if ticket is None else Intent(ticket, 0.0, INF, False, 0.0)
+        report.intent = None if ticket is None else Intent(ticket, (0.0, key), INF, False, 0.0)
         for name, value in facts.items():
             setattr(report if hasattr(report, name) else report.intent, name, value)
         self.reports.append(report)
@@ -76,7 +76,7 @@ class Junction:
         approach.position, approach.speed = vehicle.odometer - line, vehicle.speed
         if controlled:
             approach.control = control = CrossingControl(self.parameters, 0, self.car, 100.0)
-            control.phase, control.intent = SHORT, Intent(ticket, 0.0, INF, False, control.line)
+            control.phase, control.intent = SHORT, Intent(ticket, (0.0, 0), INF, False, control.line)
         self.inform(approach, latency)
         if vehicle.approaches:
             approach.earlier, vehicle.approaches[-1].onward = vehicle.approaches[-1], approach

@@ -131,6 +131,12 @@ def test_its_message_names_whom_it_has_heard(junction):
     assert (control.message(True).hears, control.message(True).ticket) == ({1}, 90.0)
 
 
+def test_one_that_needs_all_of_its_lane_to_change_lanes_still_waits_outside_the_junction(junction):
+    approach = junction().approach(-30.0, 10.0, needs_lane_change=True)[1]
+    begin(approach, approach.control)
+    assert -0.1 < approach.control.line < 0.0
+
+
 @pytest.mark.parametrize(("position", "enter", "line"), [(-20, -2.0, -2.0), (-13, -2.0, -0.1), (-20, 5.0, -0.1)])
 def test_it_waits_clear_of_a_zone_that_reaches_over_the_line(junction, position, enter, line):
     place = junction()

@@ -17,17 +17,17 @@ from sumo_coop.policy.tickets import (
 
 def test_of_two_ticket_holders_exactly_one_is_first_by_ticket_then_rank_then_key(junction):
     for (ticket, rank), (other_ticket, other_rank) in product(product((80.0, 90.0), (1.0, 2.0)), repeat=2):
-        place = junction().add(-20, 5, ticket, rank=rank).add(-20, 5, other_ticket, rank=other_rank)
+        place = junction().add(-20, 5, ticket, rank=(rank, 1)).add(-20, 5, other_ticket, rank=(other_rank, 2))
         one, other = place.situation().neighbours
         first = (ticket, rank) <= (other_ticket, other_rank)
-        assert precedes(one, one.intent, other.intent, 2) == first
-        assert precedes(other, other.intent, one.intent, 1) != first
+        assert precedes(one, one.intent, other.intent) == first
+        assert precedes(other, other.intent, one.intent) != first
 
 
 @pytest.mark.parametrize(("ticket", "may"), [(99.0, False), (100.0, True), (INF, False)])
 def test_one_heard_without_a_ticket_may_have_taken_one_since(junction, ticket, may):
     other, me = junction().add(-20, 5, INF, age=0.5).add(-20, 5, ticket).situation().neighbours
-    assert precedes(other, other.intent, me.intent, 2) == may
+    assert precedes(other, other.intent, me.intent) == may
 
 
 @pytest.mark.parametrize(

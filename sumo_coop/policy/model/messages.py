@@ -7,13 +7,16 @@ from sumo_coop.policy.model.kinematics import INF, Dynamics
 from sumo_coop.policy.model.parameters import Parameters
 from sumo_coop.policy.model.paths import Path
 
+Rank = tuple[float, int]  # an arrival time, and the key of the crossing at which the ticket was taken
+NO_RANK: Final[Rank] = (0.0, -1)
+
 
 class Intent:
     """What only a cooperative vehicle's message tells."""
 
-    def __init__(self, ticket: float, rank: float, slot: float, blocked: bool, line: float) -> None:
+    def __init__(self, ticket: float, rank: Rank, slot: float, blocked: bool, line: float) -> None:
         self.ticket = ticket  # [s] when it took its place in the order; INF without one. Places only move back.
-        self.rank = rank  # orders tickets of one step
+        self.rank = rank  # orders tickets of one step, in the same way at every junction of an area
         self.slot = slot  # [s] when it means to be at the line; INF if it has no plan
         self.blocked = blocked  # it cannot go for a reason outside the order
         self.line = line  # [m] where it stops if it may not enter

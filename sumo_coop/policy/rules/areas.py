@@ -70,7 +70,7 @@ def _first_in_order(approach: Approach, also_inside: bool) -> str:
                 if (
                     not other.committed
                     and (also_inside or not other.report.inside_area)
-                    and precedes(other, theirs, control.intent, control.key)
+                    and precedes(other, theirs, control.intent)
                 ):
                     return other.report.name
     return ""

@@ -61,7 +61,7 @@ def driver_goes_first(other: Neighbour, ego: Motion, conflict: Conflict) -> bool
     """Whether one who can no longer stop at its line is in the shared zone, or has to be let go first."""
     if ego.stop_position() > conflict.enter and _has_benefit_of_doubt(other, conflict):
         return False
-    if _is_setting_out(other) and ego.stop_position() <= conflict.enter + FRINGE:
+    if _is_setting_out(other, conflict) and ego.stop_position() <= conflict.enter + FRINGE:
         return other.planned(conflict.other_enter) <= ego.planned(conflict.leave)
     clear = conflict.other_enter if conflict.other_waits_inside else max(other.path.waiting_place, conflict.other_enter)
     if other.intent is None and other.stop_position() <= clear + FRINGE:
@@ -70,9 +70,12 @@ def driver_goes_first(other: Neighbour, ego: Motion, conflict: Conflict) -> bool
     return other.planned(conflict.other_enter) <= ego.planned(conflict.enter)
 
 
-def _is_setting_out(other: Neighbour) -> bool:
-    """Whether a driver rolls on past the place to give way. It then expects others to wait, whatever the signs say."""
-    past = other.position - other.path.error_bound > other.path.waiting_place
+def _is_setting_out(other: Neighbour, conflict: Conflict) -> bool:
+    """Whether a driver rolls on past the last place at which it would give way to the ego, and so expects it to wait.
+
+    For one with priority over the ego that is its line, even if it has a waiting place further on.
+    """
+    past = other.position - other.path.error_bound > (0.0 if conflict.gives_way else other.path.waiting_place)
     return other.intent is None and past and other.speed > HALT and not other.hypothetical
 
 

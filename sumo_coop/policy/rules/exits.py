@@ -48,7 +48,7 @@ def lane_change_on_exit(vehicle: EgoState, approach: Approach) -> Constraint | N
             if other.line_time < through and not other.stuck:
                 return Constraint(reasons.CONFLICT, other.report.name).no_entry(YIELD)
         elif control is not None and other.dynamics.next_stop_position(other.position, other.speed) > other.line:
-            if precedes(other, other.intent, control.intent, control.key):
+            if precedes(other, other.intent, control.intent):
                 return Constraint(reasons.SCHEDULE, other.report.name).no_entry(WAIT)
     return None
 

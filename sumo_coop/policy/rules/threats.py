@@ -52,7 +52,7 @@ class Threats:
             if conflict is None or (other.position > conflict.other_leave and not conflict.merge):
                 continue
             theirs = other.intent if parameters.trust and not (takes_turns and other.path.sign == ZIPPER) else None
-            if theirs is not None and (other.committed or precedes(other, theirs, own, key)):
+            if theirs is not None and (other.committed or precedes(other, theirs, own)):
                 self._add_cooperative(other, theirs, conflict)
             elif (theirs is None or not self._knows_me(theirs)) and other.line_time < until:
                 self._add_human(other, conflict)
@@ -67,7 +67,7 @@ class Threats:
             theirs = other.intent
             if theirs is None or other.path.lane == self.path.lane or self.path.conflicts[other.path.index]:
                 continue
-            if other.committed or precedes(other, theirs, self.own, self.key):
+            if other.committed or precedes(other, theirs, self.own):
                 conflict = conflict_behind(me, other.path, situation)
                 if conflict is not None and other.position < conflict.other_leave:
                     self._add_cooperative(other, theirs, conflict)
@@ -186,7 +186,7 @@ class Threats:
         while leader is not None and leader.position < 0.0:
             conflict, theirs = self.path.conflicts[leader.path.index], leader.intent if self.parameters.trust else None
             if theirs is not None and (conflict is not None or answered):
-                later = theirs.ticket >= INF or not precedes(leader, theirs, self.own, self.key)
+                later = theirs.ticket >= INF or not precedes(leader, theirs, self.own)
                 if later and not leader.committed and self._knows_me(theirs):
                     return True
             elif conflict is not None and self.parameters.lawful and leader.path.waiting_place == 0.0:

@@ -26,7 +26,7 @@ def test_a_vehicle_answers_for_the_drivers_close_behind_it(junction, driver_at, 
 @pytest.mark.parametrize(("ticket", "counts"), [(95.0, 0), (80.0, 1)])
 def test_such_a_driver_only_counts_if_its_leader_goes_first(junction, ticket, counts):
     place = queue(junction, ticket)
-    own = Intent(90.0, 0.0, INF, False, 0.0)
+    own = Intent(90.0, (0.0, 0), INF, False, 0.0)
     assert len(Threats(place.parameters, place.ego(-1, 0), place.own, 0, own, place.situation()).by_drivers) == counts
 
 

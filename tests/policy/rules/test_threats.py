@@ -12,7 +12,7 @@ WORST = {"assume": "worst-case"}
 
 
 def read(place, ticket=90.0, slot=INF, speed=10.0):
-    own = Intent(ticket, 0.0, slot, False, 0.0)
+    own = Intent(ticket, (0.0, 0), slot, False, 0.0)
     return Threats(place.parameters, place.ego(-20.0, speed), place.own, 0, own, place.situation())
 
 

@@ -79,6 +79,12 @@ def test_a_driver_whose_waiting_place_lies_in_the_zone_is_first_once_it_is_in_th
     assert driver_goes_first(place.last(), place.ego(-10.0, 10.0), place.conflict)
 
 
+def test_a_driver_with_priority_who_sets_off_with_the_ego_is_first_even_before_its_waiting_place(junction):
+    place = junction().add(2.0, 2.6)
+    place.other.waiting_place = 4.0
+    assert driver_goes_first(place.last(), place.ego(2.5, 2.6), place.conflict)
+
+
 def test_the_hardest_braking_that_any_neighbour_calls_for_stands(junction):
     alone = braking(junction().add(10, 0), -2.5, 10.0)
     assert braking(junction().add(10, 0).add(14, 10), -2.5, 10.0) == pytest.approx(alone)
