@@ -17,8 +17,10 @@ from sumo_coop.control.record import VehicleRecord
 from sumo_coop.control.sensing.occupancy import Traffic
 from sumo_coop.control.sensing.radio import Radio
 from sumo_coop.control.sensing.sensors import Sensors
+from sumo_coop.control.sensing.sleep import Sleep
 from sumo_coop.control.sensing.snapshots import Snapshots
 from sumo_coop.control.sensing.tracker import REFRESH, Tracker
+from sumo_coop.control.sensing.true_states import TrueStates
 from sumo_coop.control.sensing.vehicle import Vehicle
 from sumo_coop.control.vehicle_controller import VehicleController
 from sumo_coop.junctions.network import Junction, Network, read_network
@@ -70,13 +72,17 @@ class ControlLoop:
         self.sensors, traffic = Sensors(sumo, self.network), Traffic()
         self.crossings = Crossings(settings, self.parameters, self.sensors, self.junctions.states, self.counts)
         self._tracker = Tracker(self.sensors, self.junctions, self.crossings, traffic)
-        self._vehicle_controller = VehicleController(Snapshots(self.sensors, traffic, self.network), self.crossings)
+        self._sleep = Sleep(self.sensors, traffic, self.network, self.parameters.step)
+        snapshots = Snapshots(self.sensors, traffic, self.network)
+        self._vehicle_controller = VehicleController(snapshots, self.crossings, self._sleep)
         self.waiting = Waiting(self.sensors, traffic)
         self.trace: Trace | None = None
         self._promises, self.deadlocks = PromiseMonitor(self.counts), Deadlocks(self.waiting, self.counts)
         self._radio = Radio(self.parameters, seed)
         self.records: dict[str, VehicleRecord] = {}
         self._commands: dict[str, float] = {}  # until when the user commands vehicles that have not been met yet
+        self._controlled: list[VehicleRecord] = []  # those that are awake in this step
+        self._uncontrolled: list[VehicleRecord] = []
         self._steps = 1
         self._now = -INF
         self._forget_at = -INF  # [s] what the sensors remember
@@ -97,19 +103,29 @@ class ControlLoop:
         for name in self.sumo.simulation.getStartingTeleportIDList():
             if name in self.records:
                 self._drop(self.records[name], name not in self.sumo.simulation.getArrivedIDList())
-        controlled, self._radio.now = self._observe(names), now
+        self._sleep.begin_step(now)
+        self._controlled, self._uncontrolled, self._radio.now = [], [], now
+        self._observe(names)
+        if self.controller is not None and self.parameters.is_planning_time(now):
+            with self.true_states():
+                for junction_state in self.crossings.occupied:
+                    consult(self.controller, junction_state, now)
+        self._wake_for_rivals()
+        for record in self._uncontrolled:
+            self._sleep.let_sleep(record)
         for junction_state in self.crossings.occupied:
-            if self.controller is not None and self.parameters.is_planning_time(now):
-                consult(self.controller, junction_state, now)
             self.counts.messages += junction_state.exchange(now)
             if junction_state.contested:
                 self._promises.check(junction_state, now)
-        for record in controlled:
-            self._count_delay(record.vehicle)
-        self.deadlocks.search(controlled, self.records, now)
-        self._vehicle_controller.drive(controlled, now)
+        self.deadlocks.search(self._controlled, self.records, now)
+        self._vehicle_controller.drive(self._controlled, now)
         if self.trace is not None:
-            self.trace.step(self.records.values(), now)
+            with self.true_states():
+                self.trace.step(self.records.values(), now)
+
+    def true_states(self) -> TrueStates:
+        """For a `with` block in which to show vehicles to the user."""
+        return TrueStates(self._sleep, self.records)
 
     def start_trace(self) -> Trace:
         self.trace = Trace(self.waiting)
@@ -163,6 +179,8 @@ class ControlLoop:
     def release_when_safe(self, wanted: bool) -> None:
         """Let each vehicle go as soon as SUMO's own rules can carry on safely, and take control of no other."""
         self.crossings.releasing = wanted
+        for record in self.records.values() if wanted else ():
+            record.asleep_until = 0.0
 
     def controls_any(self) -> bool:
         return any(record.controls is not None for record in self.records.values())
@@ -185,8 +203,8 @@ class ControlLoop:
             self._drop(record, False)
         self.records.clear()
 
-    def _observe(self, names: tuple[str, ...]) -> list[VehicleRecord]:
-        """Bring every vehicle that may matter up to date, and return those that are controlled.
+    def _observe(self, names: tuple[str, ...]) -> None:
+        """Bring every vehicle that may matter up to date.
 
         They are taken in the order in which they appeared, so that no result depends on their names.
         """
@@ -201,22 +219,47 @@ class ControlLoop:
             self._forget_departed()
         for name in new if len(new) < 2 else self._in_order_of_departure(new):
             self.records[name] = self._meet(name)
-        controlled: list[VehicleRecord] = []
         for record in self.records.values():
-            if not self._tracker.is_awake(record, self._now, self._steps):
-                continue
-            if not self._tracker.observe(record, self._now, self._steps):
-                self._drop(record, True)
-            elif record.vehicle.wrong_side is not None:
-                self._vehicle_controller.release(record, self._now, True)
-            elif record.vehicle.cooperative and (record.crossings or record.controls is not None):
-                if self._vehicle_controller.take_control(record, self._now):
-                    controlled.append(record)
-        return controlled
+            if not self._sleep.is_asleep(record) or self._sleep.is_watched(record, self._steps):
+                self._read(record)
 
-    def _count_delay(self, vehicle: Vehicle) -> None:
-        """The time lost in the last step, as SUMO reckons it, goes to the reason of that step's command."""
-        lost, reason = self.parameters.step * (1.0 - vehicle.speed / vehicle.allowed_speed), vehicle.reason
+    def _wake_for_rivals(self) -> None:
+        """Wake everybody at each junction that is no longer quiet. They may have come to further junctions."""
+        while changed := [state for state in self.crossings.occupied if state.changed]:
+            for state in changed:
+                state.review()
+                for crossing in [] if state.is_quiet() else state.crossings.copy():
+                    record = self.records[crossing.name]
+                    if self._sleep.is_asleep(record):
+                        record.asleep_until = 0.0
+                        self._read(record)
+
+    def _read(self, record: VehicleRecord) -> None:
+        vehicle = record.vehicle
+        if vehicle.observed != self._steps:
+            steps, odometer = self._steps - vehicle.observed, vehicle.odometer
+            if not self._tracker.observe(record, self._now, self._steps, self._sleep.time_ahead()):
+                self._drop(record, True)
+                return
+            if record.controls is not None:
+                self._count_delay(record, steps, vehicle.odometer - odometer)
+        if self._sleep.is_asleep(record):
+            return  # it was read for another's sake
+        record.asleep_until, record.asleep_since = 0.0, INF
+        if vehicle.wrong_side is not None:
+            self._vehicle_controller.release(record, self._now, True)
+        elif vehicle.cooperative and (record.crossings or record.controls is not None):
+            if self._vehicle_controller.take_control(record, self._now):
+                self._controlled.append(record)
+        else:
+            self._uncontrolled.append(record)
+
+    def _count_delay(self, record: VehicleRecord, steps: int, distance: float) -> None:
+        """The time lost since the vehicle was last read, as SUMO reckons it, goes to the reason of its command."""
+        vehicle, step = record.vehicle, self.parameters.step
+        lost, reason = step * (1.0 - vehicle.speed / vehicle.allowed_speed), vehicle.reason
+        if record.asleep_since < INF:  # nothing else can have slowed it
+            lost, reason = step * steps - max(distance, 0.0) / vehicle.allowed_speed, reasons.LEADER
         if lost > TINY and reason != reasons.NOT_CONTROLLED and not (reason == reasons.STOP and vehicle.speed < HALT):
             self.counts.delay_by_reason[reason] += lost
             if self.trace is not None:
@@ -235,6 +278,7 @@ class ControlLoop:
             Vehicle(name, kind, self.cooperates(name), blue_light, self.parameters, self._radio, self._euler)
         )
         if blue_light:  # it changes the types of those that make way
+            self.sensors.reroutes = True
             self.expect_changes()
         record.commanded_until, record.refresh_at = self._commands.pop(name, -INF), -INF
         if kind.action_step > self.parameters.step + TINY:

@@ -3,7 +3,7 @@
 from sumo_coop.control.actuation.actuate import Controls
 from sumo_coop.control.exchange.junction_state import Crossing
 from sumo_coop.control.sensing.links_ahead import LinksAhead
-from sumo_coop.control.sensing.occupancy import Presence
+from sumo_coop.control.sensing.occupancy import EdgeTraffic, Presence
 from sumo_coop.control.sensing.road_ahead import LaneAhead
 from sumo_coop.control.sensing.vehicle import Vehicle
 from sumo_coop.policy.model.kinematics import INF
@@ -22,9 +22,13 @@ class VehicleRecord:
         self.commanded_until = -INF  # [s] by the user, or anyone else but the policy
         self.doubts = 0  # steps in a row at which it seemed to be
         self.review_at = 0.0  # [m] the odometer at which a crossing begins or ends
+        self.next_crossing_at = 0.0  # [m] and at which one begins
         self.refresh_at = 0.0  # [s] when to read again whatever can change unannounced
         self.steady = False  # nothing is known that would change it so
-        self.asleep_until = 0.0  # [s] it is far from any managed junction
+        self.keeps_route = False  # nothing in the scenario would; a click in sumo-gui still may
+        self.asleep_until = 0.0  # [s] it goes unread
+        self.asleep_since = INF  # [s]
+        self.reach: list[tuple[EdgeTraffic, float]] = []  # where it may be meanwhile
         self.tried_to_break_at = -INF  # [s] a deadlock
         self.seen = 0  # the last step at which it was on the road
 

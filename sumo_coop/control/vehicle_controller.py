@@ -7,20 +7,23 @@ from sumo_coop.control.actuation.outbox import Outbox
 from sumo_coop.control.exchange.crossings import Crossings
 from sumo_coop.control.exchange.junction_state import BY_USER, FOLLOWING, WAITED
 from sumo_coop.control.record import VehicleRecord
+from sumo_coop.control.sensing.sleep import Sleep
 from sumo_coop.control.sensing.snapshots import Snapshots
 from sumo_coop.policy.crossing import HANDED_BACK
 from sumo_coop.policy.model.kinematics import INF
+from sumo_coop.policy.standing import is_cruising, standing_command
 from sumo_coop.policy.step import can_be_released, decide, forget_command
 
 DOUBTS: Final = 2  # steps may look commanded by chance: the vehicle's first, or the last of a command that has ended
 
 
 class VehicleController:
-    def __init__(self, snapshots: Snapshots, crossings: Crossings) -> None:
+    def __init__(self, snapshots: Snapshots, crossings: Crossings, sleep: Sleep) -> None:
         self.sumo = snapshots.sensors.sumo
         self.outbox = Outbox(self.sumo)
         self.snapshots = snapshots
         self.crossings = crossings
+        self.sleep = sleep
 
     def take_control(self, record: VehicleRecord, now: float) -> bool:
         """Or keep it, unless someone else commands the vehicle. Return whether it is controlled."""
@@ -42,14 +45,18 @@ class VehicleController:
         releasing = self.crossings.releasing
         for record in records:
             record.vehicle.demanded_brake = 0.0 if record.controls is None else record.controls.demanded_brake()
-            self.snapshots.take(record, releasing)
+            self.snapshots.take(record, releasing, self.sleep.all_are_read)
         commands = [decide(record.vehicle, now, releasing) for record in records]
         for record, command in zip(records, commands):  # noqa: B905 (mypyc is quicker without the keyword)
             self._hand_back(record)
             if can_be_released(record.vehicle):
                 self.release(record, now, True)
             elif record.controls is not None:
-                record.controls.obey(command)
+                if not releasing and is_cruising(record.vehicle, command) and self.sleep.let_sleep(record):
+                    record.controls.obey(standing_command(record.vehicle))
+                else:
+                    record.controls.obey(command)
+                    self.snapshots.road_ahead.watch(record.vehicle, record.lanes_ahead)
                 record.vehicle.transceiver.send(now, command.speed < INF)
         self.outbox.flush()
 
@@ -57,7 +64,7 @@ class VehicleController:
         if record.controls is not None:
             if present:
                 record.controls.release(keep_speed)
-            record.controls = None
+            record.controls, record.asleep_until = None, 0.0
             record.vehicle.transceiver.send(now, False)
             forget_command(record.vehicle)
 

@@ -146,6 +146,7 @@ class Movement:
         self.may_block = element.get("keepClear", "1") in ("0", "false")  # its drivers may queue inside the junction
         self.branches: list[Movement] = []  # the others from its lane
         self.link = -1  # its index in the junction's right-of-way matrices
+        self._straight_through: bool | None = None
         for lane in self.inside:
             lane.part_of, lane.start = self, self.length
             self.length += lane.length
@@ -168,6 +169,23 @@ class Movement:
         if self.signal or junction.crosswalks or junction.is_railway:
             return False
         return "1" not in junction.requests.get(self.link, ("", ""))[0] and (junction.regulated or not self.branches)
+
+    def is_straight_through(self) -> bool:
+        """Whether it goes straight on with priority, as do all beside it, to an exit that no other such road leads to.
+
+        Two such movements never meet. On a road that both directions use, none counts.
+        """
+        if self._straight_through is None:
+            entry, into = self.from_lane.edge, self.to_lane.edge
+            rivals = [one for one in self.junction.movements if one.to_lane.edge == into and one.from_lane.motorised]
+            self._straight_through = self._is_straight() and all(
+                one._is_straight() == (one.from_lane.edge == entry) for one in rivals
+            )
+        return self._straight_through
+
+    def _is_straight(self) -> bool:
+        shared = any(lane.bidi or lane.opposite for lane in (self.from_lane, self.to_lane))
+        return self.turn == "straight" and self.state == "M" and not (self.signal or shared)
 
     @property
     def keeps_clear(self) -> bool:

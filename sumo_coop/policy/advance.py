@@ -31,6 +31,15 @@ def begin(approach: Approach, control: CrossingControl) -> None:
     _publish(control, INF, NO_RANK, False)
 
 
+def catch_up(approach: Approach, control: CrossingControl, since: float) -> None:
+    """For a vehicle that has had a standing command, and so no rival, `since` a time. It was its turn all along."""
+    if approach.has_committed():
+        control.phase = ENTERING
+    elif approach.area_entry().position >= -control.short_horizon:
+        control.phase = SHORT
+        _take_ticket_alone(approach, control, since)
+
+
 def advance(
     vehicle: EgoState, approach: Approach, control: CrossingControl, constraints: list[Constraint], now: float
 ) -> Constraint | None:

@@ -1,6 +1,6 @@
 """What a controlled vehicle remembers, from step to step, about its crossing of one junction."""
 
-from typing import Final, Literal
+from typing import Final
 
 from sumo_coop.policy.long_horizon.timetable import Timetable
 from sumo_coop.policy.model.kinematics import INF, Dynamics
@@ -31,10 +31,6 @@ class CrossingControl:
         self.known_paths = 0  # how many of the junction's paths its line has been chosen for
         self.first_since = INF  # [s] it has been the first of its lane, with nothing on its own way to keep it out
         self.held_up = 0.0  # [s] it has stood as the first of its lane, for something other than the order
-
-    def stage(self) -> Literal["long", "short", "committed"]:
-        """The phase as users read it."""
-        return "committed" if self.phase == ENTERING else "long" if self.phase == LONG else "short"
 
     def message(self, acknowledge: bool) -> Intent:
         """What it broadcasts. Where messages can be lost it also says whose it has had."""

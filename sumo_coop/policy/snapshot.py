@@ -3,10 +3,10 @@
 A place along the route is a reading of the vehicle's odometer [m].
 """
 
-from typing import Final
+from typing import Final, Literal
 
 from sumo_coop.policy import reasons
-from sumo_coop.policy.crossing import ENTERING, CrossingControl
+from sumo_coop.policy.crossing import ENTERING, LONG, CrossingControl
 from sumo_coop.policy.long_horizon.knowledge import Knowledge
 from sumo_coop.policy.model.easing import release_distance, smooth_stop
 from sumo_coop.policy.model.kinematics import INF, Dynamics, Motion
@@ -134,6 +134,13 @@ class Approach:
 
     def is_entering(self) -> bool:
         return self.control is not None and self.control.phase == ENTERING
+
+    def stage(self) -> Literal["long", "short", "committed"]:
+        """The phase as users read it. Under a standing command it lags behind, so the position counts too."""
+        control = self.control
+        if self.is_entering() or self.has_committed():
+            return "committed"
+        return "long" if control and control.phase == LONG and self.position < -control.short_horizon else "short"
 
     def is_near(self) -> bool:
         """Whether the junction's surroundings matter yet."""

@@ -27,6 +27,11 @@ class Status:
 
 def statuses(loop: "ControlLoop") -> dict[str, Status]:
     """By vehicle, for those that are not yet through. Where junctions are close, the nearest counts."""
+    with loop.true_states():
+        return _statuses(loop)
+
+
+def _statuses(loop: "ControlLoop") -> dict[str, Status]:
     nearest = ((record.vehicle, record.vehicle.next_approach()) for record in loop.records.values())
     driven = [(vehicle, approach, approach.control) for vehicle, approach in nearest if approach and approach.control]
     found: dict[str, Status] = {}
@@ -36,7 +41,7 @@ def statuses(loop: "ControlLoop") -> dict[str, Status]:
         places[junction] += 1
         found[vehicle.name] = Status(
             junction,
-            control.stage(),
+            approach.stage(),
             places[junction],
             None if slot is None or slot.time >= INF else slot.time,
             -approach.position,
@@ -48,6 +53,6 @@ def statuses(loop: "ControlLoop") -> dict[str, Status]:
 
 def _precedence(approach: "Approach", control: "CrossingControl") -> tuple[float, ...]:
     """Those who have committed pass as they drive. Tickets bind the next ones, and the rest have only their slots."""
-    if approach.is_entering():
+    if approach.stage() == "committed":
         return 0, -approach.position
     return 1, control.intent.ticket, control.intent.slot, -approach.position

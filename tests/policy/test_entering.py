@@ -1,5 +1,6 @@
 """Entering a junction, or not. At -13 m and 10 m/s a vehicle has to commit or to brake."""
 
+from sumo_coop.policy.crossing import ENTERING
 import pytest
 
 from sumo_coop.policy.advance import begin
@@ -97,7 +98,7 @@ def test_once_committed_it_still_brakes_for_one_who_stands_in_its_path(junction)
     place = junction().add(10, 0)
     control = control_at(place)
     assert decide(control, place, position=-7.5) <= 5.01
-    assert control.stage() == "committed"
+    assert control.phase == ENTERING
 
 
 @pytest.mark.parametrize("seen_before", [False, True])
@@ -120,7 +121,7 @@ def test_stopped_past_its_line_but_clear_it_waits_for_a_new_gap(junction, positi
     place.own.waiting_place = 8.0
     control = control_at(place)
     decide(control, place, position, speed, acceleration=acceleration)
-    assert (control.stage() == "committed") != queues
+    assert (control.phase == ENTERING) != queues
     assert (control.intent.ticket > 90.0) == queues
 
 
@@ -201,7 +202,7 @@ def test_stopped_beyond_its_waiting_place_it_goes_on(junction):
     place = junction().add(-20, 10)
     control = control_at(place)
     decide(control, place, 2.0, 0.0)
-    assert control.stage() == "committed"
+    assert control.phase == ENTERING
 
 
 @pytest.mark.parametrize(("position", "line"), [(-30.0, -3.0), (-14.0, -0.1)])

@@ -53,10 +53,13 @@ class Crossings:
             self._speed, (self._long, self._short) = speed, self._horizons[speed]
         return self._long, self._short
 
-    def review(self, record: VehicleRecord, now: float) -> None:
-        """Match a vehicle's crossings to its links, and note where that next needs doing."""
+    def review(self, record: VehicleRecord, now: float, early: float = 0.0) -> None:
+        """Match a vehicle's crossings to its links, and note where that next needs doing.
+
+        Those that go straight through begin up to `early` metres sooner, so that it need not wake for them.
+        """
         vehicle, old = record.vehicle, record.crossings
-        record.crossings, record.review_at = [], INF
+        record.crossings, record.review_at, record.next_crossing_at = [], INF, INF
         first_line = vehicle.route_links[0].line if vehicle.route_links else INF
         for crossed in old.copy():
             end = crossed.route_link.line + crossed.path.length + vehicle.kind.length + AFTERMATH
@@ -72,10 +75,13 @@ class Crossings:
                 if record.crossings and record.crossings[-1].path.single_exit:  # its other end, however far
                     start = -INF
                 crossing = self._resume(old, link)
-                if crossing is None and vehicle.odometer >= start:
+                if (
+                    crossing is None
+                    and vehicle.odometer + (early if link.movement.is_straight_through() else 0.0) >= start
+                ):
                     crossing = self._begin(record, link, junction_state, short, now, old)
                 if crossing is None:
-                    record.review_at = min(record.review_at, start)
+                    record.next_crossing_at = min(record.next_crossing_at, start)
                 else:
                     if crossing.control is None:
                         self.perception.foresee_lane_change(crossing)
@@ -83,6 +89,7 @@ class Crossings:
                     record.crossings.append(crossing)
             if link.line > vehicle.odometer and (junction_state is not None or link.movement.signal):
                 is_next = False
+        record.review_at = min(record.review_at, record.next_crossing_at)
         for crossing in old:
             self._end(crossing)
         _connect(record)

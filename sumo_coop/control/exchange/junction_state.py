@@ -77,6 +77,7 @@ class JunctionState:
         self.rule = rule
         self.crossings: list[Crossing] = []  # nearest first, while contested
         self.contested = False  # a cooperative vehicle's path meets another's, or it has to mind one otherwise
+        self._quiet = False
         self.changed = False
         self.closing = False  # a signal has come on; those that have committed finish their crossing
         self.short_approaches: set[str] = set()  # the edges that begin close to another managed junction
@@ -103,12 +104,23 @@ class JunctionState:
         self.crossings.remove(crossing)
         self.changed = True
 
-    def exchange(self, now: float) -> int:
-        """Let the vehicles observe each other and send their messages; return how many were sent."""
+    def is_quiet(self) -> bool:
+        """Whether everybody drives straight through, so that no paths meet in whichever lanes they do that."""
+        return self._quiet and not (self.changed or self.closing)
+
+    def review(self) -> None:
         if self.changed:
             self.changed, self.contested = False, self._is_contested()
+            self._quiet = not self.contested and all(
+                one.route_link.movement.is_straight_through() and not one.link.needs_lane_change
+                for one in self.crossings
+            )
             if not self.contested:
                 self.channel.clear()
+
+    def exchange(self, now: float) -> int:
+        """Let the vehicles observe each other and send their messages; return how many were sent."""
+        self.review()
         if not self.contested:
             return 0
         self._now, self._shared = now, None

@@ -64,7 +64,7 @@ def _row(record: VehicleRecord, now: float, reason: str, cause: str) -> Row:
         link = vehicle.links[0]
     stage = "SUMO" if vehicle.cooperative else "non-cooperative"
     if approach is not None and approach.control is not None:
-        stage = approach.control.stage()
+        stage = approach.stage()
     elif approach is None and record.controls is not None:
         stage = "through"
     junction, distance = ("", None) if link is None else (link.junction, link.line - vehicle.odometer)

@@ -4,6 +4,7 @@ from typing import Any
 
 from sumo_coop.control.sensing.vehicle import RouteLink, Vehicle
 from sumo_coop.junctions.network import Lane, Network
+from sumo_coop.policy.model.kinematics import INF
 
 
 def own_side(sumo: Any, vehicle: Vehicle, lane: Lane) -> Lane:
@@ -21,19 +22,22 @@ def _road_of(lane: Lane) -> str:
 
 def move_to(vehicle: Vehicle, lane: Lane) -> bool:
     """Put a vehicle on a new lane, and return whether its odometer could be carried over."""
-    old, vehicle.lane = vehicle.lane, lane
-    if old is not None and old.edge == lane.edge:
-        return True
+    start = start_of_lane(vehicle, lane)
+    vehicle.lane, vehicle.lane_start = lane, 0.0 if start == -INF else start
+    return start > -INF
+
+
+def start_of_lane(vehicle: Vehicle, lane: Lane) -> float:
+    """The odometer at the start of a lane on the vehicle's links, or beside them; -INF for any other."""
+    if vehicle.lane is not None and vehicle.lane.edge == lane.edge:
+        return vehicle.lane_start
     for link in vehicle.route_links:
         movement = link.movement
         if lane.edge == movement.to_lane.edge:
-            vehicle.lane_start = link.line + movement.length
-            return True
+            return link.line + movement.length
         if lane.part_of is not None and lane.part_of.from_lane.edge == movement.from_lane.edge:
-            vehicle.lane_start = link.line + lane.start
-            return True
-    vehicle.lane_start = 0.0
-    return False
+            return link.line + lane.start
+    return -INF
 
 
 def lanes_passed(links: list[RouteLink], after: Lane, until: Lane) -> list[tuple[Lane, float]] | None:

@@ -83,9 +83,18 @@ class RoadAhead:
             self.traffic.lane_traffic(lane), start, link, vehicle.speed_under(self.sensors.limit(lane)), is_open
         )
 
-    def look(self, vehicle: Vehicle, lanes_ahead: list[LaneAhead]) -> None:
+    def watch(self, vehicle: Vehicle, lanes_ahead: list[LaneAhead]) -> None:
+        """Have everyone whom the vehicle could see in the next step read in that step."""
+        vehicle.watching = vehicle.observed
+        for ahead in lanes_ahead:
+            if ahead.start > vehicle.horizon + WAKING:
+                break
+            ahead.lane_traffic.edge.watch(vehicle.observed, vehicle.horizon + WAKING - ahead.start)
+
+    def look(self, vehicle: Vehicle, lanes_ahead: list[LaneAhead], all_are_read: bool) -> None:
         horizon, people = vehicle.horizon, self.sensors.people
-        vehicle.leaders, vehicle.disturbed, vehicle.people_near = [], False, False
+        vehicle.leaders, vehicle.people_near = [], False
+        vehicle.disturbed = not all_are_read and vehicle.watching != vehicle.observed - 1  # by someone unread, perhaps
         vehicle.lane_change_near = len(lanes_ahead[0].lane_traffic.edge.lane_changers) > 0 and has_lane_changer_near(
             vehicle, lanes_ahead[0].lane_traffic, horizon
         )
@@ -95,12 +104,9 @@ class RoadAhead:
             look_at_lane_changers(vehicle, lanes_ahead[0].lane_traffic)
         walkers, last = people.any(), vehicle
         for ahead in lanes_ahead:
-            if ahead.start > horizon + WAKING:
+            if ahead.start > horizon:
                 break
             lane_traffic, link = ahead.lane_traffic, ahead.route_link
-            lane_traffic.edge.watch(vehicle.observed, horizon + WAKING - ahead.start)
-            if ahead.start > horizon:
-                continue
             if lane_traffic.edge.overtakers or (walkers and people.are_on(lane_traffic.lane)):
                 vehicle.disturbed = True
             if lane_traffic.edge.lane_changers:

@@ -38,7 +38,9 @@ class Sensors:
         self._earlier_types: dict[str, VehicleType] = {}
         self._limits: dict[Lane, float] = {}
         self._barred: dict[Movement, set[str]] = {}  # vehicle classes
-        self.restless = _is_restless(sumo, self.options)  # any lane and any vehicle may change unannounced
+        # The scenario, or another client, may change any vehicle's route or type unannounced; and any lane too.
+        self.reroutes = _may_reroute(sumo, self.options)
+        self.restless = self.reroutes or sumo.variablespeedsign.getIDCount() > 0
         self._remote = not is_libsumo(sumo)
         self._states: dict[str, dict[int, Any]] = {}
         self._signals: dict[str, str] = {}
@@ -70,9 +72,9 @@ class Sensors:
         self._earlier_types, self._types = self._types, {}
 
     def is_steady(self, name: str) -> bool:
-        """Whether nothing is known that could change a vehicle's route, type, speed factor or stops unannounced."""
+        """Whether nothing in the scenario could change a vehicle's route, type, speed factor or stops unannounced."""
         ask = self.sumo.vehicle.getParameter
-        steady = not self.restless and not any(ask(name, f"has.{device}.device") == "true" for device in _MEDDLING)
+        steady = not (self.reroutes or any(ask(name, f"has.{device}.device") == "true" for device in _MEDDLING))
         if steady and ask(name, "has.rerouting.device") == "true":
             steady = parseTime(ask(name, "device.rerouting.period")) <= 0.0
         return steady
@@ -153,7 +155,5 @@ def _getter(sumo: Any, name: str) -> Any:
     return getattr(getattr(sumo, "_libsumo", None), f"vehicle_{name}", None) or getattr(sumo.vehicle, name)
 
 
-def _is_restless(sumo: Any, options: RunningOptions) -> bool:
-    """Whether there is a speed sign, a rerouter, a calibrator or another client."""
-    devices = sumo.variablespeedsign, sumo.rerouter, sumo.calibrator
-    return any(one.getIDCount() for one in devices) or options.text("num-clients") != "1"
+def _may_reroute(sumo: Any, options: RunningOptions) -> bool:
+    return any(one.getIDCount() for one in (sumo.rerouter, sumo.calibrator)) or options.text("num-clients") != "1"

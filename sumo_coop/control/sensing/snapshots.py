@@ -17,7 +17,7 @@ class Snapshots:
         self.traffic = traffic
         self.road_ahead = RoadAhead(sensors, traffic)
 
-    def take(self, record: VehicleRecord, releasing: bool) -> None:
+    def take(self, record: VehicleRecord, releasing: bool, all_are_read: bool) -> None:
         """With `releasing`, every junction is being handed back to SUMO."""
         vehicle = record.vehicle
         for link in vehicle.route_links:
@@ -32,7 +32,7 @@ class Snapshots:
         if not record.steady:
             vehicle.allowed_speed = self.sensors.allowed_speed(vehicle)
         vehicle.horizon = vehicle.odometer + vehicle.sight(vehicle.speed)
-        self.road_ahead.look(vehicle, record.lanes_ahead)
+        self.road_ahead.look(vehicle, record.lanes_ahead, all_are_read)
         for crossing in record.crossings:
             if crossing.area_entry().is_near():
                 self._look_at_junction(record, crossing)

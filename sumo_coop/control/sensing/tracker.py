@@ -13,14 +13,12 @@ from sumo_coop.control.sensing.perception import SOON
 from sumo_coop.control.sensing.sensors import Sensors
 from sumo_coop.control.sensing.vehicle import Vehicle
 from sumo_coop.junctions.network import Lane
+from sumo_coop.policy.advance import catch_up
 from sumo_coop.policy.model.kinematics import INF, TINY
 from sumo_coop.policy.model.paths import ON_THE_SPOT
 from sumo_coop.policy.model.situation import HALT
 from sumo_coop.policy.rules.entry import detention
 
-LONGEST_SLEEP: Final = 5.0  # [s] a vehicle far from any managed junction is looked at this often at least
-SPEEDING: Final = 1.2  # meanwhile it may drive this many times its limit,
-SPEEDING_UP: Final = 3.0  # [m/s] and this much more
 REFRESH: Final = 2.0  # [s] a device or a sign changes types, stops and limits unannounced, so they are read this often
 STEADY_REFRESH: Final = 30.0  # [s] and this often where there is none
 
@@ -34,12 +32,8 @@ class Tracker:
         self.traffic = traffic
         self.step_length = junctions.parameters.step  # [s]
 
-    def is_awake(self, record: VehicleRecord, now: float, step: int) -> bool:
-        lanes = record.presence.lanes
-        return now >= record.asleep_until or not lanes or lanes[-1].lane_traffic.edge.is_watched(step, lanes[-1].rear())
-
-    def observe(self, record: VehicleRecord, now: float, step: int) -> bool:
-        """Update a vehicle and its crossings; return whether it is on a lane."""
+    def observe(self, record: VehicleRecord, now: float, step: int, may_sleep: float) -> bool:
+        """Update a vehicle and its crossings; return whether it is on a lane. It `may_sleep` so long [s] afterwards."""
         vehicle, sensors = record.vehicle, self.sensors
         lane_id = sensors.lane(vehicle.name)
         moved = lane_id != vehicle.lane_id
@@ -51,6 +45,8 @@ class Tracker:
         watched = record.controls is not None
         for crossing in record.crossings:
             crossing.position, crossing.speed = vehicle.odometer - crossing.link.line, vehicle.speed
+            if crossing.control is not None and record.asleep_since < INF:
+                catch_up(crossing, crossing.control, record.asleep_since)
             if crossing.position > 0.0 and vehicle.cooperative and not crossing.counted:
                 self.crossings.count(crossing)
             watched = watched or crossing.junction_state.contested
@@ -61,16 +57,17 @@ class Tracker:
         if stale or rerouted:
             self._refresh(record, now)
         if (moved or record.links_ahead is None) and vehicle.lane is not None:
-            self._locate(record, vehicle.lane, now)
-        elif due:
-            self.crossings.review(record, now)
+            self._locate(record, vehicle.lane)
+            due = True
+        early = min(may_sleep * vehicle.speed, SOON) if record.keeps_route else 0.0
+        if due or vehicle.odometer + early >= record.next_crossing_at:
+            self.crossings.review(record, now, early)
         for crossing in record.crossings:
             if crossing.hypotheses:
                 self.crossings.perception.narrow(crossing)
             if crossing.junction_state.contested or crossing.junction_state.changed:
                 look_at_signals(sensors, vehicle)
                 crossing.detained = detention(vehicle, crossing) is not None
-        self._let_sleep(record, now)
         return True
 
     def lose(self, record: VehicleRecord) -> None:
@@ -79,7 +76,7 @@ class Tracker:
         self.crossings.end_all(record)
         vehicle.lane, vehicle.wrong_side, vehicle.lane_id, record.asleep_until = None, None, "", 0.0
         vehicle.set_links([])
-        record.links_ahead = None
+        record.links_ahead, record.asleep_since = None, INF
         self.traffic.remove(record.presence)
         self.traffic.classify(record.presence, vehicle)
 
@@ -110,8 +107,10 @@ class Tracker:
         if vehicle.wrong_side is not None:
             position = vehicle.wrong_side.length - position
         vehicle.acceleration = (speed - vehicle.speed) / self.step_length if vehicle.observed == step - 1 else 0.0
-        vehicle.odometer, vehicle.speed, vehicle.observed = vehicle.lane_start + position, speed, step
-        vehicle.standing = vehicle.standing + self.step_length if speed < HALT else 0.0
+        odometer = vehicle.lane_start + position
+        steps = step - vehicle.observed if abs(odometer - vehicle.odometer) < ON_THE_SPOT and vehicle.standing else 1
+        vehicle.standing = vehicle.standing + steps * self.step_length if speed < HALT else 0.0
+        vehicle.odometer, vehicle.speed, vehicle.observed = odometer, speed, step
 
     def _refresh(self, record: VehicleRecord, now: float) -> None:
         """Read again what can change unannounced. If anything has, the vehicle needs its links found afresh."""
@@ -119,7 +118,8 @@ class Tracker:
         kind, factor, had_stops = self.sensors.kind(vehicle.name), ask.getSpeedFactor(vehicle.name), vehicle.has_stops
         vehicle.has_stops = len(ask.getStops(vehicle.name, 1)) > 0
         if record.refresh_at == -INF:  # it is new, or a change has been announced
-            record.steady = self.sensors.is_steady(vehicle.name)
+            record.keeps_route = self.sensors.is_steady(vehicle.name)
+            record.steady = record.keeps_route and not self.sensors.restless
             if not record.steady:
                 self.sensors.watch_routes_and_limits()
         record.refresh_at = now + (STEADY_REFRESH if record.steady and not vehicle.has_stops else REFRESH)
@@ -138,7 +138,7 @@ class Tracker:
         record.links_ahead = None
         return True
 
-    def _locate(self, record: VehicleRecord, lane: Lane, now: float) -> None:
+    def _locate(self, record: VehicleRecord, lane: Lane) -> None:
         vehicle, sensors, links_ahead = record.vehicle, self.sensors, record.links_ahead
         if vehicle.cooperative and self.junctions.left_alone:
             self._count_unmanaged(vehicle)
@@ -154,7 +154,6 @@ class Tracker:
         if vehicle.has_stops:
             find_stop(sensors.sumo, self.network, vehicle)
         self.traffic.classify(record.presence, vehicle)
-        self.crossings.review(record, now)
 
     def _extend(self, links_ahead: LinksAhead, lane: Lane) -> None:
         """As far as anything can matter by the end of this lane. Only the next junction has a long horizon.
@@ -180,11 +179,3 @@ class Tracker:
             junction = link.movement.junction
             if link.line + link.length <= vehicle.lane_start + ON_THE_SPOT and junction in self.junctions.left_alone:
                 self.crossings.counts.left_to_sumo[junction.id, self.junctions.left_alone[junction]] += 1
-
-    def _let_sleep(self, record: VehicleRecord, now: float) -> None:
-        vehicle, record.asleep_until = record.vehicle, 0.0
-        if record.crossings or record.controls is not None or vehicle.lane is None or len(record.presence.lanes) != 1:
-            return
-        free = min(record.review_at, vehicle.lane_start + vehicle.lane.length) - vehicle.odometer
-        time = free / (SPEEDING * vehicle.allowed_speed + SPEEDING_UP) - self.step_length
-        record.asleep_until = now + min(time, LONGEST_SLEEP)

@@ -91,6 +91,7 @@ class Vehicle(EgoState):
         self.radio: Final = radio
         self.transceiver: Final = Transceiver()
         self.observed = 0  # the last step at which its state was read
+        self.watching = -1  # and the last at which it asked for those ahead of it to be read
         self.lane: Lane | None = None  # for a vehicle in the oncoming lane, the one beside that on its own side
         self.wrong_side: Lane | None = None  # the oncoming lane that it overtakes in
         self.lane_start = 0.0  # [m] the odometer at the start of its lane
