@@ -7,6 +7,7 @@ benchmark.py decisions                        one vehicle's decision, with nothi
 benchmark.py rl CFG [-- SUMO OPTIONS]         the Gymnasium environment at share 0.5, resets included
 """
 
+from sumo_coop.policy.long_horizon.knowledge import Knowledge
 import argparse
 import os
 import subprocess
@@ -174,7 +175,7 @@ def decisions(scratch: Path) -> None:
                 inbox = {message.key: message for message in state.channel.broadcast()}
                 for crossing in (crossing for crossing in state.crossings if crossing.knowledge and crossing.control):
                     start = time.process_time()
-                    crossing.knowledge = state.know(inbox)
+                    crossing.knowledge = Knowledge(state.parameters, state.know(inbox).situation)
                     crossing.situation = crossing.knowledge.situation
                     decide(crossing.vehicle, now)
                     seconds[crossing.control.phase != LONG].append(time.process_time() - start)

@@ -23,6 +23,7 @@ class CrossingControl:
         self.short_horizon: Final = short_horizon  # B [m]
         self.timetable: Final = Timetable(parameters, dynamics)
         self.inbox: Final[dict[int, Report]] = {}
+        self._heard = frozenset[int]()  # the keys of the inbox, which only grows
         self.phase = LONG
         self.line = -STOP_GAP  # [m] where it stops if it may not enter
         self.intent = Intent(INF, NO_RANK, INF, False, self.line)
@@ -37,6 +38,8 @@ class CrossingControl:
         own = self.intent
         if not acknowledge:
             return own
+        if len(self._heard) != len(self.inbox):
+            self._heard = frozenset(self.inbox)
         message = Intent(own.ticket, own.rank, own.slot, own.blocked, own.line)
-        message.advised, message.hears = own.advised, frozenset(self.inbox)
+        message.advised, message.hears = own.advised, self._heard
         return message

@@ -6,6 +6,7 @@ from sumo_coop.control.exchange.layout import Layout
 from sumo_coop.control.sensing.vehicle import RouteLink, Vehicle
 from sumo_coop.junctions.network import Junction, Movement
 from sumo_coop.policy.long_horizon.custom_order import OrderRule
+from sumo_coop.policy.long_horizon.joint_order import Slot
 from sumo_coop.policy.long_horizon.knowledge import Knowledge
 from sumo_coop.policy.model.idling import Watch
 from sumo_coop.policy.model.kinematics import Dynamics
@@ -84,6 +85,7 @@ class JunctionState:
         self.layout = Layout()
         self.phantoms: list[Hypothesis] = []  # a driver on each movement, where the road is not all in sight
         self._shared: Knowledge | None = None
+        self._solved: list[tuple[Situation, dict[int, Slot]]] = []  # in this step
         self._now = 0.0
 
     def has_controlled(self) -> bool:
@@ -123,7 +125,7 @@ class JunctionState:
         self.review()
         if not self.contested:
             return 0
-        self._now, self._shared = now, None
+        self._now, self._shared, self._solved = now, None, []
         self._sort()
         reports, sent = [self._report(place) for place in range(len(self.crossings))], 0
         for place, crossing in enumerate(self.crossings):
@@ -178,7 +180,7 @@ class JunctionState:
             situation.add_phantoms(
                 [phantom(views, observed, hypothesis.path, hypothesis.dynamics) for hypothesis in self.phantoms]
             )
-        return Knowledge(self.parameters, situation, self.rule)
+        return Knowledge(self.parameters, situation, self.rule, self._solved)
 
     def _views(self, inbox: dict[int, Report], key: int) -> list[View]:
         """Its own, and that of the vehicles whose messages have reached it in this step."""

@@ -64,7 +64,7 @@ def _hold_for(parameters: Parameters, first: Neighbour, lanes: list[list[Neighbo
     hold = Hold(first, [lane for lane in lanes if any(_gives_way(first, other) for other in lane)])
     for lane in hold.lanes:
         for place, vehicle in enumerate(lane):
-            if _can_be_held(parameters, vehicle):
+            if can_be_held(parameters, vehicle):
                 hold.vehicles.append(vehicle)
                 hold.delayed += lane[place:]
                 break
@@ -73,7 +73,7 @@ def _hold_for(parameters: Parameters, first: Neighbour, lanes: list[list[Neighbo
     return hold
 
 
-def _can_be_held(parameters: Parameters, vehicle: Neighbour) -> bool:
+def can_be_held(parameters: Parameters, vehicle: Neighbour) -> bool:
     path = vehicle.path
     if vehicle.intent is None or path.road_length < 2.0 * CLOSE or path.roundabout:
         return False

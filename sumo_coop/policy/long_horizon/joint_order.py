@@ -9,7 +9,7 @@ from typing import Final
 from sumo_coop.policy.advice import Approaching
 from sumo_coop.policy.long_horizon.custom_order import OrderRule, lane_sequence
 from sumo_coop.policy.long_horizon.gap_acceptance import closed_times, is_halted, must_stand_for
-from sumo_coop.policy.long_horizon.holding import Hold, best_hold, hold_place
+from sumo_coop.policy.long_horizon.holding import Hold, best_hold, can_be_held, hold_place
 from sumo_coop.policy.long_horizon.order_problem import Job, solve
 from sumo_coop.policy.long_horizon.separation import Passing, separation
 from sumo_coop.policy.model.kinematics import INF
@@ -166,6 +166,36 @@ def plan(parameters: Parameters, situation: Situation, rule: OrderRule | None) -
         if vehicles[index].intent is not None:
             slots[vehicles[index].report.key] = _slot(problem, vehicles[index], jobs[index], vehicles, jobs)
     return slots
+
+
+def may_get_slot(parameters: Parameters, situation: Situation, key: int) -> bool:
+    """False for a vehicle that is behind the window of its lane, and is not the one to be held there."""
+    me = situation.by_key.get(key)
+    if me is None:
+        return False
+    ahead, one_can_be_held = 0, False
+    for other in situation.neighbours:
+        if other is me:
+            break
+        if other.path.lane == me.path.lane and not (other.committed or other.stuck):
+            ahead, one_can_be_held = ahead + 1, one_can_be_held or can_be_held(parameters, other)
+    return ahead < parameters.window or (not one_can_be_held and can_be_held(parameters, me))
+
+
+def is_same_problem(one: Situation, other: Situation) -> bool:
+    """Of a message, `plan` reads only whether there is one, the stop line, being blocked, and an advised time."""
+    if len(one.neighbours) != len(other.neighbours):
+        return False
+    for index, vehicle in enumerate(one.neighbours):
+        same = other.neighbours[index]
+        if vehicle.report is not same.report or vehicle.line != same.line or vehicle.stuck != same.stuck:
+            return False
+        if vehicle.intent is None or same.intent is None:
+            if vehicle.intent is not same.intent:
+                return False
+        elif vehicle.intent.advised != same.intent.advised:
+            return False
+    return True
 
 
 def _held(parameters: Parameters, vehicle: Neighbour, hold: Hold) -> Slot:

@@ -2,7 +2,7 @@
 
 from sumo_coop.policy.long_horizon.algorithm_1 import algorithm_1, most_shed
 from sumo_coop.policy.long_horizon.custom_order import OrderRule
-from sumo_coop.policy.long_horizon.joint_order import Problem, Slot, plan
+from sumo_coop.policy.long_horizon.joint_order import Problem, Slot, is_same_problem, may_get_slot, plan
 from sumo_coop.policy.long_horizon.order_problem import EXACT, Job
 from sumo_coop.policy.long_horizon.taking_turns import takes_turns
 from sumo_coop.policy.model.parameters import Parameters
@@ -11,10 +11,19 @@ from sumo_coop.policy.model.situation import Situation
 
 
 class Knowledge:
-    def __init__(self, parameters: Parameters, situation: Situation, rule: OrderRule | None = None) -> None:
+    """Vehicles whose messages differ often still have the same order problem. `solved` is their list of answers."""
+
+    def __init__(
+        self,
+        parameters: Parameters,
+        situation: Situation,
+        rule: OrderRule | None = None,
+        solved: list[tuple[Situation, dict[int, Slot]]] | None = None,
+    ) -> None:
         self.parameters = parameters
         self.situation = situation
         self.rule = rule
+        self._solved = [] if solved is None else solved
         self._slots: dict[int, Slot] | None = None
         self._problem: Problem | None = None
         self._roads: list[list[Job]] = []
@@ -32,8 +41,18 @@ class Knowledge:
 
     def joint_slot(self, key: int) -> Slot | None:
         if self._slots is None:
-            self._slots = plan(self.parameters, self.situation, self.rule)
+            if not may_get_slot(self.parameters, self.situation, key):
+                return None
+            self._slots = self._plan()
         return self._slots.get(key)
+
+    def _plan(self) -> dict[int, Slot]:
+        for situation, slots in self._solved:
+            if is_same_problem(situation, self.situation):
+                return slots
+        slots = plan(self.parameters, self.situation, self.rule)
+        self._solved.append((self.situation, slots))
+        return slots
 
     def published_lateness(self, key: int) -> float:
         """How much later than it could [s] Algorithm 1 wants this vehicle at the line."""

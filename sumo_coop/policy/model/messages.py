@@ -97,11 +97,12 @@ class Channel:
 
     def deliver(self, receiver: Report, inbox: dict[int, Report]) -> None:
         """Put the messages that reach one receiver into its inbox, which keeps each sender's newest."""
+        draw = self.random.random
         for message in self.broadcast():
             if message.intent is None:
                 continue
-            distance = receiver.distance_to(message.path.lane, message.position)
-            if message.key == receiver.key or (distance < self.reach and self.random.random() >= self.loss):
+            in_reach = receiver.distance_to(message.path.lane, message.position) < self.reach
+            if message.key == receiver.key or (in_reach and draw() >= self.loss):
                 inbox[message.key] = message
 
     def _delayed(self, steps: int) -> list[Report]:
