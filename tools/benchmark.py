@@ -2,11 +2,13 @@
 
 benchmark.py town CFG [-- SUMO OPTIONS]       whole commands, start-up included, at shares 0, 0.5 and 1
 benchmark.py backends CFG [-- SUMO OPTIONS]   traci against libsumo at share 0.5, and its round trips
+benchmark.py radio CFG [-- SUMO OPTIONS]      a radio that loses 30% of its messages against a perfect one
 benchmark.py scaling                          a small grid against one ten times its size, and a run ten times as long
 benchmark.py decisions                        one vehicle's decision, with nothing shared between vehicles
 benchmark.py rl CFG [-- SUMO OPTIONS]         the Gymnasium environment at share 0.5, resets included
 """
 
+from functools import partial
 from sumo_coop.policy.long_horizon.knowledge import Knowledge
 import argparse
 import os
@@ -44,29 +46,40 @@ def timed(*command: object) -> tuple[float, float]:
     return time.perf_counter() - start, usage.ru_maxrss / 1024
 
 
-def product(config: Path, share: float, out: Path, options: list[str], backend: str = "libsumo") -> tuple[float, float]:
-    flags = "--coop-share", share, "--out", out, "--backend", backend
+def product(config: Path, share: float, out: Path, options: list[str], *more: object) -> tuple[float, float]:
+    flags = "--coop-share", share, "--out", out, *more
     return timed(sys.executable, "-m", "sumo_coop", "run", config, *flags, "--", *options)
 
 
 def town(config: Path, options: list[str], repeats: int, scratch: Path) -> None:
-    rounds = [
-        [timed(binary("sumo"), "-c", config, "--no-step-log", *options)[0]]
-        + [product(config, share, scratch / "out", options)[0] for share in SHARES]
-        for _ in range(repeats)
-    ]
-    plain, *shares = np.median(rounds, axis=0)
-    least, most = np.min(rounds, axis=0), np.max(rounds, axis=0)
-    print(f"plain SUMO: {plain:.2f} s (median of {repeats}, from {least[0]:.2f} to {most[0]:.2f})")
-    for share, seconds, best, worst in zip(SHARES, shares, least[1:], most[1:], strict=True):
-        print(
-            f"share {share}: {seconds:.2f} s (from {best:.2f} to {worst:.2f}), {seconds / plain:.2f} times plain;"
-            f" the quickest runs {best / least[0]:.2f} times"
-        )
+    """Each run is set against the mean of the plain runs just before and after it, as a machine's speed drifts."""
+    command = binary("sumo"), "-c", config, "--no-step-log", *options
+    plain, memory = [timed(*command)[0]], 0.0
+    ratios: dict[float, list[float]] = {share: [] for share in SHARES}
+    for share in repeats * SHARES:
+        seconds, peak = product(config, share, scratch / "out", options)
+        plain.append(timed(*command)[0])
+        ratios[share].append(seconds / np.mean(plain[-2:]))
+        memory = max(memory, peak)
+    print(f"plain SUMO: {_median(plain)} s; sumo-coop's peak memory: {memory:.0f} MiB")
+    for share in SHARES:
+        print(f"share {share}: {_median(ratios[share])} times plain SUMO's time")
+
+
+def radio(config: Path, options: list[str], repeats: int, scratch: Path) -> None:
+    (scratch / "lossy.toml").write_text("message_loss = 0.3")
+    for share in SHARES[1:]:
+        run_with = partial(product, config, share, scratch / "out", options)
+        ratios = [run_with("--settings", scratch / "lossy.toml")[0] / run_with()[0] for _ in range(repeats)]
+        print(f"share {share}: {_median(ratios)} times a perfect radio's time")
+
+
+def _median(values: list[float]) -> str:
+    return f"{np.median(values):.2f} (median of {len(values)}, from {min(values):.2f} to {max(values):.2f})"
 
 
 def backends(config: Path, options: list[str], repeats: int, scratch: Path) -> None:
-    rounds = [[product(config, 0.5, scratch / "out", options, one)[0] for one in BACKENDS] for _ in range(repeats)]
+    rounds = [[product(config, 0.5, scratch / "out", options, "--backend", one)[0] for one in BACKENDS] for _ in range(repeats)]
     inside, remote = np.median(rounds, axis=0)
     print(f"libsumo {inside:.2f} s, traci {remote:.2f} s, {remote / inside:.2f} times that (median of {repeats})")
     counts, send = Counter[str](), Connection._sendExact
@@ -188,12 +201,12 @@ def decisions(scratch: Path) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("what", choices=["town", "backends", "scaling", "decisions", "rl"])
+    parser.add_argument("what", choices=["town", "radio", "backends", "scaling", "decisions", "rl"])
     parser.add_argument("config", nargs="?", type=Path)
-    parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("--repeats", type=int, default=7)
     split = sys.argv.index("--") if "--" in sys.argv else len(sys.argv)
     args, options = parser.parse_args(sys.argv[1:split]), sys.argv[split + 1 :]
-    on_config = {"town": town, "backends": backends, "rl": learning}
+    on_config = {"town": town, "radio": radio, "backends": backends, "rl": learning}
     if args.what in on_config and not args.config:
         parser.error(f"{args.what} needs a config")
     print("compiled" if compiled() else "not compiled: the times are those of the Python sources")

@@ -5,7 +5,8 @@
 
 The method is an evolution strategy. Each junction is run twice, with all numbers moved by one random step in opposite
 directions. After each round, the numbers move towards the steps that gave less delay. The result is the mean over the
-last half of the rounds. No junction is used twice, and the test's junctions are never used for fitting.
+last half of the rounds. A second stage does the same for holding alone, mostly on wide roads.
+No junction is used twice, and the test's junctions are never used for fitting.
 """
 
 import argparse
@@ -23,8 +24,8 @@ from statistics import fmean, stdev
 
 import libsumo
 import numpy as np
-from junctions import DEMAND, Junction, draw_junction
-from start import HAND_SET, START
+from junctions import ALL_KINDS, DEMAND, MOSTLY_WIDE, Junction, draw_junction
+from start import HAND_SET, HOLDING_SPREADS, LATER, START
 
 from sumo_coop import Settings
 from sumo_coop.control.loop import ControlLoop
@@ -32,6 +33,7 @@ from sumo_coop.policy.model import learned
 from sumo_coop.simulation.selection import Selection
 
 FILE = Path(str(files("sumo_coop.policy.model"))) / "learned.json"
+FIRST_HOLDING_SEED = 500_000
 FIRST_TEST_SEED = 1_000_000
 WORST = 0.2  # the weight of the worst vehicle's delay beside the mean delay, both as logarithms
 LEARNING_RATE = 12.0
@@ -59,27 +61,46 @@ def delays(junction: Junction, seed: int, numbers: Numbers) -> tuple[float, floa
         libsumo.close()
 
 
-def ratios(seed: int, one: Numbers, other: Numbers) -> tuple[str, float, float]:
+def ratios(seed: int, one: Numbers, other: Numbers, kinds: Sequence[str] = ALL_KINDS) -> tuple[str, float, float]:
     """The kind of junction, and the logarithms of the ratios of the mean and of the largest delays."""
     logging.getLogger("sumo_coop").setLevel(logging.ERROR)
     with tempfile.TemporaryDirectory() as folder:
-        junction = draw_junction(seed, Path(folder))
+        junction = draw_junction(seed, Path(folder), kinds)
         first, second = delays(junction, seed, one), delays(junction, seed, other)
     return junction.kind, log(first[0] / second[0]), log(first[1] / second[1])
 
 
 def fit(pool: Executor, rounds: int, junctions: int) -> dict[str, float]:
-    random, history = np.random.default_rng(0), []
-    values, spreads = np.array(list(START.values())).T
+    start = {name: value for name, (value, _) in START.items()} | dict.fromkeys(LATER, 0.0)
+    spreads = {name: spread for name, (_, spread) in START.items()}
+    return fit_holding(pool, improve(pool, start, spreads, ALL_KINDS, 0, rounds, junctions), rounds, junctions)
+
+
+def fit_holding(pool: Executor, numbers: Numbers, rounds: int, junctions: int) -> dict[str, float]:
+    start = {**numbers, **{name: value for name, (value, _) in LATER.items()}}
+    return improve(pool, start, HOLDING_SPREADS, MOSTLY_WIDE, FIRST_HOLDING_SEED, 2 * rounds // 3, junctions)
+
+
+def improve(
+    pool: Executor, start: Numbers, spreads: Numbers, kinds: Sequence[str], first_seed: int, rounds: int, junctions: int
+) -> dict[str, float]:
+    """Only the numbers that have a spread are changed."""
+
+    def named(values: np.ndarray) -> dict[str, float]:
+        return {**start, **{name: round(float(value), 3) for name, value in zip(spreads, values, strict=True)}}
+
+    random, history = np.random.default_rng(first_seed), []
+    values, widths = np.array([start[name] for name in spreads]), np.array(list(spreads.values()))
     for done in range(rounds):
-        steps, size = random.choice([-1.0, 1.0], (junctions, len(START))), 1 - 0.5 * done / rounds
-        up, down = ([_named(values + sign * size * step * spreads) for step in steps] for sign in (1, -1))
-        results = pool.map(ratios, range(done * junctions, (done + 1) * junctions), up, down)
+        steps, size = random.choice([-1.0, 1.0], (junctions, len(spreads))), 1 - 0.5 * done / rounds
+        up, down = ([named(values + sign * size * step * widths) for step in steps] for sign in (1, -1))
+        seeds = range(first_seed + done * junctions, first_seed + (done + 1) * junctions)
+        results = pool.map(ratios, seeds, up, down, [kinds] * junctions)
         costs = np.clip([mean + WORST * worst for _, mean, worst in results], -0.7, 0.7)
-        values = values - LEARNING_RATE * spreads * (costs @ steps) / (2 * junctions)
+        values = values - LEARNING_RATE * widths * (costs @ steps) / (2 * junctions)
         history.append(values)
-        print(f"round {done + 1} of {rounds}: {json.dumps(_named(values))}", flush=True)
-    return _named(np.mean(history[rounds // 2 :], axis=0))
+        print(f"round {done + 1} of {rounds}: {json.dumps(named(values))}", flush=True)
+    return named(np.mean(history[rounds // 2 :], axis=0))
 
 
 def test(pool: Executor, junctions: int) -> None:
@@ -97,10 +118,6 @@ def test(pool: Executor, junctions: int) -> None:
 def _interval(logarithms: Sequence[float]) -> str:
     middle, half = fmean(logarithms), 2 * stdev(logarithms) / sqrt(len(logarithms)) if len(logarithms) > 1 else 0
     return f"{exp(middle):.2f} ({exp(middle - half):.2f} to {exp(middle + half):.2f})"
-
-
-def _named(values: np.ndarray) -> dict[str, float]:
-    return {name: round(float(value), 3) for name, value in zip(START, values, strict=True)}
 
 
 def main() -> int:

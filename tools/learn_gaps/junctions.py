@@ -3,6 +3,7 @@
 import cmath
 import math
 import subprocess
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from random import Random
@@ -11,6 +12,8 @@ from sumo_coop.simulation.launch import binary
 
 DEMAND = 600  # [s] in which vehicles set out
 SHARES = (0.1, 0.15, 0.25, 0.25, 0.35, 0.5, 0.5, 0.75)
+ALL_KINDS = ("one-way", "one-way", "cross", "cross", "cross", "T", "wide", "wide", "wide")
+MOSTLY_WIDE = ("one-way", "cross", "cross", "T", *6 * ["wide"])
 
 
 @dataclass(frozen=True)
@@ -29,9 +32,9 @@ class Junction:
     kind: str
 
 
-def draw_junction(seed: int, folder: Path) -> Junction:
+def draw_junction(seed: int, folder: Path, kinds: Sequence[str]) -> Junction:
     random = Random(f"junction {seed}")
-    kind = random.choice(["one-way", "one-way", "cross", "cross", "cross", "T", "wide", "wide", "wide"])
+    kind = random.choice(kinds)
     arms, speed = _arms(random, kind), random.uniform(11, 20)
     _write_network(folder, arms, speed, 200 * 4 ** random.random(), random.choice([0, 0, 0, 2]))
     (folder / "routes.xml").write_text(

@@ -2,6 +2,8 @@
 
 from math import log
 
+from sumo_coop.policy.model.learned import HOLDING_INPUTS
+
 START = {
     "accepted": (1.0, 0.5),
     "caution": (0.25, 0.4),
@@ -37,4 +39,9 @@ START = {
     "slowed": (1.0, 0.9),
     "step": (0.0, 1.2),
 }
-HAND_SET = {name: value for name, (value, _) in START.items()} | {"constant": -1e9}  # nobody is held
+# The second stage fits holding alone, with longer steps. It matters at few junctions, so the first stage hardly moves it.
+LATER = {"passing_drivers": (-1.2, 0.5)}
+HOLDING_SPREADS = {
+    name: 1.6 * spread for name, (_, spread) in (START | LATER).items() if name in HOLDING_INPUTS or "hold_" in name
+}
+HAND_SET = {name: value for name, (value, _) in (START | LATER).items()} | {"constant": -1e9}  # nobody is held

@@ -1,4 +1,4 @@
-"""When a vehicle can go unread, or sleep, and why it is read again in time. docs/safety.md has the argument.
+"""When a vehicle can go unread, or sleep, and why it is read again in time. docs/speed.md has the argument.
 
 It sleeps for less time than it needs to reach anything new. Whoever comes to it meanwhile wakes it: a controlled
 vehicle that looks along an edge that it could be on, or a possible rival at a junction that it is on its way to.

@@ -83,20 +83,22 @@ def can_be_held(parameters: Parameters, vehicle: Neighbour) -> bool:
 def _inputs(parameters: Parameters, situation: Situation, hold: Hold, lanes: list[list[Neighbour]]) -> list[float]:
     """In the order of `HOLDING_INPUTS`, each less a typical value."""
     first, held, now = hold.first, hold.vehicles, situation.now
+    drivers, open_lanes = situation.part_of_drivers(), len(hold.lanes) - len(held)
     return [
         1.0,
         log1p(_queue(parameters, hold, lanes)) - 1.5,
         log1p(max(now - first.report.due, 0.0)) - 3.0,
         log1p(_time_to_gap(hold)) - 2.5,
         0.3 if first.intent is None else -0.7,
-        situation.part_of_drivers() - 0.7,
+        drivers - 0.7,
         log(len(hold.lanes) / 3.0),
-        log1p(len(hold.lanes) - len(held)) - 0.5,
+        log1p(open_lanes) - 0.5,
         log1p(sum([1 for vehicle in hold.delayed if vehicle.speed < QUEUE_SPEED])) - 0.5,
         max([max(now + vehicle.earliest(0.0) - vehicle.report.due, 0.0) for vehicle in held]) / parameters.max_wait,
         log1p(sum([1 for vehicle in hold.delayed if vehicle.line_time < _COMING])) - 1.5,
         sum([1.0 - vehicle.speed / vehicle.dynamics.max_speed for vehicle in held]) / len(held) - 0.3,
         parameters.step - 0.6,
+        log1p(open_lanes * drivers / (1.05 - drivers)) - 0.7,  # before each open lane has a vehicle to hold
     ]
 
 

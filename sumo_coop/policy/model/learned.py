@@ -25,6 +25,7 @@ HOLDING_INPUTS: Final = (
     "coming",
     "slowed",
     "step",
+    "passing_drivers",
 )
 
 
