@@ -277,9 +277,9 @@ class ControlLoop:
         record = VehicleRecord(
             Vehicle(name, kind, self.cooperates(name), blue_light, self.parameters, self._radio, self._euler)
         )
-        if blue_light:  # it changes the types of those that make way
-            self.sensors.reroutes = True
-            self.expect_changes()
+        if blue_light and not self.sensors.reroutes:  # it changes the types of those that make way
+            self.sensors.reroutes = self.sensors.restless = True
+            self.notice_change()
         record.commanded_until, record.refresh_at = self._commands.pop(name, -INF), -INF
         if kind.action_step > self.parameters.step + TINY:
             record.why_sumo_drives = "action step longer than the step"

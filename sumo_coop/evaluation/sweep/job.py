@@ -152,7 +152,7 @@ def unpacked(study: Study) -> Iterator[Path]:
     """A temporary working folder that holds the scenario, on a machine that has the study's code and SUMO."""
     if differing := [name for name, own in versions(study.sumo_binary).items() if study.versions.get(name) != own]:
         raise SimulationError(
-            f"the run's installation is not the one that began the sweep; changed: {', '.join(differing)}"
+            f"the run's installation is not the one that began the comparison; changed: {', '.join(differing)}"
         )
     with study.scenario.in_temporary_folder() as folder, chdir(folder):
         yield folder
