@@ -63,7 +63,8 @@ class _Remembering(click.Command):
     "--policies",
     callback=_names,
     metavar="NAME,...",
-    help=f"How cooperative vehicles decide: {', '.join(POLICIES)}. Or a controller: fcfs (first come, first"
+    help=f"How cooperative vehicles decide: {', '.join(POLICIES)} (see docs/settings.md). Or a "
+    "controller: fcfs (first come, first"
     f" served), optimal, or your own as FILE.py:CLASS or MODULE:CLASS.  [default: {POLICIES[0]},following]",
 )
 @click.option("--seeds", default=5, metavar="COUNT", help="Repeat each case with the random seeds 1 to COUNT.")

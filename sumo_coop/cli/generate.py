@@ -59,7 +59,8 @@ def _lanes(text: str) -> int | dict[str, int]:
     "--lanes",
     type=_lanes,
     metavar="N|ROAD=N,...",
-    help="Lanes per direction: one number for all roads, or by road as in 0=2,2=2.  [default: 1]",
+    help="Lanes per direction: one number for all roads, or by road as in 0=2,2=2, or W=2,E=2 with "
+    "--counts.  [default: 1]",
 )
 @_option("junction_type", "TYPE", f"SUMO's junction type: {', '.join(JUNCTION_TYPES)}")
 @click.option("--left-hand", is_flag=True, help="Drive on the left.")

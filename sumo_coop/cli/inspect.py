@@ -121,7 +121,8 @@ def _print_totals(findings: "list[Finding]", network: Path) -> None:
         click.echo(
             f"Warning: at {short} of the managed junctions, an approach is shorter than the paper's safety proof "
             "assumes.\nThat is usual in towns, and you need not change the network. Vehicles may slow down earlier "
-            "there,\nand SUMO drives any vehicle that appears too close to the junction to stop."
+            "there,\nand SUMO drives any vehicle that appears too close to the junction to stop. All "
+            "other safety\nchecks still apply."
         )
     if reasons["signal"]:
         click.echo("To manage a signalized junction, add --signal-off with its id or its signal's.")

@@ -41,7 +41,8 @@ class _Time(click.ParamType[float]):
 @click.option(
     "--policy",
     metavar="NAME",
-    help=f"How cooperative vehicles decide: {', '.join(POLICIES)}.  [default: {POLICIES[0]}]",
+    help=f"How cooperative vehicles decide: {', '.join(POLICIES)}. docs/settings.md describes them.  "
+    f"[default: {POLICIES[0]}]",
 )
 @click.option(
     "--controller",
@@ -161,7 +162,7 @@ def _print_table(summary: dict[str, Any]) -> None:
         ("arrived", "arrived", "d"),
         ("mean delay (s)", "delay", ".1f"),
         ("worst delay (s)", "delay_max", ".1f"),
-        ("mean cost (m)", "cost", ".1f"),
+        ("mean distance lost (m)", "cost", ".1f"),
         ("mean stops", "stops", ".2f"),
     )
     groups = {"all": summary, "cooperative": summary["cooperative"], "non-cooperative": summary["non_cooperative"]}
@@ -173,10 +174,16 @@ def _print_table(summary: dict[str, Any]) -> None:
     Console().print(table)
     reasons = ", ".join(f"{reason}: {count}" for reason, count in summary["native_reasons"].items())
     click.echo(
-        f"\nCrossings by cooperative vehicles: {summary['scheduled_crossings']} driven by sumo-coop, "
+        f"\nCrossings by cooperative vehicles, apart from those at working signals: "
+        f"{summary['scheduled_crossings']} driven by sumo-coop, "
         f"{summary['native_crossings']} left to SUMO{f' ({reasons})' if reasons else ''}.\n"
         f"SUMO counted {summary['collisions']} collisions and {summary['teleports']} teleports."
     )
+    if summary["cooperative"]["departed"] and not summary["scheduled_crossings"] + summary["native_crossings"]:
+        click.echo(
+            "Warning: no cooperative vehicle crossed a junction where vehicles cooperate. `sumo-coop inspect` lists "
+            "those junctions, and --signal-off makes one of a junction with a signal."
+        )
     if summary["broken_promises"]:
         click.echo(
             f"Warning: {summary['broken_promises']} times, two cooperative vehicles were so close that normal braking "

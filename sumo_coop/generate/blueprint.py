@@ -117,7 +117,7 @@ class Blueprint:
             if _are_whole(rates):
                 found.append(
                     f"{option} is read as a rate for each road, up to {max(rates):g} vehicles per second, "
-                    f"and a lane carries about 0.5; {_DECIMALS}."
+                    f"and a lane carries well under 1; {_DECIMALS}."
                 )
         if self.counts:
             found += self.counts.remarks

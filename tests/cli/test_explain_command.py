@@ -59,10 +59,8 @@ def test_a_driver_is_told_who_made_a_gap_for_it(traced):
 
 def test_a_wrong_vehicle_or_folder_says_what_to_do(traced, crossroads, tmp_path):
     out = traced(QUEUE)
-    assert (explain(out, "008").exit_code, "vehicles.csv lists those that did" in explain(out, "008").output) == (
-        2,
-        True,
-    )
+    unknown = explain(out, "008")
+    assert unknown.exit_code == 2 and unknown.output.startswith("Error: no vehicle '008' departed in that run")
     sumo_coop.run(crossroads(GAP), out=out)  # another run takes the folder, and the old trace moves aside with its run
     assert (explain(out, "007").exit_code, "--trace" in explain(out, "007").output) == (2, True)
     assert explain(out / "earlier-1", "007").exit_code == 0

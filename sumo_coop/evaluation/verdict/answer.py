@@ -37,8 +37,8 @@ def _at_named_junctions(comparison: Comparison, best: Case) -> Iterator[Finding]
         result = f"beats {other} {when}" if when else f"does {negation(contrasts)} beat {other}"
         yield Finding(
             "good" if when else "neutral",
-            f"At {place([short(name) for name in named])}, {best.policy} {result}: delay there is "
-            f"{delays[0]} s at {percent(best.share)} (level of service {own.letter}) "
+            f"At {place([short(name) for name in named])}, {best.policy} {result}; "
+            f"at {percent(best.share)}, its delay there is {delays[0]} s (level of service {own.letter}) "
             f"against {delays[1]} s ({usual.letter}).",
         )
 
@@ -117,7 +117,8 @@ def _safety(comparison: Comparison, best: Case) -> Finding:
         text += f", {'and' if worse else 'but'} more near misses ({joined(closer)})"
     collisions = sum(comparison.total(case, "collisions") for case in cases)
     if collisions and not excess("collisions"):
-        text += "; both had collisions"
+        most = max(comparison.total(case, "collisions") for case in cases)
+        text += f"; it had collisions too, at most {most:.0f} at one share"
     return Finding("bad" if worse else "neutral" if closer or collisions else "good", f"{text}.")
 
 

@@ -108,7 +108,7 @@ def turns(comparison: Comparison) -> Iterator[Finding]:
         ranked = sorted(results, key=lambda turn: results[turn].change.difference.mean * results[turn].vehicles.mean)
         if ranked:
             parts = []
-            for turn, sign, verb in ((ranked[0], -1, "gains"), (ranked[-1], 1, "pays")):
+            for turn, sign, verb in ((ranked[0], -1, "gains"), (ranked[-1], 1, "loses")):
                 change = results[turn].change
                 most = f"{traffic(turn, True)} ({plus_minus(change.difference, True)} s each) {verb} most"
                 parts.append(most if change.sign == sign else f"no turn clearly {verb}")

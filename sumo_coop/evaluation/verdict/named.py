@@ -8,7 +8,7 @@ from sumo_coop.evaluation.statistics.wording import MOST_LISTED, counted, joined
 from sumo_coop.evaluation.sweep.job import Case
 from sumo_coop.evaluation.verdict.finding import TONES, Finding
 
-_EVENTS = {"collisions": "collisions", "overlaps": "body overlaps", "pet_short": "short post-encroachment times"}
+_EVENTS = {"collisions": "collisions", "overlaps": "body overlaps", "pet_short": "near misses (PET under 1 s)"}
 
 
 def place(names: Sequence[str]) -> str:

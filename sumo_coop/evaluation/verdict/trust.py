@@ -69,8 +69,8 @@ def unfinished(comparison: Comparison) -> Iterator[Finding]:
         yield Finding(
             "bad",
             f"Many trips are unfinished: {where}. Each counts only with its delay until the run ended or it was "
-            "discarded, so mean delay is too low and depends on the end time. Trips finish if the demand stops well "
-            "before the run does.",
+            "discarded, so mean delay is too low and depends on the end time. To let them finish, end the run later "
+            "(--end), or the demand sooner.",
         )
 
 

@@ -52,6 +52,8 @@ def explain(folder: Path, vehicle: str) -> list[str]:
         raise InputError(f"{folder} holds no {TRACE}. To write one: sumo-coop run CONFIG --trace --out {folder}")
     try:
         return _explained(folder, spreadsheet_text(vehicle))
+    except InputError:
+        raise
     except (KeyError, ValueError, TypeError, csv.Error) as error:
         raise InputError(f"the results in {folder} are damaged ({error}); run again with --trace") from None
 
@@ -122,7 +124,7 @@ def _sentence(group: list[_Spell], spells: dict[str, list[_Spell]]) -> str:
     begin, end, standing = group[0].begin, group[-1].end, _standing(group)
     verb = "drove" if main.reason == reasons.LEADER else "held back"
     if main.stood:
-        verb = "stood" if end - begin - standing < _BRIEF else f"stood for {standing:.0f} s of that time"
+        verb = "stood" if end - begin - standing < _BRIEF else f"slowed, and stood for {standing:.0f} s"
     place = f" {'at' if main.stood else 'near'} junction {main.junction}" if main.junction else ""
     queue = _head_of_queue(main, spells) if main.stood and main.reason in (reasons.LEADER, reasons.BLOCKED_EXIT) else ""
     others = len({spell.cause for spell in group} - {main.cause, ""})

@@ -54,7 +54,7 @@ class Episode:
             self._cooperation.notify(
                 f"Many trips are unfinished: {unfinished} of {len(trips)} ({unfinished / len(trips):.0%})"
                 f"{f', of which {never} never departed' if never else ''}. Each counts only with its delay so far, "
-                "so mean delay is too low. Trips finish if the demand stops well before the run does."
+                "so mean delay is too low. To let them finish, end the run later (--end), or the demand sooner."
             )
 
     def outline(self, config: str, sumo_options: list[str]) -> dict[str, Any]:
