@@ -122,11 +122,14 @@ def _keep_clear_of_sweeps(approach: Approach, control: CrossingControl) -> None:
 
 
 def _can_start_over(vehicle: EgoState, approach: Approach) -> bool:
-    """A vehicle that was stopped past its line, but in nobody's way, queues again: its gap is gone."""
+    """A vehicle that was stopped past its line, but in nobody's way, queues again: its gap is gone.
+
+    Past its waiting place it cannot, as SUMO's drivers then wait for it, even inside the junction.
+    """
     if approach.situation is None or approach.speed >= HALT or vehicle.acceleration > 0.0:
         return False
     place = _stop_position(approach)
-    if place > approach.path.waiting_place + FRINGE:
+    if place > approach.path.waiting_place - ON_THE_SPOT:
         return False
     return place <= FRINGE or not any(one is not None and one.holds(place) for one in approach.path.conflicts)
 
@@ -187,7 +190,7 @@ def _keep_place(
         ticket >= INF
         or not _has_ticket_throughout(approach, ticket)
         or _must_exchange(vehicle, approach, control.intent)
-        or (vehicle.breaks_deadlock and strictest.reason == reasons.CONFLICT)
+        or (vehicle.breaks_deadlock and (strictest.reason == reasons.CONFLICT or vehicle.reason == reasons.LEADER))
     ):
         _publish(control, now, (arrival, control.key), blocked)
 

@@ -213,11 +213,12 @@ class Approach:
         return self.position > -self.path.road_length - SPILL_BACK and self.waits_before() is None
 
     def blocks_earlier_junction(self) -> bool:
-        """Whether its body is in an earlier junction at which others need the space."""
+        """Whether it has committed at an earlier junction at which others need the space, and is not yet out of it."""
         earlier = self.earlier
         while earlier is not None:
-            if earlier.knowledge is not None and earlier.path.has_inside(earlier.position, earlier.dynamics.length):
-                return True
+            if earlier.knowledge is not None and earlier.is_entering():
+                if earlier.position < 0.0 or earlier.path.has_inside(earlier.position, earlier.dynamics.length):
+                    return True
             earlier = earlier.earlier
         return False
 

@@ -198,10 +198,11 @@ def test_it_does_not_commit_while_it_makes_a_gap(junction, given):
     assert not commits(control, place)
 
 
-def test_stopped_beyond_its_waiting_place_it_goes_on(junction):
+@pytest.mark.parametrize("position", [0.3, 2.0])
+def test_stopped_beyond_its_waiting_place_it_goes_on(junction, position):
     place = junction().add(-20, 10)
     control = control_at(place)
-    decide(control, place, 2.0, 0.0)
+    decide(control, place, position, 0.0)
     assert control.phase == ENTERING
 
 

@@ -12,6 +12,7 @@ from sumo_coop.policy.model.situation import QUEUE_SPEED
 STANDING: Final = 3.0  # [s] a vehicle that has stood for less may be about to start
 TRYING: Final = 4.0  # [s] for one member to break a cycle, before the next one tries
 _CHOSEN: Final = (reasons.SCHEDULE, reasons.MAKING_A_GAP, reasons.CONFLICT, reasons.BLOCKED_EXIT)
+_FOR_ANOTHER: Final = (reasons.CONFLICT, reasons.SCHEDULE)
 
 
 class Deadlocks:
@@ -39,12 +40,12 @@ class Deadlocks:
         self._locked = {record for cycle in cycles for record in cycle}
 
     def _choose(self, cycle: list[VehicleRecord], now: float) -> None:
-        """The members who wait by a choice of the policy, or keep a zone from another, try in turn to end it."""
+        """Members who wait by a choice of the policy, or keep a zone or a turn from another, try in turn to end it."""
         why = [self.waiting.why(record)[0] for record in cycle]
         members = [
             record
             for place, record in enumerate(cycle)
-            if record.controls is not None and (why[place] in _CHOSEN or why[place - 1] == reasons.CONFLICT)
+            if record.controls is not None and (why[place] in _CHOSEN or why[place - 1] in _FOR_ANOTHER)
         ]
         if members:
             record = min(members, key=lambda record: record.tried_to_break_at)

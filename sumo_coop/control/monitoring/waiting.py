@@ -34,7 +34,8 @@ class Waiting:
         if link is not None and link.needs_lane_change and vehicle.lane is not None:
             return reasons.LANE_CHANGE, self._in_the_way(vehicle, vehicle.lane, link.side)
         if link is None or link.line - vehicle.odometer > AT_LINE:
-            return reasons.OWN_MODEL, ""
+            changer = self._let_in(vehicle)
+            return reasons.LANE_CHANGE if changer else reasons.OWN_MODEL, changer
         return self._at_junction(record, link)
 
     def _queued_behind(self, record: VehicleRecord) -> Vehicle | None:
@@ -59,6 +60,19 @@ class Waiting:
                 if occupant.vehicle is not vehicle and start + occupant.front() > vehicle.odometer and rear < reach:
                     nearest, reach = occupant.vehicle, rear
         return nearest
+
+    def _let_in(self, vehicle: Vehicle) -> str:
+        """Someone just ahead in the next lane who needs this one. SUMO's model leaves room for such a vehicle."""
+        lane, reach = vehicle.lane, vehicle.kind.min_gap + QUEUED
+        for other in [] if lane is None else self.traffic.lane_traffic(lane).edge.lane_changers:
+            if lane is not None and other.lane is not None and other.route_links:
+                ahead = other.odometer - other.lane_start - (vehicle.odometer - vehicle.lane_start)
+                if (
+                    other.lane.index + other.route_links[0].side == lane.index
+                    and 0.0 < ahead < other.kind.length + reach
+                ):
+                    return other.name
+        return ""
 
     def _in_the_way(self, vehicle: Vehicle, lane: Lane, side: int) -> str:
         """The vehicle beside it, in the lane that it has to change to."""
