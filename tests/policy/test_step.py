@@ -1,5 +1,6 @@
 """From a snapshot to a command: which of SUMO's checks stay on, which lane changes are allowed, and the reason."""
 
+from sumo_coop.policy.long_horizon.joint_order import Slot
 import pytest
 
 from sumo_coop.policy.constraint import (
@@ -135,6 +136,17 @@ def test_it_enters_a_junction_only_after_the_one_before(junction, entered):
     second.position = -13.0
     place.step(vehicle)
     assert second.is_entering() == entered
+
+
+def test_a_late_turn_at_the_next_junction_does_not_slow_it_inside_this_one(junction):
+    place = junction(priority=True)
+    vehicle, _ = place.approach(5.0, 10.0)
+    second = place.then(vehicle, 160.0)
+    assert place.step(vehicle).speed == pytest.approx(10.0)
+    second.control.timetable.planned = slot = Slot(place.now + 60)
+    slot.release, place.now = slot.time, place.now + 0.1  # no time for a new plan
+    place.inform(second)
+    assert place.step(vehicle).speed == pytest.approx(10.0)
 
 
 def test_it_does_not_enter_while_a_stop_before_the_junction_may_detain_it(junction, given):

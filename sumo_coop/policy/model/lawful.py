@@ -27,12 +27,11 @@ def is_parked(other: Neighbour, conflict: Conflict) -> bool:
     """Whether a driver, or the head of its queue, has stood clear of the ego's path for a while."""
     if other.position - other.path.error_bound > FRINGE and not other.stuck:
         return False  # one who stands inside goes on at the first chance, often in the very gap that the ego takes
+    place = conflict.other_enter + FRINGE
+    place = place if conflict.other_waits_inside else max(place, other.path.waiting_place)
     leader: Neighbour | None = other
     while leader is not None and not (leader.committed and leader is not other and leader.speed > CRAWL):
-        if leader.report.standing >= PATIENCE:
-            place = conflict.other_enter + FRINGE
-            return other.stop_position() <= (
-                place if conflict.other_waits_inside else max(place, other.path.waiting_place)
-            )
+        if leader.report.standing >= PATIENCE:  # one who stands further on leaves room to drive into the path
+            return other.stop_position() <= place and leader.position - leader.dynamics.length <= place
         leader = leader.ahead
     return False

@@ -197,3 +197,9 @@ def test_a_merge_never_shortens_the_wait_for_the_zone(junction):
     place = junction(merge=True).add(-10, 10, EARLIER)
     place.conflict.enter = 0.0
     assert only(place).latest_exit == pytest.approx(2.5 + 0.3 + 0.2 * 0.1)
+
+
+@pytest.mark.parametrize(("leader", "counts"), [(-0.1, 0), (25.0, 1)])
+def test_a_standing_leader_keeps_a_driver_out_of_the_path_only_if_it_stands_before_it(junction, leader, counts):
+    place = junction().add(leader, 0, standing=6.0).add(-20, 10, ahead=1)
+    assert [one.cause for one in read(place).by_drivers].count("2") == counts
