@@ -156,6 +156,7 @@ class ControlLoop:
         if record is None:
             self._commands[name] = until
         elif until > self._now:
+            record.distrust()  # which also wakes those behind it
             self._vehicle_controller.leave_to_user(record, until, self._now, keep_speed=False)
         elif record.controls is not None:
             record.controls.restate()  # there was only ours to end
@@ -222,6 +223,13 @@ class ControlLoop:
         for record in self.records.values():
             if not self._sleep.is_asleep(record) or self._sleep.is_watched(record, self._steps):
                 self._read(record)
+        for record in self.records.values():
+            if self._sleep.is_asleep(record) and self._sleep.is_surprised(record, self._steps):
+                self._wake(record)
+
+    def _wake(self, record: VehicleRecord) -> None:
+        record.asleep_until = 0.0
+        self._read(record)
 
     def _wake_for_rivals(self) -> None:
         """Wake everybody at each junction that is no longer quiet. They may have come to further junctions."""
@@ -231,8 +239,7 @@ class ControlLoop:
                 for crossing in [] if state.is_quiet() else state.crossings.copy():
                     record = self.records[crossing.name]
                     if self._sleep.is_asleep(record):
-                        record.asleep_until = 0.0
-                        self._read(record)
+                        self._wake(record)
 
     def _read(self, record: VehicleRecord) -> None:
         vehicle = record.vehicle

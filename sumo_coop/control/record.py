@@ -29,6 +29,7 @@ class VehicleRecord:
         self.asleep_until = 0.0  # [s] it goes unread
         self.asleep_since = INF  # [s]
         self.reach: list[tuple[EdgeTraffic, float]] = []  # where it may be meanwhile
+        self.sight: list[tuple[EdgeTraffic, float]] = []  # and what it could see from there
         self.tried_to_break_at = -INF  # [s] a deadlock
         self.seen = 0  # the last step at which it was on the road
 

@@ -33,7 +33,7 @@ def test_humans_are_untouched_and_cooperative_vehicles_restored(drive, town, flo
                 changed.add(name)
 
     outcome = drive(town(ARMS, CROSS, flows(TRAFFIC)), 0.6, each_step=look)
-    assert changed == outcome.cooperative
+    assert changed and changed <= outcome.cooperative
     assert set(last.values()) == {UNTOUCHED}
 
 

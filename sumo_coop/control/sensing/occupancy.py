@@ -14,6 +14,7 @@ class EdgeTraffic:
         self.lane_changers: list[
             Vehicle
         ] = []  # those that others make room for: with a blue light, or in the wrong lane
+        self.surprise = -1  # the last step at which a vehicle was put on it, or changed by the user
         self._watched = -1  # the last step at which a vehicle looked along it
         self._watched_until = 0.0  # [m]
 

@@ -1,7 +1,8 @@
 """When a vehicle can go unread, or sleep, and why it is read again in time. docs/speed.md has the argument.
 
 It sleeps for less time than it needs to reach anything new. Whoever comes to it meanwhile wakes it: a controlled
-vehicle that looks along an edge that it could be on, or a possible rival at a junction that it is on its way to.
+vehicle that looks along an edge that it could be on, a possible rival at a junction that it is on its way to, or a
+vehicle that is put on the road ahead of it.
 """
 
 from math import floor
@@ -49,6 +50,10 @@ class Sleep:
                 return True
         return False
 
+    def is_surprised(self, record: VehicleRecord, step: int) -> bool:
+        """Whether something has turned up on a controlled vehicle's way that could need its emergency brakes."""
+        return any(edge.surprise == step for edge, _ in record.sight)
+
     def let_sleep(self, record: VehicleRecord) -> bool:
         """Return whether the vehicle now sleeps. A controlled one then needs its standing command."""
         vehicle, lane = record.vehicle, record.vehicle.lane
@@ -65,7 +70,9 @@ class Sleep:
         if until < self._now + self.step_length + TINY:
             return False
         record.asleep_until, record.asleep_since = until, self._now
-        record.reach = self._reach(record, vehicle.odometer + top * (until + self.step_length - self._now))
+        end = vehicle.odometer + top * (until + self.step_length - self._now)
+        record.reach = self._reach(record, end)
+        record.sight = [] if record.controls is None else self._reach(record, end + vehicle.sight(top))
         return True
 
     def moved(self, record: VehicleRecord) -> float:

@@ -36,11 +36,13 @@ class Tracker:
         """Update a vehicle and its crossings; return whether it is on a lane. It `may_sleep` so long [s] afterwards."""
         vehicle, sensors = record.vehicle, self.sensors
         lane_id = sensors.lane(vehicle.name)
-        moved = lane_id != vehicle.lane_id
+        moved, surprises = lane_id != vehicle.lane_id, vehicle.lane is None or record.refresh_at == -INF
         if moved and not self._move(record, lane_id):
             return False
         self._measure(vehicle, step)
         self.traffic.trim(record.presence)
+        for occupant in record.presence.lanes if surprises else []:
+            occupant.lane_traffic.edge.surprise = step
         involved = len(record.crossings) > 0 or record.controls is not None
         watched = record.controls is not None
         for crossing in record.crossings:

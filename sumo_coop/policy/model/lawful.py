@@ -30,8 +30,10 @@ def is_parked(other: Neighbour, conflict: Conflict) -> bool:
     place = conflict.other_enter + FRINGE
     place = place if conflict.other_waits_inside else max(place, other.path.waiting_place)
     leader: Neighbour | None = other
+    held = False  # a queue that stands further on leaves room to drive into the path
     while leader is not None and not (leader.committed and leader is not other and leader.speed > CRAWL):
-        if leader.report.standing >= PATIENCE:  # one who stands further on leaves room to drive into the path
-            return other.stop_position() <= place and leader.position - leader.dynamics.length <= place
+        held = held or (leader.speed <= CRAWL and leader.position - leader.dynamics.length <= place)
+        if leader.report.standing >= PATIENCE:
+            return held and other.stop_position() <= place
         leader = leader.ahead
     return False
