@@ -29,6 +29,7 @@ def test_random_scenarios_break_no_rule_that_plain_sumo_keeps(first, options):
         pytest.param(238, ["--advice"], id="a tail that a lane change has left off its path"),
         pytest.param(199, [], id="two trucks that turn left at close junctions"),
         pytest.param(312, [], id="a circle of waiting inside one junction"),
+        pytest.param(11616, [], id="a model that halts short of the lane on which it has to change"),
         pytest.param(84, ["--networks"], id="an area of three junctions"),
         pytest.param(118, ["--networks"], id="a two-lane grid that is one area"),
     ],

@@ -18,6 +18,7 @@ from sumo_coop.policy.model.paths import STOP_GAP
 from sumo_coop.policy.rules.crosswalks import is_anyone_close
 from sumo_coop.policy.snapshot import Approach, EgoState, Link
 
+_HALTING_SHORT: Final = 1.0  # [m] before the end of a lane, at the most
 # By their checks. Nearly every vehicle gets two of these at every step, so they are made once.
 _KEEP_ON: Final = [Constraint(reasons.OWN_MODEL).keep_on(checks) for checks in range(OWN_SPEED)]
 
@@ -80,6 +81,8 @@ def safe_speed(vehicle: EgoState) -> Constraint | None:
     Where a command would override what only SUMO's model can do, such as changing lanes, that model sets the speed.
     """
     approach, close_behind, danger = vehicle.next_approach(), is_close_behind(vehicle), _danger(vehicle)
+    if approach is not None and _halts_short_of_lane_change(vehicle, approach):
+        return None
     off_open_road = danger is not None or vehicle.people_near or vehicle.open_road_end() < vehicle.horizon
     constraint = _without_danger(vehicle) if danger is None else danger.keep_on(0 if close_behind else EMERGENCY_BRAKES)
     harmless = vehicle.is_always_checked() or (vehicle.follows_alike and not vehicle.leaders)
@@ -105,6 +108,17 @@ def emergency_braking(vehicle: EgoState) -> Constraint | None:
         if constraint is None
         else constraint.at_most(vehicle.speed - vehicle.demanded_brake * vehicle.dynamics.step)
     )
+
+
+def _halts_short_of_lane_change(vehicle: EgoState, approach: Approach) -> bool:
+    """Some models halt a little before a lane's end, and so never reach a very short lane on which they must change.
+
+    The policy's own stop at the next line takes the vehicle there.
+    """
+    onward = approach.onward
+    if onward is None or onward.control is None or not onward.link.needs_lane_change or vehicle.people_near:
+        return False
+    return vehicle.speed < CRAWL and onward.position > -_HALTING_SHORT
 
 
 def _danger(vehicle: EgoState) -> Constraint | None:
