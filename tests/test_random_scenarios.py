@@ -27,6 +27,8 @@ def test_random_scenarios_break_no_rule_that_plain_sumo_keeps(first, options):
         pytest.param(94, [], id="a zone that reaches beyond the junction"),
         pytest.param(238, [], id="a lane change on an edge of no length"),
         pytest.param(238, ["--advice"], id="a tail that a lane change has left off its path"),
+        pytest.param(55, ["--advice"], id="an overtaker who comes along the exit lane"),
+        pytest.param(55, ["--advice"], id="overtaking towards a queue"),
         pytest.param(199, [], id="two trucks that turn left at close junctions"),
         pytest.param(312, [], id="a circle of waiting inside one junction"),
         pytest.param(11616, [], id="a model that halts short of the lane on which it has to change"),

@@ -7,7 +7,7 @@ from sumo_coop.policy.constraint import NEEDED_CHANGES, NO_CHANGE, Constraint
 from sumo_coop.policy.headway import is_close_behind
 from sumo_coop.policy.model.kinematics import CRAWL, INF
 from sumo_coop.policy.model.paths import FRINGE
-from sumo_coop.policy.model.situation import HALT
+from sumo_coop.policy.model.situation import HALT, QUEUE_SPEED
 from sumo_coop.policy.snapshot import Approach, EgoState
 
 OVERTAKING_TIME: Final = 8.0  # [s] at the limit, that it takes to pass in the oncoming lane and pull back in
@@ -68,12 +68,24 @@ def overlooked_follower(vehicle: EgoState) -> Constraint | None:
 def overtaking(vehicle: EgoState) -> Constraint | None:
     """SUMO overlooks those who are about to turn into the oncoming lane, and can be caught there beside a queue.
 
-    It counts passing a parked vehicle as a needed change. Close to a junction, that is only done from a halt.
+    It counts passing a parked vehicle as a needed change. Close to a junction, that is only done from a halt, and not
+    while others wait for the junction beyond that vehicle.
     """
     if not vehicle.two_way_road:
         return None
     reach = vehicle.odometer + OVERTAKING_TIME * vehicle.allowed_speed
     cramped = vehicle.speed > HALT and any(vehicle.odometer < link.line < reach for link in vehicle.links)
+    cramped = cramped or _has_queue_ahead(vehicle)
     if cramped and vehicle.next_stop < 0.0 and not vehicle.must_change_lanes(INF):
         return Constraint(reasons.CONFLICT).only(NO_CHANGE)
     return Constraint(reasons.CONFLICT).only(NEEDED_CHANGES) if cramped or is_close_behind(vehicle) else None
+
+
+def _has_queue_ahead(vehicle: EgoState) -> bool:
+    """Whether anyone beyond its leader is slow on the way to the next junction, and could leave no room to pull in."""
+    approach = vehicle.next_approach()
+    me = None if approach is None else approach.as_seen()
+    other = None if me is None or me.ahead is None else me.ahead.ahead
+    while other is not None and (other.committed or other.speed > QUEUE_SPEED):
+        other = other.ahead
+    return other is not None
