@@ -8,8 +8,6 @@ benchmark.py decisions                        one vehicle's decision, with nothi
 benchmark.py rl CFG [-- SUMO OPTIONS]         the Gymnasium environment at share 0.5, resets included
 """
 
-from functools import partial
-from sumo_coop.policy.long_horizon.knowledge import Knowledge
 import argparse
 import os
 import subprocess
@@ -17,6 +15,7 @@ import sys
 import tempfile
 import time
 from collections import Counter
+from functools import partial
 from pathlib import Path
 from unittest.mock import patch
 
@@ -30,6 +29,7 @@ from sumo_coop.control.loop import ControlLoop
 from sumo_coop.generate.blueprint import Blueprint
 from sumo_coop.generate.scenario import generate
 from sumo_coop.policy.crossing import LONG
+from sumo_coop.policy.long_horizon.knowledge import Knowledge
 from sumo_coop.policy.step import decide
 from sumo_coop.simulation.launch import BACKENDS, binary
 
@@ -79,7 +79,10 @@ def _median(values: list[float]) -> str:
 
 
 def backends(config: Path, options: list[str], repeats: int, scratch: Path) -> None:
-    rounds = [[product(config, 0.5, scratch / "out", options, "--backend", one)[0] for one in BACKENDS] for _ in range(repeats)]
+    rounds = [
+        [product(config, 0.5, scratch / "out", options, "--backend", one)[0] for one in BACKENDS]
+        for _ in range(repeats)
+    ]
     inside, remote = np.median(rounds, axis=0)
     print(f"libsumo {inside:.2f} s, traci {remote:.2f} s, {remote / inside:.2f} times that (median of {repeats})")
     counts, send = Counter[str](), Connection._sendExact

@@ -10,7 +10,8 @@ from sumo_coop.control.loop import ControlLoop
 
 JUNCTIONS = "ABCDEF"
 NODES = "W -400 0; Z 1000 0;" + ";".join(
-    f"{name} {120 * place} 0; {name.lower()} {120 * place} {150 * (-1) ** place}" for place, name in enumerate(JUNCTIONS)
+    f"{name} {120 * place} 0; {name.lower()} {120 * place} {150 * (-1) ** place}"
+    for place, name in enumerate(JUNCTIONS)
 )
 ROADS = ";".join(
     [f"{a} <> {b} numLanes=2 priority=2" for a, b in zip("W" + JUNCTIONS, JUNCTIONS + "Z", strict=True)]
@@ -79,9 +80,7 @@ def test_nobody_is_unread_where_paths_meet_or_before_a_junction_that_does_not_kn
 
 def test_a_side_road_car_that_appears_late_is_safe_from_cars_that_were_unread(drive, street):
     main = '<flow id="main" from="WA" to="FZ" end="200" period="7" departSpeed="max" departLane="random"/>'
-    side = "".join(
-        f'<trip id="side{k}" from="cC" to="CB" depart="{45 + 19 * k}" departPos="-12"/>' for k in range(8)
-    )
+    side = "".join(f'<trip id="side{k}" from="cC" to="CB" depart="{45 + 19 * k}" departPos="-12"/>' for k in range(8))
     outcome = drive(street(main + side))
     outcome.assert_clean(scheduled=1)
     assert not outcome.hard_braking

@@ -1,10 +1,9 @@
 """Entering a junction, or not. At -13 m and 10 m/s a vehicle has to commit or to brake."""
 
-from sumo_coop.policy.crossing import ENTERING
 import pytest
 
 from sumo_coop.policy.advance import begin
-from sumo_coop.policy.crossing import HANDED_BACK, CrossingControl
+from sumo_coop.policy.crossing import ENTERING, HANDED_BACK, CrossingControl
 from sumo_coop.policy.long_horizon.joint_order import Slot
 from sumo_coop.policy.model.kinematics import INF
 from sumo_coop.policy.model.paths import Conflict, Path, add_path

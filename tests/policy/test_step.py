@@ -1,6 +1,5 @@
 """From a snapshot to a command: which of SUMO's checks stay on, which lane changes are allowed, and the reason."""
 
-from sumo_coop.policy.long_horizon.joint_order import Slot
 import pytest
 
 from sumo_coop.policy.constraint import (
@@ -13,6 +12,7 @@ from sumo_coop.policy.constraint import (
     SAFE_SPEED,
     SIGNALS,
 )
+from sumo_coop.policy.long_horizon.joint_order import Slot
 from sumo_coop.policy.model.kinematics import INF
 from sumo_coop.policy.model.paths import ZIPPER
 from sumo_coop.policy.snapshot import Body, Leader, Link, Walker

@@ -39,7 +39,7 @@ START = {
     "slowed": (1.0, 0.9),
     "step": (0.0, 1.2),
 }
-# The second stage fits holding alone, with longer steps. It matters at few junctions, so the first stage hardly moves it.
+# The second stage fits holding alone, in longer steps. It matters at few junctions, so the first hardly moves it.
 LATER = {"passing_drivers": (-1.2, 0.5)}
 HOLDING_SPREADS = {
     name: 1.6 * spread for name, (_, spread) in (START | LATER).items() if name in HOLDING_INPUTS or "hold_" in name

@@ -128,7 +128,9 @@ def test_a_replaced_signal_is_what_the_answer_and_safety_are_held_against():
     }
     comparison = study(cases, ["fifo", "two-stage"], [0.25, 0.5], ["original"], signals_off=True, named=["C"])
     named, best, shares, payer, safety = (text for _, text in answer(comparison))
-    assert named.startswith("At junction C, two-stage beats the original signals from 50%; at 50%, its delay there is 14.0 s")
+    assert named.startswith(
+        "At junction C, two-stage beats the original signals from 50%; at 50%, its delay there is 14.0 s"
+    )
     assert best.endswith("network: two-stage at 50%, with 14.0 s; next is the original signals, 20.0 s.")
     assert shares.endswith("two-stage beats the original signals from 50%, and plain SUMO (signals off) from 25%.")
     assert payer == "Who pays at 50%, against the original signals: traffic turning left from SC (+4.0 s)."
