@@ -7,6 +7,7 @@ from typing import Any
 import click
 
 from sumo_coop.cli.findings import print_findings
+from sumo_coop.cli.shared_options import junction_option, signal_off_option
 from sumo_coop.errors import InputError, SimulationError
 from sumo_coop.settings import ASSUMPTIONS, CREDIT, POLICIES
 from sumo_coop.settings_file import read_settings
@@ -89,14 +90,8 @@ class _Remembering(click.Command):
     help="Do not count the vehicles that are due to depart in these first seconds.",
 )
 @click.option("--coop-type", "types", multiple=True, metavar="ID", help="Only vehicles of this vType can cooperate.")
-@click.option("--junction", "junctions", multiple=True, metavar="ID", help="Cooperate only at this junction.")
-@click.option(
-    "--signal-off",
-    "signals_off",
-    multiple=True,
-    metavar="ID",
-    help="Switch off this signal, so that vehicles cooperate there. Give its id or its junction's id.",
-)
+@junction_option
+@signal_off_option
 @click.option(
     "--settings", "settings_file", type=_PATH, metavar="FILE.toml", help="A file with settings for all policies."
 )

@@ -9,6 +9,7 @@ from typing import Any
 
 import click
 
+from sumo_coop.cli.shared_options import junction_option, signal_off_option
 from sumo_coop.settings import ASSUMPTIONS, CREDIT, POLICIES
 from sumo_coop.settings_file import read_settings
 from sumo_coop.simulation.launch import BACKENDS
@@ -56,14 +57,8 @@ class _Time(click.ParamType[float]):
     help="Whether non-cooperative drivers give way where they must (lawful) or may not (worst-case).  [default: "
     f"{ASSUMPTIONS[0]}]",
 )
-@click.option("--junction", "junctions", multiple=True, metavar="ID", help="Cooperate only at this junction.")
-@click.option(
-    "--signal-off",
-    "signals_off",
-    multiple=True,
-    metavar="ID",
-    help="Switch off this signal, so that vehicles cooperate there. Give its id or its junction's id.",
-)
+@junction_option
+@signal_off_option
 @click.option(
     "--seed",
     type=int,
