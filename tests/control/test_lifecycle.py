@@ -29,11 +29,12 @@ def test_humans_are_untouched_and_cooperative_vehicles_restored(drive, town, flo
             assert factors.setdefault(name, libsumo.vehicle.getSpeedFactor(name)) == libsumo.vehicle.getSpeedFactor(
                 name
             )
-            if last[name] != UNTOUCHED:
+            commanded = libsumo.vehicle.getSpeedWithoutTraCI(name) != libsumo.vehicle.getSpeed(name)
+            if last[name] != UNTOUCHED or commanded:  # a standing command leaves the modes as they are
                 changed.add(name)
 
     outcome = drive(town(ARMS, CROSS, flows(TRAFFIC)), 0.6, each_step=look)
-    assert changed and changed <= outcome.cooperative
+    assert changed == outcome.cooperative
     assert set(last.values()) == {UNTOUCHED}
 
 
