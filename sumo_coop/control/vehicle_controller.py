@@ -31,13 +31,15 @@ class VehicleController:
         if controls is not None:
             if controls.is_overridden():
                 self.leave_to_user(record, INF, now, keep_speed=True)
+            elif vehicle.breaks_deadlock:
+                self.crossings.take_back(record, WAITED, now)
         elif self._may_take_control(record, now):
             record.doubts = record.doubts + 1 if is_commanded(self.sumo, vehicle) else 0
             if record.doubts > DOUBTS or self.sumo.vehicle.getSpeedMode(vehicle.name) != DEFAULT_MODE:
                 self.leave_to_user(record, INF, now, keep_speed=True)
             elif record.doubts == 0:
                 record.controls = Controls(self.outbox, vehicle)
-                self.crossings.take_back(record, now)
+                self.crossings.take_back(record, BY_USER, now)
         return record.controls is not None
 
     def drive(self, records: list[VehicleRecord], now: float) -> None:

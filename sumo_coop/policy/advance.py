@@ -92,8 +92,10 @@ def _before_line(
 
 
 def _stop_at_line(approach: Approach, control: CrossingControl, why: Constraint) -> Constraint:
-    stop = Constraint(why.reason, why.cause).prefer(approach.stopping_speed(control.line))
-    return stop.at_most(_stoppable(approach, control))
+    """One that has to change lanes moves up however little is left, as the lane for that may be shorter still."""
+    stop = Constraint(why.reason, why.cause).at_most(_stoppable(approach, control))
+    moves_up = approach.link.needs_lane_change and approach.speed < HALT
+    return stop if moves_up else stop.prefer(approach.stopping_speed(control.line))
 
 
 def _stoppable(approach: Approach, control: CrossingControl) -> float:

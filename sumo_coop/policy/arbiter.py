@@ -7,7 +7,7 @@ no advice can break its promise to the others (see `model.promises`).
 from typing import Final
 
 from sumo_coop.policy import reasons
-from sumo_coop.policy.constraint import ANY_CHANGE, OWN_SPEED, Constraint
+from sumo_coop.policy.constraint import ANY_CHANGE, NO_CHANGE, OWN_SPEED, Constraint
 from sumo_coop.policy.model.easing import smoothed
 from sumo_coop.policy.model.kinematics import INF, TINY
 from sumo_coop.policy.model.situation import HALT
@@ -25,6 +25,7 @@ class Command:
         self.expected_speed = 0.0  # [m/s] unless that model brakes it
         self.checks = 0  # SUMO's, that stay on
         self.lane_changes = ANY_CHANGE
+        self.side = 0  # the step in lane index to take now, whatever SUMO makes of the gaps
         self.reason = reasons.FREE
         self.cause = ""
 
@@ -34,6 +35,9 @@ def arbitrate(vehicle: EgoState, constraints: list[Constraint]) -> Command:
     for constraint in constraints:
         command.checks |= constraint.checks
         command.lane_changes = max(command.lane_changes, constraint.lane_changes)
+        command.side = command.side or constraint.side
+    if command.lane_changes == NO_CHANGE:
+        command.side = 0
     own_speed, fastest = command.checks & OWN_SPEED != 0, speed + dynamics.max_accel * dynamics.step - TINY
     least_start = STARTING * dynamics.max_accel * dynamics.step if speed < HALT else 0.0
     lowest = max(least_start, dynamics.slowest_next(speed))

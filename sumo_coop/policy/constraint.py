@@ -33,6 +33,7 @@ class Constraint:
         self.safe_speed = INF  # [m/s] met whatever the jerk, with the emergency brakes at most
         self.entry = MAY_ENTER
         self.lane_changes = ANY_CHANGE
+        self.side = 0  # the step in lane index that it has to take now, unless another constraint forbids that
         self.checks = 0
 
     def speed(self) -> float:
@@ -61,6 +62,10 @@ class Constraint:
 
     def only(self, lane_changes: int) -> "Constraint":
         self.lane_changes = lane_changes
+        return self
+
+    def change_lanes(self, side: int) -> "Constraint":
+        self.side = side
         return self
 
     def keep_on(self, checks: int) -> "Constraint":

@@ -22,7 +22,17 @@ def is_handed_back(vehicle: EgoState, approach: Approach, control: CrossingContr
         return False
     if reason == reasons.UNSEEN and approach.speed < HALT:
         return True
-    return not (path.waits_in_a_path() or approach.link_length() < CLOSE)
+    if path.waits_in_a_path() or approach.link_length() < CLOSE or approach.is_in_area():
+        return False
+    return _waits_for_traffic(path, situation)
+
+
+def _waits_for_traffic(path: Path, situation: Situation) -> bool:
+    """Whether a driver is on the move towards this path. Only among those does SUMO's impatience find a gap."""
+    return any(
+        other.intent is None and other.speed > HALT and path.conflicts[other.path.index] is not None
+        for other in situation.possible
+    )
 
 
 def _sweeps_over_someone(path: Path, situation: Situation) -> bool:

@@ -32,6 +32,7 @@ NEAR: Final = 2  # within a few seconds of the last point at which it can stop b
 COMMITTED: Final = 4
 LEFT_TO_SUMO: Final = 8  # near a junction that SUMO's rules drive it across
 _ROAD: Final = 0
+FOR_FLOW: Final = 16  # the rule keeps a junction clear, not bodies apart, so a vehicle drops it to end a deadlock
 
 
 class Rule:
@@ -55,11 +56,11 @@ RULES: Final = [
     at_junction(FAR | NEAR, entry.signal_coming_on),
     at_junction(NEAR, entry.rules_of_the_road),
     at_junction(FAR | NEAR, gaps.safe_gap),
-    at_junction(NEAR, exits.blocked_exit),
+    at_junction(NEAR | FOR_FLOW, exits.blocked_exit),
     at_junction(NEAR, exits.lane_change_on_exit),
     at_junction(NEAR, areas.close_junction),
-    at_junction(NEAR, areas.area_order),
-    at_junction(NEAR, areas.area_exit),
+    at_junction(NEAR | FOR_FLOW, areas.area_order),
+    at_junction(NEAR | FOR_FLOW, areas.area_exit),
     at_junction(NEAR, areas.single_track),
     at_junction(NEAR, crosswalks.wait_outside),
     at_junction(NEAR | COMMITTED | LEFT_TO_SUMO, crosswalks.give_way),
@@ -68,6 +69,7 @@ RULES: Final = [
     at_junction(NEAR | COMMITTED, drivers.standing_driver),
     at_junction(NEAR | COMMITTED, lanes.keep_to_path),
     at_junction(COMMITTED, lanes.tail_in_junction),
+    at_junction(COMMITTED, lanes.forced_lane_change),
     on_road(lanes.overlooked_follower),
     on_road(lanes.overtaking),
     on_road(sumo_checks.right_of_way),
@@ -80,17 +82,26 @@ RULES: Final = [
 ]
 
 _ROAD_RULES: Final = [rule.on_road for rule in RULES if rule.on_road is not None]
-_BY_PLACE: Final = [
-    [rule.at_junction for rule in RULES if rule.at_junction is not None and rule.places & place]
-    for place in range(LEFT_TO_SUMO + 1)
-]
+
+
+def _by_place(dropped: int) -> list[list[JunctionRule]]:
+    kept = [rule for rule in RULES if not rule.places & dropped]
+    return [
+        [rule.at_junction for rule in kept if rule.at_junction is not None and rule.places & place]
+        for place in range(LEFT_TO_SUMO + 1)
+    ]
+
+
+_BY_PLACE: Final = _by_place(0)
+_IN_DEADLOCK: Final = _by_place(FOR_FLOW)
 
 
 def road_rules() -> list[RoadRule]:
     return _ROAD_RULES
 
 
-def junction_rules(approach: Approach) -> list[JunctionRule]:
+def junction_rules(vehicle: EgoState, approach: Approach) -> list[JunctionRule]:
+    rules = _IN_DEADLOCK if vehicle.breaks_deadlock else _BY_PLACE
     if approach.control is None:
-        return _BY_PLACE[LEFT_TO_SUMO if approach.is_near() else _ROAD]
-    return _BY_PLACE[COMMITTED if approach.has_committed() else NEAR if approach.is_near() else FAR]
+        return rules[LEFT_TO_SUMO if approach.is_near() else _ROAD]
+    return rules[COMMITTED if approach.has_committed() else NEAR if approach.is_near() else FAR]

@@ -116,6 +116,7 @@ class Approach:
         self.short_lane = False  # it begins close to another managed junction, so space to queue is scarce
         self.walkers: list[Walker] = []
         self.joined_beside = False  # someone from another road is about to take another lane of its exit
+        self.fits_beside = False  # it is to end a deadlock, and SUMO refuses a lane change that would touch nobody
         self.closing = False  # the junction is being handed back to SUMO
         self.beyond: list[Body] = []  # the vehicles on its way beyond the junction, in no order
         self.lane_changer_beyond = ""  # on the road beyond, or bound for it, and could lock with it in a lane change

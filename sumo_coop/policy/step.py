@@ -42,7 +42,7 @@ def _at_junction(vehicle: EgoState, approach: Approach, now: float) -> list[Cons
         approach.dynamics.headway = least_headway(vehicle, approach.link.line + approach.path.length)
     slot = None if control is None else schedule(vehicle, approach, control)
     _add(constraints, slot)
-    for rule in junction_rules(approach):
+    for rule in junction_rules(vehicle, approach):
         _add(constraints, rule(vehicle, approach))
     if control is not None:
         _add(constraints, advance(vehicle, approach, control, constraints, now))

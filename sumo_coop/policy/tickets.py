@@ -11,7 +11,7 @@ from typing import Final
 from sumo_coop.policy.model.kinematics import INF, TINY
 from sumo_coop.policy.model.messages import Intent
 from sumo_coop.policy.model.parameters import Parameters
-from sumo_coop.policy.model.paths import PRIORITY, Path, swap_lanes
+from sumo_coop.policy.model.paths import PRIORITY, Path, swap_lanes, takes_junction
 from sumo_coop.policy.model.shielding import conflict_behind
 from sumo_coop.policy.model.situation import HALT, Neighbour, Situation
 
@@ -101,11 +101,19 @@ def _is_later(other: Neighbour, theirs: Intent, me: Neighbour, own: Intent) -> b
     return not precedes(other, theirs, own)
 
 
+def meets(path: Path, side: int, length: float, other: Neighbour) -> bool:
+    """In the junction, or in the lane change to this `side` that a vehicle has to make on a short exit."""
+    other_side = other.report.lane_change_after
+    return (
+        path.conflicts[other.path.index] is not None
+        or swap_lanes(path, side, other.path, other_side)
+        or takes_junction(path, side, length, other.path)
+        or takes_junction(other.path, other_side, other.dynamics.length, path)
+    )
+
+
 def _meet(me: Neighbour, other: Neighbour) -> bool:
-    """In the junction, or in a lane change on a short exit."""
-    if me.path.conflicts[other.path.index] is not None:
-        return True
-    return swap_lanes(me.path, me.report.lane_change_after, other.path, other.report.lane_change_after)
+    return meets(me.path, me.report.lane_change_after, me.dynamics.length, other)
 
 
 def _slippage(other: Neighbour, now: float, period: float) -> float:

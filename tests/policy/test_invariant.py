@@ -186,7 +186,7 @@ def test_that_holds_on_a_bad_radio_too(radio):
 def test_without_the_rule_for_zones_that_attack_causes_collisions():
     world = World(0)
     world.cars[0].place(1.0, 5.0)
-    rules = junction_rules(world.cars[0].approach)  # those of a committed vehicle
+    rules = junction_rules(world.cars[0].vehicle, world.cars[0].approach)  # those of a committed vehicle
     place = rules.index(occupied_zone)
     del rules[place]
     try:

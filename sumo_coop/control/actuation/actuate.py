@@ -1,6 +1,7 @@
 """Every command that a cooperative vehicle is given, and how each is undone. Only this module knows speed modes.
 
-A speed, a speed mode and a lane change mode are all that is set. SUMO writes none of them to an output or a state file.
+A speed, a speed mode, a lane change mode and, to end a deadlock, a lane change are all that is commanded. SUMO writes
+none of them to an output or a state file.
 """
 
 from typing import Any, Final
@@ -12,6 +13,7 @@ from sumo_coop.policy.constraint import (
     ANY_CHANGE,
     EMERGENCY_BRAKES,
     JUNCTION_FOES,
+    NEEDED_CHANGES,
     NO_CHANGE,
     RIGHT_OF_WAY,
     SAFE_SPEED,
@@ -28,9 +30,9 @@ _SIGNALS: Final = 16
 _IGNORE_FOES: Final = 32  # inside a junction, pedestrians included
 DEFAULT_MODE: Final = 31
 
-# Lane change bits to clear.
-_OPTIONAL_CHANGES: Final = 0b11111100
-_ALL_CHANGES: Final = 0b11111111
+# The bits that each rule clears in the vehicle's lane change mode. The last two make a request respect others' gaps.
+_FORCED_CHANGE: Final = -1
+_CLEARED: Final = {ANY_CHANGE: 0, NEEDED_CHANGES: 0b11111100, NO_CHANGE: 0b11111111, _FORCED_CHANGE: 0b1111111100}
 
 _ROUNDING: Final = 0.01  # [m/s] between a speed that we work out and SUMO's
 
@@ -78,7 +80,9 @@ class Controls:
         self._before, self._checks = self.vehicle.speed, command.checks
         self._set_mode(speed_mode(command, self.vehicle))
         self._set_speed(command.speed)
-        self._restrict_lane_changes(command.lane_changes)
+        self._restrict_lane_changes(_FORCED_CHANGE if command.side else command.lane_changes)
+        if command.side:
+            self.api.changeLaneRelative(self.vehicle.name, command.side, 0.0)  # for this step only
 
     def demanded_brake(self) -> float:
         """The braking [m/s2] that SUMO's own model wanted in the last step, if `decel` kept it from that; else 0."""
@@ -142,6 +146,5 @@ class Controls:
             return
         # A device or another client may have set another meanwhile.
         self._own_lane_mode = self.own_lane_mode(self.api.getLaneChangeMode(self.vehicle.name))
-        cleared = 0 if rule == ANY_CHANGE else _ALL_CHANGES if rule == NO_CHANGE else _OPTIONAL_CHANGES
-        self._lane_rule, self._lane_mode = rule, self._own_lane_mode & ~cleared
+        self._lane_rule, self._lane_mode = rule, self._own_lane_mode & ~_CLEARED[rule]
         self.outbox.post(self.api.setLaneChangeMode, self.vehicle.name, self._lane_mode)

@@ -105,10 +105,10 @@ class Crossings:
         self.perception.add_error_bounds(crossing)
         self._set_limits(crossing)
 
-    def take_back(self, record: VehicleRecord, now: float) -> None:
-        """Begin anew those crossings that were left to the user, where the vehicle can still stop before the line."""
+    def take_back(self, record: VehicleRecord, why_left: str, now: float) -> None:
+        """Begin anew the crossings that were given up for this reason, if the vehicle can stop before the line."""
         for old in record.crossings.copy():
-            if old.why_sumo_drives == BY_USER and old.position + old.dynamics.stop_distance(old.speed) <= 0.0:
+            if old.why_sumo_drives == why_left and old.position + old.dynamics.stop_distance(old.speed) <= 0.0:
                 record.crossings.remove(old)
                 self._end(old)
                 record.review_at = -INF

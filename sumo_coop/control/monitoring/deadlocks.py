@@ -11,8 +11,9 @@ from sumo_coop.policy.model.situation import QUEUE_SPEED
 
 STANDING: Final = 3.0  # [s] a vehicle that has stood for less may be about to start
 TRYING: Final = 4.0  # [s] for one member to break a cycle, before the next one tries
-_CHOSEN: Final = (reasons.SCHEDULE, reasons.MAKING_A_GAP, reasons.CONFLICT, reasons.BLOCKED_EXIT)
+STANDSTILL: Final = 10.0  # [s] that SUMO's model has held a vehicle, while nobody moves whose path meets its own
 _FOR_ANOTHER: Final = (reasons.CONFLICT, reasons.SCHEDULE)
+_BY_SUMO: Final = (reasons.GIVING_WAY, reasons.LANE_CHANGE, reasons.OWN_MODEL, reasons.PEDESTRIAN)
 
 
 class Deadlocks:
@@ -40,12 +41,12 @@ class Deadlocks:
         self._locked = {record for cycle in cycles for record in cycle}
 
     def _choose(self, cycle: list[VehicleRecord], now: float) -> None:
-        """Members who wait by a choice of the policy, or keep a zone or a turn from another, try in turn to end it."""
+        """The cooperative members try in turn to end it, except those that only queue and keep nobody from a zone."""
         why = [self.waiting.why(record)[0] for record in cycle]
         members = [
             record
             for place, record in enumerate(cycle)
-            if record.controls is not None and (why[place] in _CHOSEN or why[place - 1] in _FOR_ANOTHER)
+            if record.controls is not None and (why[place] != reasons.LEADER or why[place - 1] in _FOR_ANOTHER)
         ]
         if members:
             record = min(members, key=lambda record: record.tried_to_break_at)
@@ -60,7 +61,26 @@ class Deadlocks:
             while record is not None and record.vehicle.standing >= STANDING and record not in visited:
                 visited.add(record)
                 chain.append(record)
-                record = records.get(self.waiting.why(record)[1])
+                record = self._waits_for(record, records)
             if record is not None and record in chain:
                 cycles.append(chain[chain.index(record) :])
         return cycles
+
+    def _waits_for(self, record: VehicleRecord, records: dict[str, VehicleRecord]) -> VehicleRecord | None:
+        """SUMO does not say whom its model waits for. Where nobody moves, the wait has no end: a cycle of one."""
+        reason, cause = self.waiting.why(record)
+        if reason == reasons.SIGNAL or reason == reasons.GIVING_WAY or not cause:
+            return record if reason in _BY_SUMO and _is_at_standstill(record) else None
+        return records.get(cause)
+
+
+def _is_at_standstill(record: VehicleRecord) -> bool:
+    if record.controls is None or record.vehicle.standing < STANDSTILL:
+        return False
+    near = [crossing for crossing in record.crossings if crossing.is_near()]
+    for own in near:
+        for other in own.junction_state.crossings:
+            if own.path.conflicts[other.path.index] is not None and other.vehicle.standing < STANDING:
+                if other.is_near():
+                    return False
+    return len(near) > 0

@@ -6,7 +6,6 @@ from sumo_coop.control.record import VehicleRecord
 from sumo_coop.control.sensing.occupancy import Traffic
 from sumo_coop.control.sensing.sensors import Sensors
 from sumo_coop.control.sensing.vehicle import RouteLink, Vehicle
-from sumo_coop.junctions.network import Lane
 from sumo_coop.policy import reasons
 from sumo_coop.policy.model.kinematics import CRAWL
 
@@ -31,8 +30,8 @@ class Waiting:
         ahead = self._queued_behind(record)
         if ahead is not None:
             return reasons.LEADER, ahead.name
-        if link is not None and link.needs_lane_change and vehicle.lane is not None:
-            return reasons.LANE_CHANGE, self._in_the_way(vehicle, vehicle.lane, link.side)
+        if link is not None and link.needs_lane_change:
+            return reasons.LANE_CHANGE, next(iter(self.sensors.in_the_way(vehicle.name, link.side)), "")
         if link is None or link.line - vehicle.odometer > AT_LINE:
             changer = self._let_in(vehicle)
             return reasons.LANE_CHANGE if changer else reasons.OWN_MODEL, changer
@@ -64,8 +63,10 @@ class Waiting:
     def _let_in(self, vehicle: Vehicle) -> str:
         """Someone just ahead in the next lane who needs this one. SUMO's model leaves room for such a vehicle."""
         lane, reach = vehicle.lane, vehicle.kind.min_gap + QUEUED
-        for other in [] if lane is None else self.traffic.lane_traffic(lane).edge.lane_changers:
-            if lane is not None and other.lane is not None and other.route_links:
+        if lane is None:
+            return ""
+        for other in self.traffic.lane_traffic(lane).edge.lane_changers:
+            if other.lane is not None and other.route_links:
                 ahead = other.odometer - other.lane_start - (vehicle.odometer - vehicle.lane_start)
                 if (
                     other.lane.index + other.route_links[0].side == lane.index
@@ -73,17 +74,6 @@ class Waiting:
                 ):
                     return other.name
         return ""
-
-    def _in_the_way(self, vehicle: Vehicle, lane: Lane, side: int) -> str:
-        """The vehicle beside it, in the lane that it has to change to."""
-        if side == 0 or not 0 <= lane.index + side < len(lane.siblings):
-            return ""
-        front, name = vehicle.odometer - vehicle.lane_start, ""
-        first = front - vehicle.kind.length - vehicle.kind.min_gap - QUEUED
-        for occupant in self.traffic.lane_traffic(lane.siblings[lane.index + side]).occupants:
-            if occupant.front() > first and occupant.rear() < front + vehicle.kind.min_gap:
-                name, first = occupant.vehicle.name, occupant.front()
-        return name
 
     def _at_junction(self, record: VehicleRecord, link: RouteLink) -> tuple[str, str]:
         vehicle, movement = record.vehicle, link.movement

@@ -2,6 +2,7 @@
 
 from sumo_coop.control.exchange.junction_state import Crossing
 from sumo_coop.control.sensing.occupancy import Traffic
+from sumo_coop.control.sensing.sensors import Sensors
 from sumo_coop.control.sensing.vehicle import RouteLink, Vehicle
 from sumo_coop.junctions.network import Movement
 from sumo_coop.policy.model.kinematics import INF
@@ -32,6 +33,23 @@ def is_joined_beside(crossing: Crossing) -> bool:
         if joins and not other.is_through() and other.is_near():
             return True
     return False
+
+
+def fits_beside(crossing: Crossing, sensors: Sensors) -> bool:
+    """Whether a lane change that SUMO refuses would touch nobody, for a vehicle whose tail is in this junction.
+
+    So it is when all that SUMO minds is the least gap of those who stand before the line, and the tail stays past that.
+    """
+    vehicle = crossing.vehicle
+    gaps = sensors.in_the_way(vehicle.name, vehicle.route_links[0].side) if vehicle.route_links else {}
+    for other in crossing.junction_state.crossings:
+        if other.name in gaps and other.speed < HALT and not other.has_committed():
+            if gaps[other.name] + other.dynamics.min_gap + other.position > 0.0:
+                del gaps[other.name]
+        elif other.has_committed() and other.position < other.path.length + other.dynamics.length:
+            if other.path.entry_edge != crossing.path.entry_edge:
+                return False
+    return not gaps
 
 
 def _room(vehicle: Vehicle, link: RouteLink, traffic: Traffic) -> float:

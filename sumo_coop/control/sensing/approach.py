@@ -66,10 +66,8 @@ def _changing_lanes(crossing: Crossing, exit_traffic: LaneTraffic) -> str:
         if (side != 0 or other.lane_change_after != 0) and other is not crossing and other.has_committed():
             if swap_lanes(path, side, other.path, other.lane_change_after):
                 return other.name
-            if path.conflicts[other.path.index] is not None and other.changes_lanes_inside():
-                return other.name
-            joins = other.path.exit_edge == path.exit_edge and other.path.entry_edge != path.entry_edge
-            if joins and crossing.changes_lanes_inside() and not other.is_through():
+            meets = other.path.entry_edge != path.entry_edge or path.conflicts[other.path.index] is not None
+            if meets and (other.changes_lanes_inside() or (crossing.changes_lanes_inside() and not other.is_through())):
                 return other.name
     return ""
 

@@ -22,6 +22,12 @@ _MOTION: Final = [_SPEED, _LANE, _LANE_POSITION]
 _EVERYTHING: Final = [*_MOTION, _ROUTE, _ALLOWED_SPEED]
 _MEDDLING: Final = ("toc", "glosa", "taxi", "stationfinder", "friction")  # devices that change a type, speeds or stops
 
+# The bits that choose whom `getNeighbors` returns.
+_FOLLOWERS: Final = 0
+_RIGHT: Final = 1
+_LEADERS: Final = 2
+_BLOCKING: Final = 4
+
 
 class Sensors:
     """One step's answers. Call `refresh` after every step."""
@@ -142,6 +148,11 @@ class Sensors:
         if self._remote and name in self._states and variable in self._states[name]:
             return self._states[name][variable]
         return ask(name)
+
+    def in_the_way(self, name: str, side: int) -> dict[str, float]:
+        """Those for whom SUMO refuses a lane change to this side, each with the gap [m] beyond the follower's least."""
+        modes = [_BLOCKING | place | (_RIGHT if side < 0 else 0) for place in (_LEADERS, _FOLLOWERS) if side != 0]
+        return {other: gap for mode in modes for other, gap in self.sumo.vehicle.getNeighbors(name, mode)}
 
     def light(self, movement: Movement) -> str:
         """SUMO's letter for what the movement's signal shows."""

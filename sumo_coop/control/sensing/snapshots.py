@@ -2,7 +2,7 @@
 
 from sumo_coop.control.exchange.junction_state import Crossing
 from sumo_coop.control.record import VehicleRecord
-from sumo_coop.control.sensing.adjacent_lanes import is_joined_beside
+from sumo_coop.control.sensing.adjacent_lanes import fits_beside, is_joined_beside
 from sumo_coop.control.sensing.approach import look_at_exit, look_at_signals, look_for_walkers
 from sumo_coop.control.sensing.occupancy import Traffic
 from sumo_coop.control.sensing.road_ahead import RoadAhead, find_merging_leaders
@@ -45,5 +45,7 @@ class Snapshots:
             look_at_signals(self.sensors, record.vehicle)
             can_change = crossing.situation is None and crossing.path.overtaking and not crossing.is_through()
             crossing.joined_beside = can_change and is_joined_beside(crossing)
+            is_stranded = record.vehicle.breaks_deadlock and crossing.is_through() and crossing.changes_lanes_inside()
+            crossing.fits_beside = is_stranded and fits_beside(crossing, self.sensors)
             if not crossing.has_committed():
                 look_at_exit(record, crossing, self.traffic, self.network)

@@ -107,6 +107,11 @@ def swap_lanes(one: Path, side: int, other: Path, other_side: int) -> bool:
     return side != 0 and side == -other_side and one.exit_edge == other.exit_edge
 
 
+def takes_junction(one: Path, side: int, length: float, other: Path) -> bool:
+    """Whether a vehicle of this length has to change lanes with its tail inside, where it may lie across the other."""
+    return side != 0 and one.exit_length < length and one.entry_edge != other.entry_edge
+
+
 def add_path(paths: list[Path], path: Path, conflicts: list[Conflict | None]) -> None:
     """Add a path to a junction's, given its conflict with each of them."""
     for index, conflict in enumerate(conflicts):

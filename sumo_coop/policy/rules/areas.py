@@ -7,9 +7,9 @@ is next at each of them and can leave the last. So it only ever waits inside for
 from sumo_coop.policy import reasons
 from sumo_coop.policy.constraint import WAIT, Constraint
 from sumo_coop.policy.model.kinematics import INF
-from sumo_coop.policy.rules.exits import blocked_exit
+from sumo_coop.policy.rules.exits import blocked_exit, lane_change_on_exit
 from sumo_coop.policy.snapshot import Approach, EgoState
-from sumo_coop.policy.tickets import precedes
+from sumo_coop.policy.tickets import meets, precedes
 
 
 def area_order(vehicle: EgoState, approach: Approach) -> Constraint | None:
@@ -26,10 +26,13 @@ def area_order(vehicle: EgoState, approach: Approach) -> Constraint | None:
 
 
 def area_exit(vehicle: EgoState, approach: Approach) -> Constraint | None:
-    last, later = approach, approach.next_in_area()
+    """Wait before the area for whatever would keep the vehicle from leaving one of its later junctions."""
+    last, later = approach, approach.joined_after() if approach.joined_before() is None else None
     while later is not None:
-        last, later = later, later.next_in_area()
-    return None if last is approach or approach.joined_before() is not None else blocked_exit(vehicle, last)
+        if later.lane_changer_beyond:
+            return lane_change_on_exit(vehicle, later)
+        last, later = (last, None) if later.link.needs_lane_change else (later, later.joined_after())
+    return None if last is approach else blocked_exit(vehicle, last)
 
 
 def single_track(vehicle: EgoState, approach: Approach) -> Constraint | None:
@@ -63,16 +66,15 @@ def close_junction(vehicle: EgoState, approach: Approach) -> Constraint | None:
 def _first_in_order(approach: Approach, also_inside: bool) -> str:
     """A vehicle with an earlier ticket that has yet to commit to a path across the ego's."""
     control, situation = approach.control, approach.situation
-    if control is not None and situation is not None:
-        for other in situation.neighbours:
-            theirs = other.intent
-            if theirs is not None and theirs.ticket < INF and approach.path.conflicts[other.path.index] is not None:
-                if (
-                    not other.committed
-                    and (also_inside or not other.report.inside_area)
-                    and precedes(other, theirs, control.intent)
-                ):
-                    return other.report.name
+    if control is None or situation is None:
+        return ""
+    for other in situation.neighbours:
+        theirs = other.intent
+        if theirs is None or theirs.ticket >= INF or other.committed or (other.report.inside_area and not also_inside):
+            continue
+        if meets(approach.path, approach.lane_change_after, approach.dynamics.length, other):
+            if precedes(other, theirs, control.intent):
+                return other.report.name
     return ""
 
 

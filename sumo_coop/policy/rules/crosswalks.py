@@ -48,6 +48,14 @@ def is_anyone_close(approach: Approach) -> bool:
     return any(walker.sure and walker.distance < AT_THE_KERB for walker in approach.walkers)
 
 
+def is_anyone_in_the_way(approach: Approach) -> bool:
+    """On a crosswalk that the vehicle has yet to pass, or at a kerb that its turn sweeps."""
+    return any(
+        approach.position < walker.leave and (walker.to_kerb == 0.0 or walker.distance < walker.to_kerb)
+        for walker in approach.walkers
+    )
+
+
 def _for_one(vehicle: EgoState, approach: Approach, walker: Walker) -> Constraint:
     dynamics, position, speed = vehicle.dynamics, approach.position, vehicle.speed
     constraint, halt = (

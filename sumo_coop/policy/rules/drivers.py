@@ -3,8 +3,9 @@
 from sumo_coop.policy import reasons
 from sumo_coop.policy.constraint import Constraint, tighter
 from sumo_coop.policy.model.kinematics import CRAWL, TINY, Motion
+from sumo_coop.policy.model.lawful import PATIENCE
 from sumo_coop.policy.model.paths import FRINGE, STOP_GAP, Conflict
-from sumo_coop.policy.model.situation import HALT, Neighbour
+from sumo_coop.policy.model.situation import Neighbour
 from sumo_coop.policy.snapshot import Approach, EgoState
 
 
@@ -73,10 +74,11 @@ def driver_goes_first(other: Neighbour, ego: Motion, conflict: Conflict) -> bool
 def _is_setting_out(other: Neighbour, conflict: Conflict) -> bool:
     """Whether a driver rolls on past the last place at which it would give way to the ego, and so expects it to wait.
 
-    For one with priority over the ego that is its line, even if it has a waiting place further on.
+    For one with priority over the ego that is its line, even if it has a waiting place further on. One who has only
+    just halted there may have done so for the ego, and starts again as soon as that one stands too.
     """
     past = other.position - other.path.error_bound > (0.0 if conflict.gives_way else other.path.waiting_place)
-    return other.intent is None and past and other.speed > HALT and not other.hypothetical
+    return other.intent is None and past and other.report.standing < PATIENCE and not other.hypothetical
 
 
 def _has_benefit_of_doubt(other: Neighbour, conflict: Conflict) -> bool:

@@ -15,13 +15,10 @@ WAITING: Final = 1.0  # [s] a vehicle whose slot is this much later than it coul
 
 
 def blocked_exit(vehicle: EgoState, approach: Approach) -> Constraint | None:
-    """Do not enter if a queue leaves no room. On a cramped major road, waiting would block the junction before.
-
-    Where the queue waits for this very vehicle, round a block, the vehicle enters all the same to set it moving.
-    """
+    """Do not enter if a queue leaves no room. On a cramped major road, waiting would block the junction before."""
     if not minds_queues(vehicle, approach) or (approach.path.cramped and approach.path.sign == PRIORITY):
         return None
-    if vehicle.breaks_deadlock or _queue_end(vehicle, approach) >= clear_of_junction(approach):
+    if _queue_end(vehicle, approach) >= clear_of_junction(approach):
         return None
     last, rear = approach.claimed_by or approach.path.exit_lane, INF
     for body in [] if approach.claimed_by else approach.beyond:
@@ -33,7 +30,8 @@ def blocked_exit(vehicle: EgoState, approach: Approach) -> Constraint | None:
 def lane_change_on_exit(vehicle: EgoState, approach: Approach) -> Constraint | None:
     """Two that need each other's lanes on a short exit could stand side by side for ever. So they take turns.
 
-    One that has to change lanes with its tail still inside the junction has that junction's exit to itself.
+    One that has to change lanes with its tail still inside the junction has the junction to itself: its body then
+    lies off its path, so its zones say nothing.
     """
     control, situation = approach.control, approach.situation
     if approach.lane_changer_beyond:

@@ -25,7 +25,10 @@ def safe_gap(vehicle: EgoState, approach: Approach) -> Constraint | None:
     if control is None or knowledge is None or control.phase == LONG:
         return None
     parameters, situation, me = vehicle.parameters, knowledge.situation, approach.as_seen()
-    ego, takes_turns = approach.motion(vehicle.acceleration), knowledge.takes_turns(path)
+    ego, takes_turns = (
+        approach.motion(vehicle.acceleration),
+        knowledge.takes_turns(path) and not vehicle.breaks_deadlock,
+    )
     first = me is not None and is_first_in_lane(me)
     if control.intent.ticket >= INF and not first and not parameters.virtual_platoon:
         waiting = _behind_leader(approach, control, ego, situation.now)

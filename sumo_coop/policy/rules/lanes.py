@@ -17,6 +17,7 @@ def keep_to_path(vehicle: EgoState, approach: Approach) -> Constraint | None:
     """A vehicle's zones are those of its lane, so it keeps to that from the step in which it could commit.
 
     Only at a crawl, or with no more than its tail inside, may it change lanes while nobody else is on the way across.
+    In a bend even the paths from one road share zones, so there it only makes the changes that its route needs.
     """
     control, path, position = approach.control, approach.path, approach.position
     if control is None or not path.overtaking or approach.link.needs_lane_change or approach.waits_before() is not None:
@@ -26,7 +27,8 @@ def keep_to_path(vehicle: EgoState, approach: Approach) -> Constraint | None:
         rolling = (contested or approach.joined_beside) and position < path.length and approach.speed > CRAWL
         if rolling or (path.has_inside(position, approach.dynamics.length) and _is_anyone_entering(vehicle, approach)):
             return Constraint(reasons.CONFLICT).only(NO_CHANGE)
-    if position < 0.0 and (contested or approach.must_give_way()):
+    in_bend = (path.roundabout or path.turn != "straight") and path.has_inside(position, approach.dynamics.length)
+    if in_bend or (position < 0.0 and (contested or approach.must_give_way())):
         return Constraint(reasons.CONFLICT).only(NEEDED_CHANGES)
     return None
 
@@ -58,6 +60,13 @@ def tail_in_junction(vehicle: EgoState, approach: Approach) -> Constraint | None
             if other.stop_position() > -FRINGE and other.position < conflict.other_leave:
                 return Constraint(reasons.CONFLICT, other.report.name).only(NO_CHANGE)
     return None
+
+
+def forced_lane_change(vehicle: EgoState, approach: Approach) -> Constraint | None:
+    """End a deadlock in which SUMO refuses a needed change for the least gap of someone who waits for this vehicle."""
+    if not approach.fits_beside or vehicle.speed >= HALT or not vehicle.links[0].needs_lane_change:
+        return None
+    return Constraint(reasons.LANE_CHANGE).at_most(0.0).change_lanes(vehicle.links[0].side)
 
 
 def overlooked_follower(vehicle: EgoState) -> Constraint | None:

@@ -15,10 +15,9 @@ from sumo_coop.policy.constraint import (
 from sumo_coop.policy.headway import is_close_behind
 from sumo_coop.policy.model.kinematics import CRAWL
 from sumo_coop.policy.model.paths import STOP_GAP
-from sumo_coop.policy.rules.crosswalks import is_anyone_close
+from sumo_coop.policy.rules.crosswalks import is_anyone_close, is_anyone_in_the_way
 from sumo_coop.policy.snapshot import Approach, EgoState, Link
 
-_HALTING_SHORT: Final = 1.0  # [m] before the end of a lane, at the most
 # By their checks. Nearly every vehicle gets two of these at every step, so they are made once.
 _KEEP_ON: Final = [Constraint(reasons.OWN_MODEL).keep_on(checks) for checks in range(OWN_SPEED)]
 
@@ -62,6 +61,8 @@ def junction_foes_and_signals(vehicle: EgoState) -> Constraint | None:
 
     A signal that comes on there cannot stop a vehicle that has committed.
     """
+    if _overrules_sumo(vehicle):
+        return _KEEP_ON[SIGNALS]
     checks = JUNCTION_FOES | SIGNALS
     for approach in vehicle.approaches:
         control = approach.control
@@ -81,13 +82,12 @@ def safe_speed(vehicle: EgoState) -> Constraint | None:
     Where a command would override what only SUMO's model can do, such as changing lanes, that model sets the speed.
     """
     approach, close_behind, danger = vehicle.next_approach(), is_close_behind(vehicle), _danger(vehicle)
-    if approach is not None and _halts_short_of_lane_change(vehicle, approach):
+    if _overrules_sumo(vehicle):
         return None
     off_open_road = danger is not None or vehicle.people_near or vehicle.open_road_end() < vehicle.horizon
     constraint = _without_danger(vehicle) if danger is None else danger.keep_on(0 if close_behind else EMERGENCY_BRAKES)
     harmless = vehicle.is_always_checked() or (vehicle.follows_alike and not vehicle.leaders)
-    # It would also keep a vehicle from entering before a full exit, to break a deadlock.
-    if off_open_road or (harmless and not vehicle.breaks_deadlock) or (approach is None and not close_behind):
+    if off_open_road or harmless or (approach is None and not close_behind):
         constraint.keep_on(SAFE_SPEED)
     if close_behind or (vehicle.settling > 0.0 and vehicle.leaders):
         return constraint
@@ -110,15 +110,13 @@ def emergency_braking(vehicle: EgoState) -> Constraint | None:
     )
 
 
-def _halts_short_of_lane_change(vehicle: EgoState, approach: Approach) -> bool:
-    """Some models halt a little before a lane's end, and so never reach a very short lane on which they must change.
-
-    The policy's own stop at the next line takes the vehicle there.
-    """
-    onward = approach.onward
-    if onward is None or onward.control is None or not onward.link.needs_lane_change or vehicle.people_near:
+def _overrules_sumo(vehicle: EgoState) -> bool:
+    """To end a deadlock, the policy alone drives the vehicle, if it knows of everything in sight that SUMO does."""
+    if not vehicle.breaks_deadlock or vehicle.disturbed or 0.0 <= vehicle.next_stop < vehicle.horizon:
         return False
-    return vehicle.speed < CRAWL and onward.position > -_HALTING_SHORT
+    if any(link.line < vehicle.horizon and not link.driven for link in vehicle.links):
+        return False
+    return not any(approach.closing or is_anyone_in_the_way(approach) for approach in vehicle.approaches)
 
 
 def _danger(vehicle: EgoState) -> Constraint | None:

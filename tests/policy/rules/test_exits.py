@@ -3,6 +3,7 @@
 import pytest
 
 from sumo_coop.policy.constraint import KEEP_OUT, WAIT
+from sumo_coop.policy.rule_list import junction_rules
 from sumo_coop.policy.rules.entry import detention
 from sumo_coop.policy.rules.exits import blocked_exit, lane_change_on_exit, minds_queues
 from sumo_coop.policy.snapshot import Body, Link
@@ -53,7 +54,8 @@ def test_with_priority_on_a_cramped_lane_it_moves_up_all_the_same(junction, prio
 
 def test_so_it_does_to_set_a_queue_moving_that_waits_for_it(junction, given):
     vehicle, approach = queue(junction(), 2)
-    assert blocked_exit(given(vehicle, breaks_deadlock=True), approach) is None
+    assert blocked_exit in junction_rules(vehicle, approach)
+    assert blocked_exit not in junction_rules(given(vehicle, breaks_deadlock=True), approach)
 
 
 @pytest.mark.parametrize(("step", "minds"), [(0.1, True), (1.0, False)])

@@ -69,8 +69,14 @@ def test_one_who_leaves_the_zone_calls_for_emergency_braking_only_if_it_may_be_t
     ],
 )
 def test_who_is_first_in_the_zone(junction, priority, vehicle, first):
-    place = junction(priority).add(*vehicle)
+    place = junction(priority).add(*vehicle, standing=5.0 * (vehicle[1] < 0.1))
     assert driver_goes_first(place.last(), place.ego(-10.0, 10.0), place.conflict) == first
+
+
+@pytest.mark.parametrize(("standing", "first"), [(1.0, True), (2.0, False)])
+def test_a_driver_who_has_only_just_halted_inside_may_start_again(junction, standing, first):
+    place = junction().add(2.5, 0.05, standing=standing)
+    assert driver_goes_first(place.last(), place.ego(4.5, 0.0), place.conflict) == first
 
 
 def test_a_driver_whose_waiting_place_lies_in_the_zone_is_first_once_it_is_in_there(junction):
