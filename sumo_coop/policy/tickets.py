@@ -11,7 +11,7 @@ from typing import Final
 from sumo_coop.policy.model.kinematics import INF, TINY
 from sumo_coop.policy.model.messages import Intent
 from sumo_coop.policy.model.parameters import Parameters
-from sumo_coop.policy.model.paths import PRIORITY, Path, swap_lanes, takes_junction
+from sumo_coop.policy.model.paths import PRIORITY, Path, swap_lanes, changes_lanes_across
 from sumo_coop.policy.model.shielding import conflict_behind
 from sumo_coop.policy.model.situation import HALT, Neighbour, Situation
 
@@ -107,8 +107,8 @@ def meets(path: Path, side: int, length: float, other: Neighbour) -> bool:
     return (
         path.conflicts[other.path.index] is not None
         or swap_lanes(path, side, other.path, other_side)
-        or takes_junction(path, side, length, other.path)
-        or takes_junction(other.path, other_side, other.dynamics.length, path)
+        or changes_lanes_across(path, side, length, other.path)
+        or changes_lanes_across(other.path, other_side, other.dynamics.length, path)
     )
 
 

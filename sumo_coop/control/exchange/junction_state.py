@@ -12,7 +12,7 @@ from sumo_coop.policy.model.idling import Watch
 from sumo_coop.policy.model.kinematics import Dynamics
 from sumo_coop.policy.model.messages import Channel, Report
 from sumo_coop.policy.model.parameters import Parameters
-from sumo_coop.policy.model.paths import Path, swap_lanes, takes_junction
+from sumo_coop.policy.model.paths import Path, swap_lanes, changes_lanes_across
 from sumo_coop.policy.model.sight import View, in_sight, phantom
 from sumo_coop.policy.model.situation import QUEUE_SPEED, Situation
 from sumo_coop.policy.snapshot import Approach
@@ -201,7 +201,7 @@ class JunctionState:
             path, side = crossing.path, crossing.lane_change_after
             for other in [one for one in self.crossings if one.control is not None] if side != 0 else []:
                 swaps = swap_lanes(path, side, other.path, other.lane_change_after)
-                if swaps or takes_junction(path, side, crossing.dynamics.length, other.path):
+                if swaps or changes_lanes_across(path, side, crossing.dynamics.length, other.path):
                     return True
         return False
 

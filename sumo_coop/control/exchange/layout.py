@@ -41,7 +41,9 @@ class Layout:
             movement, wrong_side, blue_light, length, width, error_bound = key
             sweep = Sweep(movement, length, width)
             sweep.wrong_side, sweep.blue_light = wrong_side, blue_light
-            self._by_size[key] = self._add(sweep, error_bound)
+            path = self._by_size[key] = self._add(sweep, error_bound)
+            if path.exit_length < length and movement.to_lane.has_neighbour():
+                path.ways_out = [self.car_path(way) for way in _ways_out(movement)]
         return self._by_size[key]
 
     def _add(self, sweep: Sweep, error_bound: float) -> Path:
@@ -66,3 +68,9 @@ class Layout:
         add_path(self.paths, path, [find_conflict(sweep, other) for other in self._sweeps])
         self._sweeps.append(sweep)
         return path
+
+
+def _ways_out(movement: Movement) -> list[Movement]:
+    """The ways to the same exit from its own road, and straight ahead. Between them lies a tail that is pulled aside."""
+    ways = [way for way in movement.junction.movements if way.to_lane.edge == movement.to_lane.edge and way.inside]
+    return [way for way in ways if way.turn == "straight" or way.from_lane.edge == movement.from_lane.edge]

@@ -66,8 +66,10 @@ def _changing_lanes(crossing: Crossing, exit_traffic: LaneTraffic) -> str:
         if (side != 0 or other.lane_change_after != 0) and other is not crossing and other.has_committed():
             if swap_lanes(path, side, other.path, other.lane_change_after):
                 return other.name
-            meets = other.path.entry_edge != path.entry_edge or path.conflicts[other.path.index] is not None
-            if meets and (other.changes_lanes_inside() or (crossing.changes_lanes_inside() and not other.is_through())):
+            meets = path.conflicts[other.path.index] is not None
+            if other.changes_lanes_inside() and (meets or other.path.may_lie_across(path)):
+                return other.name
+            if crossing.changes_lanes_inside() and path.may_lie_across(other.path) and not other.is_through():
                 return other.name
     return ""
 

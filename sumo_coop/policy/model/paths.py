@@ -83,10 +83,17 @@ class Path:
             0.0  # [m] a vehicle seen on it may be this much further back, and its zones are that much longer
         )
         self.conflicts: list[Conflict | None] = []  # by the other path's index
+        self.ways_out: list[Path] = []  # to each lane of an exit that is shorter than its vehicles
 
     def has_inside(self, position: float, length: float) -> bool:
         """Whether part of a vehicle of this length is in the junction."""
         return 0.0 < position < self.length + length
+
+    def may_lie_across(self, other: "Path") -> bool:
+        """Whether a tail that a lane change on the exit has pulled off this path can be in the way of another road."""
+        if other.entry_edge == self.entry_edge:
+            return False
+        return other.exit_edge == self.exit_edge or any(way.conflicts[other.index] is not None for way in self.ways_out)
 
     def waits_in_a_path(self) -> bool:
         """Whether the place where its drivers give way lies in the way of another path."""
@@ -107,9 +114,9 @@ def swap_lanes(one: Path, side: int, other: Path, other_side: int) -> bool:
     return side != 0 and side == -other_side and one.exit_edge == other.exit_edge
 
 
-def takes_junction(one: Path, side: int, length: float, other: Path) -> bool:
-    """Whether a vehicle of this length has to change lanes with its tail inside, where it may lie across the other."""
-    return side != 0 and one.exit_length < length and one.entry_edge != other.entry_edge
+def changes_lanes_across(one: Path, side: int, length: float, other: Path) -> bool:
+    """Whether a vehicle of this length has to change lanes with its tail inside, and may then lie across the other."""
+    return side != 0 and one.exit_length < length and one.may_lie_across(other)
 
 
 def add_path(paths: list[Path], path: Path, conflicts: list[Conflict | None]) -> None:

@@ -30,8 +30,8 @@ def blocked_exit(vehicle: EgoState, approach: Approach) -> Constraint | None:
 def lane_change_on_exit(vehicle: EgoState, approach: Approach) -> Constraint | None:
     """Two that need each other's lanes on a short exit could stand side by side for ever. So they take turns.
 
-    One that has to change lanes with its tail still inside the junction has the junction to itself: its body then
-    lies off its path, so its zones say nothing.
+    One that has to change lanes with its tail still inside the junction leaves its path, so its zones say nothing.
+    It has all the ways to that exit to itself.
     """
     control, situation = approach.control, approach.situation
     if approach.lane_changer_beyond:
