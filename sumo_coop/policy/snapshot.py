@@ -36,6 +36,7 @@ class Link:
         self.waiting_place = 0.0  # [m] past the line, where drivers give way
         self.green = False  # its signal lets the vehicle through without giving way
         self.red = False  # its signal tells the vehicle to stop
+        self.has_crosswalks = False
         self.managed = False
         self.unmanaged = False  # paths meet there, or a signal stands there, and the policy does not manage it
         self.driven = False  # the policy drives this vehicle across it

@@ -64,6 +64,7 @@ class RouteLink(Link):
         self.wrong_side: Final = wrong_side  # the vehicle approaches it, or crosses it, in the oncoming lane
         self.provisional: Final = provisional  # SUMO has chosen it, and chooses again on each new edge
         self.length = movement.length
+        self.has_crosswalks = len(movement.junction.crosswalks) > 0
         self.waiting_place = movement.waiting_place
 
 

@@ -161,7 +161,7 @@ def plan(parameters: Parameters, situation: Situation, rule: OrderRule | None) -
     for index, lane in enumerate(lanes):
         vehicles += problem.vehicles[index][: len(lane)]
         jobs += lane
-    slots = {} if hold is None else {vehicle.report.key: _held(parameters, vehicle, hold) for vehicle in hold.vehicles}
+    slots = {} if hold is None else _held(parameters, hold)
     for index in range(len(problem.fixed), len(jobs)):
         if vehicles[index].intent is not None:
             slots[vehicles[index].report.key] = _slot(problem, vehicles[index], jobs[index], vehicles, jobs)
@@ -169,17 +169,17 @@ def plan(parameters: Parameters, situation: Situation, rule: OrderRule | None) -
 
 
 def may_get_slot(parameters: Parameters, situation: Situation, key: int) -> bool:
-    """False for a vehicle that is behind the window of its lane, and is not the one to be held there."""
+    """False for a vehicle that is behind the window of its lane, and cannot be held."""
     me = situation.by_key.get(key)
     if me is None:
         return False
-    ahead, one_can_be_held = 0, False
+    ahead = 0
     for other in situation.neighbours:
         if other is me:
             break
         if other.path.lane == me.path.lane and not (other.committed or other.stuck):
-            ahead, one_can_be_held = ahead + 1, one_can_be_held or can_be_held(parameters, other)
-    return ahead < parameters.window or (not one_can_be_held and can_be_held(parameters, me))
+            ahead += 1
+    return ahead < parameters.window or can_be_held(parameters, me)
 
 
 def is_same_problem(one: Situation, other: Situation) -> bool:
@@ -198,10 +198,14 @@ def is_same_problem(one: Situation, other: Situation) -> bool:
     return True
 
 
-def _held(parameters: Parameters, vehicle: Neighbour, hold: Hold) -> Slot:
-    slot = Slot(INF)
-    slot.hold_at, slot.gap_for = hold_place(parameters, vehicle), hold.first.report.name
-    return slot
+def _held(parameters: Parameters, hold: Hold) -> dict[int, Slot]:
+    """Those behind a held vehicle stop too. One that changes to a free lane then closes that, and does not pass."""
+    slots = {}
+    for vehicle in hold.delayed:
+        if can_be_held(parameters, vehicle):
+            slot = slots[vehicle.report.key] = Slot(INF)
+            slot.hold_at, slot.gap_for = hold_place(parameters, vehicle), hold.first.report.name
+    return slots
 
 
 def _slot(problem: Problem, vehicle: Neighbour, job: Job, vehicles: list[Neighbour], jobs: list[Job]) -> Slot:

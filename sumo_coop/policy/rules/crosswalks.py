@@ -48,10 +48,10 @@ def is_anyone_close(approach: Approach) -> bool:
     return any(walker.sure and walker.distance < AT_THE_KERB for walker in approach.walkers)
 
 
-def is_anyone_in_the_way(approach: Approach) -> bool:
-    """On a crosswalk that the vehicle has yet to pass, or at a kerb that its turn sweeps."""
+def may_be_crossed(approach: Approach) -> bool:
+    """Whether anyone is bound for its path, other than those who have long been waiting clear of it."""
     return any(
-        approach.position < walker.leave and (walker.to_kerb == 0.0 or walker.distance < walker.to_kerb)
+        approach.position < walker.leave and (walker.waited < HESITATION or walker.distance < walker.to_kerb)
         for walker in approach.walkers
     )
 

@@ -15,7 +15,7 @@ from sumo_coop.policy.constraint import (
 from sumo_coop.policy.headway import is_close_behind
 from sumo_coop.policy.model.kinematics import CRAWL
 from sumo_coop.policy.model.paths import STOP_GAP
-from sumo_coop.policy.rules.crosswalks import is_anyone_close, is_anyone_in_the_way
+from sumo_coop.policy.rules.crosswalks import is_anyone_close, may_be_crossed
 from sumo_coop.policy.snapshot import Approach, EgoState, Link
 
 # By their checks. Nearly every vehicle gets two of these at every step, so they are made once.
@@ -69,7 +69,7 @@ def junction_foes_and_signals(vehicle: EgoState) -> Constraint | None:
         if control is not None and control.checks & JUNCTION_FOES == 0 and not approach.is_through():
             if approach.is_near():
                 checks &= 0 if approach.link.signal and approach.is_entering() else SIGNALS
-    if checks & JUNCTION_FOES == 0 and (vehicle.disturbed or vehicle.people_near or _is_other_junction_busy(vehicle)):
+    if checks & JUNCTION_FOES == 0 and (vehicle.disturbed or _minds_people(vehicle) or _is_other_junction_busy(vehicle)):
         checks |= JUNCTION_FOES
     if checks & SIGNALS == 0 and _other_junction(vehicle) is not None:
         checks |= SIGNALS
@@ -110,13 +110,22 @@ def emergency_braking(vehicle: EgoState) -> Constraint | None:
     )
 
 
+def _minds_people(vehicle: EgoState) -> bool:
+    """Where there are crosswalks, only those matter who cross its path. SUMO's check also holds it up for vehicles."""
+    if not vehicle.people_near:
+        return False
+    if any(link.line < vehicle.horizon and not (link.driven and link.has_crosswalks) for link in vehicle.links):
+        return True
+    return any(approach.position < walker.leave for approach in vehicle.approaches for walker in approach.walkers)
+
+
 def _overrules_sumo(vehicle: EgoState) -> bool:
     """To end a deadlock, the policy alone drives the vehicle, if it knows of everything in sight that SUMO does."""
     if not vehicle.breaks_deadlock or vehicle.disturbed or 0.0 <= vehicle.next_stop < vehicle.horizon:
         return False
     if any(link.line < vehicle.horizon and not link.driven for link in vehicle.links):
         return False
-    return not any(approach.closing or is_anyone_in_the_way(approach) for approach in vehicle.approaches)
+    return not any(approach.closing or may_be_crossed(approach) for approach in vehicle.approaches)
 
 
 def _danger(vehicle: EgoState) -> Constraint | None:
