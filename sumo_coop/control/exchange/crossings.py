@@ -43,15 +43,13 @@ class Crossings:
         self.releasing = False  # all vehicles are being given back to SUMO, so no new crossing is controlled
         self.resuming = False  # from a saved state, in which those who can no longer stop had committed
         self._horizons: dict[float, tuple[float, float]] = {}
-        self._speed, self._long, self._short = -1.0, 0.0, 0.0  # the last that were asked for
         self._keys = 0
 
     def horizons(self, speed: float) -> tuple[float, float]:
-        if speed != self._speed:  # most roads of a network have one limit
-            if speed not in self._horizons:
-                self._horizons[speed] = horizons(self.settings, speed)
-            self._speed, (self._long, self._short) = speed, self._horizons[speed]
-        return self._long, self._short
+        found = self._horizons.get(speed)
+        if found is None:
+            found = self._horizons[speed] = horizons(self.settings, speed)
+        return found
 
     def review(self, record: VehicleRecord, now: float, early: float = 0.0) -> None:
         """Match a vehicle's crossings to its links, and note where that next needs doing.

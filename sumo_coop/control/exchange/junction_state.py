@@ -9,12 +9,13 @@ from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.policy.long_horizon.joint_order import Slot
 from sumo_coop.policy.long_horizon.knowledge import Knowledge
 from sumo_coop.policy.model.idling import Watch
-from sumo_coop.policy.model.kinematics import Dynamics
+from sumo_coop.policy.model.kinematics import INF, Dynamics
 from sumo_coop.policy.model.messages import Channel, Report
 from sumo_coop.policy.model.parameters import Parameters
 from sumo_coop.policy.model.paths import Path, swap_lanes, changes_lanes_across
 from sumo_coop.policy.model.sight import View, in_sight, phantom
 from sumo_coop.policy.model.situation import QUEUE_SPEED, Situation
+from sumo_coop.policy.reasons import LEADER
 from sumo_coop.policy.snapshot import Approach
 
 # Why the policy does not drive a cooperative vehicle across a junction.
@@ -24,6 +25,7 @@ WAITED: Final = "waited too long"
 OVERTAKING: Final = "overtaking in the oncoming lane"
 
 _EXTENT: Final = 100.0  # [m] the furthest past the line that a vehicle still takes part
+_SELDOM: Final = 2.5  # [s] for which a vehicle that only follows keeps its own picture of the junction
 
 
 class Hypothesis:
@@ -64,6 +66,13 @@ class Crossing(Approach):
 
     def is_advised(self) -> bool:
         return self.control is not None and self.control.timetable.advised is not None
+
+    def only_follows(self) -> bool:
+        """Whether it is held up by its leader, far from the line and with no part in the order yet."""
+        control = self.control
+        if control is None or control.intent.ticket < INF or control.timetable.slot is not None:
+            return False
+        return self.vehicle.reason == LEADER and not self.area_entry().is_near()
 
     def minds_others(self) -> bool:
         """Whether the policy drives it across, or at least brakes it for those in its way."""
@@ -141,10 +150,15 @@ class JunctionState:
         control, knowledge = crossing.control, None
         if control is None or not self.contested:
             crossing.situation = self._observed() if self.contested and crossing.is_near() else None
+        elif self._is_shared():
+            knowledge = self._common_knowledge()
         else:
-            if not self._is_shared() and crossing.report is not None:
+            if crossing.report is not None:
                 self.channel.deliver(crossing.report, control.inbox)
-            knowledge = self._common_knowledge() if self._is_shared() else self.know(control.inbox, crossing.key)
+            knowledge = crossing.knowledge
+            if knowledge is None or self._now > knowledge.situation.now + _SELDOM or not crossing.only_follows():
+                knowledge = self.know(control.inbox, crossing.key)
+        if knowledge is not None:
             crossing.situation = knowledge.situation
         crossing.knowledge = knowledge
 

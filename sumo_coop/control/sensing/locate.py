@@ -74,14 +74,7 @@ def find_stop(sumo: Any, network: Network, vehicle: Vehicle) -> None:
 
 
 def _start_of(vehicle: Vehicle, lane: Lane) -> float:
-    """The odometer at the start of a lane's edge, or -1. A stop can also be on the other side of the road."""
+    """As `start_of_lane`, for a stop. That can also be on the other side of the road."""
     across = lane.siblings[-1].opposite
-    edges = (lane.edge, lane.edge if across is None else across.edge)
-    if vehicle.lane is not None and vehicle.lane.edge in edges:
-        return vehicle.lane_start
-    for link in vehicle.route_links:
-        if link.movement.to_lane.edge in edges:
-            return link.line + link.length
-        if lane.part_of is not None and lane.part_of.from_lane.edge == link.movement.from_lane.edge:
-            return link.line + lane.start
-    return -1.0
+    starts = [start_of_lane(vehicle, one) for one in (lane, across) if one is not None]
+    return min([start for start in starts if start > -INF], default=-INF)

@@ -15,7 +15,7 @@ from sumo_coop.control.sensing.perception import SOON
 from sumo_coop.control.sensing.sensors import Sensors
 from sumo_coop.control.sensing.vehicle import RouteLink
 from sumo_coop.junctions.network import Lane, Network
-from sumo_coop.policy.model.kinematics import INF, TINY
+from sumo_coop.policy.model.kinematics import INF, TINY, run
 
 PERIOD: Final = 5.0  # [s] all vehicles are read this often, in one step, so that each then sees its leader
 SPEEDING: Final = 1.2  # a vehicle that is not controlled may drive this many times its limit,
@@ -66,7 +66,10 @@ class Sleep:
                 if link.line < end:
                     top = max(top, vehicle.speed_under(self.sensors.limit(link.movement.to_lane)))
             top = SPEEDING * top + SPEEDING_UP
-        until = min(self._now + (end - vehicle.odometer) / top - self.step_length, self._read_all_at)
+        # A step's speed holds for all of that step, so it is as if the vehicle had begun to speed up a step sooner.
+        start = min(vehicle.speed + vehicle.kind.accel * self.step_length, top)
+        needed = run(end - vehicle.odometer, start, vehicle.kind.accel, top)[0]
+        until = min(self._now + needed - self.step_length, self._read_all_at)
         if until < self._now + self.step_length + TINY:
             return False
         record.asleep_until, record.asleep_since = until, self._now

@@ -69,7 +69,9 @@ def junction_foes_and_signals(vehicle: EgoState) -> Constraint | None:
         if control is not None and control.checks & JUNCTION_FOES == 0 and not approach.is_through():
             if approach.is_near():
                 checks &= 0 if approach.link.signal and approach.is_entering() else SIGNALS
-    if checks & JUNCTION_FOES == 0 and (vehicle.disturbed or _minds_people(vehicle) or _is_other_junction_busy(vehicle)):
+    if checks & JUNCTION_FOES == 0 and (
+        vehicle.disturbed or _minds_people(vehicle) or _is_other_junction_busy(vehicle)
+    ):
         checks |= JUNCTION_FOES
     if checks & SIGNALS == 0 and _other_junction(vehicle) is not None:
         checks |= SIGNALS
