@@ -11,7 +11,7 @@ from typing import Final
 from sumo_coop.policy.model.kinematics import INF, TINY
 from sumo_coop.policy.model.messages import Intent
 from sumo_coop.policy.model.parameters import Parameters
-from sumo_coop.policy.model.paths import PRIORITY, Path, swap_lanes, changes_lanes_across
+from sumo_coop.policy.model.paths import PRIORITY, Path, changes_lanes_across, swap_lanes
 from sumo_coop.policy.model.shielding import conflict_behind
 from sumo_coop.policy.model.situation import HALT, Neighbour, Situation
 

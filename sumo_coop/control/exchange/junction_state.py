@@ -12,7 +12,7 @@ from sumo_coop.policy.model.idling import Watch
 from sumo_coop.policy.model.kinematics import INF, Dynamics
 from sumo_coop.policy.model.messages import Channel, Report
 from sumo_coop.policy.model.parameters import Parameters
-from sumo_coop.policy.model.paths import Path, swap_lanes, changes_lanes_across
+from sumo_coop.policy.model.paths import Path, changes_lanes_across, swap_lanes
 from sumo_coop.policy.model.sight import View, in_sight, phantom
 from sumo_coop.policy.model.situation import QUEUE_SPEED, Situation
 from sumo_coop.policy.reasons import LEADER

@@ -71,6 +71,6 @@ class Layout:
 
 
 def _ways_out(movement: Movement) -> list[Movement]:
-    """The ways to the same exit from its own road, and straight ahead. Between them lies a tail that is pulled aside."""
+    """To the same exit from its own road, and straight ahead. A tail that is pulled aside lies between these."""
     ways = [way for way in movement.junction.movements if way.to_lane.edge == movement.to_lane.edge and way.inside]
     return [way for way in ways if way.turn == "straight" or way.from_lane.edge == movement.from_lane.edge]
