@@ -7,6 +7,7 @@ import pytest
 from traci.connection import Connection
 
 import sumo_coop
+from sumo_coop.control.loop import ControlLoop
 from sumo_coop.control.sensing.sensors import Sensors
 from sumo_coop.junctions.network import Network
 
@@ -55,3 +56,22 @@ def test_over_a_socket_a_step_takes_few_round_trips_however_many_vehicles_are_co
         intersection(rate=1.0, duration=60), share=1, backend="traci", progress=lambda *_: sent.update(steps=1)
     )
     assert sent["messages"] < 22 * sent["steps"] < sent["commands"], sent
+
+
+def test_on_a_lossy_radio_those_far_back_in_a_queue_seldom_build_a_picture_of_their_own(town, flows):
+    demand = flows("WC CE .4; SC CN .4")
+    config = town("C 0 0; W -200 0; E 100 0; S 0 -200; N 0 100", "W C priority=2; C E priority=2; S C; C N", demand)
+    libsumo.start(["sumo", "-c", str(config), "-W", "--no-step-log"])
+    try:
+        loop, ages = (
+            ControlLoop(libsumo, sumo_coop.Settings(message_loss=0.3), lambda _: True, 1),
+            {True: [], False: []},
+        )
+        while libsumo.simulation.getMinExpectedNumber():
+            libsumo.simulationStep()
+            loop.step()
+            for crossing in (one for state in loop.crossings.occupied for one in state.crossings if one.situation):
+                ages[crossing.is_near()].append(libsumo.simulation.getTime() - crossing.situation.now)
+    finally:
+        libsumo.close()
+    assert max(ages[True]) == 0 < max(ages[False]) <= 2.5
