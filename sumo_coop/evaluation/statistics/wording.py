@@ -29,7 +29,8 @@ def percent(share: float) -> str:
 
 
 def number(value: float, signed: bool = False) -> str:
-    """With three significant digits or so, and a dash for NaN."""
+    """With three significant digits or so, and a dash for NaN. It reads the same from a file, which has three decimals."""
+    value = round(value, 3)
     return "-" if math.isnan(value) else f"{value:{'+' if signed else ''}z.{_decimals(value)}f}"
 
 
