@@ -29,8 +29,8 @@ def percent(share: float) -> str:
 
 
 def number(value: float, signed: bool = False) -> str:
-    """With three significant digits or so, and a dash for NaN. It reads the same from a file, which has three decimals."""
-    value = round(value, 3)
+    """With three significant digits or so, and a dash for NaN."""
+    value = round(value, 3)  # as in the files, so that a figure reads the same from there
     return "-" if math.isnan(value) else f"{value:{'+' if signed else ''}z.{_decimals(value)}f}"
 
 
