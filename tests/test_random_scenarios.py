@@ -36,6 +36,8 @@ def test_random_scenarios_break_no_rule_that_plain_sumo_keeps(first, options):
         pytest.param(10595, [], id="two that have to change lanes in one area, from opposite ends"),
         pytest.param(10296, [], id="two at a zipper merge that SUMO makes wait for each other"),
         pytest.param(10623, [], id="a vehicle and pedestrians that SUMO makes wait for each other"),
+        pytest.param(31913, [], id="a car whose tail has all but left the junction blocks no other way"),
+        pytest.param(30981, [], id="a lane change inside a junction, beside the tail of a truck"),
         pytest.param(84, ["--networks"], id="an area of three junctions"),
         pytest.param(118, ["--networks"], id="a two-lane grid that is one area"),
     ],

@@ -242,7 +242,7 @@ class ControlLoop:
                         self._wake(record)
 
     def _read(self, record: VehicleRecord) -> None:
-        vehicle = record.vehicle
+        vehicle, known_until = record.vehicle, record.next_crossing_at
         if vehicle.observed != self._steps:
             steps, odometer = self._steps - vehicle.observed, vehicle.odometer
             if not self._tracker.observe(record, self._now, self._steps, self._sleep.time_ahead()):
@@ -250,8 +250,8 @@ class ControlLoop:
                 return
             if record.controls is not None:
                 self._count_delay(record, steps, vehicle.odometer - odometer)
-        if self._sleep.is_asleep(record):
-            return  # it was read for another's sake
+        if self._sleep.is_asleep(record) and record.next_crossing_at >= known_until:
+            return  # it was read for another's sake, and no lane change has brought a new crossing nearer
         record.asleep_until, record.asleep_since = 0.0, INF
         if vehicle.wrong_side is not None:
             self._vehicle_controller.release(record, self._now, True)

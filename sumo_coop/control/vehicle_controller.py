@@ -14,7 +14,7 @@ from sumo_coop.policy.model.kinematics import INF
 from sumo_coop.policy.standing import is_cruising, standing_command
 from sumo_coop.policy.step import can_be_released, decide, forget_command
 
-DOUBTS: Final = 2  # steps may look commanded by chance: the vehicle's first, or the last of a command that has ended
+DOUBTS: Final = 2  # steps may look commanded by chance, such as the last of a command that has ended
 
 
 class VehicleController:

@@ -9,7 +9,7 @@ import shapely
 from numpy.typing import NDArray
 
 from sumo_coop.junctions.network import Junction, Movement
-from sumo_coop.policy.model.paths import FRINGE, STOP_GAP, Conflict
+from sumo_coop.policy.model.paths import CAR_LENGTH, FRINGE, STOP_GAP, Conflict
 
 SPACING = 0.5  # [m] between sampled poses
 LEAD_IN = 3.0  # [m] before the line; a long vehicle can sweep over one that waits there
@@ -19,7 +19,7 @@ NEAR_MISS = 2.0  # [m] where SUMO's foes do not touch, their zone is where they 
 GRAZE = 3 * CLEARANCE  # [m] bodies that overlap by less, clearances included, do not touch
 MERGE_GAP = 2.0  # [m] between two merging vehicles when the second enters the zone
 SIDE_BY_SIDE = 2.8  # [m] between the centre lines of two vehicles that do not touch
-CAR = (5.0, 1.8)  # [m] length and width
+CAR = (CAR_LENGTH, 1.8)  # [m] length and width
 
 
 class Sweep:

@@ -109,3 +109,15 @@ def test_the_short_headway_needs_a_message_from_the_leader(drive, town, radio, s
     drive(town(CROSS.format("priority"), ARMS, demand, step=0.1), each_step=watch, **radio)
     times = sorted(entered.values())
     assert (times[-1] - times[-2] < 1.3) == short
+
+
+@pytest.mark.parametrize("depart", [9, 10])
+def test_a_vehicle_is_driven_from_the_step_of_its_insertion(drive, town, depart):
+    """It could just stop there. One step under SUMO's model would take it past that point without its turn."""
+    nodes, roads = "C 0 0; W -150 0; E 100 0; S 0 -27; N 0 100", "W C; C E; S C priority=2; C N priority=2"
+    demand = '<vType id="DEFAULT_VEHTYPE" sigma="0" speedDev="0"/>'
+    demand += '<trip id="first" from="WC" to="CE" depart="0" departSpeed="max"/>'
+    demand += f'<trip id="late" from="SC" to="CN" depart="{depart}" departSpeed="9"/>'
+    outcome = drive(town(nodes, roads, demand, step=1))
+    outcome.assert_clean()
+    assert outcome.summary["broken_promises"] == 0

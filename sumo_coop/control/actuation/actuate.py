@@ -54,6 +54,8 @@ def is_commanded(sumo: Any, vehicle: Vehicle) -> bool:
     `getSpeedWithoutTraCI` is itself capped by a command, so a low one only shows as a steady speed without a reason.
     """
     ask, name = sumo.vehicle, vehicle.name
+    if ask.getDistance(name) <= 0.0:  # it has only just been inserted, and others count on it from this step on
+        return False
     if abs(ask.getSpeedWithoutTraCI(name) - vehicle.speed) > _ROUNDING:
         return True
     if not 0.0 < vehicle.speed < 0.8 * vehicle.allowed_speed or vehicle.next_stop >= 0.0:

@@ -66,12 +66,19 @@ def _changing_lanes(crossing: Crossing, exit_traffic: LaneTraffic) -> str:
         if (side != 0 or other.lane_change_after != 0) and other is not crossing and other.has_committed():
             if swap_lanes(path, side, other.path, other.lane_change_after):
                 return other.name
-            meets = path.conflicts[other.path.index] is not None
-            if other.changes_lanes_inside() and (meets or other.path.may_lie_across(path)):
+            if other.changes_lanes_inside() and (
+                path.conflicts[other.path.index] is not None or _blocks(other, crossing)
+            ):
                 return other.name
-            if crossing.changes_lanes_inside() and path.may_lie_across(other.path) and not other.is_through():
+            if crossing.changes_lanes_inside() and _blocks(crossing, other) and not other.is_through():
                 return other.name
     return ""
+
+
+def _blocks(changer: Crossing, other: Crossing) -> bool:
+    """With as much of its tail as is inside the junction when it changes lanes, or still is."""
+    tail = changer.dynamics.length - max(changer.position - changer.path.length, 0.0)
+    return changer.path.may_lie_across(other.path, tail)
 
 
 def _oncoming(record: VehicleRecord, crossing: Crossing, traffic: Traffic, network: Network) -> str:

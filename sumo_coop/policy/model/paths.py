@@ -15,6 +15,7 @@ FRINGE: Final = 0.5  # [m] a zone begins this far before two bodies can touch, a
 STOP_GAP: Final = 0.1  # [m] vehicles wait this far before a line or a waiting place, as SUMO's drivers do
 ON_THE_SPOT: Final = 0.01  # [m] two places this close are the same; SUMO's own sums differ by less
 CLOSE: Final = 40.0  # [m] between two junctions, a few vehicles that wait for one can fill the other
+CAR_LENGTH: Final = 5.0  # [m] of SUMO's default car
 _WAITING_ROOM: Final = 5.0  # [m] that a lane needs besides a vehicle's length, for it to wait there
 
 
@@ -83,17 +84,21 @@ class Path:
             0.0  # [m] a vehicle seen on it may be this much further back, and its zones are that much longer
         )
         self.conflicts: list[Conflict | None] = []  # by the other path's index
-        self.ways_out: list[Path] = []  # to each lane of an exit that is shorter than its vehicles
+        self.ways_out: list[Path] = []  # a car's, to each lane of an exit that is shorter than its vehicles
 
     def has_inside(self, position: float, length: float) -> bool:
         """Whether part of a vehicle of this length is in the junction."""
         return 0.0 < position < self.length + length
 
-    def may_lie_across(self, other: "Path") -> bool:
-        """Whether a tail that a lane change on the exit has pulled off this path can be in the way of another road."""
+    def may_lie_across(self, other: "Path", tail: float) -> bool:
+        """Whether a tail so long [m], which a lane change on the exit pulls off this path, can block another road."""
         if other.entry_edge == self.entry_edge:
             return False
-        return other.exit_edge == self.exit_edge or any(way.conflicts[other.index] is not None for way in self.ways_out)
+        for way in self.ways_out:
+            conflict = way.conflicts[other.index]
+            if conflict is not None and way.length - tail < conflict.leave - CAR_LENGTH:
+                return True
+        return other.exit_edge == self.exit_edge
 
     def waits_in_a_path(self) -> bool:
         """Whether the place where its drivers give way lies in the way of another path."""
@@ -116,7 +121,7 @@ def swap_lanes(one: Path, side: int, other: Path, other_side: int) -> bool:
 
 def changes_lanes_across(one: Path, side: int, length: float, other: Path) -> bool:
     """Whether a vehicle of this length has to change lanes with its tail inside, and may then lie across the other."""
-    return side != 0 and one.exit_length < length and one.may_lie_across(other)
+    return side != 0 and one.exit_length < length and one.may_lie_across(other, length)
 
 
 def add_path(paths: list[Path], path: Path, conflicts: list[Conflict | None]) -> None:

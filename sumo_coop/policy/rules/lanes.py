@@ -17,7 +17,7 @@ def keep_to_path(vehicle: EgoState, approach: Approach) -> Constraint | None:
     """A vehicle's zones are those of its lane, so it keeps to that from the step in which it could commit.
 
     Only at a crawl, or with no more than its tail inside, may it change lanes while nobody else is on the way across.
-    In a bend even the paths from one road share zones, so there it only makes the changes that its route needs.
+    Even paths from one road can share zones, so inside it only makes the changes that its route needs.
     """
     control, path, position = approach.control, approach.path, approach.position
     if control is None or not path.overtaking or approach.link.needs_lane_change or approach.waits_before() is not None:
@@ -27,8 +27,9 @@ def keep_to_path(vehicle: EgoState, approach: Approach) -> Constraint | None:
         rolling = (contested or approach.joined_beside) and position < path.length and approach.speed > CRAWL
         if rolling or (path.has_inside(position, approach.dynamics.length) and _is_anyone_entering(vehicle, approach)):
             return Constraint(reasons.CONFLICT).only(NO_CHANGE)
-    in_bend = (path.roundabout or path.turn != "straight") and path.has_inside(position, approach.dynamics.length)
-    if in_bend or (position < 0.0 and (contested or approach.must_give_way())):
+    if path.has_inside(position, approach.dynamics.length) or (
+        position < 0.0 and (contested or approach.must_give_way())
+    ):
         return Constraint(reasons.CONFLICT).only(NEEDED_CHANGES)
     return None
 
