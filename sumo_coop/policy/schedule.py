@@ -41,12 +41,14 @@ def schedule(vehicle: EgoState, approach: Approach, control: CrossingControl) ->
 def least_speed(approach: Approach) -> float:
     """A vehicle moves up to the line before it waits for its turn, where it would take up scarce space otherwise.
 
+    That is on a short road, and with its tail in the junction before, which may well be one with a signal.
     While it crosses an earlier junction among others, its turn does not slow it at all: its gap there counts on that.
     """
     if approach.blocks_earlier_junction():
         return INF
-    scarce = approach.short_lane and approach.position > -CLOSE and approach.waits_before() is None
-    return PULLING_OUT if scarce else 0.0
+    in_junction = approach.position - approach.dynamics.length < -approach.path.road_length
+    scarce = in_junction or (approach.short_lane and approach.position > -CLOSE)
+    return PULLING_OUT if scarce and approach.is_on_last_road() else 0.0
 
 
 def _is_at_line(approach: Approach, control: CrossingControl) -> bool:

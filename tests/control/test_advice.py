@@ -117,3 +117,20 @@ def test_advice_for_a_driver_is_refused(drive, town):
     demand = '<vType id="ours"/><trip id="driver" from="WC" to="CE" depart="0"/>'
     with pytest.raises(InputError, match="'driver', which is not cooperative"):
         drive(town(NODES, ROADS, demand), types=["ours"], controller=By(lambda _: {"driver": Advice()}))
+
+
+def test_one_that_is_told_to_crawl_first_takes_its_tail_out_of_the_signal_before(drive, town):
+    class Crawl(Controller):
+        def decide(self, junction):
+            return {one.id: Advice(speed=0.5) for one in junction.vehicles if one.cooperative}
+
+    nodes = "W -150 0; A 0 0 type=traffic_light; C 45 0; E 150 0; S 45 -100; N 0 100"
+    config = town(nodes, "W A; N A; A C; C E; S C", '<trip id="car" from="WA" to="CE" depart="0" departPos="-30"/>')
+    inside = []
+
+    def note(_):
+        if "car" in libsumo.vehicle.getIDList() and libsumo.vehicle.getLaneID("car") == "AC_0":
+            inside.extend([libsumo.vehicle.getSpeed("car")] if libsumo.vehicle.getLanePosition("car") < 5 else [])
+
+    drive(config, controller=Crawl(), each_step=note).assert_clean()
+    assert inside and min(inside) > 2.5
