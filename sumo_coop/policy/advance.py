@@ -92,7 +92,7 @@ def _before_line(
 
 
 def _stop_at_line(approach: Approach, control: CrossingControl, why: Constraint) -> Constraint:
-    """One that has to change lanes moves up however little is left, as the lane for that may be shorter still."""
+    """A vehicle that has to change lanes moves right up to the line, or it might never reach a very short lane."""
     stop = Constraint(why.reason, why.cause).at_most(_stoppable(approach, control))
     moves_up = approach.link.needs_lane_change and approach.speed < HALT
     return stop if moves_up else stop.prefer(approach.stopping_speed(control.line))

@@ -1,4 +1,7 @@
-"""What a rule returns: limits on one vehicle's next step, with their reason. A constraint can only restrict."""
+"""What a rule returns: limits on one vehicle's next step, with their reason.
+
+A constraint can only restrict, except that it can force a lane change to end a deadlock.
+"""
 
 from typing import Final
 

@@ -41,7 +41,7 @@ def schedule(vehicle: EgoState, approach: Approach, control: CrossingControl) ->
 def least_speed(approach: Approach) -> float:
     """A vehicle moves up to the line before it waits for its turn, where it would take up scarce space otherwise.
 
-    That is on a short road, and with its tail in the junction before, which may well be one with a signal.
+    Space is scarce on a short road, and inside the junction before, even if that has a signal.
     While it crosses an earlier junction among others, its turn does not slow it at all: its gap there counts on that.
     """
     if approach.blocks_earlier_junction():

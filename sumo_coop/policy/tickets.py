@@ -102,7 +102,7 @@ def _is_later(other: Neighbour, theirs: Intent, me: Neighbour, own: Intent) -> b
 
 
 def meets(path: Path, side: int, length: float, other: Neighbour) -> bool:
-    """In the junction, or in the lane change to this `side` that a vehicle has to make on a short exit."""
+    """Whether a vehicle conflicts with another, in the junction or in its lane change to `side` on a short exit."""
     other_side = other.report.lane_change_after
     return (
         path.conflicts[other.path.index] is not None

@@ -30,7 +30,8 @@ _SIGNALS: Final = 16
 _IGNORE_FOES: Final = 32  # inside a junction, pedestrians included
 DEFAULT_MODE: Final = 31
 
-# The bits that each rule clears in the vehicle's lane change mode. The last two make a request respect others' gaps.
+# The bits that each rule clears in the vehicle's lane change mode. Without bits 8 and 9, SUMO carries out a
+# commanded change however short the gaps are.
 _FORCED_CHANGE: Final = -1
 _CLEARED: Final = {ANY_CHANGE: 0, NEEDED_CHANGES: 0b11111100, NO_CHANGE: 0b11111111, _FORCED_CHANGE: 0b1111111100}
 

@@ -25,7 +25,7 @@ WAITED: Final = "waited too long"
 OVERTAKING: Final = "overtaking in the oncoming lane"
 
 _EXTENT: Final = 100.0  # [m] the furthest past the line that a vehicle still takes part
-_SELDOM: Final = 2.5  # [s] for which a vehicle that only follows keeps its own picture of the junction
+_KNOWLEDGE_KEPT: Final = 2.5  # [s] on a lossy radio, by a vehicle that only follows its leader
 
 
 class Hypothesis:
@@ -156,7 +156,11 @@ class JunctionState:
             if crossing.report is not None:
                 self.channel.deliver(crossing.report, control.inbox)
             knowledge = crossing.knowledge
-            if knowledge is None or self._now > knowledge.situation.now + _SELDOM or not crossing.only_follows():
+            if (
+                knowledge is None
+                or self._now > knowledge.situation.now + _KNOWLEDGE_KEPT
+                or not crossing.only_follows()
+            ):
                 knowledge = self.know(control.inbox, crossing.key)
         if knowledge is not None:
             crossing.situation = knowledge.situation
@@ -213,9 +217,11 @@ class JunctionState:
             if crossing.is_advised() or (crossing.minds_others() and self.has_rivals(crossing.path)):
                 return True
             path, side = crossing.path, crossing.lane_change_after
-            for other in [one for one in self.crossings if one.control is not None] if side != 0 else []:
-                swaps = swap_lanes(path, side, other.path, other.lane_change_after)
-                if swaps or changes_lanes_across(path, side, crossing.dynamics.length, other.path):
+            for other in self.crossings if side != 0 else []:
+                if other.control is not None and (
+                    swap_lanes(path, side, other.path, other.lane_change_after)
+                    or changes_lanes_across(path, side, crossing.dynamics.length, other.path)
+                ):
                     return True
         return False
 

@@ -71,6 +71,9 @@ class Layout:
 
 
 def _ways_out(movement: Movement) -> list[Movement]:
-    """To the same exit from its own road, and straight ahead. A tail that is pulled aside lies between these."""
+    """The movements onto the same exit that come from the same road or go straight.
+
+    A vehicle that changes lanes on a short exit has its tail somewhere between these.
+    """
     ways = [way for way in movement.junction.movements if way.to_lane.edge == movement.to_lane.edge and way.inside]
     return [way for way in ways if way.turn == "straight" or way.from_lane.edge == movement.from_lane.edge]

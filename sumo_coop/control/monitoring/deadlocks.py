@@ -2,6 +2,7 @@
 
 from typing import Final
 
+from sumo_coop.control.exchange.junction_state import Crossing
 from sumo_coop.control.monitoring.counts import Counts
 from sumo_coop.control.monitoring.waiting import Waiting
 from sumo_coop.control.record import VehicleRecord
@@ -11,8 +12,9 @@ from sumo_coop.policy.model.situation import QUEUE_SPEED
 
 STANDING: Final = 3.0  # [s] a vehicle that has stood for less may be about to start
 TRYING: Final = 4.0  # [s] for one member to break a cycle, before the next one tries
-STANDSTILL: Final = 10.0  # [s] that SUMO's model has held a vehicle, while nobody moves whose path meets its own
+STANDSTILL: Final = 10.0  # [s] after which a vehicle that SUMO holds, with no conflicting traffic moving, is locked
 _FOR_ANOTHER: Final = (reasons.CONFLICT, reasons.SCHEDULE)
+_CAUSE_IS_A_PLACE: Final = (reasons.SIGNAL, reasons.GIVING_WAY)
 _BY_SUMO: Final = (reasons.GIVING_WAY, reasons.LANE_CHANGE, reasons.OWN_MODEL, reasons.PEDESTRIAN)
 
 
@@ -67,20 +69,23 @@ class Deadlocks:
         return cycles
 
     def _waits_for(self, record: VehicleRecord, records: dict[str, VehicleRecord]) -> VehicleRecord | None:
-        """SUMO does not say whom its model waits for. Where nobody moves, the wait has no end: a cycle of one."""
+        """The next vehicle in the chain. One that SUMO holds for no visible cause is taken to wait for itself."""
         reason, cause = self.waiting.why(record)
-        if reason == reasons.SIGNAL or reason == reasons.GIVING_WAY or not cause:
-            return record if reason in _BY_SUMO and _is_at_standstill(record) else None
-        return records.get(cause)
+        if cause and reason not in _CAUSE_IS_A_PLACE:
+            return records.get(cause)
+        return record if reason in _BY_SUMO and _is_at_standstill(record) else None
 
 
 def _is_at_standstill(record: VehicleRecord) -> bool:
+    """Whether a controlled vehicle has long stood at a junction, and all on conflicting paths there stand too."""
     if record.controls is None or record.vehicle.standing < STANDSTILL:
         return False
     near = [crossing for crossing in record.crossings if crossing.is_near()]
-    for own in near:
-        for other in own.junction_state.crossings:
-            if own.path.conflicts[other.path.index] is not None and other.vehicle.standing < STANDING:
-                if other.is_near():
-                    return False
-    return len(near) > 0
+    return len(near) > 0 and not any(_has_moving_rival(crossing) for crossing in near)
+
+
+def _has_moving_rival(crossing: Crossing) -> bool:
+    return any(
+        crossing.path.conflicts[other.path.index] is not None and other.vehicle.standing < STANDING and other.is_near()
+        for other in crossing.junction_state.crossings
+    )

@@ -38,7 +38,8 @@ def is_joined_beside(crossing: Crossing) -> bool:
 def fits_beside(crossing: Crossing, sensors: Sensors) -> bool:
     """Whether a lane change that SUMO refuses would touch nobody, for a vehicle whose tail is in this junction.
 
-    So it is when all that SUMO minds is the least gap of those who stand before the line, and the tail stays past that.
+    That is so if the only vehicles in the way stand before the stop line, the tail would lie beyond that line, and
+    nobody from another road is in the junction.
     """
     vehicle = crossing.vehicle
     gaps = sensors.in_the_way(vehicle.name, vehicle.route_links[0].side) if vehicle.route_links else {}

@@ -76,7 +76,7 @@ def _changing_lanes(crossing: Crossing, exit_traffic: LaneTraffic) -> str:
 
 
 def _blocks(changer: Crossing, other: Crossing) -> bool:
-    """With as much of its tail as is inside the junction when it changes lanes, or still is."""
+    """Whether the part of a lane changer that is still inside the junction may lie across the other's path."""
     tail = changer.dynamics.length - max(changer.position - changer.path.length, 0.0)
     return changer.path.may_lie_across(other.path, tail)
 

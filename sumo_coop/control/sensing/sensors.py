@@ -150,7 +150,7 @@ class Sensors:
         return ask(name)
 
     def in_the_way(self, name: str, side: int) -> dict[str, float]:
-        """Those for whom SUMO refuses a lane change to this side, each with the gap [m] beyond the follower's least."""
+        """The vehicles that block a lane change to this side, each with its gap [m] less the follower's `minGap`."""
         modes = [_BLOCKING | place | (_RIGHT if side < 0 else 0) for place in (_LEADERS, _FOLLOWERS) if side != 0]
         return {other: gap for mode in modes for other, gap in self.sumo.vehicle.getNeighbors(name, mode)}
 

@@ -84,14 +84,14 @@ class Path:
             0.0  # [m] a vehicle seen on it may be this much further back, and its zones are that much longer
         )
         self.conflicts: list[Conflict | None] = []  # by the other path's index
-        self.ways_out: list[Path] = []  # a car's, to each lane of an exit that is shorter than its vehicles
+        self.ways_out: list[Path] = []  # cars' paths onto its exit, if that is shorter than its vehicles
 
     def has_inside(self, position: float, length: float) -> bool:
         """Whether part of a vehicle of this length is in the junction."""
         return 0.0 < position < self.length + length
 
     def may_lie_across(self, other: "Path", tail: float) -> bool:
-        """Whether a tail so long [m], which a lane change on the exit pulls off this path, can block another road."""
+        """Whether a lane change on the exit, with `tail` [m] still in the junction, can block the other path."""
         if other.entry_edge == self.entry_edge:
             return False
         for way in self.ways_out:

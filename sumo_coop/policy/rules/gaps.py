@@ -25,10 +25,8 @@ def safe_gap(vehicle: EgoState, approach: Approach) -> Constraint | None:
     if control is None or knowledge is None or control.phase == LONG:
         return None
     parameters, situation, me = vehicle.parameters, knowledge.situation, approach.as_seen()
-    ego, takes_turns = (
-        approach.motion(vehicle.acceleration),
-        knowledge.takes_turns(path) and not vehicle.breaks_deadlock,
-    )
+    ego = approach.motion(vehicle.acceleration)
+    takes_turns = knowledge.takes_turns(path) and not vehicle.breaks_deadlock  # SUMO's zipping may be what locks it
     first = me is not None and is_first_in_lane(me)
     if control.intent.ticket >= INF and not first and not parameters.virtual_platoon:
         waiting = _behind_leader(approach, control, ego, situation.now)

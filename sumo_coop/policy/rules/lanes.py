@@ -64,7 +64,7 @@ def tail_in_junction(vehicle: EgoState, approach: Approach) -> Constraint | None
 
 
 def forced_lane_change(vehicle: EgoState, approach: Approach) -> Constraint | None:
-    """End a deadlock in which SUMO refuses a needed change for the least gap of someone who waits for this vehicle."""
+    """End a deadlock in which SUMO refuses a needed change only because a follower would lose its `minGap`."""
     if not approach.fits_beside or vehicle.speed >= HALT or not vehicle.links[0].needs_lane_change:
         return None
     return Constraint(reasons.LANE_CHANGE).at_most(0.0).change_lanes(vehicle.links[0].side)

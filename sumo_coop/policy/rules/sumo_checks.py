@@ -83,9 +83,9 @@ def safe_speed(vehicle: EgoState) -> Constraint | None:
 
     Where a command would override what only SUMO's model can do, such as changing lanes, that model sets the speed.
     """
-    approach, close_behind, danger = vehicle.next_approach(), is_close_behind(vehicle), _danger(vehicle)
     if _overrules_sumo(vehicle):
         return None
+    approach, close_behind, danger = vehicle.next_approach(), is_close_behind(vehicle), _danger(vehicle)
     off_open_road = danger is not None or vehicle.people_near or vehicle.open_road_end() < vehicle.horizon
     constraint = _without_danger(vehicle) if danger is None else danger.keep_on(0 if close_behind else EMERGENCY_BRAKES)
     harmless = vehicle.is_always_checked() or (vehicle.follows_alike and not vehicle.leaders)
@@ -113,7 +113,10 @@ def emergency_braking(vehicle: EgoState) -> Constraint | None:
 
 
 def _minds_people(vehicle: EgoState) -> bool:
-    """Where there are crosswalks, only those matter who cross its path. SUMO's check also holds it up for vehicles."""
+    """Whether pedestrians need SUMO's check for foes in the junction. At crosswalks, only those on its path do.
+
+    The check is not simply left on, because it also makes the vehicle wait for other vehicles that stand inside.
+    """
     if not vehicle.people_near:
         return False
     if any(link.line < vehicle.horizon and not (link.driven and link.has_crosswalks) for link in vehicle.links):
@@ -122,7 +125,7 @@ def _minds_people(vehicle: EgoState) -> bool:
 
 
 def _overrules_sumo(vehicle: EgoState) -> bool:
-    """To end a deadlock, the policy alone drives the vehicle, if it knows of everything in sight that SUMO does."""
+    """Whether SUMO's checks go off to end a deadlock. Not with a stop, a signal or a pedestrian ahead."""
     if not vehicle.breaks_deadlock or vehicle.disturbed or 0.0 <= vehicle.next_stop < vehicle.horizon:
         return False
     if any(link.line < vehicle.horizon and not link.driven for link in vehicle.links):
