@@ -102,7 +102,7 @@ class Cooperation:
 
     def release(self) -> None:
         if self.loop:
-            self.loop.release_all()
+            self.loop.vehicles.release_all()
 
     def summary(self) -> dict[str, Any]:
         counts = self.loop.counts if self.loop else Counts()

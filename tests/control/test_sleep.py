@@ -40,7 +40,7 @@ def steps(config, cooperates=lambda name: True, seed=1, prepare=lambda loop: Non
 
 
 def unread(loop):
-    return [record for record in loop.records.values() if record.vehicle.observed != loop._steps]
+    return [record for record in loop.records.values() if record.vehicle.observed != loop.vehicles.steps]
 
 
 def two_in_three(name):
@@ -51,7 +51,7 @@ def two_in_three(name):
 def test_a_lone_car_is_mostly_unread_across_junctions_and_loses_nothing(street, step):
     seen, speeds = Counter(), set()
     for loop in steps(street(LONE, step)):
-        if loop.controls("lone") is not None:
+        if loop.vehicles.controls("lone") is not None:
             seen.update(steps=1, unread=len(unread(loop)))
             speeds.add(round(libsumo.vehicle.getSpeed("lone"), 2))
     assert seen["unread"] > 0.6 * seen["steps"]
@@ -107,4 +107,4 @@ def test_looking_at_unread_vehicles_shows_them_as_they_are_and_changes_no_result
     assert positions(controller=watching) == plain
     assert len(watching.errors) > 100 and max(watching.errors) < 0.01
     assert positions(prepare=ControlLoop.start_trace) == plain
-    assert positions(prepare=ControlLoop.expect_changes) == plain  # as under sumo-gui
+    assert positions(prepare=lambda loop: loop.vehicles.expect_changes()) == plain  # as under sumo-gui

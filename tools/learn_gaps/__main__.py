@@ -55,7 +55,7 @@ def delays(junction: Junction, seed: int, numbers: Numbers) -> tuple[float, floa
             if now % 2 == 0:
                 lost |= {name: ask.getTimeLoss(name) + ask.getDepartDelay(name) for name in ask.getIDList()}
         lost |= {name: ask.getDepartDelay(name) for name in libsumo.simulation.getPendingVehicles()}
-        loop.forget_all()
+        loop.vehicles.forget_all()
         return fmean(lost.values()), max(lost.values())
     finally:
         libsumo.close()

@@ -79,7 +79,7 @@ class Listener(StepListener):  # type: ignore[misc]
             delay.step(now, single=steps == 1)
             if cooperation.loop:
                 for vehicle in commands.step(now):
-                    cooperation.loop.leave_to_user(vehicle, commands.until(vehicle))
+                    cooperation.loop.vehicles.leave_to_user(vehicle, commands.until(vehicle))
             cooperation.step()
             if delay.missed:
                 cooperation.notify(_MISSED)
@@ -105,26 +105,26 @@ class Listener(StepListener):  # type: ignore[misc]
         with self._own_calls():
             if action in KINDS:
                 commands.add(vehicle, action, values)
-                was_controlled = loop.controls(vehicle) is not None
-                loop.leave_to_user(vehicle, commands.until(vehicle))
-                if was_controlled and loop.controls(vehicle) is None and KINDS[action] in (SPEED, MODE):
+                was_controlled = loop.vehicles.controls(vehicle) is not None
+                loop.vehicles.leave_to_user(vehicle, commands.until(vehicle))
+                if was_controlled and loop.vehicles.controls(vehicle) is None and KINDS[action] in (SPEED, MODE):
                     repeat()  # the release has undone it
-            elif action == "setLaneChangeMode" and (controls := loop.controls(vehicle)):
+            elif action == "setLaneChangeMode" and (controls := loop.vehicles.controls(vehicle)):
                 controls.adopt_lane_mode()
             elif action == "remove":
                 commands.forget(vehicle)
-                loop.forget(vehicle)
+                loop.vehicles.forget(vehicle)
         if action not in KINDS or KINDS[action] == STATE:
-            loop.notice_change(vehicle)
+            loop.vehicles.notice_change(vehicle)
 
     def after_change(self) -> None:
         if loop := self._live.cooperation.loop:
-            loop.notice_change()
+            loop.vehicles.notice_change()
 
     def users_mode(self, vehicle: str, getter: str, mode: int) -> int:
         """The policy's modes stay hidden, or a script that saves one and restores it later would put it in force."""
         loop = self._live.cooperation.loop
-        controls = loop.controls(vehicle) if loop else None
+        controls = loop.vehicles.controls(vehicle) if loop else None
         if controls is None:
             return mode
         return controls.own_speed_mode(mode) if getter == "getSpeedMode" else controls.own_lane_mode(mode)
@@ -141,7 +141,7 @@ class Listener(StepListener):  # type: ignore[misc]
         deadline = min(last_begins, self._time + LONGEST_WIND_DOWN - HALF_A_TICK)
         with self._own_calls():
             loop.release_when_safe(True)
-            while self._time < deadline and loop.controls_any():
+            while self._time < deadline and loop.vehicles.controls_any():
                 step_alone(self.sumo, self._advance)
                 self.earlier_events.collect(self.sumo)
             loop.release_when_safe(False)
@@ -157,7 +157,7 @@ class Listener(StepListener):  # type: ignore[misc]
         self._loaded = self.fresh = True
         self.earlier_events.clear()
         if loop := self._live.cooperation.loop:
-            loop.forget_all()
+            loop.vehicles.forget_all()
 
     def before_close(self) -> None:
         self.detach()
@@ -168,7 +168,7 @@ class Listener(StepListener):  # type: ignore[misc]
             self._step_length = self.sumo.simulation.getDeltaT()
             cooperation = self._cooperate()
             if cooperation.loop and _has_gui(self.sumo):
-                cooperation.loop.expect_changes()  # a click can close a lane
+                cooperation.loop.vehicles.expect_changes()  # a click can close a lane
             live = Live(cooperation, LiveDelay(self.sumo, cooperation.selection), UserCommands(self.sumo))
             if self.fresh:  # otherwise a command of the user's may be in force that only the next step shows
                 cooperation.resume()

@@ -49,7 +49,7 @@ def roles(loop: ControlLoop, vehicles: Iterable[str]) -> dict[str, tuple[str, in
     return {
         name: (driven[name].stage, driven[name].place)
         if name in driven
-        else ("free" if loop.cooperates(name) else "other", 0)
+        else ("free" if loop.vehicles.cooperates(name) else "other", 0)
         for name in vehicles
     }
 

@@ -45,10 +45,11 @@ def test_it_opens_large_on_the_junction_with_a_legend_and_cars_of_true_size(cros
         pass
 
     def look(*_):
-        """The window is drawn at its own pace, and its first frames may lack a part."""
+        """The window is drawn at its own pace, and its first frames may lack a part or show another view."""
         picture = np.asarray(ImageGrab.grab())
         legend = all(where(picture[:, :LEGEND], shown)[0].size > 50 for shown in (PAPER, *VEHICLE_COLOURS.values()))
-        if legend and all(where(picture[:, LEGEND:], shown)[0].size for shown in (VEHICLE_COLOURS["other"], conflict)):
+        car, area = (where(picture[:, LEGEND:], shown)[1] for shown in (VEHICLE_COLOURS["other"], conflict))
+        if legend and car.size and area.size and LEGEND + area.mean() == pytest.approx(WIDTH / 2, abs=20):
             raise DrawnError(picture)
 
     conflict = ZONE_COLOURS["conflict"]
@@ -59,7 +60,6 @@ def test_it_opens_large_on_the_junction_with_a_legend_and_cars_of_true_size(cros
     assert columns.min() > 0 and np.ptp(columns) > 0.8 * WIDTH and columns.max() < WIDTH - 1
 
     view = picture[rows.min() : rows.max(), LEGEND : columns.max()]
-    assert LEGEND + where(view, conflict)[1].mean() == pytest.approx(WIDTH / 2, abs=20)
     lane = len(where(view[:, :1], ZONE_COLOURS["short"])[0])  # 3 m of it are painted
     assert 3 < np.ptp(where(view, VEHICLE_COLOURS["other"])[1]) * 3 / lane < 6
 
