@@ -176,6 +176,25 @@ def test_a_driver_who_waits_inside_to_turn_is_not_cut_off_in_the_gap_that_frees_
     assert outcome.delays["turning"] < alone.delays["turning"] + 0.3
 
 
+@pytest.mark.parametrize("way", ["NC CS", "SC CW"])
+def test_a_driver_who_starts_for_a_waiting_place_in_the_path_does_not_lock_the_junction(drive, town, way):
+    """The driver stands at the line, and starts at the worst moment: as the car enters."""
+
+    def hold_driver(now):
+        ask, present = libsumo.vehicle, libsumo.vehicle.getIDList()
+        if "turning" in present and ask.getLaneID("turning") == "WC_1":
+            entered = "car" in present and ask.getRoadID("car").startswith(":")
+            ask.setSpeed("turning", -1 if entered or now > 20 else 0)
+
+    demand = HUMAN + '<trip id="turning" type="human" from="WC" to="CN" depart="0" departLane="1" departPos="-0.1"/>'
+    demand += '<trip id="car" from="{}" to="{}" depart="4" departLane="best" '.format(*way.split())
+    demand += 'departPos="-0.1" departSpeed="0"/>'
+    roads = "; ".join(f"{road} numLanes=2" for road in CROSS.split("; "))
+    outcome = drive(town(ARMS, roads, demand, "--no-turnarounds", step=1), 1, types=CARS, each_step=hold_driver)
+    outcome.assert_clean()
+    assert outcome.delays["car"] < 30
+
+
 @pytest.mark.parametrize("share", [0.5, 1])
 def test_a_large_joined_junction_at_long_steps(drive, town, flows, share):
     nodes = "A 0 0; B 30 0; W -250 0; E 280 0; N 0 250; S 0 -250; U 30 250; D 30 -250"

@@ -7,6 +7,7 @@ from sumo_coop.policy.model.paths import ALL_WAY_STOP, FRINGE, ON_THE_SPOT, Conf
 from sumo_coop.policy.model.situation import Neighbour
 
 PATIENCE: Final = 2.0  # [s] a driver who has stood this long is waiting for something else
+LONG_PATIENCE: Final = 30.0  # [s] the same, where being wrong locks the junction
 
 
 def starts_from_rest(other: Neighbour) -> bool:
@@ -33,7 +34,15 @@ def is_parked(other: Neighbour, conflict: Conflict) -> bool:
     held = False  # a queue that stands further on leaves room to drive into the path
     while leader is not None and not (leader.committed and leader is not other and leader.speed > CRAWL):
         held = held or (leader.speed <= CRAWL and leader.position - leader.dynamics.length <= place)
-        if leader.report.standing >= PATIENCE:
+        if leader.report.standing >= (LONG_PATIENCE if _could_lock(other, conflict) else PATIENCE):
             return held and other.stop_position() <= place
         leader = leader.ahead
     return False
+
+
+def _could_lock(other: Neighbour, conflict: Conflict) -> bool:
+    """Whether a driver's start would take it to a waiting place in the ego's path, before the ego is through.
+
+    SUMO keeps it there for as long as a vehicle that entered earlier is inside, and that one cannot get past it.
+    """
+    return conflict.other_waits_inside and (other.ahead is None or other.ahead.position > 0.0)
