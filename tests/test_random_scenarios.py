@@ -38,6 +38,7 @@ def test_random_scenarios_break_no_rule_that_plain_sumo_keeps(first, options):
         pytest.param(10623, [], id="a vehicle and pedestrians that SUMO makes wait for each other"),
         pytest.param(31913, [], id="a car whose tail has all but left the junction blocks no other way"),
         pytest.param(30981, [], id="a lane change inside a junction, beside the tail of a truck"),
+        pytest.param(40531, [], id="a long vehicle that has to change lanes for a stop just past the junction"),
         pytest.param(84, ["--networks"], id="an area of three junctions"),
         pytest.param(118, ["--networks"], id="a two-lane grid that is one area"),
     ],

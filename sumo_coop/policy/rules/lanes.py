@@ -39,7 +39,8 @@ def _is_anyone_entering(vehicle: EgoState, approach: Approach) -> bool:
 
     One that stands does not count if the vehicle cannot get out without the change, as each would wait for the other.
     """
-    trapped = vehicle.must_change_lanes(approach.link.line + approach.path.length + approach.dynamics.length)
+    clear = approach.link.line + approach.path.length + approach.dynamics.length
+    trapped = vehicle.must_change_lanes(clear) or 0.0 <= vehicle.next_stop < clear
     for other in [] if approach.situation is None else approach.situation.neighbours:
         if other.committed and (other.speed > HALT or not trapped) and other.position < other.path.length:
             if other.path.entry_edge != approach.path.entry_edge:
