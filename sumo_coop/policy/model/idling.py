@@ -36,12 +36,23 @@ class Watch:
             hypothesis.has_stopped, hypothesis.detained = report.has_stopped, report.detained
 
     def _time_idling(self, report: Report, everyone: list[Report], step: float) -> None:
-        if report.standing == 0.0 or (report.ahead >= 0 and report.position < report.path.error_bound):
+        inside = report.position >= report.path.error_bound
+        if report.standing == 0.0 or (_is_being_cleared(report, everyone) if inside else report.ahead >= 0):
             self.idle = 0.0
         elif report.position > -AT_LINE and _has_reason_to_stand(report, everyone):
             self.idle = max(self.idle - FORGETTING * step, 0.0)
         else:
             self.idle = min(self.idle + step, IDLE + MEMORY)
+
+
+def _is_being_cleared(report: Report, everyone: list[Report]) -> bool:
+    """Whether someone is driving out of a driver's way. The driver may have stood for that one all along."""
+    for other in everyone:
+        conflict = report.path.conflicts[other.path.index]
+        if conflict is not None and other.speed > HALT and conflict.holds_other(other.position):
+            if report.position < conflict.leave:
+                return True
+    return False
 
 
 def _has_reason_to_stand(report: Report, everyone: list[Report]) -> bool:

@@ -26,7 +26,7 @@ def gives_way(other: Neighbour, conflict: Conflict) -> bool:
 
 def is_parked(other: Neighbour, conflict: Conflict) -> bool:
     """Whether a driver, or the head of its queue, has stood clear of the ego's path for a while."""
-    if other.position - other.path.error_bound > FRINGE and not other.stuck:
+    if other.position - other.path.error_bound > ON_THE_SPOT and not other.stuck:
         return False  # one who stands inside goes on at the first chance, often in the very gap that the ego takes
     place = conflict.other_enter + FRINGE
     place = place if conflict.other_waits_inside else max(place, other.path.waiting_place)

@@ -41,3 +41,13 @@ def test_what_holds_a_vehicle_up_is_reported(junction):
 def test_a_driver_is_taken_for_held_only_after_standing_without_a_reason(junction, seconds, facts, other, idle):
     place = junction(priority=True).add(-1, 0, **{"standing": 1.0} | facts)
     assert watched(place.add(*other, path=place.own), seconds).detained == idle
+
+
+@pytest.mark.parametrize(("position", "idle"), [(3, False), (-1, True)], ids=["inside", "at the line"])
+def test_a_driver_inside_is_expected_to_start_when_a_vehicle_that_stood_in_its_way_drives_off(junction, position, idle):
+    place, watch = junction(priority=True).add(position, 0, standing=9.0), Watch()
+    place.add(7, 0, path=place.own)
+    for speed in [0.0] * 6 + [2.0]:
+        place.reports[1].speed = speed
+        watch.complete(place.reports[0], False, False, place.reports, 1.0)
+    assert place.reports[0].detained == idle

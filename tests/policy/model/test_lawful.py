@@ -29,11 +29,12 @@ def test_past_the_line_only_a_driver_with_a_waiting_place_clear_of_the_zone_give
     [
         (-1, {"standing": 3.0}, True),
         (-1, {"standing": 1.0}, False),
+        (0.3, {"standing": 3.0}, False),
         (3, {"standing": 3.0}, False),
         (3, {"standing": 3.0, "detained": True}, True),
         (7, {"standing": 3.0, "detained": True}, False),
     ],
-    ids=["at the line", "only just stopped", "on the way across", "held there", "held in the zone"],
+    ids=["at the line", "only just stopped", "just inside", "on the way across", "held there", "held in the zone"],
 )
 def test_a_driver_is_parked_after_standing_for_a_while_clear_of_the_zone(junction, position, facts, parked):
     place = junction().add(position, 0, **facts)
