@@ -9,7 +9,7 @@ from typing import Final
 
 from sumo_coop.errors import InputError
 from sumo_coop.support.vehicle_classes import admits_motor_traffic
-from sumo_coop.support.xml_input import READ_ERRORS, xml_bytes
+from sumo_coop.support.xml_input import READ_ERRORS, read_xml
 
 Point = tuple[float, float]
 
@@ -248,7 +248,7 @@ def read_network(paths: Sequence[Path]) -> Network:
     network = Network()
     for path in paths:
         try:
-            _add(network, ET.fromstring(xml_bytes(path)))
+            _add(network, read_xml(path))
         except READ_ERRORS as error:
             raise InputError(f"cannot read the network {path}: {error}") from error
     return network

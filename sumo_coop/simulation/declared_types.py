@@ -7,11 +7,10 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
-from xml.parsers import expat
 
 from sumo_coop.errors import InputError
 from sumo_coop.support.sumo_options import is_true
-from sumo_coop.support.xml_input import READ_ERRORS, xml_pieces
+from sumo_coop.support.xml_input import READ_ERRORS, scan_xml
 
 MARK = "cooperative"  # the key of the <param> by which a scenario marks vehicles and types
 DEMAND_OPTIONS = ("additional-files", "route-files", "load-state")
@@ -63,11 +62,7 @@ def _scan(path: Path, demand: Demand) -> None:
         if tag == "vTypeDistribution":
             members = set()
 
-    parser = expat.ParserCreate()
-    parser.StartElementHandler, parser.EndElementHandler = start, end
     try:
-        for piece in xml_pieces(path):
-            parser.Parse(piece)
-        parser.Parse(b"", True)
+        scan_xml(path, start, end)
     except READ_ERRORS as error:
         raise InputError(f"cannot read the vehicle types in {path}: {error}") from None

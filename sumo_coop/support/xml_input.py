@@ -1,34 +1,35 @@
-"""A scenario's XML files in a form that Python's parsers read. SUMO also takes gzip, and encodings such as GBK."""
+"""Read a scenario's XML files. SUMO also takes gzip and encodings such as GBK, which Python's own parsers do not."""
 
-import codecs
-import gzip
-import re
-import zlib
-from collections.abc import Iterator
-from itertools import chain
+from collections.abc import Callable
 from pathlib import Path
-from xml.etree.ElementTree import ParseError
-from xml.parsers.expat import ExpatError
+from types import SimpleNamespace
+from typing import Any
+from xml.etree.ElementTree import Element, TreeBuilder
 
-READ_ERRORS = (OSError, EOFError, zlib.error, ValueError, LookupError, ParseError, ExpatError)  # reading or parsing
-_DECLARED = re.compile(rb"""<\?xml[^>]*?\sencoding\s*=\s*["']([\w.-]+)["']""")
-_BYTES_AT_ONCE = 1 << 16
+from lxml import etree
+
+READ_ERRORS = (OSError, ValueError, LookupError, SyntaxError)  # of reading, of parsing, and of a missing attribute
+
+
+def read_xml(path: Path) -> Element:
+    """The root, without text and comments. Attributes are quicker to read from Python's elements than from lxml's."""
+    builder = TreeBuilder()
+    scan_xml(path, builder.start, builder.end)
+    return builder.close()
+
+
+def scan_xml(path: Path, start: Callable[[str, dict[str, str]], object], end: Callable[[str], object]) -> None:
+    """Report where each element starts and ends, and keep none in memory."""
+    _parse(path, SimpleNamespace(start=lambda tag, given: start(tag, given or {}), end=end, close=lambda: None))
 
 
 def xml_bytes(path: Path) -> bytes:
-    return b"".join(xml_pieces(path))
+    """The document, unpacked and in UTF-8."""
+    content: bytes = etree.tostring(_parse(path, None), encoding="utf-8")
+    return content
 
 
-def xml_pieces(path: Path) -> Iterator[bytes]:
-    """The file's content, unpacked. It is recoded to UTF-8 if it declares another encoding that extends ASCII."""
-    with path.open("rb") as file:
-        stream = gzip.GzipFile(fileobj=file) if file.peek(2).startswith(b"\x1f\x8b") else file
-        pieces = iter(lambda: stream.read(_BYTES_AT_ONCE), b"")
-        first = next(pieces, b"")
-        declared = _DECLARED.match(first)
-        if not declared or codecs.lookup(declared[1].decode()).name == "utf-8":
-            yield from chain([first], pieces)
-            return
-        first = first[: declared.start(1)] + b"UTF-8" + first[declared.end(1) :]
-        for text in codecs.iterdecode(chain([first], pieces), declared[1].decode()):
-            yield text.encode()
+def _parse(path: Path, target: object) -> Any:
+    path.open("rb").close()  # given a target, lxml takes a missing file for one without elements
+    parser = etree.XMLParser(target=target, resolve_entities="internal", decompress=True, huge_tree=True)
+    return etree.parse(path.absolute(), parser)

@@ -34,6 +34,7 @@ _DROPPED_OPTION = re.compile(
     r"|(person-)?device\.(fcd|tripinfo|emissions)\..*|emissions\.volumetric-fuel|remote-port|num-clients|seed|random"
     r"|gui-.*|edgedata-files|alternative-net-file|selection-file"
 )
+_NOT_XML = ("astar.all-distances", "astar.landmark-distances", "edgesFile")
 _READS = {"include": "href", "calibrator": "file", "rerouter": "file", "variableSpeedSign": "file"}
 _WRITES = ("file", "output", "dest")
 _MAY_NAME_FILES = re.compile(rb"""\s(href|file|output|dest|edgesFile)\s*=|file["']""")
@@ -94,7 +95,8 @@ def packed(config: Path, resolved: Mapping[str, str], signals_off: Sequence[str]
     packer = _Packer()
     for option in _INPUT_OPTIONS:
         if option in kept:
-            kept[option] = ",".join(packer.add(Path(), name) for name in kept[option].split(",") if name.strip())
+            names = [name for name in kept[option].split(",") if name.strip()]
+            kept[option] = ",".join(packer.add(Path(), name, option) for name in names)
     if "phemlight-path" in kept:
         kept["phemlight-path"] = f"{Path(kept['phemlight-path']).resolve()}/"
     named: frozenset[str] = frozenset()
@@ -156,8 +158,8 @@ class _Packer:
         self.digests: dict[str, str] = {}
         self._names: dict[Path, str] = {}
 
-    def add(self, folder: Path, reference: str) -> str:
-        """Take in a file and those that it refers to, and return its name in the package."""
+    def add(self, folder: Path, reference: str, named_by: str) -> str:
+        """Take in the file of an option or attribute, and those that it refers to. Return its name in the package."""
         path = folder / reference.strip()
         if not path.exists():
             path = folder / unquote(reference.strip())
@@ -166,8 +168,8 @@ class _Packer:
         plain_name = re.sub(r"[^A-Za-z0-9._-]", "_", path.name.removesuffix(".gz"))
         name = self._names[path.resolve()] = f"{len(self._names) + 1}-{plain_name}"
         try:
-            content = xml_bytes(path)
-            if b"\0" in content[:4] or _MAY_NAME_FILES.search(content):  # the search cannot read UTF-16
+            content = path.read_bytes() if named_by in _NOT_XML else xml_bytes(path)
+            if _MAY_NAME_FILES.search(content):
                 content = self._redirected(content, path.parent)
         except READ_ERRORS as error:
             raise InputError(f"cannot read {path}: {getattr(error, 'strerror', None) or error}") from None
@@ -181,7 +183,7 @@ class _Packer:
         for element in root.iter():
             for attribute, value in element.items():
                 if value and attribute in (_READS.get(element.tag), "edgesFile"):
-                    element.set(attribute, self.add(folder, value))
+                    element.set(attribute, self.add(folder, value, attribute))
                 elif attribute in _WRITES:
                     element.set(attribute, "NUL")
             if element.tag == "param" and re.fullmatch(r"(device\..*\.)?file", element.get("key", "")):

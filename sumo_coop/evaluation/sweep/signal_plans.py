@@ -11,7 +11,7 @@ from sumolib.miscutils import parseTime
 from sumo_coop.simulation.signals_off import OFF
 
 _LINK_TO_SIGNAL = ("tl", "linkIndex", "linkIndex2")
-_MARKS = (b"tlLogic", b"WAUT", b"wautJunction", b"include", b"\0")  # the last is for UTF-16
+_MARKS = (b"tlLogic", b"WAUT", b"wautJunction", b"include")
 
 
 def running_programs(
