@@ -72,7 +72,7 @@ def _lanes(text: str) -> int | dict[str, int]:
 @_option("turns", "L,S,R", "The proportions of left, straight and right, for the layout arms; 15,70,15 unless given")
 @_option("duration", "S", "Seconds during which vehicles enter")
 @_option("step_length", "S", "Seconds per simulation step")
-@click.option("--force", is_flag=True, help="Overwrite an earlier scenario in DIR.")
+@click.option("--force", is_flag=True, help="Replace an earlier scenario in DIR. It moves to DIR/earlier-N.")
 @click.pass_context
 def command(context: click.Context, /, folder: Path, force: bool, counts: Path | None, **options: Any) -> None:
     """Build a SUMO scenario in the folder DIR: one junction, its traffic, and scenario.sumocfg.

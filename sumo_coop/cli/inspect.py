@@ -8,6 +8,7 @@ import click
 
 from sumo_coop.errors import InputError, unknown
 from sumo_coop.settings_file import read_settings
+from sumo_coop.support import shell
 
 if TYPE_CHECKING:
     from sumo_coop.junctions.network import Junction
@@ -68,11 +69,14 @@ def command(
 
     if draw:
         from sumo_coop.junctions.drawing import draw_junction
+        from sumo_coop.simulation.results.publishing import check_writable, publishing
 
         candidates = findings if names else [finding for finding in findings if not finding.reason]
         if len(candidates) != 1:
             raise InputError("--draw shows one junction; name it with --junction")
-        draw_junction(candidates[0].junction, draw)
+        check_writable(draw.parent)
+        with publishing(draw.parent) as staging:
+            draw_junction(candidates[0].junction, staging / draw.name)
     _print_table([finding for finding in findings if names or finding.reason not in _ONLY_COUNTED], dark)
     _print_areas([finding.junction for finding in findings if not finding.reason])
     _print_totals(findings, paths[0])
@@ -127,4 +131,5 @@ def _print_totals(findings: "list[Finding]", network: Path) -> None:
     if reasons["signal"]:
         click.echo("To manage a signalized junction, add --signal-off with its id or its signal's.")
     if reasons["no internal lanes"]:
-        click.echo(f'To add internal lanes: netconvert -s "{network}" --no-internal-links false -o mended.net.xml')
+        mend = ["netconvert", "-s", str(network), "--no-internal-links", "false", "-o", "mended.net.xml"]
+        click.echo(f"To add internal lanes: {shell.join(mend)}")

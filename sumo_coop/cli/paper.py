@@ -32,7 +32,7 @@ def command(out: Path, runs: int, seed: int, scheduler: str | None) -> None:
     """
     from sumo_coop.pointmass.experiments import Design, run_experiments
     from sumo_coop.pointmass.tables import write_outputs
-    from sumo_coop.simulation.results.files import check_writable
+    from sumo_coop.simulation.results.publishing import check_writable
 
     check_writable(out)
     if not scheduler and not compiled():

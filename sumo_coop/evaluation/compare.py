@@ -25,7 +25,7 @@ from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.settings import Settings
 from sumo_coop.simulation import launch, options
 from sumo_coop.simulation.cooperation import check_choices, names
-from sumo_coop.simulation.results.files import check_writable
+from sumo_coop.simulation.results.publishing import check_writable
 from sumo_coop.simulation.running.interrupts import interruptible
 from sumo_coop.simulation.running.request import StrPath
 from sumo_coop.simulation.signals_off import unmanaged_warning

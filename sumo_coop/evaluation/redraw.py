@@ -19,7 +19,7 @@ from sumo_coop.evaluation.sweep.plan import Plan
 from sumo_coop.evaluation.sweep.store import Store
 from sumo_coop.evaluation.sweep.variants import Policy, variant_name
 from sumo_coop.settings import Settings
-from sumo_coop.simulation.results.files import check_writable
+from sumo_coop.simulation.results.publishing import check_writable
 from sumo_coop.simulation.running.interrupts import interruptible
 from sumo_coop.simulation.running.request import StrPath
 
@@ -52,7 +52,7 @@ def report(folder: StrPath) -> dict[str, Any]:
         raise
     except (LookupError, TypeError, ValueError) as error:
         raise InputError(f"{home / INDEX} or a run that it names is damaged: {type(error).__name__} {error}") from None
-    return write_outputs(home, comparison, read_streets(home), origin, keys, redrawn=True)
+    return write_outputs(home, comparison, read_streets(home), origin, keys)
 
 
 def _index(folder: Path) -> dict[str, Any]:

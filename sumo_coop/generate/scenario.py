@@ -7,6 +7,7 @@ from sumo_coop.generate.blueprint import Blueprint
 from sumo_coop.generate.demand import demand
 from sumo_coop.generate.markup import document, element
 from sumo_coop.generate.network import network
+from sumo_coop.simulation.results.publishing import publishing
 
 NETWORK = "network.net.xml"
 DEMAND = "demand.rou.xml"
@@ -38,11 +39,6 @@ def _write(folder: Path, files: dict[str, bytes], *, force: bool) -> None:
     different = [name for name in files if (folder / name).exists() and (folder / name).read_bytes() != files[name]]
     if different and not force:
         raise InputError(f"{folder} holds a different {', '.join(different)}; choose another folder, or add --force")
-    folder.mkdir(parents=True, exist_ok=True)
-    for name, content in files.items():
-        partial = folder / f".{name}.partial"
-        try:
-            partial.write_bytes(content)
-            partial.replace(folder / name)
-        finally:
-            partial.unlink(missing_ok=True)
+    with publishing(folder) as staging:
+        for name, content in files.items():
+            (staging / name).write_bytes(content)

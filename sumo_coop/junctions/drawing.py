@@ -10,6 +10,7 @@ from matplotlib.path import Path as Outline
 from sumo_coop.errors import InputError
 from sumo_coop.junctions.network import Junction
 from sumo_coop.junctions.zones import conflict_area
+from sumo_coop.support.plot_style import FORMATS, plot
 
 _MARGIN = 12.0  # [m] around the junction
 _IN, _OUT, _CONFLICT = "#0072b2", "#777777", "#d55e00"
@@ -17,12 +18,16 @@ _IN, _OUT, _CONFLICT = "#0072b2", "#777777", "#d55e00"
 
 def draw_junction(junction: Junction, path: Path) -> None:
     """Save the picture in the format that the file's name implies."""
-    figure = Figure(figsize=(7, 7.4), layout="constrained")
-    formats = figure.canvas.get_supported_filetypes()
-    if path.suffix[1:].lower() not in formats:
-        raise InputError(f"cannot tell the format of {path}; end its name in .png, .svg or .pdf")
+    if path.suffix.lower() not in FORMATS:
+        raise InputError(f"cannot tell the format of {path.name}; end its name in .png, .svg or .pdf")
+    with plot(path.with_suffix(""), 7, 7.4, [path.suffix]) as figure:
+        _draw(figure, junction)
+
+
+def _draw(figure: Figure, junction: Junction) -> None:
     axes = figure.add_subplot(aspect="equal", xlabel="x (m)", ylabel="y (m)")
-    axes.set_title(f"Junction {junction.id} ({junction.kind})", parse_math=False)
+    axes.set_title(f"Junction {junction.id} ({junction.kind})")
+    axes.grid(visible=False)
     legend: dict[str, Artist] = {}
     if junction.shape:
         axes.add_patch(Polygon(junction.shape, color="#eeeeee"))
@@ -43,9 +48,4 @@ def draw_junction(junction: Junction, path: Path) -> None:
             (legend[label],) = axes.plot(*zip(*line, strict=True), color=colour, linewidth=width)
     xs, ys = zip(*points, strict=True)
     axes.set(xlim=(min(xs) - _MARGIN, max(xs) + _MARGIN), ylim=(min(ys) - _MARGIN, max(ys) + _MARGIN))
-    figure.legend(list(legend.values()), list(legend), loc="outside lower center", ncols=4, frameon=False)
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        figure.savefig(path, dpi=130)
-    except OSError as error:
-        raise InputError(f"cannot write {path}: {error.strerror}") from None
+    figure.legend(list(legend.values()), list(legend), loc="outside lower center", ncols=4)

@@ -1,6 +1,5 @@
-"""Write the experiments' tables and plots, each whole or not at all, and never over different ones."""
+"""Write the experiments' tables and plots."""
 
-import csv
 import math
 from collections.abc import Iterable
 from pathlib import Path
@@ -8,24 +7,17 @@ from pathlib import Path
 from sumo_coop.pointmass.experiments import Case, Design, Samples
 from sumo_coop.pointmass.findings import Finding, findings, sensitivity
 from sumo_coop.pointmass.plots import draw_figures, interval
-from sumo_coop.simulation.results.files import move_aside
-from sumo_coop.support.staging import staging_folder
+from sumo_coop.simulation.results.files import write_table
+from sumo_coop.simulation.results.publishing import publishing
 
 _Row = dict[str, object]
 
 
 def write_outputs(folder: Path, design: Design, samples: Samples) -> None:
-    folder.mkdir(parents=True, exist_ok=True)
-    with staging_folder(folder) as staging:
+    with publishing(folder) as staging:
         for table, rows in _tables(design, samples).items():
-            _write_table(staging / f"{table}.csv", rows)
+            write_table(staging / f"{table}.csv", rows[0], (_tidy(row.values()) for row in rows))
         draw_figures(staging, design, samples)
-        finished = sorted(staging.iterdir())
-        earlier = [folder / path.name for path in finished if (folder / path.name).exists()]
-        if any(not path.is_file() or path.read_bytes() != (staging / path.name).read_bytes() for path in earlier):
-            move_aside(earlier, folder)
-        for path in finished:
-            path.replace(folder / path.name)
 
 
 def _tables(design: Design, samples: Samples) -> dict[str, list[_Row]]:
@@ -61,13 +53,6 @@ def _tables(design: Design, samples: Samples) -> dict[str, list[_Row]]:
 def _finding(found: Finding) -> _Row:
     facts = {name: value for name, value in found._asdict().items() if name not in ("gain", "verdict")}
     return facts | {"gain": found.gain.mean, "ci95": found.gain.ci95, "verdict": found.verdict}
-
-
-def _write_table(path: Path, rows: list[_Row]) -> None:
-    with path.open("w", encoding="utf-8", newline="") as file:
-        writer = csv.writer(file, lineterminator="\n")
-        writer.writerow(rows[0])
-        writer.writerows(_tidy(row.values()) for row in rows)
 
 
 def _tidy(values: Iterable[object]) -> list[object]:

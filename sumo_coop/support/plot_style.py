@@ -1,5 +1,6 @@
 """The look of every plot, and how it is saved."""
 
+import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -14,6 +15,12 @@ from sumo_coop.support.intervals import Interval
 # Okabe and Ito's palette, which colour-blind readers can tell apart.
 COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9")
 MARKERS = "osD^vP"
+# With the metadata to leave out, so that the same data give the same file.
+FORMATS: dict[str, dict[str, None]] = {
+    ".png": {},
+    ".svg": {"Date": None, "Creator": None},
+    ".pdf": {"CreationDate": None, "Creator": None},
+}
 
 _STYLE: Any = {
     "axes.axisbelow": True,
@@ -28,21 +35,21 @@ _STYLE: Any = {
     "savefig.dpi": 160,
     "svg.hashsalt": "sumo-coop",  # the same data give the same file
     "text.parse_math": False,  # an id may contain dollar signs
+    "text.usetex": False,  # whatever the user's matplotlibrc says
 }
 
 
 @contextmanager
-def plot(stem: Path, width: float = 7.0, height: float = 4.2, pdf: bool = False) -> Iterator[Figure]:
-    """An empty figure, in inches, that is saved as PNG and SVG, and as PDF on request, once it has been drawn."""
-    with matplotlib.rc_context(_STYLE):
+def plot(stem: Path, width: float, height: float, suffixes: Sequence[str] = (".png", ".svg")) -> Iterator[Figure]:
+    """An empty figure, in inches, that is saved with each of the suffixes once it has been drawn."""
+    with matplotlib.rc_context(_STYLE), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing")  # an id in a script that the font lacks
         figure = Figure(figsize=(width, height), layout="constrained")
         yield figure
         stem.parent.mkdir(parents=True, exist_ok=True)
-        figure.savefig(f"{stem}.png")
-        figure.set_layout_engine("none")  # laying it out again would take as long as drawing it
-        figure.savefig(f"{stem}.svg", metadata={"Date": None, "Creator": None})
-        if pdf:
-            figure.savefig(f"{stem}.pdf", metadata={"CreationDate": None, "Creator": None})
+        for suffix in suffixes:
+            figure.savefig(f"{stem}{suffix}", metadata=FORMATS[suffix.lower()])
+            figure.set_layout_engine("none")  # laying it out again would take as long as drawing it
 
 
 def draw_series(axes: Axes, xs: Sequence[float], ys: Sequence[Interval], label: str, index: int, **style: Any) -> None:

@@ -20,7 +20,7 @@ def generate(*arguments):
 
 
 def contents(folder):
-    return {file.name: file.read_text() for file in folder.iterdir()}
+    return {file.name: file.read_text() for file in folder.iterdir() if file.is_file()}
 
 
 @pytest.mark.parametrize("arguments", EXAMPLES, ids=lambda arguments: arguments[0])

@@ -109,3 +109,11 @@ def test_bad_input_is_named(crossroads, arguments, message):
 def test_the_network_may_be_named_through_the_environment(crossroads, monkeypatch):
     monkeypatch.setenv("NETWORK", "cross")
     assert "managed" in line_of("C", inspect(crossroads(options={"net-file": "${NETWORK}.net.xml"})))
+
+
+@pytest.mark.parametrize("name", ["zones.svg", "zones.pdf", "zones.PNG"])
+def test_a_drawing_can_be_repeated_and_keeps_another_file_of_its_name(crossroads, tmp_path, name):
+    (tmp_path / name).write_text("mine")
+    assert [inspect(crossroads(), "--draw", tmp_path / name).exit_code for _ in range(2)] == [0, 0]
+    assert [path.read_text() for path in tmp_path.glob("earlier-*/*")] == ["mine"]
+    assert (tmp_path / name).stat().st_size > 1000

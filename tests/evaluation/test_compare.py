@@ -63,6 +63,10 @@ def test_a_sweep_resumes_reruns_what_changed_and_survives_a_crash(crossroads, tm
     assert {name for name, written in stored(out).items() if written != before[name]} == {damaged}
     assert not (out / "earlier-2").exists()
 
+    (out / "tables/delay.tex").write_text("% my own caption")
+    assert sumo_coop.compare(config, out=out, policies=[own(-1)], **SMALL) == second
+    assert (out / "earlier-2/tables/delay.tex").read_text() == "% my own caption"
+
 
 def test_the_users_names_stay_text(crossroads, tmp_path):
     def rule(_):

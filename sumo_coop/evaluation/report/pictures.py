@@ -1,7 +1,6 @@
 """Which plots a comparison gets, and their files."""
 
 import math
-import warnings
 from base64 import b64encode
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
@@ -14,7 +13,7 @@ from sumo_coop.evaluation.report import bars, charts, maps, time_space
 from sumo_coop.evaluation.report.selection import PolicyView, plotted_cases
 from sumo_coop.evaluation.report.streets import Streets
 from sumo_coop.evaluation.statistics.comparison import Comparison
-from sumo_coop.support.plot_style import plot
+from sumo_coop.support.plot_style import FORMATS, plot
 
 _ROW = 0.24  # [inches] for one bar
 
@@ -34,10 +33,8 @@ def draw_all(
     for view in views:
         drawings |= {name + view.suffix: drawing for name, drawing in _of_one(comparison, view, streets)}
     for name, (draw, height, width) in drawings.items():
-        with warnings.catch_warnings():
-            warnings.filterwarnings("ignore", "Glyph .* missing")  # an id in a script that the font lacks
-            with plot(folder / name, width, height, pdf=True) as figure:
-                draw(figure, comparison)
+        with plot(folder / name, width, height, list(FORMATS)) as figure:
+            draw(figure, comparison)
         images[name] = b64encode((folder / f"{name}.svg").read_bytes()).decode()
     return images
 

@@ -1,50 +1,36 @@
-"""Write `summary.json` and `vehicles.csv`, whole or not at all, and never over another run's."""
+"""Write `summary.json` and `vehicles.csv`, and tables that are safe to open in a spreadsheet."""
 
 import csv
-import io
 import json
-import logging
 import re
 from collections.abc import Iterable, Mapping
-from itertools import count
 from pathlib import Path
 from typing import Any
 
-from sumo_coop.errors import InputError
+from sumo_coop.simulation.results.publishing import publishing
 from sumo_coop.simulation.results.trip import Trip
-from sumo_coop.support.staging import staging_folder
 
 TRACE, DELAYS = "trace.csv", "delay_by_reason.csv"
 _FIGURES = ("depart", "arrival", "delay", "time_loss", "depart_delay", "cost", "stops", "waiting_time", "distance")
-log = logging.getLogger("sumo_coop")
-
-
-def check_writable(folder: Path) -> None:
-    """Fail now, not after the simulation, and leave nothing behind."""
-    nearest = next(path for path in (folder, *folder.absolute().parents) if path.exists())
-    try:
-        with staging_folder(nearest):
-            pass
-    except OSError as error:
-        reason = error.strerror if nearest.is_dir() else f"{nearest} is a file"
-        raise InputError(f"cannot write results to {folder}: {reason}") from None
 
 
 def write_results(
     folder: Path, summary: dict[str, Any], trips: Iterable[Trip], trace: Mapping[str, str] | None = None
 ) -> None:
     """`trace` holds the texts of a traced run's further files, by name."""
-    texts = {"vehicles.csv": _table(trips), "summary.json": json.dumps(summary, indent=2, ensure_ascii=False) + "\n"}
-    contents = {name: text.encode(errors="replace") for name, text in {**(trace or {}), **texts}.items()}
-    folder.mkdir(parents=True, exist_ok=True)
-    with staging_folder(folder) as staging:
-        for name, content in contents.items():
-            Path(staging, name).write_bytes(content)
-        earlier = [folder / name for name in contents if (folder / name).exists()]
-        if any(not path.is_file() or path.read_bytes() != contents[path.name] for path in earlier):
-            move_aside([folder / name for name in {*texts, TRACE, DELAYS} if (folder / name).exists()], folder)
-        for name in contents:
-            Path(staging, name).replace(folder / name)
+    texts = {**(trace or {}), "summary.json": json.dumps(summary, indent=2, ensure_ascii=False) + "\n"}
+    rows = (_row(trip) for trip in trips if trip.depart is not None)
+    with publishing(folder, companions=(TRACE, DELAYS)) as staging:
+        write_table(staging / "vehicles.csv", ("id", "type", "cooperative", *_FIGURES), rows)
+        for name, text in texts.items():
+            (staging / name).write_bytes(text.encode(errors="replace"))
+
+
+def write_table(path: Path, header: Iterable[str], rows: Iterable[Iterable[object]]) -> None:
+    with path.open("w", encoding="utf-8", errors="replace", newline="") as file:
+        writer = csv.writer(file, lineterminator="\n")
+        writer.writerow(header)
+        writer.writerows([spreadsheet_text(cell) if isinstance(cell, str) else cell for cell in row] for row in rows)
 
 
 def spreadsheet_text(text: str) -> str:
@@ -53,26 +39,6 @@ def spreadsheet_text(text: str) -> str:
     return f"'{text}" if formula else text
 
 
-def move_aside(paths: list[Path], folder: Path, what: str = "the results of another run") -> None:
-    aside = next(path for number in count(1) if not (path := folder / f"earlier-{number}").exists())
-    aside.mkdir()
-    for path in paths:
-        path.rename(aside / path.name)
-    log.warning("%s held %s; they are now in %s.", folder, what, aside)
-
-
-def _table(trips: Iterable[Trip]) -> str:
-    text = io.StringIO()
-    writer = csv.writer(text, lineterminator="\n")
-    writer.writerow(("id", "type", "cooperative", *_FIGURES))
-    for trip in trips:
-        if trip.depart is not None:
-            numbers = (_number(getattr(trip, name)) for name in _FIGURES)
-            writer.writerow((spreadsheet_text(trip.id), spreadsheet_text(trip.type), int(trip.cooperative), *numbers))
-    return text.getvalue()
-
-
-def _number(value: float | None) -> str:
-    if isinstance(value, float):
-        return f"{value:z.3f}"
-    return "" if value is None else str(value)
+def _row(trip: Trip) -> list[object]:
+    figures = (getattr(trip, name) for name in _FIGURES)
+    return [trip.id, trip.type, int(trip.cooperative), *(f"{x:z.3f}" if isinstance(x, float) else x for x in figures)]

@@ -11,7 +11,7 @@ from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.settings import Settings
 from sumo_coop.simulation.cooperation import check_choices
 from sumo_coop.simulation.launch import BACKENDS
-from sumo_coop.simulation.results.files import check_writable
+from sumo_coop.simulation.results.publishing import check_writable
 from sumo_coop.simulation.view.film import Film
 
 StrPath = str | os.PathLike[str]

@@ -7,7 +7,7 @@ from numbers import Real
 from pathlib import Path
 
 from sumo_coop.errors import InputError
-from sumo_coop.simulation.results.files import check_writable
+from sumo_coop.simulation.results.publishing import check_writable
 
 DURATION = 40.0  # [s] of the simulation, unless the user says otherwise
 SIZES = {".gif": (800, 450), ".mp4": (1280, 720)}  # [px]

@@ -1,8 +1,5 @@
 """Encoding frames as a GIF or an MP4, one at a time."""
 
-import filecmp
-import shutil
-import tempfile
 from collections.abc import Iterable
 from itertools import combinations
 from pathlib import Path
@@ -11,30 +8,24 @@ import av
 import numpy as np
 from PIL import Image
 
-from sumo_coop.simulation.results.files import move_aside
+from sumo_coop.simulation.results.publishing import publishing
 from sumo_coop.simulation.view.film import FRAME_RATE, SIZES, Film
 from sumo_coop.simulation.view.painter import COLOURS
 
 
 def write_movie(film: Film, frames: Iterable[Image.Image]) -> None:
-    """The file appears once it is whole, and never over another film."""
-    with tempfile.TemporaryDirectory() as staging:
-        draft = Path(staging, f"film{film.kind}")
-        _encode(draft, frames)
-        film.path.parent.mkdir(parents=True, exist_ok=True)
-        if film.path.exists() and not filecmp.cmp(draft, film.path, shallow=False):
-            move_aside([film.path], film.path.absolute().parent, f"other pictures as {film.path.name}")
-        shutil.move(draft, film.path)
+    with publishing(film.path.parent) as staging:
+        _encode(staging / film.path.name, film.kind, frames)
 
 
-def _encode(path: Path, frames: Iterable[Image.Image]) -> None:
-    with av.open(str(path), "w", options={"movflags": "faststart"} if path.suffix == ".mp4" else {}) as container:
-        if path.suffix == ".gif":
+def _encode(path: Path, kind: str, frames: Iterable[Image.Image]) -> None:
+    with av.open(str(path), "w", options={"movflags": "faststart"} if kind == ".mp4" else {}) as container:
+        if kind == ".gif":
             stream, pictures = container.add_stream("gif", FRAME_RATE, pix_fmt="pal8"), _indexed(frames)
         else:  # the kind of MP4 that slides and browsers play
             stream = container.add_stream("h264", FRAME_RATE, {"crf": "20", "preset": "veryfast"}, pix_fmt="yuv420p")
             pictures = (av.VideoFrame.from_ndarray(np.asarray(frame), format="rgb24") for frame in frames)
-        stream.width, stream.height = SIZES[path.suffix]
+        stream.width, stream.height = SIZES[kind]
         for picture in pictures:
             container.mux(stream.encode(picture))
         container.mux(stream.encode())
