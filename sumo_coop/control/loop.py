@@ -67,7 +67,7 @@ class ControlLoop:
         self.crossings = Crossings(settings, self.parameters, self.sensors, self.junctions.states, self.counts)
         tracker = Tracker(self.sensors, self.junctions, self.crossings, traffic)
         self._sleep = Sleep(self.sensors, traffic, self.network, self.parameters.step)
-        snapshots = Snapshots(self.sensors, traffic, self.network)
+        snapshots = Snapshots(self.sensors, traffic)
         self._vehicle_controller = VehicleController(snapshots, self.crossings, self._sleep)
         self.vehicles = Vehicles(tracker, self._vehicle_controller, Radio(self.parameters, seed), cooperates, euler)
         self.records = self.vehicles.records

@@ -2,7 +2,7 @@
 
 import xml.etree.ElementTree as ET
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import pairwise, product
 from math import dist
 from pathlib import Path
 from typing import Final
@@ -46,7 +46,7 @@ class Lane:
         self.footway = element.get("allow") == "pedestrian"
         self.walkable = _admits(element, "pedestrian")
         self.motorised = admits_motor_traffic(element.get("allow", ""), element.get("disallow", ""))
-        self.bidi = ""  # the edge in the other direction, if that uses the same space
+        self.bidi: Lane | None = None  # the lane of the other direction that lies on it
         self.opposite: Lane | None = None  # the oncoming lane that vehicles may overtake in
         self.roundabout = False
         self.entries: list[Movement] = []  # those onto its edge, U-turns aside
@@ -268,7 +268,6 @@ def _add(network: Network, root: ET.Element) -> None:
         for child in element.findall("lane"):
             lanes.append(Lane(child, edge, lanes, internal))
             network.lanes[lanes[-1].id] = lanes[-1]
-            lanes[-1].bidi = element.get("bidi", "")
             for neighbour in child.findall("neigh"):
                 opposites[lanes[-1]] = neighbour.attrib["lane"]
         if function in ("crossing", "walkingarea") and edge[1:].rpartition("_")[0] in network.junctions:
@@ -279,6 +278,8 @@ def _add(network: Network, root: ET.Element) -> None:
             ends[edge] = element.get("to", "")
     for lane, name in opposites.items():
         lane.opposite = network.lanes.get(name)
+    for element in root.findall("edge[@bidi]"):
+        _pair_lanes(network.edges[element.attrib["id"]], network.edges.get(element.attrib["bidi"], []))
     for element in root.findall("roundabout"):
         for edge in element.get("edges", "").split():
             for lane in network.edges.get(edge, []):
@@ -289,6 +290,14 @@ def _add(network: Network, root: ET.Element) -> None:
             if name in network.lanes and network.lanes[name].edge in crosswalks:
                 junction.crosswalks.append(crosswalks[network.lanes[name].edge])
                 junction.crosswalks[-1].link = link
+
+
+def _pair_lanes(lanes: list[Lane], oncoming: list[Lane]) -> None:
+    """Of two edges that are marked `bidi`, only lanes that lie on each other are shared, such as one tram track."""
+    for lane, other in product(lanes, oncoming):
+        apart = max(dist(lane.shape[0], other.shape[-1]), dist(lane.shape[-1], other.shape[0]))
+        if len(lanes) == len(oncoming) == 1 or apart < 0.25 * lane.width:
+            lane.bidi = other
 
 
 def _connect(

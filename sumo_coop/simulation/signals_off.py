@@ -111,7 +111,8 @@ def _darken(lights: Any, signal: str) -> None:
     unlit = lights.getRedYellowGreenState(signal)
     for program in lights.getAllProgramLogics(signal):
         if program.programID != OFF and program.type in _PHASED:
-            phases = [lights.Phase(phase.duration, unlit) for phase in program.phases]
+            # Without a least and a most duration, libsumo's phases make an actuated program switch for ever.
+            phases = [lights.Phase(one.duration, unlit, one.duration, one.duration) for one in program.phases]
             lights.setProgramLogic(signal, lights.Logic(program.programID, program.type, 0, phases))
 
 

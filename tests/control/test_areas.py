@@ -52,6 +52,21 @@ def test_nobody_meets_head_on_on_a_single_track(drive, town, flows, share, lengt
     drive(config, share).assert_clean(scheduled=0.8)
 
 
+@pytest.mark.parametrize("users", ["tram", "all"])
+def test_a_street_with_a_lane_each_way_beside_a_shared_one_is_no_single_track(drive, town, users):
+    street = "".join(
+        f'<edge id="{a}{b}" from="{a}" to="{b}" bidi="{b}{a}" numLanes="2" spreadType="center" shape="{shape}">'
+        f'<lane index="1" allow="{users}"/></edge>'
+        for a, b, shape in (("A", "B", "0,-1.6 90,-1.6"), ("B", "A", "90,1.6 0,1.6"))
+    )
+    demand = '<trip id="parked" from="WA" to="BE" depart="0"><stop lane="AB_0" endPos="40" duration="60"/></trip>'
+    demand += '<trip id="oncoming" from="EB" to="AW" depart="15" departSpeed="max"/>'
+    nodes, roads = "A 0 0; B 90 0; W -120 0; S 0 -120; E 210 0; N 90 120", "W <> A; S <> A; B <> E; B <> N"
+    config = town(nodes, roads, demand, "--no-turnarounds", extra=street)
+    assert [bool(lane.bidi) for lane in read_network([config.with_name("net.xml")]).edges["AB"]] == [False, True]
+    assert drive(config).delays["oncoming"] < 4
+
+
 def test_queues_that_fill_all_four_sides_of_a_block_are_found_and_set_moving(drive, town):
     """Each side holds two cars, and each of them wants the next side."""
     sides = ["AB", "BC", "CD", "DA"]

@@ -315,3 +315,15 @@ def test_a_late_slot_is_not_waited_for_inside_the_junction_before(drive, town, f
 
     drive(config, 0.6, each_step=look, seed=seed).assert_clean()
     assert not idle
+
+
+def test_a_taxi_follows_the_routes_that_its_dispatch_gives_it_under_one_id(drive, town):
+    demand = '<vType id="taxi" vClass="taxi"><param key="has.taxi.device" value="true"/></vType>'
+    demand += '<vehicle id="taxi" type="taxi" depart="0"><route edges="WC"/></vehicle>'
+    demand += (
+        '<person id="fare" depart="3" departPos="40"><ride from="CN" to="CS" arrivalPos="50" lines="taxi"/></person>'
+    )
+    config = town("C 0 0; W -200 0; E 100 0; N 0 100; S 0 -100", "W <> C; E <> C; N <> C; S <> C", demand)
+    options, fares = ["--device.taxi.idle-algorithm", "randomCircling", "--device.taxi.dispatch-period", "1"], []
+    outcome = drive(config, 1, *options, until=200, each_step=lambda _: fares.append(libsumo.person.getIDCount()))
+    assert fares[-1] == 0 and outcome.scheduled >= 2 and not outcome.native

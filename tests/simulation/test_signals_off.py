@@ -40,6 +40,14 @@ def test_the_signal_stays_off_though_a_plan_switches_it(signalled, backend, name
     assert "vehicles do not cooperate there: T." in all_off["notices"][0]
 
 
+@pytest.mark.parametrize("backend", BACKENDS)
+@pytest.mark.parametrize("kind", ["actuated", "delay_based"])
+def test_a_signal_that_reacts_to_traffic_can_be_switched_off(signalled, kind, backend):
+    phases = "".join(f'<phase duration="9" minDur="3" maxDur="20" state="{state}"/>' for state in ("GGrr", "rrGG"))
+    config = signalled(f'<tlLogic id="main" programID="own" type="{kind}">{phases}</tlLogic>')
+    assert sumo_coop.run(config, share=1, signals_off="C", backend=backend)["scheduled_crossings"] == 15
+
+
 @pytest.mark.parametrize(
     ("elements", "managed"),
     [

@@ -3,6 +3,7 @@
     python tools/random_scenarios 1 1000 --jobs 2
     python tools/random_scenarios 1 100 --networks          # whole networks, for twenty minutes each
     python tools/random_scenarios 417 417 --keep FOLDER     # writes that scenario, to watch it in sumo-gui
+    python tools/random_scenarios --stored FOLDER/417       # runs it again, even after a change to the drawing
 
 A seed gives the scenario, the share and SUMO's seed. The exit status is 1 if a rule is broken that plain SUMO keeps.
 """
@@ -16,7 +17,8 @@ from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from pathlib import Path
 
-from draw import Scenario, draw
+from draw import draw
+from scenario import Scenario, read
 from watch import FAULTS, Outcome, watch
 
 from networks import draw_network
@@ -24,23 +26,28 @@ from networks import draw_network
 RULES = [kind for kind in FAULTS if kind != "hard braking"]  # that is the right answer to a surprise
 
 
-def trial(seed: int, args: argparse.Namespace) -> tuple[Scenario, Outcome, Outcome] | None:
+def trial(case: int | Path, args: argparse.Namespace) -> tuple[Scenario, Outcome, Outcome] | None:
+    """`case` is a seed, or the folder of a stored scenario."""
     logging.getLogger("sumo_coop").setLevel(logging.ERROR)
     with tempfile.TemporaryDirectory() as scratch:
-        folder = Path(scratch) if args.keep is None else args.keep / str(seed)
-        folder.mkdir(parents=True, exist_ok=True)
-        scenario = (draw_network if args.networks else draw)(seed, folder)
+        if isinstance(case, Path):
+            scenario = read(case)
+        else:
+            folder = Path(scratch) if args.keep is None else args.keep / str(case)
+            folder.mkdir(parents=True, exist_ok=True)
+            scenario = (draw_network if args.networks else draw)(case, folder)
         if not any(args.only in feature for feature in scenario.features):
             return None
-        ours = watch(scenario, seed, True, args.advice)
+        ours = watch(scenario, True, args.advice)
         needless = args.quick and not any(ours.of_kind(kind) for kind in RULES)
-        return scenario, ours, Outcome() if needless else watch(scenario, seed, False)
+        return scenario, ours, Outcome() if needless else watch(scenario, False)
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("first", type=int, help="seed")
-    parser.add_argument("last", type=int, help="seed")
+    parser.add_argument("first", type=int, nargs="?", default=1, help="seed")
+    parser.add_argument("last", type=int, nargs="?", default=0, help="seed")
+    parser.add_argument("--stored", type=Path, nargs="+", default=[], help="folders that --keep has written")
     parser.add_argument("--jobs", type=int, default=1)
     parser.add_argument("--keep", type=Path, help="write the scenarios into this folder")
     parser.add_argument("--only", default="", help="run those with this feature, such as pedestrians or IDM")
@@ -48,22 +55,21 @@ def main() -> int:
     parser.add_argument("--advice", action="store_true", help="with a controller that gives random and hostile advice")
     parser.add_argument("--quick", action="store_true", help="run plain SUMO only where sumo-coop has a fault")
     args = parser.parse_args()
-    seeds, totals, broken = range(args.first, args.last + 1), (Counter[str](), Counter[str]()), 0
+    cases, totals, broken = [*range(args.first, args.last + 1), *args.stored], (Counter[str](), Counter[str]()), 0
     with ProcessPoolExecutor(args.jobs) as pool:
-        trials = zip(seeds, pool.map(partial(trial, args=args), seeds), strict=True)
-        for seed, (scenario, ours, plain) in ((seed, result) for seed, result in trials if result):
+        for scenario, ours, plain in filter(None, pool.map(partial(trial, args=args), cases)):
             for total, outcome in zip(totals, (ours, plain), strict=True):
                 total.update(outcome.counts + Counter({kind: outcome.of_kind(kind) for kind in FAULTS}))
                 total.update({"scenarios": 1, "delay": outcome.delay})  # type: ignore[arg-type]
             broken += any(ours.of_kind(kind) and not plain.of_kind(kind) for kind in RULES)
-            _list_faults(seed, scenario, ours, plain)
+            _list_faults(scenario, ours, plain)
     _sum_up(broken, *totals)
     return int(broken > 0)
 
 
-def _list_faults(seed: int, scenario: Scenario, ours: Outcome, plain: Outcome) -> None:
+def _list_faults(scenario: Scenario, ours: Outcome, plain: Outcome) -> None:
     if ours.faults:
-        print(f"{seed}: {', '.join(scenario.features)}, share {scenario.share}")
+        print(f"{scenario.seed}: {', '.join(scenario.features)}, share {scenario.share}")
     for kind in FAULTS:
         found = [f"{' '.join(fault[1:])} at {place}" for fault, place in ours.faults.items() if fault[0] == kind]
         if found:

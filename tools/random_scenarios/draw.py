@@ -2,30 +2,18 @@
 
 import subprocess
 import xml.etree.ElementTree as ET
-from dataclasses import dataclass, field
 from pathlib import Path
 from random import Random
 from typing import Any
 
 from roads import Roads, draw_roads
+from scenario import Scenario
 
-from sumo_coop import Settings
 from sumo_coop.simulation.launch import binary
 
 DEMAND = 60  # [s] in which vehicles set out
 MODELS = ["Krauss"] * 6 + ["IDM", "EIDM", "ACC", "CACC", "W99"]
 OTHER_CLASSES = ["truck", "bus", "trailer", "delivery", "motorcycle", "bicycle"]
-
-
-@dataclass
-class Scenario:
-    config: Path
-    share: float
-    features: list[str]  # what was drawn, for a reader
-    settings: Settings
-    detours: dict[str, list[str]] = field(default_factory=dict)  # the exits that a script may send each entry's to
-    end: float = 600  # [s] whoever has not arrived by then is stuck
-    ends_at_teleport: bool = False  # a locked network is slow to simulate, and tells no more
 
 
 def draw(seed: int, folder: Path) -> Scenario:
@@ -36,15 +24,25 @@ def draw(seed: int, folder: Path) -> Scenario:
     chances = {
         "ballistic": 0.2, "sublanes": 0.12, "slow lane changes": 0.06, "sizes": 0.4, "stops": 0.2, "speed sign": 0.15,
         "pedestrians": 0.15 * (roads.speed < 15), "rerouting": 0.15, "overtaking": 0.1 * (roads.lanes == 1),
+        "taxis": 0.12 * (roads.shape != "merge"), "shared lanes": 0.12 * (roads.shape not in ("merge", "roundabout")),
     }  # fmt: skip
     drawn = [name for name, chance in chances.items() if random.random() < chance]
+    if "shared lanes" in drawn:
+        drawn.append(f"for {roads.share_lanes(random)}")
+    if "traffic_light" in "".join(roads.nodes):
+        drawn.append(random.choice(["static", "actuated", "delay_based"]))
+        roads.options += ["--tls.default-type", drawn[-1]]
     network = _convert(folder, roads, drawn)
     pairs = [(a, b) for i, a in enumerate(roads.entries) for j, b in enumerate(roads.exits) if i != j or j == 0]
     pairs = [(a, b) for a, b in pairs if a.split("-")[0] != b.split("-")[1]]
     routes = vehicle_types(random, model, drawn) + _flows(random, roads, pairs, drawn) + _walkers(random, roads, drawn)
+    routes += _taxis(random, roads) if "taxis" in drawn else ""
     extras = _speed_sign(random, network, roads, drawn) + _signal(random, network, roads, drawn)
     options = {"net-file": "net.xml", "route-files": "routes.xml", "additional-files": "more.xml", "step-length": step}
     options["step-method.ballistic"] = "ballistic" in drawn
+    if "taxis" in drawn:
+        options["device.taxi.dispatch-period"] = random.choice([1, 10])
+        options["device.taxi.idle-algorithm"] = random.choice(["stop", "randomCircling"])
     if "sublanes" in drawn:
         options["lateral-resolution"] = 0.8
     elif "slow lane changes" in drawn:
@@ -56,13 +54,8 @@ def draw(seed: int, folder: Path) -> Scenario:
     detours = {a: [b for start, b in pairs if start == a] for a in roads.entries} if "rerouting" in drawn else {}
     senses = _senses(random, roads)
     summary += [f"{name} {value}" for name, value in senses.items()]
-    return Scenario(write_config(folder, options), share, summary, Settings(**senses), detours)
-
-
-def write_config(folder: Path, options: dict[str, object]) -> Path:
-    lines = "".join(f'  <{key} value="{value}"/>\n' for key, value in options.items())
-    (folder / "scenario.sumocfg").write_text(f"<configuration>\n{lines}</configuration>\n")
-    return folder / "scenario.sumocfg"
+    dark = [one.attrib["id"] for one in network.iter("tlLogic")] if "signal switched off" in drawn else []
+    return Scenario(folder, seed, share, summary, senses, detours, dark).write(options)
 
 
 def _senses(random: Random, roads: Roads) -> dict[str, Any]:
@@ -76,11 +69,13 @@ def _senses(random: Random, roads: Roads) -> dict[str, Any]:
 
 def _convert(folder: Path, roads: Roads, drawn: list[str]) -> ET.Element:
     (folder / "nodes.xml").write_text(f"<nodes>{''.join(roads.nodes)}</nodes>")
-    (folder / "edges.xml").write_text(f"<edges>{''.join(roads.edges)}</edges>")
+    (folder / "edges.xml").write_text(roads.edge_file())
     options = [option for option in roads.options if option != "--lefthand" or roads.shape != "roundabout"]
     if "pedestrians" in drawn:
         options += ["--sidewalks.guess", "--sidewalks.guess.max-speed", "20", "--sidewalks.guess.min-speed", "1"]
         options += ["--crossings.guess", "--crossings.guess.speed-threshold", "20"]
+    if "taxis" in drawn and "--no-turnarounds" in options:
+        options[options.index("--no-turnarounds")] = "--no-turnarounds.except-deadend"
     if "overtaking" in drawn:
         options += ["--opposites.guess", "--opposites.guess.fix-lengths"]
     command = [binary("netconvert"), "-n", "nodes.xml", "-e", "edges.xml", "-o", "net.xml", *options]
@@ -126,6 +121,21 @@ def _walkers(random: Random, roads: Roads, drawn: list[str]) -> str:
     return text
 
 
+def _taxis(random: Random, roads: Roads) -> str:
+    """The dispatch changes their routes and stops as they drive. They are Krauss cars, as IDM never reaches a fare."""
+    keys = {"has.taxi.device": "true", "device.taxi.end": 2 * DEMAND}
+    text = '<vType id="taxi" vClass="taxi">'
+    text += "".join(f'<param key="{key}" value="{value}"/>' for key, value in keys.items()) + "</vType>\n"
+    for index in range(3):
+        route = f'<route edges="{random.choice(roads.entries)}"/>'
+        text += f'<vehicle id="taxi{index}" type="taxi" depart="0">{route}</vehicle>\n'
+    for index, time in enumerate(sorted(random.randrange(DEMAND) for _ in range(4))):
+        start, end = random.sample(roads.entries + roads.exits, 2)
+        ride = f'<ride from="{start}" to="{end}" arrivalPos="{random.randint(20, 80)}" lines="taxi"/>'
+        text += f'<person id="fare{index}" depart="{time}" departPos="{random.randint(20, 80)}">{ride}</person>\n'
+    return text
+
+
 def _speed_sign(random: Random, network: ET.Element, roads: Roads, drawn: list[str]) -> str:
     if "speed sign" not in drawn:
         return ""
@@ -136,12 +146,15 @@ def _speed_sign(random: Random, network: ET.Element, roads: Roads, drawn: list[s
 
 
 def _signal(random: Random, network: ET.Element, roads: Roads, drawn: list[str]) -> str:
-    """The junction's own signal is dark, comes on with a yellow phase, or goes off."""
+    """The junction's own signal is dark or switched off, comes on with a yellow phase, or goes off."""
     logic = network.find("tlLogic")
     if roads.kind != "traffic_light" or logic is None:
         return ""
-    name, time, plan = logic.attrib["id"], random.randint(15, 45), random.choice(["dark", "comes on", "goes off"])
+    name, time = logic.attrib["id"], random.randint(15, 45)
+    plan = random.choice(["dark", "switched off", "comes on", "goes off"])
     drawn.append(f"signal {plan}")
+    if plan == "switched off":
+        return ""
     phases = [(phase.attrib["duration"], phase.attrib["state"]) for phase in logic.iter("phase")]
     opening = [("5", "y" * len(phases[0][1])), ("2", "r" * len(phases[0][1]))]
     day = "".join(f'<phase duration="{duration}" state="{state}"/>' for duration, state in opening + phases)

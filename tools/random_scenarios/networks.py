@@ -5,9 +5,9 @@ import xml.etree.ElementTree as ET
 from pathlib import Path
 from random import Random
 
-from draw import Scenario, vehicle_types, write_config
+from draw import vehicle_types
+from scenario import Scenario
 
-from sumo_coop import Settings
 from sumo_coop.simulation.launch import binary
 
 DEMAND = 1200  # [s] in which vehicles set out
@@ -35,10 +35,9 @@ def draw_network(seed: int, folder: Path) -> Scenario:
     )
     trips = _trips(random, ET.parse(folder / "net.xml").getroot(), lanes, ' type="mix"' if types else "")
     (folder / "routes.xml").write_text(f"<routes>\n{types}{trips}</routes>\n")
-    config = write_config(folder, {"net-file": "net.xml", "route-files": "routes.xml", **options})
-    return Scenario(
-        config, random.choice([0.2, 0.5, 0.5, 0.8, 1, 1]), features, Settings(), end=DEMAND + 900, ends_at_teleport=True
-    )
+    share = random.choice([0.2, 0.5, 0.5, 0.8, 1, 1])
+    scenario = Scenario(folder, seed, share, features, end=DEMAND + 900, ends_at_teleport=True)
+    return scenario.write({"net-file": "net.xml", "route-files": "routes.xml", **options})
 
 
 def _layout(random: Random, block: int) -> tuple[str, str]:

@@ -4,8 +4,10 @@ import cmath
 import math
 from dataclasses import dataclass, field
 from random import Random
+from typing import Any
 
 KINDS = ["priority"] * 4 + ["right_before_left", "left_before_right", "allway_stop", "priority_stop", "traffic_light"]
+LANE_WIDTH = 3.2  # [m] SUMO's default
 
 
 @dataclass
@@ -17,20 +19,42 @@ class Roads:
     speed: float  # [m/s]
     lanes: int
     nodes: list[str] = field(default_factory=list)
-    edges: list[str] = field(default_factory=list)
+    places: dict[str, complex] = field(default_factory=dict)  # of the nodes
+    edges: dict[str, dict[str, Any]] = field(default_factory=dict)  # the attributes of each
+    elements: dict[str, str] = field(default_factory=dict)  # inside an edge
+    ring: list[str] = field(default_factory=list)  # the edges of a roundabout
     entries: list[str] = field(default_factory=list)
     exits: list[str] = field(default_factory=list)  # the one beside an entry has the same index
     options: list[str] = field(default_factory=list)
 
     def node(self, name: str, place: complex, kind: str = "priority") -> None:
+        self.places[name] = place
         self.nodes.append(f'<node id="{name}" x="{place.real:.2f}" y="{place.imag:.2f}" type="{kind}"/>')
 
     def edge(self, start: str, end: str, priority: int, lanes: int, speed: float) -> str:
-        self.edges.append(
-            f'<edge id="{start}-{end}" from="{start}" to="{end}" priority="{priority}" numLanes="{lanes}"'
-            f' speed="{speed:.2f}"/>'
-        )
-        return f"{start}-{end}"
+        name = f"{start}-{end}"
+        self.edges[name] = {"from": start, "to": end, "priority": priority, "numLanes": lanes, "speed": f"{speed:.2f}"}
+        return name
+
+    def share_lanes(self, random: Random) -> str:
+        """Give the major roads a centre lane that both directions use, and return who may drive on it."""
+        users, side = random.choice(["tram", "tram", "all"]), 1j if "--lefthand" in self.options else -1j
+        for name, edge in self.edges.items():
+            if edge["priority"] == 2:
+                start, end, lanes = self.places[edge["from"]], self.places[edge["to"]], edge["numLanes"]
+                offset = side * (end - start) / abs(end - start) * lanes * LANE_WIDTH / 2
+                shape = " ".join(f"{point.real:.2f},{point.imag:.2f}" for point in (start + offset, end + offset))
+                edge.update(numLanes=lanes + 1, spreadType="center", shape=shape, bidi=f"{edge['to']}-{edge['from']}")
+                self.elements[name] = f'<lane index="{lanes}" allow="{users}"/>'
+        return users
+
+    def edge_file(self) -> str:
+        text = ""
+        for name, edge in self.edges.items():
+            attributes = " ".join(f'{key}="{value}"' for key, value in edge.items())
+            text += f'<edge id="{name}" {attributes}>{self.elements.get(name, "")}</edge>'
+        ring = f'<roundabout edges="{" ".join(self.ring)}"/>' if self.ring else ""
+        return f"<edges>{text}{ring}</edges>"
 
     def arm(self, random: Random, hub: str, centre: complex, degrees: float, major: bool) -> None:
         name, length = f"a{len(self.entries)}", random.uniform(8, 16) * self.speed + 30
@@ -80,13 +104,11 @@ def _pair(random: Random, roads: Roads) -> None:
 def _roundabout(random: Random, roads: Roads) -> None:
     arms, radius = random.choice([3, 4, 4]), random.uniform(14, 30)
     roads.kind, roads.lanes = "priority", min(roads.lanes, 2)
-    ring = []
     for index in range(arms):
         place = cmath.rect(radius, 2 * math.pi * index / arms)
         roads.node(f"r{index}", place)
         roads.arm(random, f"r{index}", place, 360 * index / arms, False)
-        ring.append(roads.edge(f"r{index}", f"r{(index + 1) % arms}", 3, roads.lanes, 8.3))
-    roads.edges.append(f'<roundabout edges="{" ".join(ring)}"/>')
+        roads.ring.append(roads.edge(f"r{index}", f"r{(index + 1) % arms}", 3, roads.lanes, 8.3))
 
 
 def _merge(random: Random, roads: Roads) -> None:

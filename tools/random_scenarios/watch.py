@@ -9,10 +9,11 @@ from statistics import fmean
 
 import libsumo
 from bodies import Body, forget_network
-from draw import Scenario
+from scenario import Scenario
 
 import sumo_coop
 from sumo_coop.simulation.selection import Selection
+from sumo_coop.simulation.signals_off import switched_off
 
 TICK = 0.1  # [s] between two poses that are compared
 SWITCHING = 10  # [s] after a signal has come on, what happens there is its own doing
@@ -44,19 +45,22 @@ class Outcome:
         return sum(fault[0] == kind for fault in self.faults)
 
 
-def watch(scenario: Scenario, seed: int, cooperate: bool, advised: bool = False) -> Outcome:
+def watch(scenario: Scenario, cooperate: bool, advised: bool = False) -> Outcome:
     """The faults of the vehicles that the share selects, whether they cooperate or drive as in plain SUMO."""
+    seed = scenario.seed
     libsumo.start(["sumo", "-c", str(scenario.config), "--seed", str(seed), *OPTIONS.split()])
     forget_network()
     try:
         observer = _Observer(Selection(libsumo, scenario.share, (), seed))
-        choices = {"share": scenario.share, "settings": scenario.settings}
+        choices = {"share": scenario.share, "settings": sumo_coop.Settings(**scenario.settings)}
         if advised:
             from advice import Hostile
 
             choices["controller"] = Hostile(seed)
-        attached = sumo_coop.attach(libsumo, **choices) if cooperate else None
-        with attached or nullcontext() as coop:
+        with (
+            switched_off(libsumo, scenario.signals_off),
+            sumo_coop.attach(libsumo, **choices) if cooperate else nullcontext() as coop,
+        ):
             while libsumo.simulation.getMinExpectedNumber() and libsumo.simulation.getTime() < scenario.end:
                 libsumo.simulationStep()
                 observer.step()

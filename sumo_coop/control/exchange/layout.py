@@ -56,12 +56,8 @@ class Layout:
         path.overtaking = approach.has_neighbour() or approach.opposite is not None
         path.road_length = approach.road_length()
         path.cramped = is_cramped(path.road_length, approach.roundabout, sweep.length)
-        path.exit_edge, path.single_entry, path.single_exit = (
-            movement.to_lane.edge,
-            approach.bidi != "",
-            movement.to_lane.bidi != "",
-        )
-        path.entry_edge = approach.edge
+        path.single_entry, path.single_exit = approach.bidi is not None, movement.to_lane.bidi is not None
+        path.entry_edge, path.exit_edge = approach.edge, movement.to_lane.edge
         path.exit_length = movement.to_lane.length
         path.stub = path.road_length < sweep.length
         path.roundabout = approach.roundabout or movement.to_lane.roundabout

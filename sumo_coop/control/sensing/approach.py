@@ -5,7 +5,6 @@ from sumo_coop.control.record import VehicleRecord
 from sumo_coop.control.sensing.occupancy import LaneTraffic, Traffic
 from sumo_coop.control.sensing.sensors import Sensors
 from sumo_coop.control.sensing.vehicle import Vehicle
-from sumo_coop.junctions.network import Network
 from sumo_coop.policy.model.paths import CLOSE, ON_THE_SPOT, swap_lanes
 from sumo_coop.policy.model.situation import QUEUE_SPEED
 from sumo_coop.policy.rules.exits import QUEUE_SIGHT, minds_queues, unhindered_until
@@ -27,7 +26,7 @@ def look_for_walkers(sensors: Sensors, crossing: Crossing) -> None:
             crossing.walkers += sensors.people.walkers(overlap)
 
 
-def look_at_exit(record: VehicleRecord, crossing: Crossing, traffic: Traffic, network: Network) -> None:
+def look_at_exit(record: VehicleRecord, crossing: Crossing, traffic: Traffic) -> None:
     """What matters to a vehicle that is near the junction, and has yet to decide whether to enter."""
     exit_traffic = traffic.lane_traffic(crossing.route_link.movement.to_lane)
     crossing.lane_changer_beyond = _changing_lanes(crossing, exit_traffic)
@@ -38,7 +37,7 @@ def look_at_exit(record: VehicleRecord, crossing: Crossing, traffic: Traffic, ne
     if isinstance(onward, Crossing) and (crossing.link_length() < CLOSE or crossing.path.single_exit):
         crossing.inbound = _under_way(onward.junction_state, crossing.junction_state)
         crossing.outbound = _under_way(crossing.junction_state, onward.junction_state) if crossing.inbound else []
-    crossing.oncoming = _oncoming(record, crossing, traffic, network) if crossing.path.single_exit else ""
+    crossing.oncoming = _oncoming(record, crossing, traffic) if crossing.path.single_exit else ""
 
 
 def _under_way(start: JunctionState, end: JunctionState) -> list[Approach]:
@@ -81,17 +80,16 @@ def _blocks(changer: Crossing, other: Crossing) -> bool:
     return changer.path.may_lie_across(other.path, tail)
 
 
-def _oncoming(record: VehicleRecord, crossing: Crossing, traffic: Traffic, network: Network) -> str:
+def _oncoming(record: VehicleRecord, crossing: Crossing, traffic: Traffic) -> str:
     """Someone on the single track that begins at the exit, or committed to it at its other end."""
     for ahead in record.lanes_ahead:
         lane = ahead.lane_traffic.lane
         if ahead.start > crossing.link.line + ON_THE_SPOT and not lane.internal:
-            if not lane.bidi:
+            if lane.bidi is None:
                 break
-            for opposite in network.edges[lane.bidi]:
-                for occupant in traffic.lane_traffic(opposite).occupants:
-                    if occupant.front() < opposite.length and occupant.vehicle is not crossing.vehicle:
-                        return occupant.vehicle.name
+            for occupant in traffic.lane_traffic(lane.bidi).occupants:
+                if occupant.front() < lane.bidi.length and occupant.vehicle is not crossing.vehicle:
+                    return occupant.vehicle.name
     bound = (other for other in crossing.inbound if other.path.single_exit and other.has_committed())
     return next((other.name for other in bound if not other.is_through()), "")
 

@@ -15,7 +15,7 @@ RIGHT_INDICATOR: Final = 1
 LEFT_INDICATOR: Final = 2
 _SPEED: Final = 0x40
 _LANE: Final = 0x51
-_ROUTE: Final = 0x53
+_ROUTE: Final = 0x54
 _LANE_POSITION: Final = 0x56
 _ALLOWED_SPEED: Final = 0xB7
 _MOTION: Final = [_SPEED, _LANE, _LANE_POSITION]
@@ -38,7 +38,7 @@ class Sensors:
         self._lane = _getter(sumo, "getLaneID")
         self._position = _getter(sumo, "getLanePosition")
         self._speed = _getter(sumo, "getSpeed")
-        self._route = _getter(sumo, "getRouteID")
+        self._route = _getter(sumo, "getRoute")
         self._allowed_speed = _getter(sumo, "getAllowedSpeed")
         self._types: dict[str, VehicleType] = {}
         self._earlier_types: dict[str, VehicleType] = {}
@@ -135,8 +135,9 @@ class Sensors:
     def speed(self, name: str) -> float:
         return cast(float, self._read(name, _SPEED, self._speed))
 
-    def route_id(self, name: str) -> str:
-        return cast(str, self._read(name, _ROUTE, self._route))
+    def route(self, name: str) -> tuple[str, ...]:
+        """Its edges. The route's id would be quicker to ask for, but SUMO can give a new route the id of the old."""
+        return tuple(self._read(name, _ROUTE, self._route))
 
     def route_index(self, name: str) -> int:
         return cast(int, self.sumo.vehicle.getRouteIndex(name))

@@ -7,12 +7,10 @@ from sumo_coop.control.sensing.approach import look_at_exit, look_at_signals, lo
 from sumo_coop.control.sensing.occupancy import Traffic
 from sumo_coop.control.sensing.road_ahead import RoadAhead, find_merging_leaders
 from sumo_coop.control.sensing.sensors import Sensors
-from sumo_coop.junctions.network import Network
 
 
 class Snapshots:
-    def __init__(self, sensors: Sensors, traffic: Traffic, network: Network) -> None:
-        self.network = network
+    def __init__(self, sensors: Sensors, traffic: Traffic) -> None:
         self.sensors = sensors
         self.traffic = traffic
         self.road_ahead = RoadAhead(sensors, traffic)
@@ -48,4 +46,4 @@ class Snapshots:
             is_stranded = record.vehicle.breaks_deadlock and crossing.is_through() and crossing.changes_lanes_inside()
             crossing.fits_beside = is_stranded and fits_beside(crossing, self.sensors)
             if not crossing.has_committed():
-                look_at_exit(record, crossing, self.traffic, self.network)
+                look_at_exit(record, crossing, self.traffic)

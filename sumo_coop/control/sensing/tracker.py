@@ -133,11 +133,10 @@ class Tracker:
 
     def _read_route(self, record: VehicleRecord) -> bool:
         """Return whether it is a new one."""
-        vehicle, route_id = record.vehicle, self.sensors.route_id(record.vehicle.name)
-        if route_id == vehicle.route_id:
+        route = self.sensors.route(record.vehicle.name)
+        if route == record.vehicle.route:
             return False
-        vehicle.route_id, vehicle.route = route_id, tuple(self.sensors.sumo.vehicle.getRoute(vehicle.name))
-        record.links_ahead = None
+        record.vehicle.route, record.links_ahead = route, None
         return True
 
     def _locate(self, record: VehicleRecord, lane: Lane) -> None:

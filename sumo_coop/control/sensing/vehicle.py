@@ -96,7 +96,6 @@ class Vehicle(EgoState):
         self.lane: Lane | None = None  # for a vehicle in the oncoming lane, the one beside that on its own side
         self.wrong_side: Lane | None = None  # the oncoming lane that it overtakes in
         self.lane_start = 0.0  # [m] the odometer at the start of its lane
-        self.route_id = ""
         self.route: tuple[str, ...] = ()
         self.has_stops = False  # however far ahead
         self.route_links: list[RouteLink] = []
