@@ -37,7 +37,9 @@ _DROPPED_OPTION = re.compile(
 _NOT_XML = ("astar.all-distances", "astar.landmark-distances", "edgesFile")
 _READS = {"include": "href", "calibrator": "file", "rerouter": "file", "variableSpeedSign": "file"}
 _WRITES = ("file", "output", "dest")
-_MAY_NAME_FILES = re.compile(rb"""\s(href|file|output|dest|edgesFile)\s*=|file["']""")
+_MAY_NEED_CHANGES = re.compile(rb"""\s(href|file|output|dest|edgesFile)\s*=|file["']|device""")
+# By these a type or a vehicle can do without the devices that measure it.
+_OWN_DEVICE = re.compile(r"has\.(fcd|tripinfo|emissions)\.device|device\.(fcd|tripinfo|emissions)\.probability")
 
 
 @dataclass(frozen=True)
@@ -169,7 +171,7 @@ class _Packer:
         name = self._names[path.resolve()] = f"{len(self._names) + 1}-{plain_name}"
         try:
             content = path.read_bytes() if named_by in _NOT_XML else xml_bytes(path)
-            if _MAY_NAME_FILES.search(content):
+            if _MAY_NEED_CHANGES.search(content):
                 content = self._redirected(content, path.parent)
         except READ_ERRORS as error:
             raise InputError(f"cannot read {path}: {getattr(error, 'strerror', None) or error}") from None
@@ -178,7 +180,7 @@ class _Packer:
         return name
 
     def _redirected(self, content: bytes, folder: Path) -> bytes:
-        """The XML with its inputs pointing into the package, and its outputs to SUMO's null device."""
+        """The XML with its inputs in the package, its outputs at SUMO's null device, and every vehicle measured."""
         root = ET.fromstring(content)
         for element in root.iter():
             for attribute, value in element.items():
@@ -188,5 +190,7 @@ class _Packer:
                     element.set(attribute, "NUL")
             if element.tag == "param" and re.fullmatch(r"(device\..*\.)?file", element.get("key", "")):
                 element.set("value", "NUL")
+            elif element.tag == "param" and _OWN_DEVICE.fullmatch(element.get("key", "")):
+                element.set("value", "1")
         redirected: bytes = ET.tostring(root, encoding="utf-8")
         return redirected

@@ -54,3 +54,17 @@ def test_a_crossing_conflict_is_that_of_sumos_ssm_device_if_braking_takes_no_tim
     theirs = [float(one.get("value")) for one in found]
     assert len(theirs) == pairs
     assert [event["gap"] for event in measured(config)["conflicts"]] == pytest.approx(theirs, abs=0.1)
+
+
+@pytest.mark.parametrize("denial", ['key="has.{}.device" value="false"', 'key="device.{}.probability" value="0"'])
+def test_a_type_that_the_scenario_keeps_out_of_its_outputs_is_measured_like_any_other(crossroads, measured, denial):
+    def record(params):
+        cut_in = '<trip id="b" type="v" from="WC" to="CE" depart="1" departPos="40" departSpeed="0" {}/>'
+        cut_in = cut_in.format('insertionChecks="none"')
+        first = '<trip id="a" type="v" from="WC" to="CE" depart="0" departSpeed="max"/>'
+        found = measured(crossroads(f'<vType id="v" sigma="0" speedDev="0">{params}</vType>{first}{cut_in}'))
+        return found["hard_braking"], found["trips"], found["junctions"]
+
+    usual = record("")
+    assert record("".join(f"<param {denial.format(name)}/>" for name in ("fcd", "tripinfo", "emissions"))) == usual
+    assert usual[0] == ["a"]
