@@ -1,4 +1,4 @@
-"""Delay and queues by approach and turn, from SUMO's own count of each vehicle's lost time."""
+"""Delay and queues by approach and turn, from each vehicle's lost time."""
 
 import math
 from collections import Counter, defaultdict
@@ -122,7 +122,7 @@ class Approaches:
         route, road = self._sumo.vehicle.getRoute(vehicle), progress.route[progress.index]
         same_count = road in route[progress.index : progress.index + 1]
         for turn in self._turns(route[progress.index : index + 1] if same_count else (road, route[index])):
-            self._charge(vehicle, progress, turn, self._sumo.vehicle.getTimeLoss(vehicle))
+            self._charge(vehicle, progress, turn, self._episode.trips.time_loss(vehicle))
         progress.route, progress.index = route, index
 
     def _end(self, trip: Trip, progress: _Progress) -> None:

@@ -107,7 +107,7 @@ def _trips(folder: Path, watch: Watch) -> Iterator[dict[str, Any]]:
             "due": round((depart if depart >= 0 else watch.episode.now) - waited, 3),
             "arrival": arrival if arrival >= 0 and not trip.get("vaporized") else None,
             "depart_delay": waited,
-            "delay": round(float(trip["timeLoss"]) + waited, 3),
+            "delay": round(float(trip["timeLoss"]) + (own.hidden_loss if own else 0.0) + waited, 3),
             "cost": _rounded(own.cost) if own else None,
             "stops": int(trip["waitingCount"]) if depart >= 0 else None,
             "waiting": float(trip["waitingTime"]) if depart >= 0 else None,

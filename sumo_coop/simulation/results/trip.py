@@ -17,6 +17,7 @@ class Trip:
     depart: float | None = None  # [s] None if it was never inserted
     arrival: float | None = None  # [s] None if it had not arrived by the end
     time_loss: float | None = None  # [s] None if SUMO died with the vehicle under way
+    hidden_loss: float = 0.0  # [s] the part of it that SUMO's own count leaves out
     distance: float | None = None  # [m]
     cost: float | None = None  # [m] the relative scheduling cost of Definition 1
     stops: int | None = None  # None if the scenario denies it SUMO's tripinfo device

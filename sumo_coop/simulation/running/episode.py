@@ -5,8 +5,9 @@ from typing import Any
 
 from sumo_coop.simulation.cooperation import Cooperation
 from sumo_coop.simulation.results.incident_counts import IncidentCounts
+from sumo_coop.simulation.results.totals import Totals
 from sumo_coop.simulation.results.trip import MANY_UNFINISHED, Trip
-from sumo_coop.simulation.results.trips import Trips, figures
+from sumo_coop.simulation.results.trips import Trips
 from sumo_coop.support.sumo_options import RunningOptions
 
 
@@ -42,7 +43,7 @@ class Episode:
 
     def finish(self) -> None:
         """Call before SUMO is closed."""
-        self.trips.finish(self.now)
+        self.trips.finish()
         self._counts = {"teleports": self._incidents.teleports, "collisions": self._incidents.collisions}
 
     def warn_of_unfinished(self) -> None:
@@ -90,7 +91,5 @@ def completed(outline: dict[str, Any], trips: list[Trip], failure: BaseException
         **outline,
         "partial": failure is not None,
         "stopped_by": (str(failure) or "interrupt") if failure else None,
-        **figures(trips),
-        "cooperative": figures([trip for trip in trips if trip.cooperative]),
-        "non_cooperative": figures([trip for trip in trips if not trip.cooperative]),
+        **Totals().plus(trips).figures(),
     }
