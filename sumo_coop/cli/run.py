@@ -172,7 +172,7 @@ def _print_table(summary: dict[str, Any]) -> None:
         f"\nCrossings by cooperative vehicles, apart from those at working signals: "
         f"{summary['scheduled_crossings']} driven by sumo-coop, "
         f"{summary['native_crossings']} left to SUMO{f' ({reasons})' if reasons else ''}.\n"
-        f"SUMO counted {summary['collisions']} collisions and {summary['teleports']} teleports."
+        f"There were {summary['collisions']} collisions and {summary['teleports']} teleports."
     )
     if summary["cooperative"]["departed"] and not summary["scheduled_crossings"] + summary["native_crossings"]:
         click.echo(

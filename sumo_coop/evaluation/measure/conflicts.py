@@ -6,11 +6,12 @@ from typing import NamedTuple
 import numpy as np
 from numpy.lib.recfunctions import repack_fields
 
-from sumo_coop.evaluation.measure.bodies import intersect, rectangles
+from sumo_coop.evaluation.measure.bodies import rectangles
 from sumo_coop.evaluation.measure.driving import LONGEST_TTC
 from sumo_coop.evaluation.measure.incidents import Encounter
 from sumo_coop.evaluation.measure.trajectories import NOWHERE, Array, Moves
 from sumo_coop.evaluation.measure.traversals import Traversals, close_in_time
+from sumo_coop.support.rectangles import intersect
 
 _SPACING = 0.2  # [m] between the places on a path at which bodies are compared
 _AHEAD = np.arange(0, LONGEST_TTC, 0.02)  # [s] the times at which they are

@@ -6,9 +6,10 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import KDTree
 
-from sumo_coop.evaluation.measure.bodies import intersect, poses, ticks_per_step
+from sumo_coop.evaluation.measure.bodies import poses, ticks_per_step
 from sumo_coop.evaluation.measure.trajectories import NOWHERE, Array, Moves
 from sumo_coop.evaluation.measure.traversals import Traversals, close_in_time
+from sumo_coop.support.rectangles import intersect
 
 LONGEST_PET = 3.0  # [s] longer post-encroachment times are not looked for
 _BRAKING_TOLERANCE = 0.5  # [m/s²] beyond the type's decel

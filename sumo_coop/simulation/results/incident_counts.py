@@ -1,32 +1,27 @@
-"""The teleports and collisions of a run, as SUMO's statistics count them."""
+"""The teleports and collisions of a run."""
 
+from collections.abc import Collection
 from typing import Any
+
+from sumo_coop.simulation.results.junction_collisions import JunctionCollisions
+from sumo_coop.support.sumo_options import RunningOptions
 
 
 class IncidentCounts:
-    """SUMO tells its own counts from release 1.21 on. For an older one they are added up step by step."""
+    """SUMO's own events, and the collisions inside junctions if it does not look for those."""
 
     def __init__(self, sumo: Any) -> None:
-        self._simulation = sumo.simulation
-        self._told_by_sumo = bool(self._told("teleports.total"))
-        self._teleports = self._collisions = 0
+        options, self._simulation = RunningOptions(sumo), sumo.simulation
+        checked = options.is_on("collision.check-junctions") and options.text("collision.action") != "none"
+        self._junctions = None if checked or options.is_on("mesosim") else JunctionCollisions(sumo)
         self._colliding: set[frozenset[str]] = set()
+        self.teleports = self.collisions = 0
 
-    def step(self) -> None:
-        """Call after every simulation step."""
-        if not self._told_by_sumo:
-            self._teleports += self._simulation.getStartingTeleportNumber()
-            colliding = {frozenset((hit.collider, hit.victim)) for hit in self._simulation.getCollisions()}
-            self._collisions += len(colliding - self._colliding)  # a collision is listed for as long as it lasts
-            self._colliding = colliding
-
-    @property
-    def teleports(self) -> int:
-        return int(self._told("teleports.total")) if self._told_by_sumo else self._teleports
-
-    @property
-    def collisions(self) -> int:
-        return int(self._told("safety.collisions")) if self._told_by_sumo else self._collisions
-
-    def _told(self, name: str) -> str:
-        return str(self._simulation.getParameter("", f"stats.{name}"))
+    def step(self, now: float, vehicles: Collection[str]) -> None:
+        """Call after every simulation step, with the vehicles under way."""
+        self.teleports += self._simulation.getStartingTeleportNumber()
+        colliding = {frozenset((hit.collider, hit.victim)) for hit in self._simulation.getCollisions()}
+        if self._junctions:
+            colliding.update(self._junctions.step(now, vehicles))
+        self.collisions += len(colliding - self._colliding)  # a collision is found for as long as it lasts
+        self._colliding = colliding

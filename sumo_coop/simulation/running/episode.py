@@ -35,7 +35,7 @@ class Episode:
             self._sumo.simulationStep()
             self.now = self._sumo.simulation.getTime()
             self.trips.step(self.now)
-            self._incidents.step()
+            self._incidents.step(self.now, self.trips.driving)
             self._cooperation.step()
             yield self.now
             if self._is_over():

@@ -1,7 +1,7 @@
 import numpy as np
 from shapely import affinity, box
 
-from sumo_coop.evaluation.measure.bodies import intersect
+from sumo_coop.support.rectangles import intersect
 
 
 def test_intersection_agrees_with_shapely():
