@@ -78,11 +78,6 @@ def level_at(comparison: Comparison, case: Case, junctions: Collection[str], sta
     return Level(delay, level_of_service(delay.mean, _thresholds(turns))) if delay.samples else None
 
 
-def change_at(comparison: Comparison, case: Case, junctions: Collection[str], baseline: str) -> Contrast:
-    other = comparison.rival(case, baseline)
-    return comparison.paired_with(lambda run: delay_at(comparison.records[run], junctions), case, other)
-
-
 def turn_results(comparison: Comparison, case: Case) -> dict[Turn, TurnResult]:
     own, reference = (_by_turn(comparison, one) for one in (case, case.under(comparison.reference)))
     results = {}

@@ -1,12 +1,20 @@
 """The answer in at most five short sentences: what is best, from which share, who pays, and whether it is safe."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from sumo_coop.evaluation.statistics.approaches import level_at, turn_results
 from sumo_coop.evaluation.statistics.comparison import Comparison
 from sumo_coop.evaluation.statistics.metrics import INCIDENTS, NEAR_MISSES
-from sumo_coop.evaluation.statistics.winning import by_share, negation, when_it_wins, winning_shares
+from sumo_coop.evaluation.statistics.winning import (
+    by_share,
+    delay_change,
+    negation,
+    to_beat,
+    when_it_wins,
+    winning_shares,
+)
 from sumo_coop.evaluation.statistics.wording import joined, number, percent, short, told_apart, traffic
+from sumo_coop.evaluation.sweep.baselines import PLAIN
 from sumo_coop.evaluation.sweep.job import Case
 from sumo_coop.evaluation.verdict.finding import TONES, Finding
 from sumo_coop.evaluation.verdict.named import place
@@ -28,19 +36,30 @@ def answer(comparison: Comparison) -> list[Finding]:
 
 
 def _at_named_junctions(comparison: Comparison, best: Case) -> Iterator[Finding]:
-    named, reference = comparison.named, comparison.reference
-    own, usual = (level_at(comparison, case, named) if named else None for case in (best, best.under(reference)))
+    named, opponent = comparison.named, to_beat(comparison, best.scale, comparison.named)
+    own, usual = (level_at(comparison, case, named) for case in (best, best.under(opponent)))
     if own and usual:
-        contrasts = by_share(comparison, best.policy, reference, best.scale, named)
+        contrasts = by_share(comparison, best.policy, opponent, best.scale, named)
         delays, when = told_apart(own.delay.mean, usual.delay.mean), when_it_wins(comparison, contrasts)
-        other = comparison.reference_name
+        removal = _gain_without_cooperation(comparison, best.scale, named)
+        other = "that" if removal else comparison.reference_name
         result = f"beats {other} {when}" if when else f"does {negation(contrasts)} beat {other}"
         yield Finding(
             "good" if when else "neutral",
-            f"At {place([short(name) for name in named])}, {best.policy} {result}; "
+            f"At {place([short(name) for name in named])}, {removal}{best.policy} {result}; "
             f"at {percent(best.share)}, its delay there is {delays[0]} s (level of service {own.letter}) "
             f"against {delays[1]} s ({usual.letter}).",
         )
+
+
+def _gain_without_cooperation(comparison: Comparison, scale: float, junctions: Collection[str] = ()) -> str:
+    """The first part of a sentence, or nothing if switching the signals off gains nothing by itself."""
+    if to_beat(comparison, scale, junctions) == comparison.reference:
+        return ""
+    removal = delay_change(comparison, Case(PLAIN, 0.0, scale), comparison.reference, junctions)
+    before, after = told_apart(removal.baseline.mean, removal.own.mean)
+    chance = "" if comparison.side(removal) else " (may be chance)"
+    return f"switching the signals off lowers delay from {before} s to {after} s{chance} without any cooperation; "
 
 
 def _best(comparison: Comparison, best: Case) -> Finding:
@@ -59,20 +78,22 @@ def _best(comparison: Comparison, best: Case) -> Finding:
 def _from_which_share(comparison: Comparison, best: Case) -> Finding:
     beaten: dict[str, list[str]] = {}  # the baselines, by the shares at which it wins
     unbeaten: dict[str, list[str]] = {}
-    for baseline in dict.fromkeys([comparison.reference, *comparison.plan.baselines]):
+    others = (name for name in comparison.plan.baselines if name != comparison.reference)
+    for baseline in dict.fromkeys([to_beat(comparison, best.scale), *others]):
         if contrasts := by_share(comparison, best.policy, baseline, best.scale):
             when = when_it_wins(comparison, contrasts)
             (beaten if when else unbeaten).setdefault(when or negation(contrasts), []).append(comparison.name(baseline))
     wins = ", and ".join(f"{joined(names)} {when}" for when, names in beaten.items())
     parts = [f"beats {wins}"] if wins else []
     parts += [f"does {word} beat {joined(names, 'or')}" for word, names in unbeaten.items()]
-    return Finding("neutral", f"In mean delay{_on_one_seed(comparison)}, {best.policy} {'; it '.join(parts)}.")
+    removal = _gain_without_cooperation(comparison, best.scale)
+    return Finding("neutral", f"In mean delay{_on_one_seed(comparison)}, {removal}{best.policy} {'; it '.join(parts)}.")
 
 
 def _who_pays(comparison: Comparison, best: Case) -> Finding:
-    """At the lowest share that beats the reference, since a town would change over there."""
-    reference = comparison.reference
-    winning = winning_shares(comparison, by_share(comparison, best.policy, reference, best.scale, comparison.named))
+    """At the lowest share at which cooperation gains, since a town would change over there."""
+    reference, opponent = comparison.reference, to_beat(comparison, best.scale, comparison.named)
+    winning = winning_shares(comparison, by_share(comparison, best.policy, opponent, best.scale, comparison.named))
     case = best._replace(share=winning[0]) if winning else best
     turns, types = turn_results(comparison, case), comparison.type_contrasts(case, "delay")
     one_junction = len({turn.junction for turn in turns}) == 1

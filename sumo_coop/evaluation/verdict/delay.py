@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from sumo_coop.evaluation.statistics.approaches import turn_results
 from sumo_coop.evaluation.statistics.capacity import capacities
 from sumo_coop.evaluation.statistics.comparison import Comparison, Contrast
-from sumo_coop.evaluation.statistics.winning import by_share, winning_shares
+from sumo_coop.evaluation.statistics.winning import by_share, to_beat, winning_shares
 from sumo_coop.evaluation.statistics.wording import (
     MOST_LISTED,
     listed,
@@ -26,10 +26,11 @@ def changes(comparison: Comparison) -> Iterator[Finding]:
     ranked = [comparison.cases_of(policy)[::-1] for policy in comparison.ranked_policies[:MOST_LISTED]]
     cases = [case for place, own in enumerate(ranked) for case in (own[:1] if place else own)]
     for case in (*cases, *(Case(name, 0.0, plan.main_scale) for name in plan.baselines if name != reference)):
-        contrast = comparison.contrast(case, "delay", "all", reference)
+        opponent = reference if case.is_baseline else to_beat(comparison, case.scale)
+        contrast = comparison.contrast(case, "delay", "all", opponent)
         if contrast.difference.samples:
             tone = "neutral" if case.is_baseline else TONES[contrast.sign]
-            yield Finding(tone, f"{comparison.full_label(case)}: {_change(contrast, comparison.reference_name)}.")
+            yield Finding(tone, f"{comparison.full_label(case)}: {_change(contrast, comparison.name(opponent))}.")
 
 
 def _change(contrast: Contrast, reference: str) -> str:
@@ -68,6 +69,8 @@ def _lowest(comparison: Comparison, policy: str, scale: float, baseline: str) ->
     plan, contrasts = comparison.plan, by_share(comparison, policy, baseline, scale)
     changes = {share: one.difference for share, one in contrasts.items()}
     demand = f" at {comparison.demand_label(scale)}" if len(plan.scales) > 1 else ""
+    if changes and baseline == comparison.reference != to_beat(comparison, scale):
+        return f"0%{demand} (switching the signals off is enough)"
     if winning := winning_shares(comparison, contrasts):
         gaps = [percent(share) for share in changes if share > winning[0] and share not in winning]
         but = f"; but not {' or '.join(gaps)}" if gaps else ""

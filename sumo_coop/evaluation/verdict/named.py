@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
-from sumo_coop.evaluation.statistics.approaches import Level, change_at, level_at
+from sumo_coop.evaluation.statistics.approaches import Level, level_at
 from sumo_coop.evaluation.statistics.comparison import Comparison
+from sumo_coop.evaluation.statistics.winning import delay_change, to_beat
 from sumo_coop.evaluation.statistics.wording import MOST_LISTED, counted, joined, number, percent, plus_minus
 from sumo_coop.evaluation.sweep.job import Case
 from sumo_coop.evaluation.verdict.finding import TONES, Finding
@@ -19,14 +20,17 @@ def place(names: Sequence[str]) -> str:
 
 def delay_there(comparison: Comparison) -> Iterator[Finding]:
     """A sentence for each of the best policies."""
-    named, today = comparison.named, Case(comparison.reference, 0.0, comparison.plan.main_scale)
-    usual = level_at(comparison, today, named) if named else None
-    if usual is None:
-        return
-    for policy in comparison.ranked_policies[:MOST_LISTED]:
+    named, scale = comparison.named, comparison.plan.main_scale
+    opponent = to_beat(comparison, scale, named)
+    without = [
+        f"{_graded(level)} with {comparison.name(baseline)}"
+        for baseline in dict.fromkeys([comparison.reference, opponent])
+        if (level := level_at(comparison, Case(baseline, 0.0, scale), named))
+    ]
+    for policy in comparison.ranked_policies[:MOST_LISTED] if without else ():
         parts, sign = [], 0
         for case in comparison.cases_of(policy):
-            level, change = level_at(comparison, case, named), change_at(comparison, case, named, today.policy)
+            level, change = level_at(comparison, case, named), delay_change(comparison, case, opponent, named)
             if level and change.difference.samples:
                 by = plus_minus(change.difference, True)
                 parts.append(f"{_graded(level)} at {percent(case.share)}, a change of {by} s")
@@ -34,8 +38,7 @@ def delay_there(comparison: Comparison) -> Iterator[Finding]:
         if parts:
             yield Finding(
                 TONES[sign],
-                f"At {place(named)}, delay per vehicle is {_graded(usual)} with {comparison.reference_name}. "
-                f"With {policy} it is {'; '.join(parts)}.",
+                f"At {place(named)}, delay per vehicle is {joined(without)}. With {policy} it is {'; '.join(parts)}.",
             )
 
 

@@ -143,6 +143,20 @@ def test_a_replaced_signal_is_what_the_answer_and_safety_are_held_against():
     ]
 
 
+def test_what_removing_the_signal_gains_is_not_credited_to_cooperation():
+    delays = {("plain", 0): 8, ("original", 0): 20, ("fifo", 0.25): 9, ("fifo", 1): 6}
+    cases = {case: {"delay": delay} for case, delay in delays.items()}
+    comparison = study(cases, ["fifo"], [0.25, 1], ["original"], signals_off=True, named=["C"])
+    named, _, shares, payer, _ = (text for _, text in answer(comparison))
+    removal = "switching the signals off lowers delay from 20.0 s to 8.0 s without any cooperation"
+    assert named.startswith(f"At junction C, {removal}; fifo beats that at 100%") and "against 8.0 s" in named
+    assert shares == f"In mean delay, {removal}; fifo beats plain SUMO (signals off) at 100%."
+    assert payer.startswith("Who pays at 100%")
+    text = " ".join(text for _, text in verdict(comparison))
+    assert "fifo at 100%: mean delay falls by 25%" in text and "fifo at 25%: mean delay rises" in text
+    assert "at 100%, a change of -2.0" in text and "for fifo, 0% (switching the signals off is enough)" in text
+
+
 def test_a_baseline_that_wins_is_named_as_the_best():
     cases = {("plain", 0): {"delay": 9}, ("signal", 0): {"delay": 5}, ("fifo", 1): {"delay": 7}}
     best, shares, *_ = answer(study(cases, ["fifo"], [1], ["signal"]))
