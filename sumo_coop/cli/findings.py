@@ -53,4 +53,4 @@ def _print_table(result: dict[str, Any]) -> None:
         figures = (mean(case.plain, "demand"), mean(case, "delay"), text, mean(case, "delay_max"))
         table.add_row(label(case, result["signals_off"]), *figures, *totals)
     unwrapped = None if sys.stdout.isatty() else 1000  # so that a log can be searched for a long name
-    Console(markup=False, highlight=False, width=unwrapped).print(table)
+    Console(markup=False, emoji=False, highlight=False, width=unwrapped).print(table)

@@ -8,7 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from sumo_coop.evaluation.report.charts import DELAY
-from sumo_coop.evaluation.report.looks import fit_scale, legend, look, numbered_look, top_of, whiskers
+from sumo_coop.evaluation.report.looks import fit_scale, legend, literal, look, numbered_look, top_of, whiskers
 from sumo_coop.evaluation.report.selection import PolicyView, plotted_cases
 from sumo_coop.evaluation.statistics.comparison import Comparison
 from sumo_coop.evaluation.statistics.metrics import FIGURES, INCIDENTS, NEAR_MISSES
@@ -52,7 +52,11 @@ def junction_delays(figure: Figure, comparison: Comparison, view: PolicyView) ->
     contrasts, axes = comparison.junction_contrasts(case, "delay"), figure.subplots()
     for one, side, shift in ((case.under(comparison.reference), "baseline", -0.2), (case, "own", 0.2)):
         means = [getattr(contrasts[name], side) for name in names]
-        style = {"color": look(comparison, one.policy)["color"], "label": comparison.label(one), "height": 0.36}
+        style = {
+            "color": look(comparison, one.policy)["color"],
+            "label": literal(comparison.label(one)),
+            "height": 0.36,
+        }
         axes.barh([row + shift for row in range(len(names))], [mean.mean for mean in means], **style)
     _name_rows(axes, [short(name) for name in names])
     axes.set(xlabel="Delay per passage (s)", ylabel="Junction")
@@ -69,7 +73,12 @@ def approaches(figure: Figure, comparison: Comparison, view: PolicyView) -> None
     shares = [case for case in results if not case.is_baseline][::-1]
     for index, (case, own) in enumerate(results.items()):
         style = look(comparison, case.policy) if case.is_baseline else numbered_look(shares.index(case))
-        style = style | {"linestyle": "none", "markersize": 5, "elinewidth": 0.7, "label": comparison.label(case)}
+        style = style | {
+            "linestyle": "none",
+            "markersize": 5,
+            "elinewidth": 0.7,
+            "label": literal(comparison.label(case)),
+        }
         rows = {
             row + 0.8 * ((index + 0.5) / len(results) - 0.5): own[one] for row, one in enumerate(turns) if one in own
         }

@@ -12,7 +12,7 @@ from matplotlib.ticker import PercentFormatter
 
 from sumo_coop.evaluation.measure.driving import LONGEST_TTC
 from sumo_coop.evaluation.measure.incidents import LONGEST_PET
-from sumo_coop.evaluation.report.looks import Series, draw_curves, fit_scale, legend, look, numbered_look
+from sumo_coop.evaluation.report.looks import Series, draw_curves, fit_scale, legend, literal, look, numbered_look
 from sumo_coop.evaluation.report.selection import plotted_cases, plotted_policies, plotted_shares
 from sumo_coop.evaluation.statistics.comparison import Comparison
 from sumo_coop.evaluation.statistics.metrics import GROUPS, SHORT_PET, SHORT_TTC
@@ -110,7 +110,7 @@ def margins(figure: Figure, comparison: Comparison) -> None:
                 "markevery": (index, max(len(cases), 4)),
                 "markersize": 5,
             }
-            axes.plot(limits, counts, label=comparison.label(case), linewidth=1.3, **style)
+            axes.plot(limits, counts, label=literal(comparison.label(case)), linewidth=1.3, **style)
         axes.axvline(short, color="#999999", linewidth=0.8)
         top = max(axes.get_ylim()[1], 1)
         axes.set(xlabel=title, xlim=(0, longest), ylim=(-0.03 * top, top))

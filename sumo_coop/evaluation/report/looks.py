@@ -55,7 +55,7 @@ def draw_curves(axes: Axes, curves: Sequence[Series]) -> list[Interval]:
     for (xs, ys, label, style), size in zip(curves, sizes, strict=True):
         lines: dict[str, Any] = {"markersize": size, "linewidth": 1.3, "elinewidth": 0.8, "capsize": size / 2}
         faint = to_rgba(style["color"], 0.45)
-        axes.errorbar(xs, [y.mean for y in ys], whiskers(ys), label=label, ecolor=faint, **lines, **style)
+        axes.errorbar(xs, [y.mean for y in ys], whiskers(ys), label=literal(label), ecolor=faint, **lines, **style)
     return [y for curve in curves for y in curve.ys]
 
 
@@ -84,6 +84,11 @@ def fit_scale(axes: Axes, label: str, values: Sequence[Interval], side: str = "y
     scale = axis.get_transform()
     ends = scale.inverted().transform(np.array([-_MARGIN, 1 + _MARGIN]) * scale.transform(np.array([top])))
     axes.set(**{f"{side}lim": tuple(ends), f"{side}label": label})
+
+
+def literal(label: str) -> str:
+    """For a legend, from which Matplotlib drops a label that begins with an underscore. The space has no width."""
+    return f"\u200b{label}" if label.startswith("_") else label
 
 
 def legend(figure: Figure, panels: Iterable[Axes]) -> None:
