@@ -4,7 +4,7 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cache
 from itertools import pairwise
 from typing import Any, NamedTuple
@@ -35,7 +35,8 @@ class _Progress:
     index: int  # of its road in the route
     charged: float  # [s] of its time loss that earlier visits hold, less its wait to be inserted
     since: float  # [s] when this visit began
-    queued: list[int] = field(default_factory=list)  # the whole seconds at which it queued on this visit
+    queued: list[int]  # the whole seconds at which it queued on this visit
+    junction: str | None = None  # the last intersection that it crossed
 
 
 class Approaches:
@@ -43,6 +44,7 @@ class Approaches:
 
     def __init__(self, sumo: Any, episode: Episode, layout: Layout) -> None:
         self._sumo, self._episode, self._layout = sumo, episode, layout
+        self._losses: list[tuple[float, str, float]] = []  # by inserted vehicles: until when, at which junction, [s]
         self._under_way: dict[str, _Progress] = {}
         self._visits: list[_Visit] = []
         self._queues: dict[Turn, Counter[int]] = defaultdict(Counter)  # vehicles, by the second
@@ -112,6 +114,13 @@ class Approaches:
         for (junction, start), own in sorted(delays.items()):
             yield {"junction": junction, "start": start, "vehicles": len(own), "total_delay": round(math.fsum(own), 3)}
 
+    def junction_delays(self, start: float) -> dict[str, float]:
+        """[s] What the inserted vehicles lost at each junction, on the visits that ended after this time."""
+        delays: dict[str, float] = defaultdict(float)
+        for until, junction, delay in self._losses:
+            delays[junction] += delay if until >= start else 0.0
+        return delays
+
     def _begin(self, trip: Trip) -> None:
         ask = self._sumo.vehicle
         route, index = ask.getRoute(trip.id), ask.getRouteIndex(trip.id)
@@ -128,10 +137,15 @@ class Approaches:
     def _end(self, trip: Trip, progress: _Progress) -> None:
         if turn := next(self._turns(progress.route[progress.index :]), None):
             self._charge(trip.id, progress, turn, trip.time_loss or 0.0)
+        elif progress.junction is not None:
+            self._losses.append((self._episode.now, progress.junction, (trip.time_loss or 0.0) - progress.charged))
 
     def _charge(self, vehicle: str, progress: _Progress, turn: Turn, time_loss: float) -> None:
         self._visits.append(_Visit(vehicle, turn, time_loss - progress.charged, progress.since))
+        if self._episode.trips[vehicle].depart is not None:
+            self._losses.append((self._episode.now, turn.junction, time_loss - progress.charged))
         self._queues[turn].update(progress.queued)
+        progress.junction = turn.junction
         progress.charged, progress.since, progress.queued = time_loss, self._episode.now, []
 
     def _turns(self, roads: Sequence[str]) -> Iterator[Turn]:

@@ -45,18 +45,11 @@ class Layout:
         self.rebuilt = [name for name in self.managed if chosen or not named_signals or name in self.named]
         self.origin: dict[str, str] = {}  # the junction at which an edge starts, or in which it lies
         self.end: dict[str, str] = {}  # the junction to which an edge leads, or in which it lies
-        self._onward: dict[str, str] = {}
-        self._back: dict[str, str] = {}
         for name, junction in junctions:
             for movement in junction.movements:
-                entry, exit_ = movement.from_lane.edge, movement.to_lane.edge
-                for edge in (entry, *(lane.edge for lane in movement.inside)):
-                    self.end[edge] = name
-                    self._onward.setdefault(edge, exit_)
-                for edge in (exit_, *(lane.edge for lane in movement.inside)):
-                    self.origin[edge] = name
-                    self._back.setdefault(edge, entry)
-        self._is_intersection = set(self.intersections)
+                inside = dict.fromkeys((lane.edge for lane in movement.inside), name)
+                self.end |= {movement.from_lane.edge: name, **inside}
+                self.origin |= {movement.to_lane.edge: name, **inside}
         self.turns = {  # by the roads in and out
             (way.from_lane.edge, way.to_lane.edge): Turn(name, way.from_lane.edge, way.turn)
             for name in self.intersections
@@ -65,14 +58,3 @@ class Layout:
 
     def connects(self, road: str, onward: str) -> bool:
         return any(onward in lane.movements for lane in self.network.edges.get(road, ()))
-
-    def charged_junction(self, edge: str) -> str | None:
-        """The intersection that delay on an edge is put down to: the next one, or else the last."""
-        for junctions, neighbours in ((self.end, self._onward), (self.origin, self._back)):
-            here, seen = edge, set()
-            while here in junctions and here not in seen:
-                if junctions[here] in self._is_intersection:
-                    return junctions[here]
-                seen.add(here)
-                here = neighbours[here]
-        return None

@@ -2,7 +2,7 @@
 
 import os
 import xml.etree.ElementTree as ET
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from pathlib import Path
 
 from sumo_coop.errors import WriteError
@@ -17,7 +17,7 @@ TRIP_OUTPUT = {
     "tripinfo-output.write-unfinished": "true",
     "tripinfo-output.write-undeparted": "true",
 }
-_OUTPUTS = {
+RECORD_OUTPUTS = {
     **TRIP_OUTPUT,
     "fcd-output": "fcd.csv",
     "fcd-output.attributes": ATTRIBUTES,
@@ -28,16 +28,6 @@ _OUTPUTS = {
     "device.emissions.probability": 1,
     "device.emissions.deterministic": "true",  # draws none of the random numbers that other devices use
 }
-
-
-def with_outputs(options: Mapping[str, object], folder: Path, start: float) -> dict[str, object]:
-    """SUMO's options, with the outputs added that a record is made of."""
-    request = (
-        f'<additional><edgeData id="sumo-coop" file="edges.xml" begin="{start}" withInternal="true"/></additional>'
-    )
-    (folder / "edges.add.xml").write_text(request, encoding="utf-8")
-    additional = f"{options.get('additional-files', '')},edges.add.xml".lstrip(",")
-    return {**options, **_OUTPUTS, "additional-files": additional}
 
 
 def elements(path: Path, tag: str) -> Iterator[ET.Element]:

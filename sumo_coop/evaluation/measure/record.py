@@ -1,6 +1,6 @@
 """The record of a run, made from what SUMO wrote."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
@@ -50,8 +50,7 @@ def record(
             yield {"time": round(time, 3), "junction": place, "vehicles": pair, "gap": round(gap, 3)}
 
     trips: list[dict[str, Any]] = [trip | comfort.of(paths.vehicles.get(trip["id"])) for trip in _trips(folder, watch)]
-    counted = [trip for trip in trips if not warmup or trip["due"] >= start]
-    counted_ids = {trip["id"] for trip in counted}
+    counted = {trip["id"] for trip in trips if not warmup or trip["due"] >= start}
     emptied = max((trip["arrival"] + step for trip in trips if trip["arrival"] is not None), default=summary["end"])
     finished = all(trip["arrival"] is not None for trip in trips)
     busy_until = emptied if finished else summary["end"]
@@ -61,7 +60,7 @@ def record(
         passages, paths, {*(layout.named or layout.managed or layout.intersections)}, start
     )
     crossed = Counter(junctions[number] for number in passages.junction[passages.start >= start].tolist())
-    delays = _junction_delays(folder, layout, counted)
+    delays = watch.approaches.junction_delays(start)
     return {
         "format": FORMAT,
         "warmup": warmup,
@@ -82,8 +81,8 @@ def record(
             for name in layout.intersections
             if crossed[name] or delays[name]
         },
-        "approaches": list(watch.approaches.rows(counted_ids, start, busy_until, watch.signalized)),
-        "bins": list(watch.approaches.bins(counted_ids)),
+        "approaches": list(watch.approaches.rows(counted, start, busy_until, watch.signalized)),
+        "bins": list(watch.approaches.bins(counted)),
         "time_space": time_space.diagram(focus, passages, np.concatenate(samples), paths) if focus else None,
     }
 
@@ -149,12 +148,3 @@ def _once_per_pair(events: Iterable[dict[str, Any]]) -> list[dict[str, Any]]:
     for event in events:
         first.setdefault(tuple(event["vehicles"]), event)
     return list(first.values())
-
-
-def _junction_delays(folder: Path, layout: Layout, trips: Iterable[dict[str, Any]]) -> dict[str | None, float]:
-    losses = [(edge.attrib["id"], float(edge.get("timeLoss", 0))) for edge in elements(folder / "edges.xml", "edge")]
-    losses += [(trip["lane"].rpartition("_")[0], trip["depart_delay"]) for trip in trips]
-    delays: dict[str | None, float] = defaultdict(float)
-    for edge, seconds in losses:
-        delays[layout.charged_junction(edge)] += seconds
-    return delays

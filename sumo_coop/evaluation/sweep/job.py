@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from sumo_coop.errors import SimulationError
 from sumo_coop.evaluation.measure import record
 from sumo_coop.evaluation.measure.intersections import Layout
-from sumo_coop.evaluation.measure.outputs import with_outputs
+from sumo_coop.evaluation.measure.outputs import RECORD_OUTPUTS
 from sumo_coop.evaluation.measure.time_space import Focus
 from sumo_coop.evaluation.measure.watch import Watch
 from sumo_coop.evaluation.sweep import baselines
@@ -87,7 +87,6 @@ class Job:
 def perform(study: Study, job: Job) -> dict[str, Any]:
     """The run's record. Needs a process of its own."""
     with unpacked(study) as folder:
-        start = study.scenario.begin + study.warmup
         layout = study.layout(folder)
         baseline = job.case.policy if job.case.is_baseline else baselines.PLAIN
         own, lost = baselines.apply(baseline, study.scenario, folder, layout)
@@ -95,7 +94,7 @@ def perform(study: Study, job: Job) -> dict[str, Any]:
         if baseline in baselines.REBUILT:
             layout = study.layout(folder)
         own = run_options(own, folder, job.case.scale, job.signal_programs)
-        write_config(_CONFIG, with_outputs(own, folder, start))
+        write_config(_CONFIG, {**own, **RECORD_OUTPUTS})
         program = study.program
         arguments = options.arguments(_CONFIG, [], options.resolve(program, _CONFIG, []), job.seed, {})
         with launch.started(program, arguments, "traci" if study.sumo_binary else "libsumo") as sumo:

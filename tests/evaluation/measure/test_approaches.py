@@ -44,6 +44,8 @@ def test_time_lost_after_the_junction_or_spent_at_a_stop_is_not_its_delay(crossr
     assert max(trip["delay"] for trip in record["trips"]) > 30
     row = by_turn(record)["WC", "straight"]
     assert (row["vehicles"], row["delay"], row["queue_p95"]) == (2, pytest.approx(0, abs=0.1), 0)
+    lost = sum(trip["delay"] for trip in record["trips"])  # the car's wait behind the bus, and not the bus's stay
+    assert record["junctions"]["C"]["total_delay"] == pytest.approx(lost, abs=0.01)
 
 
 def test_a_queue_holds_those_who_stand_and_those_who_cannot_enter(crossroads, measured):
