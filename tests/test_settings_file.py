@@ -43,3 +43,9 @@ def test_a_value_that_is_nested_without_end_is_refused(tmp_path):
     (tmp_path / "settings.toml").write_text(f"window = {'[' * 3000}")
     with pytest.raises(InputError, match="nested too deeply"):
         read_settings(tmp_path / "settings.toml")
+
+
+def test_a_huge_file_is_refused(tmp_path):
+    (tmp_path / "s.toml").write_text("#" * 1_000_001)
+    with pytest.raises(InputError, match="the limit is 1 MB"):
+        read_settings(tmp_path / "s.toml")
