@@ -50,8 +50,8 @@ def _lanes(text: str) -> int | dict[str, int]:
 @click.option(
     "--counts",
     type=click.Path(path_type=Path),
-    metavar="FILE.csv",
-    help="A file of turning counts, with the columns start, from, turn and cars; optional: trucks, buses, end.",
+    metavar="FILE",
+    help="Turning counts in a CSV file or workbook, with columns such as Time, NBL, NBT, or start, from, turn, cars.",
 )
 @_option("roads", "R", "The number of roads (layout crossing) or arms (layout arms)")
 @_option("layout", "|".join(LAYOUTS), "crossing: one-way roads without turns; arms: two-way roads with turns")
@@ -85,6 +85,8 @@ def command(context: click.Context, /, folder: Path, force: bool, counts: Path |
     given = {name: options[name] for name in options if context.get_parameter_source(name) != ParameterSource.DEFAULT}
     blueprint = Blueprint.of_counts(read_counts(counts), **given) if counts else Blueprint(**given)
     written = generate(blueprint, folder, force=force)
+    for line in blueprint.counts.summary() if blueprint.counts else ():
+        click.echo(line)
     for remark in blueprint.remarks:
         click.echo(remark, err=True)
     if blueprint.has_demand:

@@ -28,7 +28,7 @@ def generate(blueprint: Blueprint, folder: Path, *, force: bool = False) -> Path
 
 def _config(blueprint: Blueprint) -> str:
     inputs = [element("net-file", value=NETWORK), element("route-files", value=DEMAND)]
-    time = [element("begin", value=blueprint.counts.begin)] if blueprint.counts else []
+    time = [element("begin", value=blueprint.counts.bins[0][0])] if blueprint.counts else []
     time.append(element("step-length", value=blueprint.step_length))
     return document("configuration", [element("input", inputs), element("time", time)])
 

@@ -111,7 +111,10 @@ def test_a_skewed_arm_takes_the_turn_that_lies_nearest(tmp_path):
         ("200,40,0", "1,200,40,0", "line 2: the cell '0' has no heading"),
         ("200", "20000", "line 2: 20040 vehicles in this bin are 40080 an hour"),
         ("200", "", "line 2: cars is empty"),
-        ("16:00,S", "16:00,SB", "line 4: from 'SB' is a direction of travel"),
+        ("16:00,S", "16:00,Main St", "line 4: from 'Main St' is not a compass point"),
+        ("from", "direction", "line 2: direction 'N' could be where traffic comes from or where it goes"),
+        ("16:00,E,left,60,,", '16:00,E,left,60,,"', "line 5: a quotation mark is not closed"),
+        ("16:30", "19:00", "line 2: one start time does not tell how long the bin is"),
         ("16:00,S", "16.00,S", "line 4: start '16.00' is not a clock time"),
         ("back", "straight", "line 3: straight from N at 16:00 is already counted in line 2"),
         ("back", "round", "line 3: turn 'round' is not a turn"),
@@ -119,7 +122,7 @@ def test_a_skewed_arm_takes_the_turn_that_lies_nearest(tmp_path):
         ("16:30", "16:00", "line 2: one start time does not tell how long the bin is"),
         ("W,left,0", "NW,back,1,0,0\n16:00,W,back,1", "traffic on 5 arms"),
         ("trucks", "cars", "line 1: there are two columns cars"),
-        ("turn", "movement", "it lacks turn"),
+        ("turn", "way", "it lacks turn"),
     ],
 )
 def test_an_unclear_table_is_refused_and_nothing_is_written(generated, tmp_path, old, new, cause):
