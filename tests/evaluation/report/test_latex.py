@@ -8,6 +8,7 @@ from sumo_coop.evaluation.report.table import Cell, Table
 
 NAMES = [
     "".join(map(chr, range(32, 127))),
+    "".join(map(chr, range(128, 400))),
     "[1]",
     "*a",
     "-12#0",
@@ -19,7 +20,7 @@ NAMES = [
 
 
 def test_signs_and_letters_are_spelt_out():
-    assert escaped("a_1#ü--交") == r"a\_1\#\"{u}-{}-{}$<$U+4EA4$>$"
+    assert escaped("a_1#ü--交") == r"a\_1\#\"u-{}-{}\ensuremath{<}U+4EA4\ensuremath{>}"
 
 
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdflatex")
