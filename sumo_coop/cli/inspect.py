@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 import click
 
+from sumo_coop.cli.shared_options import signal_off_option
 from sumo_coop.errors import InputError, unknown
 from sumo_coop.settings_file import read_settings
 from sumo_coop.support import shell
@@ -22,13 +23,7 @@ _OBSTACLES = {"mesosim": "mesoscopic model", "no-internal-links": "SUMO's --no-i
 @click.command("inspect")
 @click.argument("config", type=_PATH)
 @click.option("--junction", "names", multiple=True, metavar="ID", help="List only this junction. Can be repeated.")
-@click.option(
-    "--signal-off",
-    "signals_off",
-    multiple=True,
-    metavar="ID",
-    help="Treat this signal as switched off. Give its id or its junction's id.",
-)
+@signal_off_option
 @click.option("--draw", type=_PATH, metavar="FILE", help="Draw where paths cross at one junction, as PNG, SVG or PDF.")
 @click.option(
     "--settings", "settings_file", type=_PATH, metavar="FILE.toml", help="A file with settings for the policy."

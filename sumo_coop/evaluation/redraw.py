@@ -10,10 +10,10 @@ from typing import Any
 
 from sumo_coop.errors import InputError
 from sumo_coop.evaluation.measure.record import FORMAT
+from sumo_coop.evaluation.migration import current_index, current_record, lacking_measures
 from sumo_coop.evaluation.report.files import INDEX, write_outputs
 from sumo_coop.evaluation.report.streets import read_streets
 from sumo_coop.evaluation.statistics.comparison import Comparison
-from sumo_coop.evaluation.sweep.invocation import scenario_name
 from sumo_coop.evaluation.sweep.job import Case, Run
 from sumo_coop.evaluation.sweep.plan import Plan
 from sumo_coop.evaluation.sweep.store import Store
@@ -23,8 +23,7 @@ from sumo_coop.simulation.results.publishing import check_writable
 from sumo_coop.simulation.running.interrupts import interruptible
 from sumo_coop.simulation.running.request import StrPath
 
-_ABOUT_JUNCTIONS = ("signals_off", "managed", "named", "unmanaged_warning")
-_ALL_OFF = re.compile(r"--tls\.all-off(?![\s=',]+(false|no|off|0)\b)")
+_FOUND = ("format", "reference", "answer", "verdict")  # the keys of the index that are worked out again
 
 
 @interruptible()
@@ -40,14 +39,17 @@ def report(folder: StrPath) -> dict[str, Any]:
         keys = index.pop("records")
         runs = {(Case(one["policy"], one["share"], one["scale"]), one["seed"]): one["key"] for one in keys}
         store = Store(_runs_folder(home))
-        records = {run: record for run, key in runs.items() if (record := store.load(key))}
-        if not records:
+        stored = {run: record for run, key in runs.items() if (record := store.load(key))}
+        if not stored:
             raise InputError(f"{_runs_folder(home)} holds none of the comparison's runs; repeat: {index['command']}")
-        origin = _completed(index, list(records.values()))
+        records = {run: current_record(record) for run, record in stored.items()}
+        lacking = list(dict.fromkeys(measure for record in stored.values() for measure in lacking_measures(record)))
+        origin = {name: value for name, value in current_index(index, records.values()).items() if name not in _FOUND}
         reasons = dict(zip(runs, _errors(home), strict=False))
         failures = {run: reasons.get(run) or "its record is missing or damaged" for run in runs if run not in records}
         plan = _plan(origin, list(runs), next(iter(records.values())))
-        comparison = Comparison(plan, records, failures, *(origin[name] for name in _ABOUT_JUNCTIONS))
+        about = {name: origin[name] for name in ("signals_off", "managed", "named", "unmanaged_warning")}
+        comparison = Comparison(plan, records, failures, **about, lacking=lacking)
     except InputError:
         raise
     except (LookupError, TypeError, ValueError) as error:
@@ -76,23 +78,6 @@ def _runs_folder(folder: Path) -> Path:
     return (folder.resolve().parent if was_moved else folder) / "runs"
 
 
-def _completed(index: dict[str, Any], records: Sequence[dict[str, Any]]) -> dict[str, Any]:
-    """The index without its findings, and with what earlier releases did not note, as far as that can be told."""
-    junctions = [junction for record in records for junction in record["summary"]["junctions"].items()]
-    inferred = {
-        "name": scenario_name(Path(index["config"])),
-        "signals_off": bool(_ALL_OFF.search(index["command"])),
-        "managed": len({name for name, junction in junctions if junction["managed"]}) or None,
-        "named": [],
-        "unmanaged_warning": "",
-        "types": [],
-        "varied": [],
-        "tuning": [],
-    }
-    origin = {name: value for name, value in index.items() if name not in ("format", "reference", "answer", "verdict")}
-    return origin | {name: value for name, value in inferred.items() if name not in origin}
-
-
 def _errors(folder: Path) -> list[str]:
     """Why each run failed, in the order of the index. Only the table has it."""
     with (
@@ -115,5 +100,5 @@ def _plan(origin: dict[str, Any], runs: Sequence[Run], record: dict[str, Any]) -
         shares=tuple(sorted({case.share for case in cases if not case.is_baseline})),
         scales=tuple(sorted({case.scale for case in cases})),
         seeds=range(1, max(seed for _, seed in runs) + 1),
-        warmup=record.get("warmup", max(record["start"] - record["summary"]["begin"], 0.0)),
+        warmup=record["warmup"] or 0.0,
     )

@@ -2,7 +2,8 @@
 
 `format_1/` was written by release d043fba, with the commands in its `summary.json` and `comparison.json`. Only the
 report and its plots are left out, for their size. Never write it again: a new format gets a folder of its own.
-`second_release/` is a comparison that release dfe8221 wrote, likewise without its report, plots and tables.
+`second_release/` is a comparison that release dfe8221 wrote, likewise without its report, plots and tables, and
+`third_release/` is one of 785b0ae.
 """
 
 import csv
@@ -17,6 +18,7 @@ from click.testing import CliRunner
 
 import sumo_coop
 from sumo_coop.cli import main
+from sumo_coop.evaluation.migration import current_record
 from sumo_coop.evaluation.statistics.metrics import figures
 from sumo_coop.evaluation.sweep.store import Store
 
@@ -46,9 +48,8 @@ def assert_has_the_keys_of(new, old):
             assert_has_the_keys_of(new[key][0], value[0])
 
 
-def assert_begins_with_the_columns_of(new, old):
-    columns = list(rows(old)[0])
-    assert list(rows(new)[0])[: len(columns)] == columns
+def assert_has_the_columns_of(new, old):
+    assert rows(old)[0].keys() <= rows(new)[0].keys()
 
 
 def test_a_run_reads_the_settings_keeps_the_earlier_results_and_writes_every_key_and_column(stored):
@@ -59,7 +60,7 @@ def test_a_run_reads_the_settings_keeps_the_earlier_results_and_writes_every_key
     assert written == old["settings"] == {name: summary["settings"][name] for name in written}
     assert sumo_coop.Settings(**old["settings"]) == sumo_coop.Settings(**summary["settings"])
     assert_has_the_keys_of(summary, old)
-    assert_begins_with_the_columns_of("run/vehicles.csv", STORED / "run/vehicles.csv")
+    assert_has_the_columns_of("run/vehicles.csv", STORED / "run/vehicles.csv")
     for name in ("summary.json", "vehicles.csv"):
         assert Path("run/earlier-1", name).read_bytes() == (STORED / "run" / name).read_bytes()
 
@@ -68,7 +69,7 @@ def test_the_stored_records_still_give_their_table():
     folder = STORED / "comparison"
     table = rows(folder / "runs.csv")
     for row, entry in zip(table, load(folder / "comparison.json")["records"], strict=True):
-        record = Store(folder / "runs").load(entry["key"])
+        record = current_record(Store(folder / "runs").load(entry["key"]))
         now = figures(record, "all", entry["share"])
         for name in row.keys() & now.keys():
             assert now[name] == pytest.approx(float(row[name]), abs=1e-3), name
@@ -95,7 +96,7 @@ def test_a_comparison_of_the_second_release_keeps_every_cell_and_has_the_later_m
     folder = shutil.copytree(old, tmp_path / "copy")
     result = sumo_coop.report(folder)
     for table in old.glob("*.csv"):
-        assert_begins_with_the_columns_of(folder / table.name, table)
+        assert_has_the_columns_of(folder / table.name, table)
         new = rows(folder / table.name)
         assert all(any(row.items() <= one.items() for one in new) for row in rows(table)), table.name
     later = ("waiting", "crossing_ttc_short", "broken_promises", "deadlocks")
@@ -103,6 +104,18 @@ def test_a_comparison_of_the_second_release_keeps_every_cell_and_has_the_later_m
     assert result["types"] == [] and {row["start"] for row in result["levels"]} == {None}
     assert any("lack these measures: waiting time" in sentence for sentence in result["verdict"])
     assert "against the original signals" in result["answer"][2]
+
+
+@pytest.mark.usefixtures("undrawn")
+def test_a_comparison_of_the_third_release_gives_the_same_tables_and_sentences(tmp_path):
+    old = STORED.with_name("third_release")
+    folder = shutil.copytree(old, tmp_path / "copy")
+    sumo_coop.report(folder)
+    for table in old.glob("*.csv"):
+        assert sorted(map(sorted, map(dict.items, rows(folder / table.name)))) == sorted(
+            map(sorted, map(dict.items, rows(table)))
+        ), table.name
+    assert load(folder / "comparison.json") == load(old / "comparison.json")
 
 
 @pytest.mark.usefixtures("undrawn")
@@ -116,4 +129,4 @@ def test_a_comparison_into_the_stored_folder_loses_nothing_and_writes_every_key_
     assert_has_the_keys_of(new, index)
     assert_has_the_keys_of(*(load(f"comparison/runs/{one['records'][0]['key']}.json.gz") for one in (new, index)))
     for name in ("runs.csv", "differences.csv", "junctions.csv"):
-        assert_begins_with_the_columns_of(Path("comparison", name), old / name)
+        assert_has_the_columns_of(Path("comparison", name), old / name)

@@ -92,7 +92,7 @@ def delay_against_setting(figure: Figure, comparison: Comparison, setting: str) 
 def margin_kinds(comparison: Comparison) -> list[str]:
     """Those that `margins` has something to show of."""
     records = [comparison.records[case, seed] for case in _at_largest(comparison) for seed in comparison.seeds(case)]
-    return [kind for kind in _MARGINS if all(kind in one for one in records) and any(one[kind] for one in records)]
+    return [kind for kind in _MARGINS if any(one[kind] for one in records)]
 
 
 def margins(figure: Figure, comparison: Comparison) -> None:

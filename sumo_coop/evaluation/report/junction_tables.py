@@ -55,9 +55,7 @@ def _levels(comparison: Comparison, view: PolicyView) -> Table:
         for junction in _detailed(comparison, view):
             yield f"Junction {junction}"
             yield row("whole run", junction, None)
-            starts = {
-                one["start"] for record in records for one in record.get("bins", ()) if one["junction"] == junction
-            }
+            starts = {one["start"] for record in records for one in record["bins"] if one["junction"] == junction}
             for start in sorted(starts) if len(starts) > 1 else ():
                 yield row(f"{clock(start)} to {clock(start + BIN)}", junction, start)
 

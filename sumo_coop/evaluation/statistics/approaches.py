@@ -35,7 +35,7 @@ def level_of_service(delay: float, thresholds: str) -> str:
 
 
 def turn_rows(record: Record) -> Iterator[dict[str, Any]]:
-    for row in record.get("approaches", ()):
+    for row in record["approaches"]:
         delay, thresholds = round(_mean_delay([row]), 3), _thresholds([row])
         yield {
             **{name: row[name] for name in (*Turn._fields, "vehicles")},
@@ -49,7 +49,7 @@ def turn_rows(record: Record) -> Iterator[dict[str, Any]]:
 
 def junction_rows(record: Record) -> Iterator[dict[str, Any]]:
     """For each junction: the whole run, whose `start` is None, and then each time bin."""
-    turns, bins = (_by_junction(record.get(key, ())) for key in ("approaches", "bins"))
+    turns, bins = (_by_junction(record[key]) for key in ("approaches", "bins"))
     for junction, own in turns.items():
         thresholds = _thresholds(own)
         for start, rows in [(None, own), *((row["start"], [row]) for row in bins.get(junction, ()))]:
@@ -66,7 +66,7 @@ def junction_rows(record: Record) -> Iterator[dict[str, Any]]:
 
 def delay_at(record: Record, junctions: Collection[str], start: int | None = None) -> float:
     """[s] The mean over the vehicles at these junctions, in the whole run or in one time bin; NaN without any."""
-    rows = record.get("approaches" if start is None else "bins", ())
+    rows = record["approaches" if start is None else "bins"]
     return _mean_delay([row for row in rows if row["junction"] in junctions and row.get("start") == start])
 
 
@@ -74,7 +74,7 @@ def level_at(comparison: Comparison, case: Case, junctions: Collection[str], sta
     """Of these junctions together, over the seeds; None if they had no traffic."""
     records = [comparison.records[case, seed] for seed in comparison.seeds(case)]
     delay = mean_interval(delay_at(record, junctions, start) for record in records)
-    turns = (row for record in records for row in record.get("approaches", ()) if row["junction"] in junctions)
+    turns = (row for record in records for row in record["approaches"] if row["junction"] in junctions)
     return Level(delay, level_of_service(delay.mean, _thresholds(turns))) if delay.samples else None
 
 

@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from sumo_coop.evaluation.statistics.metrics import COUNTS, MONITORED, Record, figures, junction_figures, type_figures
+from sumo_coop.evaluation.statistics.metrics import Record, figures, junction_figures, type_figures
 from sumo_coop.evaluation.statistics.wording import label
 from sumo_coop.evaluation.sweep.baselines import ORIGINAL, PLAIN
 from sumo_coop.evaluation.sweep.job import Case, Run
@@ -26,33 +27,25 @@ class Contrast(NamedTuple):
         return (self.difference.low > 0) - (self.difference.high < 0)
 
 
+@dataclass
 class Comparison:
-    """`signals_off` says that plain SUMO ran with dark signals, and `managed` counts the junctions, if known.
+    plan: Plan
+    records: Mapping[Run, Record]
+    failures: Mapping[Run, str]
+    signals_off: bool = False  # whether plain SUMO ran with dark signals
+    managed: int | None = None  # how many junctions, if that is known
+    named: Sequence[str] = ()  # the junctions that the user asked about
+    unmanaged_warning: str = ""
+    lacking: Sequence[str] = ()  # the measures that the release which made the runs did not have
 
-    `named` lists the junctions that the user asked about.
-    """
-
-    def __init__(
-        self,
-        plan: Plan,
-        records: Mapping[Run, Record],
-        failures: Mapping[Run, str],
-        signals_off: bool = False,
-        managed: int | None = None,
-        named: Sequence[str] = (),
-        unmanaged_warning: str = "",
-    ) -> None:
-        self.plan, self.records, self.failures = plan, records, failures
-        self.signals_off, self.managed = signals_off, managed
-        self.named, self.unmanaged_warning = named, unmanaged_warning
-        self.plain_name = self.name(PLAIN)
-        replaced = signals_off and any(case.policy == ORIGINAL and case.is_baseline for case, _ in records)
+    def __post_init__(self) -> None:
+        replaced = self.signals_off and any(case.policy == ORIGINAL and case.is_baseline for case, _ in self.records)
         self.reference = ORIGINAL if replaced else PLAIN  # the baseline that stands for the place as it is today
         self.reference_name = self.name(self.reference)
         self.opponents = list(dict.fromkeys([self.reference, PLAIN]))  # by which harm is judged
         self._figures: dict[tuple[Run, str, float], dict[str, float]] = {}
-        self.junctions = {run: junction_figures(record) for run, record in records.items()}
-        self.types = {run: type_figures(record) for run, record in records.items()}
+        self.junctions = {run: junction_figures(record) for run, record in self.records.items()}
+        self.types = {run: type_figures(record) for run, record in self.records.items()}
 
     def label(self, case: Case) -> str:
         return label(case, self.signals_off)
@@ -96,8 +89,6 @@ class Comparison:
 
     def total(self, case: Case, figure: str, group: str = "all") -> float:
         """A count, summed over all of the case's runs; NaN if they lack it."""
-        if figure in (*COUNTS, *MONITORED):
-            return float(sum(self.records[case, seed]["summary"].get(figure, math.nan) for seed in self.seeds(case)))
         return sum(self.value((case, seed), figure, group, case.share) for seed in self.seeds(case))
 
     def contrast(self, case: Case, figure: str, group: str = "all", baseline: str = PLAIN) -> Contrast:

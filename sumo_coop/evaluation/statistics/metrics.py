@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from statistics import fmean
 from typing import Any
 
@@ -24,7 +24,7 @@ INCIDENTS = {
     "teleports": "teleports",
     "hard_braking": "vehicles braking hard",
 }
-FIRST_FIGURES = {
+FIGURES = {
     "vehicles": "vehicles",
     "unfinished": "unfinished vehicles",
     "delay": "mean delay (s)",
@@ -38,27 +38,17 @@ FIRST_FIGURES = {
     **INCIDENTS,
     "pet_short": f"post-encroachment times under {SHORT_PET:g} s",
     "pet_min": "shortest post-encroachment time (s)",
-}
-SECOND_FIGURES = {
     "demand": "demand (veh/h)",
     "served": "served flow (veh/h)",
     "ttc_short": f"times to collision under {SHORT_TTC:g} s",
     "ttc_min": "shortest time to collision (s)",
     "acceleration_rms": "RMS acceleration (m/s²)",
     "jerk_rms": "RMS jerk (m/s³)",
-}
-THIRD_FIGURES = {
     "waiting": "waiting time (s)",
     "delay_gini": "Gini index of delay",
     "crossing_ttc_short": f"crossing times to collision under {SHORT_TTC:g} s",
     "crossing_ttc_min": "shortest crossing time to collision (s)",
 }
-FIGURE_SETS = (
-    FIRST_FIGURES,
-    SECOND_FIGURES,
-    THIRD_FIGURES,
-)  # by release, so that columns keep their places in runs.csv
-FIGURES = FIRST_FIGURES | SECOND_FIGURES | THIRD_FIGURES
 NEAR_MISSES = {
     "pet_short": f"PET under {SHORT_PET:g} s",
     "ttc_short": f"rear-end TTC under {SHORT_TTC:g} s",
@@ -66,7 +56,7 @@ NEAR_MISSES = {
 }
 TYPE_FIGURES = ("delay", "waiting", "stops", "fuel", "co2")
 COUNTS = ("scheduled_crossings", "native_crossings", "messages")  # the controller's own
-MONITORED = ("broken_promises", "deadlocks")  # likewise, but the runs of earlier releases lack them
+MONITORED = ("broken_promises", "deadlocks")  # likewise, of what should not happen
 
 
 def members(record: Record, group: str, share: float) -> set[str] | None:
@@ -78,20 +68,20 @@ def members(record: Record, group: str, share: float) -> set[str] | None:
 
 
 def figures(record: Record, group: str, share: float) -> dict[str, float]:
-    """A value for each of FIGURES; NaN where the group has nobody to measure, or the record lacks the measure."""
+    """FIGURES, and the whole run's counts. NaN where the group has nobody to measure, or the record lacks it."""
     chosen = members(record, group, share)
 
     def involved(*vehicles: str) -> bool:
         return chosen is None or not chosen.isdisjoint(vehicles)
 
     def times_to_collision(name: str, key: str) -> dict[str, float]:
-        times = [event["gap"] for event in record.get(key, ()) if involved(*event["vehicles"])]
+        times = [event["gap"] for event in record[key] or () if involved(*event["vehicles"])]
         return {
-            f"{name}_short": sum(time < SHORT_TTC for time in times) if key in record else math.nan,
-            f"{name}_min": min(times, default=LONGEST_TTC) if everyone and key in record else math.nan,
+            f"{name}_short": sum(time < SHORT_TTC for time in times) if record[key] is not None else math.nan,
+            f"{name}_min": min(times, default=LONGEST_TTC) if everyone and record[key] is not None else math.nan,
         }
 
-    start, end = record["start"], _end(record)
+    start, end, summary = record["start"], record["end"], record["summary"]
     everyone = [trip for trip in record["trips"] if involved(trip["id"])]
     trips = _counted(record, everyone)
     arrivals = sum(trip["arrival"] is not None and trip["arrival"] >= start for trip in everyone)
@@ -106,7 +96,7 @@ def figures(record: Record, group: str, share: float) -> dict[str, float]:
         "delay_p95": float(np.percentile(delays, 95)),
         "delay_max": max(delays),
         "throughput": 3600 * arrivals / (end - start) if end > start else math.nan,
-        **{name: _mean(trip.get(name) for trip in trips) for name in ("cost", "waiting", "stops", "fuel", "co2")},
+        **{name: _mean(trip[name] for trip in trips) for name in ("cost", "waiting", "stops", "fuel", "co2")},
         **{name: sum(involved(*event["vehicles"]) for event in record[name]) for name in ("collisions", "overlaps")},
         **{name: sum(map(involved, record[name])) for name in ("teleports", "hard_braking")},
         "pet_short": sum(gap < SHORT_PET for gap in gaps),
@@ -116,7 +106,8 @@ def figures(record: Record, group: str, share: float) -> dict[str, float]:
         **times_to_collision("ttc", "closings"),
         **times_to_collision("crossing_ttc", "conflicts"),
         "delay_gini": gini(delays),
-        **{f"{name}_rms": _mean(trip.get(name) for trip in trips) for name in ("acceleration", "jerk")},
+        **{name: math.nan if summary[name] is None else summary[name] for name in (*COUNTS, *MONITORED)},
+        **{f"{name}_rms": _mean(trip[name] for trip in trips) for name in ("acceleration", "jerk")},
     }
 
 
@@ -131,7 +122,7 @@ def type_figures(record: Record) -> dict[str, dict[str, float]]:
     """The number of vehicles and their means, by vehicle type. Empty if the record lacks the types."""
     by_type = defaultdict(list)
     for trip in _counted(record, record["trips"]):
-        if "type" in trip:
+        if trip["type"] is not None:
             by_type[trip["type"]].append(trip)
     return {
         kind: {"vehicles": len(trips), **{name: _mean(trip[name] for trip in trips) for name in TYPE_FIGURES}}
@@ -140,23 +131,7 @@ def type_figures(record: Record) -> dict[str, dict[str, float]]:
 
 
 def service_of(record: Record, part: tuple[float, float]) -> flows.Service:
-    return flows.service(record["trips"], _end(record), _demand_period(record), part)
-
-
-def lacking_measures(record: Record) -> Iterator[str]:
-    """What an earlier release did not put into a record."""
-    if "approaches" not in record:
-        yield "delay, queue and level of service by approach and turn"
-    if "closings" not in record:
-        yield "time to collision"
-    if any("jerk" not in trip for trip in record["trips"][:1]):
-        yield "acceleration and jerk"
-    if "conflicts" not in record:
-        yield "waiting time, vehicle types, time bins and crossing conflicts"
-    if not record["summary"].keys() >= set(MONITORED):
-        yield "broken promises and deadlocks"
-    if record["summary"]["vehicles"] > len(record["trips"]):
-        yield "the vehicles that SUMO discarded, which the means therefore leave out"
+    return flows.service(record["trips"], record["end"], _demand_period(record), part)
 
 
 def junction_figures(record: Record) -> dict[str, dict[str, float]]:
@@ -176,15 +151,11 @@ def junction_figures(record: Record) -> dict[str, dict[str, float]]:
 
 def _counted(record: Record, trips: list[flows.Trip]) -> list[flows.Trip]:
     """Those due after the warm-up."""
-    return [trip for trip in trips if record.get("warmup") == 0 or trip["due"] >= record["start"]]
+    return [trip for trip in trips if record["warmup"] == 0 or trip["due"] >= record["start"]]
 
 
 def _demand_period(record: Record) -> tuple[float, float]:
-    return flows.demand_period(record["trips"], record["start"], record.get("random_flows"))
-
-
-def _end(record: Record) -> float:
-    return float(record.get("end", record["summary"]["end"]))
+    return flows.demand_period(record["trips"], record["start"], record["random_flows"])
 
 
 def _mean(values: Iterable[float | None]) -> float:

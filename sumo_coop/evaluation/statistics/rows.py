@@ -1,7 +1,7 @@
 """The rows of a comparison's CSV files."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -10,7 +10,6 @@ from sumo_coop.evaluation.statistics.capacity import capacities
 from sumo_coop.evaluation.statistics.comparison import Comparison
 from sumo_coop.evaluation.statistics.metrics import (
     COUNTS,
-    FIGURE_SETS,
     FIGURES,
     GROUPS,
     MONITORED,
@@ -19,7 +18,6 @@ from sumo_coop.evaluation.statistics.metrics import (
     junction_figures,
     type_figures,
 )
-from sumo_coop.evaluation.sweep.job import Run
 
 Row = dict[str, Any]
 
@@ -60,25 +58,17 @@ def _rounded(row: Row) -> Row:
 
 
 def _runs(comparison: Comparison) -> Iterator[Row]:
-    def columns(run: Run, names: Iterable[str]) -> Row:
-        return {
-            name + suffix: comparison.value(run, name, group, run[0].share) if run in comparison.records else math.nan
-            for group, suffix in GROUPS.items()
-            for name in names
-        }
-
+    columns = {name + suffix: (name, group) for group, suffix in GROUPS.items() for name in FIGURES}
+    columns |= {name: (name, "all") for name in (*COUNTS, *MONITORED)}
     for case in comparison.plan.cases():
         for seed in comparison.plan.seeds:
-            record = comparison.records.get((case, seed))
+            run, finished = (case, seed), (case, seed) in comparison.records
             yield {
                 **case._asdict(),
                 "seed": seed,
-                "status": "ok" if record else "failed",
-                **columns((case, seed), FIGURE_SETS[0]),
-                **{name: record["summary"][name] if record else math.nan for name in COUNTS},
-                "error": comparison.failures.get((case, seed), ""),
-                **{name: value for later in FIGURE_SETS[1:] for name, value in columns((case, seed), later).items()},
-                **{name: record["summary"].get(name) if record else None for name in MONITORED},
+                "status": "ok" if finished else "failed",
+                **{key: comparison.value(run, *own, case.share) if finished else None for key, own in columns.items()},
+                "error": comparison.failures.get(run, ""),
             }
 
 

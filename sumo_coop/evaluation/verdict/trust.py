@@ -4,7 +4,6 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 
 from sumo_coop.evaluation.statistics.comparison import Comparison
-from sumo_coop.evaluation.statistics.metrics import lacking_measures
 from sumo_coop.evaluation.statistics.wording import MOST_LISTED, counted, listed, percent
 from sumo_coop.evaluation.sweep.baselines import LABELS, ORIGINAL, REBUILT
 from sumo_coop.evaluation.verdict.finding import Finding
@@ -75,9 +74,8 @@ def unfinished(comparison: Comparison) -> Iterator[Finding]:
 
 
 def lacking(comparison: Comparison) -> Iterator[Finding]:
-    records = comparison.records.values()
-    if measures := list(dict.fromkeys(measure for record in records for measure in lacking_measures(record))):
-        text = f"The stored runs are of an earlier release and lack these measures: {'; '.join(measures)}."
+    if measures := "; ".join(comparison.lacking):
+        text = f"The stored runs are of an earlier release and lack these measures: {measures}."
         yield Finding("neutral", f"{text} Repeat the comparison to get them.")
 
 
@@ -92,7 +90,7 @@ def _notices(comparison: Comparison) -> Iterator[str]:
     general: set[str] = set()
     advised: dict[str, list[list[str]]] = defaultdict(list)  # by policy, the notices of each run
     for (case, _), record in comparison.records.items():
-        if record["summary"].get("controller"):
+        if record["summary"]["controller"]:
             advised[case.policy].append(record["summary"]["notices"])
         else:
             general.update(record["summary"]["notices"])

@@ -28,13 +28,18 @@ def record(delay, overlaps=0, scheduled=1, arrival=50, jerk=1, side_road=0, brok
         "stops": 0,
         "fuel": 1,
         "co2": 3,
+        "acceleration": 1,
         "jerk": jerk,
     }
     counts = {"scheduled_crossings": scheduled, "native_crossings": 0, "native_reasons": {}, "junctions": {}}
     counts |= {"broken_promises": broken, "deadlocks": 0}
     return {
+        "warmup": 0,
         "start": 0,
-        "summary": {"seed": 1, "vehicles": 1, "end": 60, "notices": [], **counts},
+        "end": 60,
+        "random_flows": None,
+        "bins": [],
+        "summary": {"seed": 1, "controller": None, "messages": 0, "notices": [], **counts},
         "trips": [trip],
         "overlaps": [{"junction": "C", "vehicles": ["a", "b"]}] * overlaps,
         **{name: [] for name in ("collisions", "encroachments", "closings", "conflicts", "teleports", "hard_braking")},
