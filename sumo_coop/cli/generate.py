@@ -19,7 +19,7 @@ def _option(name: str, metavar: str, text: str) -> Callable[[Callable[..., None]
     """The option for a field of `Blueprint`, which holds its default and checks its value."""
     default = getattr(Blueprint, name)
     limits = ", from {} to {}".format(*LIMITS[name]) if name in LIMITS else ""
-    limits += f"; {COUNTED_DEFAULTS[name]:g} with --counts" if name in COUNTED_DEFAULTS else ""
+    limits += f"; {COUNTED_DEFAULTS[name]} with --counts" if name in COUNTED_DEFAULTS else ""
     flag = f"--{name.replace('_', '-')}"
     if not isinstance(default, tuple | None):
         return click.option(flag, default=default, metavar=metavar, help=f"{text}{limits}.", show_default=True)
@@ -53,8 +53,12 @@ def _lanes(text: str) -> int | dict[str, int]:
     metavar="FILE",
     help="Turning counts in a CSV file or workbook, with columns such as Time, NBL, NBT, or start, from, turn, cars.",
 )
-@_option("roads", "R", "The number of roads (layout crossing) or arms (layout arms)")
-@_option("layout", "|".join(LAYOUTS), "crossing: one-way roads without turns; arms: two-way roads with turns")
+@_option("roads", "R", "The number of roads (layout crossing) or arms (the other layouts)")
+@_option(
+    "layout",
+    "|".join(LAYOUTS),
+    "crossing: one-way roads without turns; arms: two-way roads with turns; roundabout: such roads at a ring",
+)
 @click.option(
     "--lanes",
     type=_lanes,
@@ -69,7 +73,7 @@ def _lanes(text: str) -> int | dict[str, int]:
 @_option("speed", "M/S", "Speed limit")
 @_option("rate", "VEH/S[,...]", "Cooperative vehicles per second, at random times: the total, or one rate per road")
 @_option("noncoop_rate", "VEH/S[,...]", "Non-cooperative vehicles per second, evenly spaced: total or per road")
-@_option("turns", "L,S,R", "The proportions of left, straight and right, for the layout arms; 15,70,15 unless given")
+@_option("turns", "L,S,R", "The proportions of left, straight and right, except in a crossing; 15,70,15 unless given")
 @_option("duration", "S", "Seconds during which vehicles enter")
 @_option("step_length", "S", "Seconds per simulation step")
 @click.option("--force", is_flag=True, help="Replace an earlier scenario in DIR. It moves to DIR/earlier-N.")
@@ -79,7 +83,7 @@ def command(context: click.Context, /, folder: Path, force: bool, counts: Path |
 
     The traffic comes from --rate and --noncoop-rate. If both are 0, only the network is written.
 
-    With --counts, the roads and the traffic come from that file. Then leave out --roads, --layout, both rates, --turns
+    With --counts, the roads and the traffic come from that file. Then leave out --roads, both rates, --turns
     and --duration.
     """
     given = {name: options[name] for name in options if context.get_parameter_source(name) != ParameterSource.DEFAULT}

@@ -19,7 +19,7 @@ def entry_bearing(blueprint: Blueprint, road: int) -> float:
     """Where a road's entry lies, seen from the centre, in degrees anticlockwise from the east."""
     if blueprint.counts:
         return BEARINGS[blueprint.names[road]]
-    if blueprint.layout == "arms":
+    if blueprint.layout != "crossing":
         return 180 + 360 * road / blueprint.roads
     # R lines through one point, every other one reversed, so that traffic comes from all sides.
     return 180 + 180 * road / blueprint.roads + 180 * (road % 2)
@@ -27,15 +27,33 @@ def entry_bearing(blueprint: Blueprint, road: int) -> float:
 
 def exit_bearing(blueprint: Blueprint, road: int) -> float:
     """Where a road's exit lies: beside its entry on an arm, opposite it in a crossing."""
-    return entry_bearing(blueprint, road) + (0 if blueprint.layout == "arms" else 180)
+    return entry_bearing(blueprint, road) + (180 if blueprint.layout == "crossing" else 0)
 
 
 def exits(blueprint: Blueprint, road: int) -> list[int]:
     """The roads by which a vehicle that enters on `road` may leave. It turns back only where that was counted."""
-    if blueprint.layout == "arms":
+    if blueprint.layout != "crossing":
         turns_back = blueprint.counts and (blueprint.names[road], "back") in blueprint.counts.exits
         return [other for other in range(blueprint.roads) if other != road or turns_back]
     return [road]
+
+
+def ring_edge(blueprint: Blueprint, road: int) -> str:
+    """The part of a roundabout that begins at this arm."""
+    return f"ring{blueprint.names[road]}"
+
+
+def next_arm(blueprint: Blueprint, road: int) -> int:
+    """In the direction in which a roundabout's traffic circles."""
+    return (road + (-1 if blueprint.left_hand else 1)) % blueprint.roads
+
+
+def route(blueprint: Blueprint, road: int, leaving_by: int) -> list[str]:
+    edges, arm = [entry_edge(blueprint, road)], road
+    while blueprint.layout == "roundabout" and (arm != leaving_by or len(edges) == 1):
+        edges.append(ring_edge(blueprint, arm))
+        arm = next_arm(blueprint, arm)
+    return [*edges, exit_edge(blueprint, leaving_by)]
 
 
 def turn(blueprint: Blueprint, road: int, leaving_by: int) -> int:

@@ -7,7 +7,7 @@ from typing import Any
 from sumo_coop.errors import InputError, unknown
 from sumo_coop.generate.counts import Counts
 
-LAYOUTS = ("crossing", "arms")
+LAYOUTS = ("crossing", "arms", "roundabout")
 JUNCTION_TYPES = (
     "priority",
     "priority_stop",
@@ -25,9 +25,10 @@ LIMITS = {
     "duration": (1, 604800),
     "step_length": (0.01, 1),
 }
-COUNTED_DEFAULTS: dict[str, Any] = {"length": 400.0, "speed": 13.89}  # those of a town
-_SET_BY_COUNTS = ("roads", "layout", "rate", "noncoop_rate", "turns", "duration")
+COUNTED_DEFAULTS: dict[str, Any] = {"layout": "arms", "length": 400, "speed": 13.89}  # those of a town
+_SET_BY_COUNTS = ("roads", "rate", "noncoop_rate", "turns", "duration")
 _MOST_LANES, _MOST_COUNTED_LANES = 3, 5  # netconvert draws wider roads well only where few meet
+_MOST_ROUNDABOUT_LANES = 2
 _LANE_CAPACITY = 1800  # [veh/h]
 _RATES = (1e-5, 20)  # [veh/s], besides 0
 _DECIMALS = "a comma separates roads, so write decimals with a point, as in 0.6"
@@ -60,7 +61,7 @@ class Blueprint:
                 raise InputError(
                     f"--{name.replace('_', '-')} cannot go with --counts, which give the arms and the demand"
                 )
-        return cls(**COUNTED_DEFAULTS | options, roads=len(counts.arms), layout="arms", counts=counts)
+        return cls(**COUNTED_DEFAULTS | options, roads=len(counts.arms), counts=counts)
 
     def __post_init__(self) -> None:
         for what, name, known in (
@@ -75,11 +76,13 @@ class Blueprint:
         self._check_lanes()
         self._check_rates("--rate", self.rate)
         self._check_rates("--noncoop-rate", self.noncoop_rate)
-        if self.turns is not None:
-            if self.layout != "arms":
-                raise InputError("--turns needs --layout arms: nobody turns in a crossing")
-            if len(self.turns) != 3 or not all(0 <= weight <= 100 for weight in self.turns):
-                raise InputError("--turns takes three weights from 0 to 100, for left, straight and right")
+        if self.layout == "crossing" and (self.counts or self.turns is not None):
+            option = "--counts" if self.counts else "--turns"
+            raise InputError(f"{option} needs --layout arms or roundabout: nobody turns in a crossing")
+        if self.layout == "roundabout" and self.junction_type != "priority":
+            raise InputError("--junction-type cannot go with --layout roundabout, where those who enter give way")
+        if self.turns is not None and (len(self.turns) != 3 or not all(0 <= weight <= 100 for weight in self.turns)):
+            raise InputError("--turns takes three weights from 0 to 100, for left, straight and right")
 
     @property
     def names(self) -> list[str]:
@@ -89,11 +92,17 @@ class Blueprint:
     def lanes_of(self, road: int) -> int:
         return self.lanes.get(self.names[road], 1) if isinstance(self.lanes, Mapping) else self.lanes
 
+    @property
+    def most_lanes(self) -> int:
+        return max(map(self.lanes_of, range(self.roads)))
+
     def _check_lanes(self) -> None:
         for name in self.lanes if isinstance(self.lanes, Mapping) else ():
             if name not in self.names:
                 raise InputError(f"--lanes names the road {name!r}, but the roads are {', '.join(self.names)}")
         most = _MOST_COUNTED_LANES if self.counts else _MOST_LANES
+        if self.layout == "roundabout":
+            most = _MOST_ROUNDABOUT_LANES
         for lanes in map(self.lanes_of, range(self.roads)):
             if not 1 <= lanes <= most:
                 raise InputError(f"--lanes must be from 1 to {most}, not {lanes}")

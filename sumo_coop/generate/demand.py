@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
 from sumo_coop.errors import InputError
-from sumo_coop.generate.bearings import entry_edge, exit_edge, exits, turn
+from sumo_coop.generate.bearings import exits, route, turn
 from sumo_coop.generate.blueprint import Blueprint
 from sumo_coop.generate.counts import Counts
 from sumo_coop.generate.markup import document, element
@@ -29,11 +29,11 @@ def _counted(blueprint: Blueprint, counts: Counts) -> Iterator[Element]:
         edges = _edges(blueprint, counts.arms.index(origin), counts.arms.index(counts.exits[origin, way]))
         yield element("route", id=f"{origin}_{way}", edges=edges)
     for row in counts.rows:
-        route = f"{row.origin}_{row.turn}"
+        movement = f"{row.origin}_{row.turn}"
         for kind, vehicles in row.vehicles.items():
-            name = f"{route}_{kind}_{clock(row.begin).replace(':', '')}"
+            name = f"{movement}_{kind}_{clock(row.begin).replace(':', '')}"
             timing = {"begin": row.begin, "end": row.begin + row.length, "period": f"exp({vehicles / row.length:.9g})"}
-            yield element("flow", id=name, type=kind, route=route, **timing, **_ENTRY)
+            yield element("flow", id=name, type=kind, route=movement, **timing, **_ENTRY)
 
 
 def _papers(blueprint: Blueprint) -> list[Element]:
@@ -51,7 +51,7 @@ def _papers(blueprint: Blueprint) -> list[Element]:
 
 
 def _edges(blueprint: Blueprint, road: int, to: int) -> str:
-    return f"{entry_edge(blueprint, road)} {exit_edge(blueprint, to)}"
+    return " ".join(route(blueprint, road, to))
 
 
 def _flow(blueprint: Blueprint, kind: str, rates: tuple[float, ...], period: str | float) -> Iterator[Element]:

@@ -2,17 +2,17 @@
 
 import re
 import subprocess
-from cmath import rect
 from collections.abc import Iterable, Iterator
-from math import radians
+from itertools import pairwise
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from xml.etree.ElementTree import Element, fromstring
 
 from sumo_coop.errors import SimulationError
-from sumo_coop.generate.bearings import entry_bearing, entry_edge, exit_bearing, exit_edge, exits, rank
+from sumo_coop.generate import roundabout
+from sumo_coop.generate.bearings import entry_bearing, entry_edge, exit_bearing, exit_edge, exits, rank, route
 from sumo_coop.generate.blueprint import Blueprint
-from sumo_coop.generate.markup import document, element
+from sumo_coop.generate.markup import document, element, node_at, shape
 from sumo_coop.generate.shapes import curve, outline
 from sumo_coop.simulation.launch import binary
 
@@ -33,11 +33,8 @@ def network(blueprint: Blueprint) -> str:
     roads = range(blueprint.roads)
     lengths = {entry_edge(blueprint, road): blueprint.length for road in roads}
     lengths |= {exit_edge(blueprint, road): blueprint.exit_length for road in roads}
-    links = [
-        element("connection", from_=entry_edge(blueprint, road), to=exit_edge(blueprint, to))
-        for road in roads
-        for to in exits(blueprint, road)
-    ]
+    joined = (pair for road in roads for to in exits(blueprint, road) for pair in pairwise(route(blueprint, road, to)))
+    links = [element("connection", from_=one, to=other) for one, other in dict.fromkeys(joined)]
     # The junction's area is cut from the edges, so a draft finds how much longer each must be drawn.
     draft = fromstring(_netconvert(blueprint, dict.fromkeys(lengths, _DRAFT_REACH), links))
     left = {edge.attrib["id"]: float(edge[0].attrib["length"]) for edge in draft.iter("edge")}
@@ -76,31 +73,32 @@ def _crowded(blueprint: Blueprint, layout: str) -> bool:
 
 
 def _nodes(blueprint: Blueprint, reach: dict[str, float]) -> Iterator[Element]:
-    centre = element("node", id=_CENTRE, x=0, y=0, type=blueprint.junction_type, rightOfWay="edgePriority")
-    if _crowded(blueprint, "crossing"):
-        widest = max(map(blueprint.lanes_of, range(blueprint.roads)))
-        centre.set("shape", _shape(outline(2 * blueprint.roads, widest)))
-    yield centre
+    if blueprint.layout == "roundabout":
+        yield from roundabout.nodes(blueprint)
+    else:
+        centre = element("node", id=_CENTRE, x=0, y=0, type=blueprint.junction_type, rightOfWay="edgePriority")
+        if _crowded(blueprint, "crossing"):
+            centre.set("shape", shape(outline(2 * blueprint.roads, blueprint.most_lanes)))
+        yield centre
     for road, name in enumerate(blueprint.names):
-        yield _far_node(f"entry{name}", entry_bearing(blueprint, road), reach[entry_edge(blueprint, road)])
-        yield _far_node(f"exit{name}", exit_bearing(blueprint, road), reach[exit_edge(blueprint, road)])
-
-
-def _far_node(name: str, bearing: float, distance: float) -> Element:
-    x, y = _shape([rect(distance, radians(bearing))]).split(",")
-    return element("node", id=name, x=x, y=y)
+        yield node_at(f"entry{name}", entry_bearing(blueprint, road), reach[entry_edge(blueprint, road)])
+        yield node_at(f"exit{name}", exit_bearing(blueprint, road), reach[exit_edge(blueprint, road)])
 
 
 def _edges(blueprint: Blueprint) -> Iterator[Element]:
+    circles = blueprint.layout == "roundabout"
     for road, name in enumerate(blueprint.names):
+        junction = roundabout.junction(blueprint, road) if circles else _CENTRE
         shared = {
             "numLanes": blueprint.lanes_of(road),
             "speed": blueprint.speed,
             "priority": 1 - rank(blueprint, road),  # netconvert takes 1 for a main road and 0 for a minor one
-            "spreadType": "right" if blueprint.layout == "arms" else "center",
+            "spreadType": "center" if blueprint.layout == "crossing" else "right",
         }
-        yield element("edge", id=entry_edge(blueprint, road), from_=f"entry{name}", to=_CENTRE, **shared)
-        yield element("edge", id=exit_edge(blueprint, road), from_=_CENTRE, to=f"exit{name}", **shared)
+        yield element("edge", id=entry_edge(blueprint, road), from_=f"entry{name}", to=junction, **shared)
+        yield element("edge", id=exit_edge(blueprint, road), from_=junction, to=f"exit{name}", **shared)
+    if circles:
+        yield from roundabout.edges(blueprint)
 
 
 def _curved_links(blueprint: Blueprint, draft: Element) -> Iterator[Element]:
@@ -113,12 +111,8 @@ def _curved_links(blueprint: Blueprint, draft: Element) -> Iterator[Element]:
                 lanes = {name: link.attrib[name] for name in ("fromLane", "toLane")}
                 start, end = points[f"{entry}_{lanes['fromLane']}"][-1], points[f"{exit_}_{lanes['toLane']}"][0]
                 path = curve(start, entry_bearing(blueprint, road), end, exit_bearing(blueprint, to))
-                yield element("connection", from_=entry, to=exit_, **lanes, shape=_shape(path))
+                yield element("connection", from_=entry, to=exit_, **lanes, shape=shape(path))
 
 
 def _points(shape: str) -> list[complex]:
     return [complex(*map(float, point.split(","))) for point in shape.split()]
-
-
-def _shape(points: Iterable[complex]) -> str:
-    return " ".join(f"{point.real:z.6f},{point.imag:z.6f}" for point in points)

@@ -57,6 +57,8 @@ def test_repeating_works_and_different_files_need_force(tmp_path):
         ("--roads 1", "--roads must be from 2 to 10, not 1"),
         ("--roads 1000000", "--roads must be from 2 to 10"),
         ("--lanes 4", "--lanes must be from 1 to 3"),
+        ("--layout roundabout --lanes 3", "--lanes must be from 1 to 2"),
+        ("--layout roundabout --junction-type allway_stop", "cannot go with --layout roundabout"),
         ("--speed nan", "--speed must be"),
         ("--step-length 0", "--step-length must be"),
         ("--layout arm", "did you mean 'arms'?"),

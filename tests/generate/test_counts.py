@@ -89,6 +89,13 @@ def test_a_table_means_the_same_however_it_was_saved(tmp_path, saved):
     assert meaning(tmp_path, saved) == meaning(tmp_path, TABLE.encode())
 
 
+def test_counted_turns_go_round_a_roundabout(generated, tmp_path):
+    assert generated(TABLE, "--layout", "roundabout", "--step-length", 1).exit_code == 0
+    routes = {route.get("id"): route.get("edges") for route in ET.parse(tmp_path / "made/demand.rou.xml").iter("route")}
+    assert (routes["S_right"], routes["N_back"]) == ("inS ringS outE", "inN ringN ringS ringE outN")
+    subprocess.run([binary("sumo"), "-c", tmp_path / "made/scenario.sumocfg"], check=True)
+
+
 def test_counts_run_on_past_midnight(tmp_path):
     night = TABLE.replace("16:00", "23:30").replace("16:30", "0:00")
     assert {row[:2] for row in meaning(tmp_path, night.encode())} == {(84600, 1800), (86400, 1800)}
@@ -135,6 +142,7 @@ def test_an_unclear_table_is_refused_and_nothing_is_written(generated, tmp_path,
     ("options", "cause"),
     [
         ("--rate 0.6", "--rate cannot go with --counts"),
+        ("--layout crossing", "--counts needs --layout arms or roundabout"),
         ("--lanes W=2", "the roads are S, E, N"),
         ("--lanes 2,1", "W=2"),
     ],

@@ -54,3 +54,9 @@ def test_drivers_on_many_minor_roads_do_not_lock_each_other(tmp_path, junction_t
     assert (
         len(trips(tmp_path, roads=6, junction_type=junction_type, rate=(0,), noncoop_rate=(0.2,), duration=150)) == 30
     )
+
+
+@pytest.mark.parametrize(("lanes", "left_hand"), [(1, False), (2, True)])
+def test_left_turns_at_a_roundabout_leave_by_the_arm_on_the_left(tmp_path, lanes, left_hand):
+    made = trips(tmp_path, layout="roundabout", roads=4, lanes=lanes, left_hand=left_hand, rate=(0.1,), turns=(1, 0, 0))
+    assert {trip[2:] for trip in made} == {(f"in{road}", f"out{(road - 1) % 4}") for road in range(4)}

@@ -5,7 +5,7 @@ import sumolib
 from shapely import LineString
 
 from sumo_coop.generate.bearings import turn
-from sumo_coop.generate.blueprint import JUNCTION_TYPES, LAYOUTS, Blueprint
+from sumo_coop.generate.blueprint import JUNCTION_TYPES, Blueprint
 from sumo_coop.generate.network import network
 
 
@@ -37,7 +37,7 @@ def road_of(edge):
 
 
 @pytest.mark.parametrize("roads", range(2, 11))
-@pytest.mark.parametrize("layout", LAYOUTS)
+@pytest.mark.parametrize("layout", ["crossing", "arms"])
 def test_roads_are_as_asked_and_paths_that_cross_are_foes(build, layout, roads):
     lanes = 1 + roads % 3
     net, paths = build(layout=layout, roads=roads, lanes=lanes, left_hand=roads % 4 == 1, length=120, exit_length=40)
@@ -81,3 +81,16 @@ def test_traffic_keeps_to_its_side_and_turns_are_named_as_sumo_names_them(build,
     assert net.getLane("in0_0").getShape()[0][1] == pytest.approx(1.6 * side)  # road 0 heads east
     for link in paths:
         assert link.getDirection() == "lsr"[turn(Blueprint(**options), road_of(link.getFrom()), road_of(link.getTo()))]
+
+
+@pytest.mark.parametrize(("roads", "lanes", "left_hand"), [(4, 1, False), (3, 2, True), (10, {"0": 2}, False)])
+def test_those_who_enter_a_roundabout_give_way_and_circle_on_their_side(build, roads, lanes, left_hand):
+    net, paths = build(layout="roundabout", roads=roads, lanes=lanes, left_hand=left_hand, length=120)
+    (roundabout,) = net.getRoundabouts()
+    ring = [net.getEdge(name) for name in roundabout.getEdges()]
+    assert [edge.getLaneNumber() for edge in ring] == [1 if lanes == 1 else 2] * roads
+    assert min(edge.getLength() for edge in ring) > 12  # a bus fits between two arms
+    assert {link.getState() for link in paths} == {"m"}
+    assert {link.getState() for edge in ring for links in edge.getOutgoing().values() for link in links} == {"M"}
+    assert net.getEdge("in0").getLength() == pytest.approx(120, abs=0.05)
+    assert (net.getEdge("ring0").getShape()[3][1] > 0) == left_hand  # from the west, the left is north
