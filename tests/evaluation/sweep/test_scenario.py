@@ -43,3 +43,13 @@ def test_the_digest_follows_contents_and_not_places(crossroads):
 def test_a_missing_file_is_named(crossroads):
     with pytest.raises(InputError, match=r"gone\.add\.xml"):
         pack(crossroads(options={"additional-files": "gone.add.xml"}), [])
+
+
+def test_a_list_of_edges_is_packed_as_it_is(crossroads):
+    config = crossroads(options={"additional-files": "more.add.xml"})
+    config.with_name("more.add.xml").write_text(
+        '<additional><edgeData id="a" file="o" edgesFile="e.txt"/></additional>'
+    )
+    config.with_name("e.txt").write_bytes(b"edge:WC\n")
+    scenario = pack(config, [])
+    assert b"edge:WC\n" in map(scenario.read, scenario.files)
