@@ -103,14 +103,13 @@ def command(config: Path, settings_file: Path | None, policy: str | None, assume
     --coop-type, --junction and --signal-off can be repeated. Options after a -- are passed to SUMO.
     """
     settings = read_settings(settings_file, policy=policy, assume=assume)
-    from sumo_coop.simulation.running.child_process import perform_in_child
     from sumo_coop.simulation.running.request import Request
-    from sumo_coop.simulation.running.run import perform_here
+    from sumo_coop.simulation.running.supervised import perform_in_child
 
     film = checked_film(given.pop("record"), given.pop("record_from"), given.pop("record_for"))
     request = Request(config=config, settings=settings, film=film, **given)
     with _progress_bar() as progress:
-        summary = (perform_in_child if request.link == "libsumo" else perform_here)(request, progress)
+        summary = perform_in_child(request, progress)
     _print_table(summary)
     click.echo(f"Results are in {click.format_filename(given['out'])}.")
     if film and film.begins_by(summary["end"]):

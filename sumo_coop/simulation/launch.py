@@ -16,7 +16,7 @@ from typing import Any
 
 from sumo_coop.errors import InputError, SimulationError
 from sumo_coop.simulation.libraries import connect, import_libsumo, mismatch
-from sumo_coop.support.process_groups import OWN_GROUP
+from sumo_coop.support.process_groups import OWN_GROUP, ending_with_us
 from sumo_coop.support.sumo_options import release_in
 
 BACKENDS = ("libsumo", "traci")
@@ -169,23 +169,25 @@ def _over_socket(command: list[str]) -> Iterator[Any]:
     relay.start()
     connection, loaded = None, False
     try:
-        try:
-            connection = _connect(port, process)
-            connection.simulation.getTime()  # SUMO accepts the connection before it loads the scenario
-            loaded = True
-            yield connection
-        except KeyboardInterrupt:
-            connection = None  # it may be in the middle of an exchange, so it cannot be closed in good order
-            raise
-        finally:
-            _stop(connection, process)
-            relay.join()
+        with ending_with_us(process.pid):
+            try:
+                connection = _connect(port, process)
+                connection.simulation.getTime()  # SUMO accepts the connection before it loads the scenario
+                loaded = True
+                yield connection
+            except KeyboardInterrupt:
+                connection = None  # it may be in the middle of an exchange, so it cannot be closed in good order
+                raise
+            finally:
+                _stop(connection, process)
     except traci_errors() as error:
+        relay.join()
         reason = refusal("".join(errors))
         if reason and not loaded:
             raise InputError(f"SUMO refused the scenario: {reason}") from None
         ending = f"it ended with status {process.returncode}" if process.returncode else error
         raise SimulationError(f"SUMO failed: {reason or ending}") from error
+    relay.join()
 
 
 def _relay(lines: Iterable[str], errors: list[str]) -> None:

@@ -25,16 +25,16 @@ class Cluster:
         self._until_closed = ExitStack()
 
     def map(
-        self, call: Callable[..., bytes | Exception], tasks: Sequence[bytes], function: bytes, fresh: bool
-    ) -> Generator[tuple[int, bytes | Exception], None, None]:
-        """The number of each task as it finishes, with what `call(task, function, fresh)` gave on a worker."""
+        self, call: Callable[..., object], tasks: Sequence[bytes], function: bytes
+    ) -> Generator[tuple[int, Any], None, None]:
+        """The number of each task as it finishes, with what `call(task, function)` gave on a worker."""
         client = self._client = self._client or self._connect()
         try:
             with warnings.catch_warnings():
                 # Sent once, and as a task: scattered data would be lost with the worker that holds it.
                 warnings.filterwarnings("ignore", "Sending large graph")
                 shared = client.submit(bytes, function, pure=False)
-            futures = client.map(call, tasks, function=shared, fresh=fresh, pure=False)
+            futures = client.map(call, tasks, function=shared, pure=False)
             indices = {future.key: index for index, future in enumerate(futures)}
             for future in import_module("distributed").as_completed(futures, loop=client.loop):
                 yield indices[future.key], self._answer(future)
@@ -63,14 +63,13 @@ class Cluster:
             raise InputError(f"no Dask scheduler answers at {self._address!r}: {error}") from None
         return client
 
-    def _answer(self, future: Any) -> bytes | Exception:
+    def _answer(self, future: Any) -> Any:
         try:
-            answer: bytes | Exception = future.result()
+            return future.result()
         except Exception as error:
             if self._shows_loss(error):
                 raise
             return SimulationError(f"the cluster lost the task: {type(error).__name__}: {error}")
-        return answer
 
     def _shows_loss(self, error: Exception) -> bool:
         """Dask cancels every task when the connection goes."""

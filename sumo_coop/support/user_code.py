@@ -17,11 +17,11 @@ _LIBRARIES = [sysconfig.get_path(name) for name in ("stdlib", "purelib", "platli
 def user_code(what: str) -> Iterator[None]:
     try:
         yield
-    except Exception as error:
+    except (Exception, SystemExit) as error:
         raise ControllerError(f"{what} failed{_place(error)}: {_message(error)}") from error
 
 
-def _place(error: Exception) -> str:
+def _place(error: BaseException) -> str:
     """The innermost line of the user's own. If all of it is installed as a library, the outermost."""
     if isinstance(error, SyntaxError) and error.filename:
         return f" in {error.filename}, line {error.lineno}"
@@ -41,6 +41,8 @@ def _file(frame: FrameType) -> str:
     return str(frame.f_globals.get("__file__", name)) if name == "<dynamic-code>" else name
 
 
-def _message(error: Exception) -> str:
+def _message(error: BaseException) -> str:
+    if isinstance(error, SystemExit):
+        return f"it called exit({', '.join(map(repr, error.args))})"
     text = error.msg if isinstance(error, SyntaxError) else str(error)
     return text if isinstance(error, InputError) else f"{type(error).__name__}: {text}".removesuffix(": ")

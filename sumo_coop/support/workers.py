@@ -2,23 +2,23 @@
 
 import os
 import pickle
+import sys
 import threading
-from collections.abc import Callable, Generator, Sequence
+from collections.abc import Callable, Generator, Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor, as_completed
-from contextlib import closing, nullcontext, suppress
-from typing import TypeVar
+from contextlib import closing, suppress
+from functools import partial
+from typing import Any, TypeVar
 
 import cloudpickle
-from rich.console import Console
-from rich.progress import MofNCompleteColumn, Progress
 
-from sumo_coop.errors import SimulationError
+from sumo_coop.errors import InputError, SimulationError
+from sumo_coop.support.child import CAN_FORK, Child, ChildDiedError, whole_program
 from sumo_coop.support.cluster import Cluster
-from sumo_coop.support.isolation import Child
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
-_Answers = Generator[tuple[int, bytes | Exception], None, None]
+_Answers = Generator[tuple[int, Any], None, None]
 _LONGEST_WAIT = 0.5  # [s] on Windows, Ctrl-C does not end a wait for a thread
 
 
@@ -28,45 +28,57 @@ def run_tasks(
     *,
     scheduler: str | None = None,
     jobs: int | None = None,
-    fresh: bool = False,
     label: str = "Running",
 ) -> Generator[tuple[Task, Result | Exception], None, None]:
     """`Workers.run`, on workers of its own."""
     with closing(Workers(scheduler, jobs)) as workers:
-        yield from workers.run(function, tasks, fresh=fresh, label=label)
+        yield from workers.run(function, tasks, label)
+
+
+def isolated(function: Callable[[Task], Result], preload: Callable[[], object]) -> Callable[[Task], Result]:
+    """The function, called in a new process for each task. What `preload` has loaded is there already after a fork."""
+    return partial(_call_isolated, function, preload)
 
 
 class Workers:
     """Child processes, `jobs` at a time (default: one per core), or the workers of the Dask `scheduler`."""
 
     def __init__(self, scheduler: str | None, jobs: int | None) -> None:
-        self._jobs = jobs
+        self._jobs = jobs or (len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count())
         self._cluster = Cluster(scheduler) if scheduler else None
+        self._children = _Children()
 
     def run(
-        self, function: Callable[[Task], Result], tasks: Sequence[Task], *, fresh: bool, label: str
+        self, function: Callable[[Task], Result], tasks: Sequence[Task], label: str
     ) -> Generator[tuple[Task, Result | Exception], None, None]:
         """Yield each task as it finishes, with its result or with the error that ended it.
 
-        With `fresh` no process serves two tasks. A terminal shows a progress bar named `label`.
+        A terminal shows a progress bar named `label`. Leaving early closes the local workers for good.
         """
         if not tasks:
             return
         pickled, parts = cloudpickle.dumps(function), [cloudpickle.dumps(task) for task in tasks]
-        if self._cluster:
-            answers = self._cluster.map(_call_on_worker, parts, pickled, fresh)
-        else:
-            answers = _locally(pickled, parts, fresh, self._jobs)
-        console = Console(stderr=True)
-        columns = (*Progress.get_default_columns(), MofNCompleteColumn())
-        bar = Progress(*columns, console=console, transient=True, disable=not console.is_terminal)
-        with closing(answers), nullcontext() if bar.disable else bar:  # an older rich prints a line even if disabled
-            for index, answer in bar.track(answers, total=len(tasks), description=label):
-                yield tasks[index], answer if isinstance(answer, Exception) else pickle.loads(answer)
+        answers = self._cluster.map(_call_on_worker, parts, pickled) if self._cluster else self._locally(parts, pickled)
+        with closing(answers):
+            for index, answer in _with_progress_bar(answers, len(tasks), label):
+                yield tasks[index], answer
 
     def close(self) -> None:
+        self._children.close()
         if self._cluster:
             self._cluster.close()
+
+    def _locally(self, tasks: list[bytes], function: bytes) -> _Answers:
+        with ThreadPoolExecutor(self._jobs) as threads:
+            try:
+                futures = {threads.submit(self._children.call, one, function): n for n, one in enumerate(tasks)}
+                while futures:
+                    with suppress(TimeoutError):
+                        for future in as_completed(futures, _LONGEST_WAIT):
+                            yield futures.pop(future), future.result()
+            except BaseException:
+                self._children.close()  # or the threads would be waited for
+                raise
 
 
 class _Children:
@@ -78,19 +90,25 @@ class _Children:
         self._living: set[Child] = set()
         self._closed = False
 
-    def call(self, function: bytes, task: bytes, fresh: bool) -> bytes | Exception:
+    def call(self, task: bytes, function: bytes) -> Any:
         with self._lock:
             if self._closed:
                 return SimulationError("cancelled")
-            child = self._idle.pop() if self._idle and not fresh else Child()
-            self._living.add(child)
-        answer = child.call(function, task)
+            child = self._idle.pop() if self._idle else None
+        child = child or Child(quiet=True)  # outside the lock, so that all start at once
         with self._lock:
-            if fresh or isinstance(answer, Exception):
-                self._living.discard(child)
+            self._living.add(child)
+            if self._closed:
                 child.close()
-            else:
-                self._idle.append(child)
+        try:
+            answer = child.call(_call_pickled, function, task)
+        except ChildDiedError as error:
+            with self._lock:
+                child.close()
+            return error
+        except (InputError, SimulationError, OSError) as error:
+            answer = error
+        self._idle.append(child)
         return answer
 
     def close(self) -> None:
@@ -100,18 +118,41 @@ class _Children:
                 self._living.pop().close()
 
 
-def _locally(function: bytes, tasks: list[bytes], fresh: bool, jobs: int | None) -> _Answers:
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    with ThreadPoolExecutor(jobs or cores) as threads, closing(_Children()) as children:
-        futures = {threads.submit(children.call, function, task, fresh): index for index, task in enumerate(tasks)}
-        while futures:
-            with suppress(TimeoutError):
-                for future in as_completed(futures, _LONGEST_WAIT):
-                    yield futures.pop(future), future.result()
-
-
 _DASK_WORKERS_CHILDREN = _Children()
 
 
-def _call_on_worker(task: bytes, function: bytes, fresh: bool) -> bytes | Exception:
-    return _DASK_WORKERS_CHILDREN.call(function, task, fresh)
+def _call_on_worker(task: bytes, function: bytes) -> Any:
+    return _DASK_WORKERS_CHILDREN.call(task, function)
+
+
+def _call_pickled(function: bytes, task: bytes) -> Any:
+    return pickle.loads(function)(pickle.loads(task))
+
+
+def _call_isolated(function: Callable[[Task], object], preload: Callable[[], object], task: Task) -> Any:
+    if CAN_FORK:
+        preload()
+    if numbers := sys.modules.get("numpy.random"):
+        numbers.seed()  # or every copy would draw the same
+    try:
+        with Child(fork=True, quiet=True) as child:
+            return child.call(_call_alone, function, task)
+    except ChildDiedError as error:
+        raise SimulationError(str(error)) from None  # the worker itself lives
+
+
+def _call_alone(function: Callable[[Task], Result], task: Task) -> Result:
+    with whole_program():
+        return function(task)
+
+
+def _with_progress_bar(answers: _Answers, total: int, label: str) -> Iterable[tuple[int, Any]]:
+    if not sys.stderr.isatty():
+        yield from answers
+        return
+    from rich.console import Console
+    from rich.progress import MofNCompleteColumn, Progress
+
+    columns = (*Progress.get_default_columns(), MofNCompleteColumn())
+    with Progress(*columns, console=Console(stderr=True), transient=True) as bar:
+        yield from bar.track(answers, total=total, description=label)

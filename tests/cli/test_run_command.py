@@ -175,8 +175,9 @@ def test_a_closed_terminal_leaves_partial_results(endless):
 def test_a_dying_sumo_leaves_partial_results(endless, tmp_path, backend):
     start, finish = endless
     pid = start("--backend", backend).pid
-    (child,) = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
-    os.kill(int(child), signal.SIGKILL)
+    for _ in range(1 + (backend == "traci")):
+        pid = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()[0]
+    os.kill(int(pid), signal.SIGKILL)
     status, summary = finish()
     assert (status, summary["partial"], summary["collisions"]) == (1, True, None)
     assert summary["stopped_by"].startswith("SUMO failed")

@@ -149,11 +149,11 @@ def test_a_sweep_outlives_a_worker_and_keeps_its_runs_when_the_scheduler_is_lost
     home.mkdir()
     library.mkdir()
     (library / "only_here.py").write_text(
-        "import os, pathlib, time\n"
+        "import psutil, pathlib, time\n"
         "def rule(vehicles):\n"
         f"    note = pathlib.Path({str(victim)!r})\n"
         "    if not note.exists():\n"
-        "        note.write_text(str(os.getppid()))\n"
+        "        note.write_text(str(psutil.Process().parent().ppid()))\n"
         "        time.sleep(600)\n"
         "    return vehicles\n"
     )

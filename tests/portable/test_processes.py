@@ -3,7 +3,6 @@
 import os
 import signal
 import socket
-import stat
 import subprocess
 import sys
 from contextlib import suppress
@@ -33,8 +32,3 @@ def test_what_a_worker_has_started_ends_with_it(ending):
             line.settimeout(30)
             with suppress(ConnectionResetError):  # the way in which Windows tells of its end
                 assert line.recv(1) == b""
-
-
-def test_a_workers_standard_input_is_not_the_pipe_that_it_listens_on():
-    """A thread that reads standard input is reported to make NumPy and SciPy hang as they load on Windows."""
-    assert dict(run_tasks(lambda number: stat.S_ISFIFO(os.fstat(number).st_mode), [0])) == {0: False}

@@ -1,11 +1,14 @@
+import atexit
 import os
 import signal
+import sys
 import time
+from importlib import import_module
 from pathlib import Path
 
 import pytest
 
-from sumo_coop.support.workers import run_tasks
+from sumo_coop.support.workers import isolated, run_tasks
 
 
 def test_a_crash_or_an_error_costs_only_its_own_task():
@@ -21,9 +24,24 @@ def test_a_crash_or_an_error_costs_only_its_own_task():
     assert "ZeroDivisionError" in str(outcomes[0])
 
 
-@pytest.mark.parametrize(("fresh", "processes"), [(False, 1), (True, 3)])
-def test_fresh_gives_each_task_a_process(fresh, processes):
-    assert len({pid for _, pid in run_tasks(lambda _: os.getpid(), range(3), jobs=1, fresh=fresh)}) == processes
+def test_a_worker_serves_many_tasks_unless_they_are_isolated():
+    def work(_):
+        return os.getpid(), sys.modules["numpy.random"].random()
+
+    alone = isolated(work, lambda: import_module("numpy.random").random())
+    processes, draws = zip(*(outcome for _, outcome in run_tasks(alone, range(3), jobs=1)), strict=True)
+    assert len(set(processes)) == len(set(draws)) == 3
+    assert len({pid for _, pid in run_tasks(lambda _: os.getpid(), range(3), jobs=1)}) == 1
+
+
+def test_an_isolated_task_loses_nothing_that_it_wrote_to_a_file_left_open(tmp_path):
+    def work(name):
+        sys.kept = (tmp_path / name).open("w")
+        sys.kept.write("a row")
+        atexit.register(sys.kept.write, " and the last")
+
+    assert dict(run_tasks(isolated(work, int), ["log"])) == {"log": None}
+    assert (tmp_path / "log").read_text() == "a row and the last"
 
 
 def test_leaving_early_ends_the_running_tasks(tmp_path):

@@ -1,12 +1,14 @@
 """One run of a sweep: simulate in a folder of its own, then measure what SUMO wrote."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import chdir, contextmanager
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import chdir, contextmanager, suppress
 from dataclasses import dataclass, field
+from functools import partial
+from importlib import import_module
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from sumo_coop.errors import SimulationError
+from sumo_coop.errors import InputError, SimulationError
 from sumo_coop.evaluation.measure import record
 from sumo_coop.evaluation.measure.intersections import Layout
 from sumo_coop.evaluation.measure.outputs import RECORD_OUTPUTS
@@ -21,8 +23,10 @@ from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.settings import Settings
 from sumo_coop.simulation import launch, options
 from sumo_coop.simulation.cooperation import Cooperation
+from sumo_coop.simulation.libraries import import_libsumo
 from sumo_coop.simulation.running.episode import Episode
 from sumo_coop.support.user_code import user_code
+from sumo_coop.support.workers import isolated
 
 # SUMO's default would teleport vehicles that collide, and count a short gap as a collision.
 _COLLISIONS = {"collision.check-junctions": "true", "collision.action": "warn", "collision.mingap-factor": "0"}
@@ -82,6 +86,20 @@ class Job:
     focus: Focus | None = None  # that of plain SUMO, so that the diagrams show the same place and time
     signal_programs: str = ""  # an additional file, for the tuned signal
     controller: Controller | None = field(default=None, compare=False)
+
+
+def performer(study: Study) -> Callable[[Job], dict[str, Any]]:
+    """What a worker calls for each job."""
+    return isolated(partial(perform, study), _preload)
+
+
+def _preload() -> None:
+    """Load, and ask SUMO, what is the same for every run. That takes longer than a short run."""
+    versions(None)
+    import_module("sumo_coop.control.loop")
+    with suppress(ImportError, InputError, SimulationError):  # a run that needs these reports their failure
+        options.flags(launch.binary("sumo"))
+        import_libsumo()
 
 
 def perform(study: Study, job: Job) -> dict[str, Any]:

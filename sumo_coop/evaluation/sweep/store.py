@@ -46,7 +46,6 @@ class Store:
         keys: Mapping[Task, str],
         workers: Workers,
         label: str,
-        fresh: bool = True,
     ) -> Iterator[tuple[Task, dict[str, Any] | Exception]]:
         """Each task with its stored record, or with a new one that is stored at once, or with its error."""
         missing = []
@@ -55,7 +54,7 @@ class Store:
                 yield task, record
             else:
                 missing.append(task)
-        with closing(workers.run(function, missing, fresh=fresh, label=label)) as finished:
+        with closing(workers.run(function, missing, label)) as finished:
             for task, outcome in finished:
                 if not isinstance(outcome, Exception):
                     self.save(keys[task], outcome)

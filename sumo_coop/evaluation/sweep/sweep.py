@@ -3,7 +3,6 @@
 import logging
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from functools import partial
 from pathlib import Path
 from types import ModuleType
 from typing import Any
@@ -14,7 +13,7 @@ from sumo_coop.errors import InputError, SimulationError, WriteError
 from sumo_coop.evaluation.measure.time_space import Focus
 from sumo_coop.evaluation.sweep.baselines import PLAIN, TUNED
 from sumo_coop.evaluation.sweep.fingerprint import Fingerprint, as_reset
-from sumo_coop.evaluation.sweep.job import Job, Run, Study, perform
+from sumo_coop.evaluation.sweep.job import Job, Run, Study, performer
 from sumo_coop.evaluation.sweep.plan import Plan
 from sumo_coop.evaluation.sweep.store import Store, run_key
 from sumo_coop.evaluation.sweep.tuning import NoProgramError, tune
@@ -78,7 +77,7 @@ class Sweep:
 
     def _perform(self, runs: list[Run], label: str, workers: Workers) -> None:
         jobs = {self._job(run): self.key(run) for run in runs if run not in self.records and run not in self.failures}
-        for job, outcome in self._runs.completed(partial(perform, self._study), jobs, workers, label):
+        for job, outcome in self._runs.completed(performer(self._study), jobs, workers, label):
             if isinstance(outcome, InputError) and job.case.policy == PLAIN:
                 raise outcome
             if isinstance(outcome, Exception):

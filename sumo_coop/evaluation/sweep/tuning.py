@@ -11,7 +11,7 @@ from sumo_coop.errors import SimulationError
 from sumo_coop.evaluation.measure.flows import demand_period
 from sumo_coop.evaluation.measure.intersections import Turn
 from sumo_coop.evaluation.sweep import baselines
-from sumo_coop.evaluation.sweep.job import Case, Job, Study, perform
+from sumo_coop.evaluation.sweep.job import Case, Job, Study, performer
 from sumo_coop.evaluation.sweep.signal_programs import CANDIDATES, candidates
 from sumo_coop.evaluation.sweep.store import Store, run_key, trial_key
 from sumo_coop.evaluation.sweep.trial import Trial, try_out
@@ -48,7 +48,7 @@ def tune(study: Study, scale: float, store: Store, workers: Workers) -> dict[str
         field = field[:kept]
         trials = {one: [Trial(one.programs, scale, _FIRST_SEED + n, end) for n in range(seeds)] for one in field}
         new = {trial: trial_key(study, trial) for own in trials.values() for trial in own if trial not in outcomes}
-        outcomes |= dict(store.completed(partial(try_out, signalled), new, workers, "Tuning the signal", fresh=False))
+        outcomes |= dict(store.completed(partial(try_out, signalled), new, workers, "Tuning the signal"))
         delays = {one: fmean(_delay(outcomes[trial]) for trial in own) for one, own in trials.items()}
         field.sort(key=delays.__getitem__)
     if delays[field[0]] == math.inf:
@@ -67,7 +67,7 @@ def tune(study: Study, scale: float, store: Store, workers: Workers) -> dict[str
 def _count_traffic(study: Study, scale: float, store: Store, workers: Workers) -> dict[str, Any]:
     """The record of a run under netconvert's signal, whose turning counts give Webster's timings."""
     job = Job(Case("signal", 0.0, scale), _FIRST_SEED, Settings())
-    ((_, outcome),) = store.completed(partial(perform, study), {job: run_key(study, job)}, workers, "Counting traffic")
+    ((_, outcome),) = store.completed(performer(study), {job: run_key(study, job)}, workers, "Counting traffic")
     if isinstance(outcome, Exception):
         raise NoProgramError(f"the signal could not be tuned: {outcome}")
     return outcome

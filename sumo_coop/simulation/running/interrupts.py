@@ -7,25 +7,58 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
+PATIENCE = 3.0  # [s] for which a step may go on after a request to stop; a longer one is taken to hang
 _REQUESTS = (signal.SIGINT, signal.SIGTERM)
 _HANGUP = () if sys.platform == "win32" else (signal.SIGHUP,)
 
 
-@contextmanager
-def stop_requests() -> Iterator[threading.Event]:
-    """An event that the first such signal sets, so that a run stops between two steps and not inside a TraCI exchange.
+class Stop:
+    """Whether the user has asked to stop."""
 
-    A second one raises `KeyboardInterrupt` at once, unless it is a hang-up: a terminal that closes may send two.
+    def __init__(self) -> None:
+        self.requested = False
+        self.heeded = threading.Event()
+
+    def heed(self) -> None:
+        """Say that nothing hangs, so that what is left to do may take its time."""
+        self.heeded.set()
+
+
+@contextmanager
+def stop_requests(patience: float | None = None, on_request: Callable[[], object] = lambda: None) -> Iterator[Stop]:
+    """The first such signal is only noted, so that a run stops between two steps and not inside a TraCI exchange.
+
+    `KeyboardInterrupt` is raised if it is not heeded within `patience` [s], and by a second signal. A second hang-up
+    does not count: a terminal that closes may send two.
     """
-    requested = threading.Event()
+    stop, overdue = Stop(), threading.Event()
 
     def request(number: int, _frame: object) -> None:
-        if requested.is_set() and number in _REQUESTS:
+        if overdue.is_set() or (stop.requested and number in _REQUESTS):
             raise KeyboardInterrupt
-        requested.set()
+        if not stop.requested:
+            stop.requested = True
+            on_request()
+            threading.Thread(target=insist, args=(number,), daemon=True).start()
+
+    def insist(number: int) -> None:
+        if not stop.heeded.wait(patience):
+            overdue.set()
+            signal_main_thread(number)
 
     with _handled(request):
-        yield requested
+        try:
+            yield stop
+        finally:
+            stop.heed()
+
+
+def signal_main_thread(number: int) -> None:
+    """So that it wakes from a sleep or a wait, too."""
+    if sys.platform == "win32":
+        signal.raise_signal(signal.SIGINT)
+    else:
+        signal.pthread_kill(threading.main_thread().ident or 0, number)
 
 
 @contextmanager

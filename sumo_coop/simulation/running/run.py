@@ -3,6 +3,7 @@
 import os
 from collections.abc import Callable, Sequence
 from contextlib import ExitStack
+from enum import Enum, auto
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -17,7 +18,7 @@ from sumo_coop.simulation.results.files import write_results
 from sumo_coop.simulation.results.trace_files import TraceFiles
 from sumo_coop.simulation.results.trip import Trip
 from sumo_coop.simulation.running.episode import Episode, completed
-from sumo_coop.simulation.running.interrupts import stop_requests
+from sumo_coop.simulation.running.interrupts import PATIENCE, stop_requests
 from sumo_coop.simulation.running.request import Request, StrPath
 from sumo_coop.simulation.signals_off import running_warning, switched_off
 from sumo_coop.simulation.view.film import checked_film
@@ -28,6 +29,11 @@ if TYPE_CHECKING:
 
 Progress = Callable[[float, float | None], object]
 _DEFAULTS = Settings()
+
+
+class Stage(Enum):
+    SIMULATED = auto()  # no step follows
+    STORED = auto()  # the results are written
 
 
 def run(
@@ -81,22 +87,13 @@ def run(
         order=order,
         film=checked_film(record, record_from, record_for),
     )
-    return perform_here(request, progress)
-
-
-def perform_here(request: Request, progress: Progress | None) -> dict[str, Any]:
-    def report(episode: Episode) -> bool:
-        if progress:
-            progress(*episode.progress)
-        return False
-
-    return perform(request, report)
+    return perform(request, lambda episode: progress and progress(*episode.progress))
 
 
 def perform(
-    request: Request, after_step: Callable[[Episode], bool], after_results: Callable[[], object] = lambda: None
+    request: Request, after_step: Callable[[Episode], object], reach: Callable[[Stage], object] = lambda _: None
 ) -> dict[str, Any]:
-    """The summary. `after_step` returns whether the user wants to stop. A film is drawn after the results are safe."""
+    """The summary. A film is drawn after the results are safe."""
     config, user_options = Path(request.config), options.words(request.sumo_options)
     controller = None if request.controller is None else checked_controller(request.controller)
     own = request.sumo_binary
@@ -120,17 +117,22 @@ def perform(
                 screen, recorder = _display(sumo, request, cooperation), _recorder(sumo, request, cooperation)
                 trace = _trace(request, cooperation)
                 episode = Episode(sumo, cooperation)
-                stop = until_written.enter_context(stop_requests())
-                for now in episode.steps():
-                    if screen:
-                        screen.step()
-                    if trace:
-                        trace.step()
-                    if recorder:
-                        recorder.step(now)
-                    if after_step(episode) or stop.is_set():
-                        failure = KeyboardInterrupt()
-                        break
+                stop = until_written.enter_context(stop_requests(PATIENCE))
+                try:
+                    for now in episode.steps():
+                        if screen:
+                            screen.step()
+                        if trace:
+                            trace.step()
+                        if recorder:
+                            recorder.step(now)
+                        after_step(episode)
+                        if stop.requested:
+                            failure = KeyboardInterrupt()
+                            break
+                finally:
+                    stop.heed()
+                    reach(Stage.SIMULATED)
                 episode.finish()
         except (SimulationError, ControllerError, KeyboardInterrupt) as error:
             if episode is None:
@@ -141,7 +143,7 @@ def perform(
             episode.warn_of_unfinished()
         summary = completed(outline(request, episode), episode.trips.all, failure)
         store(request, summary, episode.trips.all, failure, trace)
-    after_results()
+    reach(Stage.STORED)
     if recorder:
         recorder.save()
     if failure:
