@@ -10,7 +10,7 @@ from pettingzoo import ParallelEnv
 from sumo_coop import Controller, Settings
 from sumo_coop.rl import encoding
 from sumo_coop.rl.encoding import Agent, AgentController, Observation
-from sumo_coop.rl.episodes import SEEDS, Episodes, Reward, minus_time_lost
+from sumo_coop.rl.episodes import Episodes, Reward, minus_time_lost
 from sumo_coop.simulation.cooperation import names
 from sumo_coop.simulation.running.request import StrPath
 
@@ -45,17 +45,18 @@ class JunctionsEnv(ParallelEnv):  # type: ignore[misc]
     def reset(
         self, seed: int | None = None, options: dict[str, Any] | None = None
     ) -> tuple[dict[str, Observation], dict[str, Any]]:
-        if seed is not None:
+        if (seed := self._episodes.seed_of_reset(seed)) is not None:
             self._random = np.random.default_rng(seed)
-        self._episodes.reset(int(self._random.integers(SEEDS)) if seed is None else seed % SEEDS)
+        self._episodes.reset(seed, self._random)
         self.agents = self.possible_agents.copy()
         return self._observations(), self._infos()
 
     def step(self, actions: Mapping[str, Any]) -> tuple[dict[str, Any], ...]:
         episodes = self._episodes
         lost = episodes.step(actions)
-        rewards = {name: float(self._reward(episodes.views[name], lost)) for name in self.agents}
-        terminated, truncated = (dict.fromkeys(self.agents, ended) for ended in episodes.ending())
+        state = episodes.state
+        rewards = {name: float(self._reward(state.views[name], lost)) for name in self.agents}
+        terminated, truncated = (dict.fromkeys(self.agents, ended) for ended in (state.terminated, state.truncated))
         answer = self._observations(), rewards, terminated, truncated, self._infos()
         self.agents = self.agents if episodes.running else []
         return answer

@@ -8,7 +8,7 @@ import gymnasium
 from sumo_coop import Controller, InputError, Settings
 from sumo_coop.errors import some_of
 from sumo_coop.rl.encoding import Agent, AgentController, Observation, action_space, observation_space
-from sumo_coop.rl.episodes import SEEDS, Episodes, Reward, minus_time_lost
+from sumo_coop.rl.episodes import Episodes, Reward, minus_time_lost
 from sumo_coop.simulation.running.request import StrPath
 
 
@@ -37,15 +37,17 @@ class JunctionEnv(gymnasium.Env[Observation, Any]):
     def reset(
         self, *, seed: int | None = None, options: dict[str, Any] | None = None
     ) -> tuple[Observation, dict[str, Any]]:
+        seed = self._episodes.seed_of_reset(seed)
         super().reset(seed=seed)
-        self._episodes.reset(int(self.np_random.integers(SEEDS)) if seed is None else seed % SEEDS)
+        self._episodes.reset(seed, self.np_random)
         return self._episodes.observation(self.junction), self._episodes.info
 
     def step(self, action: Any) -> tuple[Observation, float, bool, bool, dict[str, Any]]:
         episodes = self._episodes
         lost = episodes.step({self.junction: action})
-        reward = float(self._reward(episodes.views[self.junction], lost))
-        return episodes.observation(self.junction), reward, *episodes.ending(), episodes.info
+        state = episodes.state
+        reward = float(self._reward(state.views[self.junction], lost))
+        return episodes.observation(self.junction), reward, state.terminated, state.truncated, episodes.info
 
     def close(self) -> None:
         self._episodes.close()

@@ -19,6 +19,8 @@ class Episode:
         self.now = self.begin
         end: float = sumo.simulation.getEndTime()
         self.end = end if end >= 0 else None  # without one, it lasts until everybody has arrived
+        self.over = False  # no step follows
+        self.emptied = False  # it is over because everybody has arrived
         self._most_teleports = int(RunningOptions(sumo).text("max-num-teleports"))
         self._incidents = IncidentCounts(sumo)
         self._counts: dict[str, int | None] = {"teleports": None, "collisions": None}
@@ -31,15 +33,14 @@ class Episode:
     def steps(self) -> Iterator[float]:
         """The time after each step."""
         self._cooperation.resume()
-        while True:
+        while not self.over:
             self._sumo.simulationStep()
             self.now = self._sumo.simulation.getTime()
             self.trips.step(self.now)
             self._incidents.step(self.now, self.trips.driving)
             self._cooperation.step()
+            self.over = self._is_over()
             yield self.now
-            if self._is_over():
-                return
 
     def finish(self) -> None:
         """Call before SUMO is closed."""
@@ -82,7 +83,8 @@ class Episode:
                 "vehicles that were due later are not counted."
             )
             return True
-        return bool(self._sumo.simulation.getMinExpectedNumber() <= 0) if self.end is None else self.now >= self.end
+        self.emptied = self.end is None and self._sumo.simulation.getMinExpectedNumber() <= 0
+        return self.emptied if self.end is None else self.now >= self.end
 
 
 def completed(outline: dict[str, Any], trips: list[Trip], failure: BaseException | None) -> dict[str, Any]:

@@ -1,0 +1,89 @@
+"""One simulation after another in this process, each advanced one period at a time."""
+
+from collections.abc import Mapping, Sequence
+from contextlib import ExitStack
+from typing import NamedTuple
+
+from sumo_coop import Advice, JunctionView, Settings
+from sumo_coop.control.advising import advise, view
+from sumo_coop.simulation import launch
+from sumo_coop.simulation.attaching.live_delay import LiveDelay
+from sumo_coop.simulation.cooperation import Cooperation
+from sumo_coop.simulation.running.episode import Episode
+
+
+class State(NamedTuple):
+    time: float  # [s]
+    delay: float  # [s] the mean so far
+    lost: float  # [s] by all vehicles together
+    views: dict[str, JunctionView]
+    terminated: bool  # all vehicles have arrived
+    truncated: bool  # it has ended for another reason
+
+
+class Simulation:
+    def __init__(self, share: float | None, settings: Settings, logged: set[str]) -> None:
+        self._share, self._settings, self.logged = share, settings, logged
+        self._until_closed = ExitStack()
+
+    def start(self, arguments: Sequence[str], junctions: Sequence[str]) -> State:
+        """`junctions` are those whose views are wanted."""
+        self.close()
+        with ExitStack() as starting:
+            sumo = starting.enter_context(launch.started(launch.binary("sumo"), arguments, "libsumo"))
+            cooperation = Cooperation(
+                sumo,
+                share=self._share,
+                types=(),
+                settings=self._settings,
+                junctions=(),
+                seed=None,
+                order=None,
+                always_control=True,
+                logged=self.logged,
+            )
+            assert cooperation.loop is not None  # the mesoscopic model has been refused
+            self._loop, self._episode, self._junctions = cooperation.loop, Episode(sumo, cooperation), junctions
+            self._steps, self._delay = self._episode.steps(), LiveDelay(sumo, cooperation.selection)
+            self._until_closed = starting.pop_all()
+        return self._observe()
+
+    def entry_lanes(self) -> dict[str, list[str]]:
+        """Those of each managed junction."""
+        return {
+            junction.id: sorted({way.from_lane.id for way in junction.movements if way.from_lane.motorised})
+            for junction in self._loop.managed
+        }
+
+    def step(self, advice: Mapping[str, Mapping[str, Advice]]) -> State:
+        """With this advice by junction, run to the next time at which the policy plans. SUMO is closed at the end."""
+        loop = self._loop
+        with self._until_closed as stepping:
+            for name, given in advice.items():
+                if junction := loop.junctions.states.get(loop.network.junctions[name]):
+                    advise(junction, self.state.views[name], given, "the action")
+            for now in self._steps:
+                self._delay.step(now, single=True)
+                if loop.parameters.is_planning_time(now):
+                    break
+            self._observe()
+            if not self._episode.over:
+                self._until_closed = stepping.pop_all()
+        return self.state
+
+    def close(self) -> None:
+        self._until_closed.close()
+
+    def _observe(self) -> State:
+        loop, episode, views = self._loop, self._episode, {}
+        for name in self._junctions:
+            junction = loop.junctions.states.get(loop.network.junctions[name])  # none once its signal has come on
+            views[name] = view(junction, episode.now) if junction else JunctionView(name, episode.now, (), _no_conflict)
+        self._delay.count_waiting()
+        delay, lost = self._delay.figures()["delay"] or 0.0, self._delay.total()
+        self.state = State(episode.now, delay, lost, views, episode.emptied, episode.over and not episode.emptied)
+        return self.state
+
+
+def _no_conflict(first: str, second: str) -> float:
+    return 0.0
