@@ -1,6 +1,7 @@
 """Finding a controller by the name that a user types: `fcfs`, `mine.py:Name` or `package.module:Name`."""
 
 import sys
+from contextlib import AbstractContextManager, nullcontext
 from importlib import import_module
 from importlib.util import find_spec, module_from_spec, spec_from_file_location
 from pathlib import Path
@@ -8,6 +9,7 @@ from types import ModuleType
 
 from sumo_coop.errors import InputError, unknown
 from sumo_coop.policy.advice import Controller
+from sumo_coop.support.own_modules import importing_from
 from sumo_coop.support.user_code import user_code
 
 BUILT_IN = {
@@ -20,9 +22,23 @@ def names_controller(text: str) -> bool:
     return text in BUILT_IN or ":" in text or text.endswith(".py")
 
 
-def checked_controller(given: object) -> Controller:
-    """An instance, from an instance, a class or a name."""
-    found = _find(given) if isinstance(given, str) else given
+def loaded(given: object) -> AbstractContextManager[Controller]:
+    """An instance, from an instance, a class or a name. Inside the context it can import the modules beside it."""
+    if not isinstance(given, str):
+        return nullcontext(_instance(given, given))
+    source, _, name = BUILT_IN.get(given, given).rpartition(":")
+    if not source or not name.isidentifier():
+        raise InputError(f"a controller is FILE.py:Class, package.module:Class, {' or '.join(BUILT_IN)}; not {given!r}")
+
+    def load() -> Controller:
+        return _instance(_member(source, name), given)
+
+    if given in BUILT_IN:
+        return nullcontext(load())
+    return importing_from(Path(source).resolve().parent if source.endswith(".py") else Path.cwd(), load)
+
+
+def _instance(found: object, given: object) -> Controller:
     if isinstance(found, type) and issubclass(found, Controller):
         with user_code(f"creating the controller {found.__name__}"):
             found = found()
@@ -33,10 +49,7 @@ def checked_controller(given: object) -> Controller:
     return found
 
 
-def _find(text: str) -> object:
-    source, _, name = BUILT_IN.get(text, text).rpartition(":")
-    if not source or not name.isidentifier():
-        raise InputError(f"a controller is FILE.py:Class, package.module:Class, {' or '.join(BUILT_IN)}; not {text!r}")
+def _member(source: str, name: str) -> object:
     module = _from_file(Path(source)) if source.endswith(".py") else _imported(source)
     if not hasattr(module, name):
         classes = [key for key, one in vars(module).items() if isinstance(one, type) and Controller in one.__mro__[1:]]
@@ -45,12 +58,9 @@ def _find(text: str) -> object:
 
 
 def _from_file(path: Path) -> ModuleType:
-    """As Python would run it, so that it can import the files beside it."""
     spec = spec_from_file_location(f"sumo_coop_controller_{path.stem}", path.resolve()) if path.is_file() else None
     if spec is None or spec.loader is None:
         raise InputError(f"the controller's file {path} does not exist")
-    if str(path.resolve().parent) not in sys.path:
-        sys.path.append(str(path.resolve().parent))
     module = sys.modules[spec.name] = module_from_spec(spec)
     with user_code(f"loading {path}"):
         spec.loader.exec_module(module)
@@ -59,8 +69,6 @@ def _from_file(path: Path) -> ModuleType:
 
 
 def _imported(name: str) -> ModuleType:
-    if "" not in sys.path:
-        sys.path.append("")  # the working folder, which a console script does not search
     if not name.partition(".")[0].isidentifier() or find_spec(name.partition(".")[0]) is None:
         raise InputError(f"there is no module {name!r}; name a file as FILE.py:Class")
     with user_code(f"importing {name}"):

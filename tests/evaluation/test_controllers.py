@@ -2,6 +2,7 @@
 
 import re
 import runpy
+import sys
 from pathlib import Path
 
 import pytest
@@ -53,6 +54,67 @@ def test_a_sweep_runs_again_what_has_another_file_or_argument_and_nothing_else(c
     file.write_text(SOURCE.replace("speed=6", "speed=9"))
     changed = delays(sumo_coop.compare(config, out=out, policies=[f"{file}:Slow", Paced(5)], **SMALL))
     assert changed["Slow"] < delays(first)["Slow"] and changed["Paced"] > delays(first)["Paced"]
+
+
+HELPED = """from pathlib import Path
+import params
+from sumo_coop import Advice, Controller
+class {name}(Controller):
+    def reset(self):
+        import late.part
+        self.speed = params.SPEED + late.part.SPEED
+        self.speed += sum(int(file.read_text()) for file in Path(__file__).with_name("data").iterdir())
+        with Path(__file__).with_name("log").open("a") as log:
+            log.write("reset ")
+    def decide(self, junction):
+        self.notify(f"speed {{self.speed}}")
+        return {{}}
+"""
+
+
+def helped(folder, speed):
+    """A controller that adds up numbers from a helper module, from one that it imports late, and from a folder."""
+    for name in ("late", "data"):
+        (folder / name).mkdir(parents=True)
+    for name in ("params.py", "late/part.py"):
+        (folder / name).write_text(f"SPEED = {speed}")
+    (folder / "data/first").write_text(str(speed))
+    (folder / "mine.py").write_text(HELPED.format(name=folder.name))
+    return f"{folder / 'mine.py'}:{folder.name}"
+
+
+def speeds(result):
+    return re.findall(r"speed (\d+)", " ".join(result["verdict"]))
+
+
+def test_each_controller_gets_the_helpers_beside_it_and_the_caller_keeps_its_own(crossroads, tmp_path, monkeypatch):
+    names = [helped(tmp_path / name, speed) for name, speed in (("One", 1), ("Two", 2))]
+    (tmp_path / "params.py").write_text("SPEED = 50")
+    monkeypatch.syspath_prepend(tmp_path)
+    config, callers, path = crossroads(), __import__("params"), sys.path.copy()
+    assert speeds(sumo_coop.compare(config, out=tmp_path / "out", policies=names, **SMALL)) == ["3", "6"]
+    runs = [sumo_coop.run(config, share=1, controller=name, sumo_options=["--end", "9"]) for name in names]
+    assert [run["notices"][0] for run in runs] == ["speed 3", "speed 6"]
+    assert sys.modules.pop("params") is callers and sys.path == path
+
+
+def test_a_stored_run_is_used_only_while_all_that_it_read_is_unchanged(crossroads, tmp_path):
+    config, home, out = crossroads(), tmp_path / "Mine", tmp_path / "out"
+    name = helped(home, 1)
+    edits = [
+        ("notes.txt", "not read", "3", 1),
+        ("notes.txt", "still not read", "3", 1),
+        ("params.py", "SPEED = 10", "12", 2),
+        ("late/part.py", "SPEED = 10", "21", 3),
+        ("data/first", "2", "22", 4),
+        ("data/first", "1", "21", 4),
+        ("data/second", "5", "26", 5),
+    ]
+    for file, text, speed, runs in edits:
+        (home / file).write_text(text)
+        assert speeds(sumo_coop.compare(config, out=out, policies=[name], **SMALL)) == [speed]
+        assert len((home / "log").read_text().split()) == runs
+    assert speeds(sumo_coop.report(out / "earlier-1")) == ["3"]
 
 
 def test_each_failure_keeps_its_cause_and_a_notice_reaches_the_report(crossroads, tmp_path):

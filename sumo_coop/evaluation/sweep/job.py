@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import chdir, contextmanager, suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import partial
 from importlib import import_module
 from pathlib import Path
@@ -15,8 +15,9 @@ from sumo_coop.evaluation.measure.outputs import RECORD_OUTPUTS
 from sumo_coop.evaluation.measure.time_space import Focus
 from sumo_coop.evaluation.measure.watch import Watch
 from sumo_coop.evaluation.sweep import baselines
-from sumo_coop.evaluation.sweep.fingerprint import versions
+from sumo_coop.evaluation.sweep.fingerprint import record_reads, versions
 from sumo_coop.evaluation.sweep.max_pressure import MaxPressure
+from sumo_coop.evaluation.sweep.portable_code import PortableCode
 from sumo_coop.evaluation.sweep.scenario import Scenario, with_additional, write_config
 from sumo_coop.policy.advice import Approaching, Controller
 from sumo_coop.policy.long_horizon.custom_order import OrderRule
@@ -82,10 +83,9 @@ class Job:
     case: Case
     seed: int
     settings: Settings
-    order: OrderRule | None = field(default=None, hash=False)
+    code: PortableCode | None = None  # its controller or ordering rule
     focus: Focus | None = None  # that of plain SUMO, so that the diagrams show the same place and time
     signal_programs: str = ""  # an additional file, for the tuned signal
-    controller: Controller | None = field(default=None, compare=False)
 
 
 def performer(study: Study) -> Callable[[Job], dict[str, Any]]:
@@ -104,6 +104,15 @@ def _preload() -> None:
 
 def perform(study: Study, job: Job) -> dict[str, Any]:
     """The run's record. Needs a process of its own."""
+    if job.code is None:
+        return _simulate(study, job, None, None)
+    reads = record_reads()
+    code = job.code.load()
+    controller, order = (code, None) if isinstance(code, Controller) else (None, _naming_failures(code))
+    return {**_simulate(study, job, controller, order), "reads": dict(reads)}
+
+
+def _simulate(study: Study, job: Job, controller: Controller | None, order: OrderRule | None) -> dict[str, Any]:
     with unpacked(study) as folder:
         layout = study.layout(folder)
         baseline = job.case.policy if job.case.is_baseline else baselines.PLAIN
@@ -123,8 +132,8 @@ def perform(study: Study, job: Job) -> dict[str, Any]:
                 settings=job.settings,
                 junctions=() if job.case.is_baseline else study.junctions,
                 seed=None,
-                order=None if job.order is None else _naming_failures(job.order),
-                controller=job.controller,
+                order=order,
+                controller=controller,
             )
             if lost:
                 cooperation.notify(

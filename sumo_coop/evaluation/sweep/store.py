@@ -5,14 +5,17 @@ import hashlib
 import json
 import os
 import zlib
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import closing
 from dataclasses import asdict
+from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
 from uuid import uuid4
 
 from sumo_coop.errors import writing
+from sumo_coop.evaluation.sweep.fingerprint import file_digest
 from sumo_coop.evaluation.sweep.job import Job, Study
 from sumo_coop.evaluation.sweep.trial import Trial
 from sumo_coop.support.workers import Workers
@@ -20,7 +23,8 @@ from sumo_coop.support.workers import Workers
 Task = TypeVar("Task")
 
 
-def run_key(study: Study, job: Job, code_digest: str | None = None) -> str:
+def run_key(study: Study, job: Job) -> str:
+    code_digest = job.code and job.code.digest
     control = [job.case.policy, job.signal_programs] if job.case.is_baseline else [asdict(job.settings), code_digest]
     own = {"control": control, "share": job.case.share, "scale": job.case.scale, "seed": job.seed}
     return _key(study, {**own, "types": sorted(study.types)})
@@ -30,15 +34,26 @@ def trial_key(study: Study, trial: Trial) -> str:
     return _key(study, trial._asdict())
 
 
+def full_key(key: str, record: Mapping[str, Any]) -> str:
+    """With the files that the run has read, which are known only afterwards."""
+    return f"{key}-{_digest(record['reads'])}" if record.get("reads") else key
+
+
 def _key(study: Study, own: Mapping[str, object]) -> str:
     shared = {"scenario": study.scenario.digest, "junctions": sorted(study.junctions), "warmup": study.warmup}
-    inputs = {**shared, "versions": study.versions, **own}
+    return _digest({**shared, "versions": study.versions, **own})
+
+
+def _digest(inputs: object) -> str:
     return hashlib.sha256(json.dumps(inputs, sort_keys=True).encode()).hexdigest()[:24]
 
 
 class Store:
     def __init__(self, folder: Path) -> None:
-        self._folder = folder
+        self._folder, self._file_digest = folder, cache(file_digest)
+        self._full_keys = defaultdict[str, list[str]](list)
+        for path in folder.glob("*-*.json.gz"):
+            self._full_keys[path.name.partition("-")[0]].append(path.name.partition(".")[0])
 
     def completed(
         self,
@@ -50,15 +65,22 @@ class Store:
         """Each task with its stored record, or with a new one that is stored at once, or with its error."""
         missing = []
         for task, key in keys.items():
-            if record := self.load(key):
+            if record := self.find(key):
                 yield task, record
             else:
                 missing.append(task)
         with closing(workers.run(function, missing, label)) as finished:
             for task, outcome in finished:
                 if not isinstance(outcome, Exception):
-                    self.save(keys[task], outcome)
+                    self.save(full_key(keys[task], outcome), outcome)
                 yield task, outcome
+
+    def find(self, key: str) -> dict[str, Any] | None:
+        """The record of a run with this key, if the files that it read are as they were."""
+        for record in filter(None, map(self.load, (key, *sorted(self._full_keys[key])))):
+            if all(self._file_digest(name) == digest for name, digest in record.get("reads", {}).items()):
+                return record
+        return None
 
     def load(self, key: str) -> dict[str, Any] | None:
         """The record, or None if it is missing or damaged."""

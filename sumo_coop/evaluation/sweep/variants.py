@@ -1,26 +1,26 @@
 """The policies of a sweep: each name, controller or ordering rule, under every combination of varied settings."""
 
+import sys
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import fields, replace
 from itertools import product
 from numbers import Real
 from typing import Any, NamedTuple
 
-from sumo_coop.controllers.loading import BUILT_IN, checked_controller, names_controller
+from sumo_coop.controllers.loading import BUILT_IN, loaded, names_controller
 from sumo_coop.errors import InputError, unknown
 from sumo_coop.evaluation.sweep.baselines import LABELS
 from sumo_coop.evaluation.sweep.job import rule_name
-from sumo_coop.policy.advice import Controller
-from sumo_coop.policy.long_horizon.custom_order import OrderRule
+from sumo_coop.evaluation.sweep.portable_code import PortableCode, portable
 from sumo_coop.settings import POLICIES, Settings
+from sumo_coop.support.own_modules import added_to_path
 
 
 class Policy(NamedTuple):
     settings: Settings
-    rule: OrderRule | None
+    code: PortableCode | None  # its controller or ordering rule
     family: str  # its name without the varied settings
     varied: Mapping[str, Any]
-    controller: Controller | None = None
     given: object = None  # the entry of `policies` that it comes from
 
 
@@ -29,27 +29,32 @@ def families(given: Sequence[Any], settings: Settings, taken: Collection[str]) -
     for one in {one if isinstance(one, str) else id(one): one for one in given}.values():
         policy = _policy(one, settings)
         if policy.family in taken or policy.family in policies:
-            remedy = "the rule another __name__" if callable(policy.rule) else "your controller or rule another name"
-            raise InputError(f"two of the things to compare are named {policy.family!r}; give {remedy}")
+            raise InputError(
+                f"two of the things to compare are named {policy.family!r}; "
+                "give your controller another name, or your rule another __name__"
+            )
         policies[policy.family] = policy
     return policies
 
 
 def _policy(given: Any, settings: Settings) -> Policy:
     if names_controller(given) if isinstance(given, str) else hasattr(given, "decide"):
-        controller = checked_controller(given)
-        if not (isinstance(controller.name, str) and controller.name.strip()):
-            raise InputError(f"the name of a controller must be some text, not {controller.name!r}")
-        return Policy(settings, None, controller.name, {}, controller, given)
+        path = sys.path.copy()
+        with loaded(given) as controller:
+            name = controller.name
+            if not (isinstance(name, str) and name.strip()):
+                raise InputError(f"the name of a controller must be some text, not {name!r}")
+            code = portable(controller, f"the controller {name}", added_to_path(path), used=controller is given)
+        return Policy(settings, code, name, {}, given)
     if callable(given):
-        return Policy(settings, given, rule_name(given), {}, given=given)
+        return Policy(settings, portable(given, f"the ordering rule {rule_name(given)}"), rule_name(given), {}, given)
     if not isinstance(given, str):
         raise InputError(f"a policy must be a name, a controller or an ordering rule, not {given!r}")
     if given in LABELS:
         raise InputError(f"{given!r} is a baseline and not a policy; name it among the baselines")
     if given not in POLICIES:
         raise unknown("policy", given, [*POLICIES, *BUILT_IN])
-    return Policy(settings.with_policy(given), None, given, {}, given=given)
+    return Policy(settings.with_policy(given), None, given, {}, given)
 
 
 def variants(policies: Mapping[str, Policy], vary: Mapping[str, Sequence[Any]]) -> Iterator[tuple[str, Policy]]:

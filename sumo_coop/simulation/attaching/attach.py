@@ -2,13 +2,13 @@
 
 import sys
 from collections.abc import Sequence
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from functools import partial
 from math import isfinite
 from numbers import Real
 from typing import Any, Self
 
-from sumo_coop.controllers.loading import checked_controller
+from sumo_coop.controllers.loading import loaded
 from sumo_coop.errors import InputError
 from sumo_coop.policy.advice import Controller
 from sumo_coop.policy.long_horizon.custom_order import OrderRule
@@ -49,6 +49,8 @@ def attach(
     if earlier := _listeners.get(sumo):
         fresh = earlier.fresh
         earlier.detach()
+    until_detached = ExitStack()
+    until_detached.callback(_listeners.pop, sumo, None)
     cooperate = partial(
         Cooperation,
         sumo,
@@ -58,10 +60,13 @@ def attach(
         junctions=names(junctions),
         seed=seed,
         order=order,
-        controller=None if controller is None else checked_controller(controller),
+        controller=None if controller is None else until_detached.enter_context(loaded(controller)),
         logged=set(),
     )
-    _listeners[sumo] = Listener(sumo, cooperate, fresh, on_end=partial(_listeners.pop, sumo, None))
+    with ExitStack() as on_failure:
+        on_failure.push(until_detached)
+        _listeners[sumo] = Listener(sumo, cooperate, fresh, on_end=until_detached.close)
+        on_failure.pop_all()
     return Attachment(_listeners[sumo])
 
 

@@ -7,7 +7,7 @@ from enum import Enum, auto
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from sumo_coop.controllers.loading import checked_controller
+from sumo_coop.controllers.loading import loaded
 from sumo_coop.errors import ControllerError, InputError, SimulationError, writing
 from sumo_coop.policy.advice import Controller
 from sumo_coop.policy.long_horizon.custom_order import OrderRule
@@ -95,7 +95,6 @@ def perform(
 ) -> dict[str, Any]:
     """The summary. A film is drawn after the results are safe."""
     config, user_options = Path(request.config), options.words(request.sumo_options)
-    controller = None if request.controller is None else checked_controller(request.controller)
     own = request.sumo_binary
     program = launch.own_binary(own) if own else launch.binary("sumo-gui" if request.gui else "sumo")
     resolved = options.resolve(program, config, user_options)
@@ -103,6 +102,7 @@ def perform(
     episode, signals = None, names(request.signals_off)
     failure: BaseException | None = None
     with ExitStack() as until_written:
+        controller = None if request.controller is None else until_written.enter_context(loaded(request.controller))
         overrides: dict[str, str] = {}
         if request.gui:
             from sumo_coop.simulation.view.window import gui_options

@@ -1,10 +1,13 @@
+import os
+import subprocess
+import sys
 import threading
 from functools import partial
 
 import pytest
 
 from sumo_coop.errors import InputError
-from sumo_coop.evaluation.sweep.fingerprint import Fingerprint
+from sumo_coop.evaluation.sweep.portable_code import portable
 
 SOURCE = """
 import math
@@ -30,7 +33,7 @@ rule = make(60)
 def digest(source):
     script = {"__name__": "__main__"}
     exec(source, script)
-    return Fingerprint(script["rule"], "the rule").digest
+    return portable(script["rule"], "the rule").digest
 
 
 def test_comments_and_unrelated_code_change_nothing():
@@ -44,11 +47,21 @@ def test_everything_the_rule_reaches_counts(edit):
     assert digest(SOURCE.replace(*edit)) != digest(SOURCE)
 
 
+def test_another_process_gives_the_same_digest():
+    source = SOURCE.replace('WEIGHTS = {"waited": 2}', 'WEIGHTS = {"waited": 2, "turns": {"left", "back", "right"}}')
+    script = f"{source}\nfrom {portable.__module__} import portable\nprint(portable(rule, '').digest)"
+    outputs = {
+        subprocess.check_output([sys.executable, "-c", script], env=os.environ | {"PYTHONHASHSEED": seed})
+        for seed in "12"
+    }
+    assert len(outputs) == 1
+
+
 def test_arguments_of_a_partial_count():
-    assert len({Fingerprint(partial(sorted, reverse=way), "the rule").digest for way in (True, False)}) == 2
+    assert len({portable(partial(sorted, reverse=way), "the rule").digest for way in (True, False)}) == 2
 
 
 def test_a_rule_that_cannot_travel_is_refused():
     lock = threading.Lock()
     with pytest.raises(InputError, match="cannot be sent"):
-        Fingerprint(lambda vehicles: lock and vehicles, "the rule")
+        portable(lambda vehicles: lock and vehicles, "the rule")
