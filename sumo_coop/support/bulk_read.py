@@ -8,17 +8,13 @@ from traci import constants
 _CONTEXT = "sumo-coop"  # under a name of its own, the request does not merge with a subscription of the user's
 _GETTERS = {
     constants.VAR_ACCEL: "getAccel",
-    constants.VAR_ANGLE: "getAngle",
     constants.VAR_DISTANCE: "getDistance",
     constants.VAR_LANE_ID: "getLaneID",
-    constants.VAR_LENGTH: "getLength",
     constants.VAR_MAXSPEED: "getMaxSpeed",
-    constants.VAR_POSITION: "getPosition",
     constants.VAR_SPEED: "getSpeed",
     constants.VAR_SPEED_FACTOR: "getSpeedFactor",
     constants.VAR_TIMELOSS: "getTimeLoss",
     constants.VAR_WAITING_TIME: "getWaitingTime",
-    constants.VAR_WIDTH: "getWidth",
 }
 
 

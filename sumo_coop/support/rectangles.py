@@ -2,13 +2,11 @@
 
 from typing import Any
 
-_TRIM = 0.1  # [m] off every side, since a vehicle's corners are round
-
 
 def rectangle(x: Any, y: Any, east: Any, north: Any, length: Any, width: Any) -> tuple[Any, ...]:
     """From the middle of the front and the direction: centre x, y, direction x, y, half length and half width."""
     half = length / 2
-    return x - half * east, y - half * north, east, north, half - _TRIM, width / 2 - _TRIM
+    return x - half * east, y - half * north, east, north, half, width / 2
 
 
 def intersect(one: Any, other: Any) -> Any:

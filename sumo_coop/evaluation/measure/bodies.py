@@ -6,6 +6,7 @@ from sumo_coop.evaluation.measure.trajectories import Array, Moves
 from sumo_coop.support.rectangles import rectangle
 
 TICK = 0.1  # [s] the longest time between two poses
+_TRIM = 0.1  # [m] off every side, since a vehicle's corners are round
 
 
 def ticks_per_step(step: float) -> int:
@@ -22,4 +23,5 @@ def poses(moves: Moves, part: float) -> Array:
 
 def rectangles(x: Array, y: Array, angle: Array, length: Array, width: Array) -> Array:
     """From the middles of the fronts. The first axis holds the numbers of a `rectangle`."""
-    return np.stack(rectangle(x, y, np.sin(angle), np.cos(angle), length, width))
+    *place, half_length, half_width = rectangle(x, y, np.sin(angle), np.cos(angle), length, width)
+    return np.stack([*place, half_length - _TRIM, half_width - _TRIM])

@@ -7,15 +7,13 @@ that it otherwise lets drive on, or, under `warn`, leave those that it otherwise
 import math
 from collections.abc import Collection
 from functools import cache
-from itertools import product
+from itertools import product, starmap
 from typing import Any
 
 from traci import constants
 
-from sumo_coop.support.bulk_read import read_each, read_one
+from sumo_coop.support.bulk_read import getter, read_each
 from sumo_coop.support.rectangles import intersect, rectangle
-
-_BODY = (constants.VAR_POSITION, constants.VAR_ANGLE, constants.VAR_LENGTH, constants.VAR_WIDTH)
 
 
 class JunctionCollisions:
@@ -24,32 +22,40 @@ class JunctionCollisions:
     def __init__(self, sumo: Any) -> None:
         self._sumo = sumo
         self._foes = cache(lambda lane: frozenset(sumo.lane.getInternalFoes(lane)) - {lane})
+        self._front, self._angle, self._along, self._length, self._width = (
+            getter(sumo, f"get{name}") for name in ("Position", "Angle", "LanePosition", "Length", "Width")
+        )
         self._inside: dict[str, str] = {}  # the internal lane of each vehicle that is partly in a junction
 
     def step(self, now: float, vehicles: Collection[str]) -> list[frozenset[str]]:
         """The pairs that touch now."""
-        self._inside = self._find_inside(now, vehicles)
-        occupants: dict[str, list[str]] = {}
+        lanes = zip(vehicles, read_each(self._sumo, vehicles, constants.VAR_LANE_ID, now), strict=True)
+        inside = {vehicle: lane for vehicle, lane in lanes if lane and lane[0] == ":"}
         for vehicle, lane in self._inside.items():
+            if vehicle not in inside and vehicle in vehicles and 0 <= self._along(vehicle) < self._length(vehicle):
+                inside[vehicle] = lane  # its tail is still there
+        self._inside, occupants = inside, dict[str, list[str]]()
+        for vehicle, lane in inside.items():
             occupants.setdefault(lane, []).append(vehicle)
         occupied = set(occupants)
         pairs = {
-            frozenset(pair)
-            for lane in occupied
+            frozenset((one, other))
+            for one, lane in inside.items()
             for foe in self._foes(lane) & occupied
-            for pair in product(occupants[lane], occupants[foe])
+            for other in occupants[foe]
         }
-        bodies = {vehicle: self._body(vehicle) for vehicle in set().union(*pairs)}
-        return [pair for pair in pairs if intersect(*map(bodies.get, pair))]
+        return [pair for pair in pairs if intersect(*map(self._box, pair)) and self._touch(*pair)]
 
-    def _find_inside(self, now: float, vehicles: Collection[str]) -> dict[str, str]:
-        ask, lanes = self._sumo.vehicle, read_each(self._sumo, vehicles, constants.VAR_LANE_ID, now)
-        inside = {vehicle: lane for vehicle, lane in zip(vehicles, lanes, strict=True) if lane and lane[0] == ":"}
-        for vehicle in self._inside.keys() - inside.keys():
-            if vehicle in vehicles and 0 <= ask.getLanePosition(vehicle) < ask.getLength(vehicle):
-                inside[vehicle] = self._inside[vehicle]  # its tail is still there
-        return inside
+    def _touch(self, one: str, other: str) -> bool:
+        return any(starmap(intersect, product(self._parts(one), self._parts(other))))
 
-    def _body(self, vehicle: str) -> tuple[float, ...]:
-        (x, y), angle, length, width = read_one(self._sumo, vehicle, _BODY)
-        return rectangle(x, y, math.sin(math.radians(angle)), math.cos(math.radians(angle)), length, width)
+    def _parts(self, vehicle: str) -> list[tuple[float, ...]]:
+        """SUMO cuts off the corners of a passenger car. Two rectangles have the eight corners that are left."""
+        *place, length, width = box = self._box(vehicle)
+        if not self._sumo.vehicle.getShapeClass(vehicle).startswith("passenger"):
+            return [box]
+        return [(*place, 0.8 * length, width), (*place, length, 0.6 * width)]
+
+    def _box(self, vehicle: str) -> tuple[float, ...]:
+        (x, y), angle = self._front(vehicle), math.radians(self._angle(vehicle))
+        return rectangle(x, y, math.sin(angle), math.cos(angle), self._length(vehicle), self._width(vehicle))
