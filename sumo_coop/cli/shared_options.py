@@ -1,4 +1,4 @@
-"""The options that `run` and `compare` have in common."""
+"""The options that several commands have in common."""
 
 import click
 
