@@ -78,15 +78,21 @@ def started(program: str, arguments: Sequence[str], backend: str) -> Iterator[An
         yield sumo
 
 
-@cache
 def release(path: str) -> str:
     """The version of one of SUMO's programs, which thereby is known to work."""
+    return checked_version(template(path), path)
+
+
+@cache
+def template(path: str) -> str:
+    """What a program writes as an empty config: its version, and all its options."""
     try:
-        done = subprocess.run([path, "--version"], check=False, capture_output=True, stdin=subprocess.DEVNULL)
+        command = [path, "--save-template", "stdout"]
+        done = subprocess.run(command, check=False, capture_output=True, stdin=subprocess.DEVNULL)
     except OSError as error:
         raise InputError(f"cannot run {path}: {error.strerror}") from None
     _check_libraries(done.stderr.decode(errors="replace"))
-    return checked_version(done.stdout.decode(errors="replace"), path)
+    return done.stdout.decode(errors="replace")
 
 
 def _executable(name: str) -> str | None:

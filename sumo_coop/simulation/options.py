@@ -5,13 +5,12 @@ import re
 import subprocess
 import xml.etree.ElementTree as ET
 from collections.abc import Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from functools import cache
 from pathlib import Path
 
 from sumo_coop.errors import InputError
 from sumo_coop.simulation.declared_types import DEMAND_OPTIONS, read_demand
-from sumo_coop.simulation.launch import refusal
+from sumo_coop.simulation.launch import refusal, template
 from sumo_coop.support import shell
 from sumo_coop.support.sumo_options import VARIABLE, expanded, file_names, folder_of, is_true
 
@@ -45,11 +44,8 @@ def resolve(program: str, config: Path, user_options: Sequence[str]) -> Resolved
         raise InputError(f"{config} is not a SUMO config; name the .sumocfg that lists it")
     if _given(user_options, "remote-port"):
         raise InputError("--remote-port cannot be passed on, since the run is SUMO's client; see sumo_coop.attach")
-    with ThreadPoolExecutor(1) as meanwhile:  # each of the two has to start SUMO
-        meanwhile.submit(flags, program)
-        saved = _saved(program, "-c", str(config), *user_options, "--save-configuration")
     resolved = Resolved(program)
-    for option in saved:
+    for option in _saved(program, "-c", str(config), *user_options):
         name, value = option.tag, option.attrib["value"]
         resolved.written[name] = value
         if flags(program).get(f"--{name}") == "FILE":
@@ -94,7 +90,7 @@ def flags(program: str) -> dict[str, str]:
     """Every spelling of each of SUMO's options, with the type of its value."""
     return {
         f"-{name}" if len(name) == 1 else f"--{name}": option.get("type", "")
-        for option in _saved(program, "--save-template")
+        for option in _listed(template(program))
         for name in (option.tag, *option.get("synonymes", "").split())
     }
 
@@ -104,15 +100,19 @@ def check_seed(seed: object) -> None:
         raise InputError(f"seed must be a whole number from 0 to {LARGEST_SEED}, not {seed!r}")
 
 
-def _saved(program: str, *request: str) -> list[ET.Element]:
-    """The options that SUMO writes for a request that ends in `--save-configuration` or `--save-template`."""
-    done = subprocess.run([program, *request, "stdout"], check=False, capture_output=True, stdin=subprocess.DEVNULL)
-    complaint = done.stderr.decode(errors="replace")
-    start = done.stdout.find(b"<?xml")
-    if done.returncode or start < 0:
-        raise InputError(f"SUMO refused the scenario: {refusal(complaint) or 'these options start no simulation'}")
-    document = done.stdout[start : done.stdout.rfind(b">") + 1].decode(errors="replace")
-    return ET.fromstring(document).findall("*/*[@value]")
+def _saved(program: str, *given: str) -> list[ET.Element]:
+    """The options that SUMO would save as a config for this command line."""
+    command = [program, *given, "--save-configuration", "stdout"]
+    done = subprocess.run(command, check=False, capture_output=True, stdin=subprocess.DEVNULL)
+    if done.returncode or b"<?xml" not in done.stdout:
+        reason = refusal(done.stderr.decode(errors="replace")) or "these options start no simulation"
+        raise InputError(f"SUMO refused the scenario: {reason}")
+    return _listed(done.stdout.decode(errors="replace"))
+
+
+def _listed(printed: str) -> list[ET.Element]:
+    """The options of the config among what SUMO has printed."""
+    return ET.fromstring(printed[printed.find("<?xml") : printed.rfind(">") + 1]).findall("*/*[@value]")
 
 
 def _check_files(name: str, value: str, config: Path) -> None:

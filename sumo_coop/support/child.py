@@ -29,7 +29,12 @@ from sumo_coop.support.process_groups import OWN_GROUP, Connection, ending_with_
 Result = TypeVar("Result")
 CAN_FORK = sys.platform == "linux"  # on macOS, system libraries can crash in a forked process
 _START = f"import sys; sys.path[:] = sys.argv[3:]; from {__name__} import _spawned; _spawned(*sys.argv[1:3])"
+_ENVIRONMENT = {
+    "OPENBLAS_NUM_THREADS": "1",
+    "GLIBC_TUNABLES": "glibc.malloc.hugetlb=1",  # with large memory pages, SUMO's steps in a town take a tenth less
+}
 _WAIT = 0.1  # [s] between looks at whether the child still lives
+_GATHERING = 0.02  # [s] for further messages; to wake for each would slow a child on the same core
 parent: Connection  # in a child: for what it has to say before it answers
 
 
@@ -63,6 +68,8 @@ class Child:
         self.send((function, arguments))
         while not isinstance(message := self._receive(), _Answer):
             hear(message)
+            if not self._connection.poll():
+                time.sleep(_GATHERING)
         if message.error:
             raise message.error
         result: Result = pickle.loads(message.result)
@@ -92,8 +99,8 @@ class Child:
     def _spawn(self, theirs: Connection) -> Callable[[], int | None]:
         process = subprocess.Popen(
             [sys.executable, "-c", _START, str(theirs.fileno()), self._scratch, *map(os.path.abspath, sys.path)],
-            stdin=subprocess.DEVNULL,
-            env={"OPENBLAS_NUM_THREADS": "1", **os.environ},
+            stdin=subprocess.DEVNULL if self._scratch else None,  # a debugger in a controller needs it
+            env={**_ENVIRONMENT, **os.environ},
             **OWN_GROUP,
             **passing(theirs),
         )

@@ -1,8 +1,9 @@
-"""What a run is asked to do."""
+"""What a run is asked to do, and how far it has come."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from enum import Enum, auto
 from pathlib import Path
 
 from sumo_coop.errors import InputError, unknown
@@ -15,6 +16,12 @@ from sumo_coop.simulation.results.publishing import check_writable
 from sumo_coop.simulation.view.film import Film
 
 StrPath = str | os.PathLike[str]
+Progress = Callable[[float, float | None], object]
+
+
+class Stage(Enum):
+    SIMULATED = auto()  # no step follows
+    STORED = auto()  # the results are written
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -3,7 +3,6 @@
 import os
 from collections.abc import Callable, Sequence
 from contextlib import ExitStack
-from enum import Enum, auto
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -19,7 +18,7 @@ from sumo_coop.simulation.results.trace_files import TraceFiles
 from sumo_coop.simulation.results.trip import Trip
 from sumo_coop.simulation.running.episode import Episode, completed
 from sumo_coop.simulation.running.interrupts import PATIENCE, stop_requests
-from sumo_coop.simulation.running.request import Request, StrPath
+from sumo_coop.simulation.running.request import Progress, Request, Stage, StrPath
 from sumo_coop.simulation.signals_off import running_warning, switched_off
 from sumo_coop.simulation.view.film import checked_film
 
@@ -27,13 +26,7 @@ if TYPE_CHECKING:
     from sumo_coop.simulation.view.display import Display
     from sumo_coop.simulation.view.recorder import Recorder
 
-Progress = Callable[[float, float | None], object]
 _DEFAULTS = Settings()
-
-
-class Stage(Enum):
-    SIMULATED = auto()  # no step follows
-    STORED = auto()  # the results are written
 
 
 def run(
@@ -141,8 +134,7 @@ def perform(
 
         if not failure:
             episode.warn_of_unfinished()
-        summary = completed(outline(request, episode), episode.trips.all, failure)
-        store(request, summary, episode.trips.all, failure, trace)
+        summary = store(request, outline(request, episode), episode.trips.all, failure, trace)
     reach(Stage.STORED)
     if recorder:
         recorder.save()
@@ -158,18 +150,20 @@ def outline(request: Request, episode: Episode) -> dict[str, Any]:
 
 def store(
     request: Request,
-    summary: dict[str, Any],
+    outlined: dict[str, Any],
     trips: list[Trip],
     failure: BaseException | None,
     trace: TraceFiles | None = None,
-) -> None:
-    """Write the results if they are wanted. A failure's message then says where they are."""
+) -> dict[str, Any]:
+    """The summary. The results are written if they are wanted, and a failure's message then says where they are."""
+    summary = completed(outlined, trips, failure)
     if request.out is not None:
         with writing(request.out):
             write_results(Path(request.out), summary, trips, trace.texts() if trace else None)
         if failure:
             where = f"Partial results, up to {summary['end']:g} s, are in {os.fspath(request.out)}."
             failure.args = (f"{failure}\n{where}".strip(),)
+    return summary
 
 
 def _cooperation(sumo: Any, request: Request, controller: Controller | None) -> Cooperation:

@@ -1,25 +1,25 @@
 """A run in a child process, so that a crash or a hang in SUMO or a controller does not take the results with it.
 
 The child reports each trip as it begins and ends. If it cannot write the results, the parent writes what it has heard.
+Only then does the parent import `run`, which loads SUMO's libraries.
 """
 
 import gc
 import signal
-import sys
 import threading
 import time
-from collections.abc import Callable
 from contextlib import suppress
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from sumo_coop.errors import SimulationError
 from sumo_coop.simulation.results.trip import Trip
-from sumo_coop.simulation.running.episode import Episode, completed
 from sumo_coop.simulation.running.interrupts import PATIENCE, Stop, signal_main_thread, stop_requests
-from sumo_coop.simulation.running.request import Request
-from sumo_coop.simulation.running.run import Progress, Stage, outline, perform, store
+from sumo_coop.simulation.running.request import Progress, Request, Stage
 from sumo_coop.support import child
 from sumo_coop.support.child import Child, ChildDiedError, whole_program
+
+if TYPE_CHECKING:
+    from sumo_coop.simulation.running.episode import Episode
 
 _THRIFT = 100  # between two outlines, the simulation gets this many times as long as one takes to send
 _GARBAGE = 50_000  # new objects between collections; with Python's 700 these take a twentieth of a town's run
@@ -34,7 +34,7 @@ class _News(NamedTuple):
 
 def perform_in_child(request: Request, progress: Progress | None) -> dict[str, Any]:
     """Like `perform`. It is for the command line: an ordering rule's side effects would stay in the child."""
-    with Child(fork=True) as process, stop_requests(1.5 * PATIENCE, lambda: process.send("stop")) as stop:
+    with Child() as process, stop_requests(1.5 * PATIENCE, lambda: process.send("stop")) as stop:
         heard = _PartialResults(progress, stop)
         try:
             return process.call(_perform, request, hear=heard.add)
@@ -46,8 +46,9 @@ def perform_in_child(request: Request, progress: Progress | None) -> dict[str, A
         stop.heed()
         process.close()
         if heard.outline:
-            trips = list(heard.trips.values())
-            store(request, completed(heard.outline, trips, failure), trips, failure)
+            from sumo_coop.simulation.running.run import store
+
+            store(request, heard.outline, list(heard.trips.values()), failure)
         raise failure
 
 
@@ -74,25 +75,11 @@ class _PartialResults:
 def _perform(request: Request) -> dict[str, Any]:
     """The child's side."""
     gc.set_threshold(_GARBAGE)
-    with suppress(OSError):  # a fork closes it, and a debugger in a controller needs it
-        sys.stdin = open(0, closefd=False)  # noqa: SIM115
-    signal.signal(signal.SIGINT, signal.default_int_handler)
-    threading.Thread(target=_await_stop, daemon=True).start()
-    with whole_program():
-        return perform(request, _reporter(request), child.parent.send)
+    from sumo_coop.simulation.running.run import outline, perform
 
-
-def _await_stop() -> None:
-    """Ctrl-C reaches only the parent."""
-    with suppress(EOFError, OSError):
-        child.parent.recv()
-        signal_main_thread(signal.SIGINT)
-
-
-def _reporter(request: Request) -> Callable[[Episode], None]:
     due = 0.0
 
-    def report(episode: Episode) -> None:
+    def report(episode: "Episode") -> None:
         nonlocal due
         start = time.monotonic()
         trips = episode.trips.changed if due else episode.trips.all  # a saved state begins with some
@@ -102,4 +89,14 @@ def _reporter(request: Request) -> Callable[[Episode], None]:
         elif trips:
             child.parent.send(_News(episode.now, episode.progress, trips, None))
 
-    return report
+    signal.signal(signal.SIGINT, signal.default_int_handler)
+    threading.Thread(target=_await_stop, daemon=True).start()
+    with whole_program():
+        return perform(request, report, child.parent.send)
+
+
+def _await_stop() -> None:
+    """Ctrl-C reaches only the parent."""
+    with suppress(EOFError, OSError):
+        child.parent.recv()
+        signal_main_thread(signal.SIGINT)
