@@ -1,7 +1,6 @@
 """`sumo-coop run`."""
 
 import sys
-import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -16,7 +15,6 @@ from sumo_coop.simulation.launch import BACKENDS
 from sumo_coop.simulation.view.film import DURATION, checked_film
 
 _PATH = click.Path(path_type=Path)
-_REDRAW = 0.1  # [s]
 
 
 class _Time(click.ParamType[float]):
@@ -129,21 +127,16 @@ def _progress_bar() -> Iterator[Callable[[float, float | None], None] | None]:
     columns = (BarColumn(24), "{task.completed:.0f} s simulated", TimeRemainingColumn(compact=True))
     bar = Progress(*columns, console=console, auto_refresh=False, transient=True)
     task = bar.add_task("", total=None)
-    due = 0.0
 
     def show(done: float, total: float | None) -> None:
-        nonlocal due
-        if time.monotonic() >= due:
-            due = time.monotonic() + _REDRAW
-            bar.start()
-            bar.update(task, completed=done, total=total, refresh=True)
-            console.control(Control.move_to_column(0))  # SUMO's own warnings then overwrite the bar
+        bar.start()
+        bar.update(task, completed=done, total=total, refresh=True)
+        console.control(Control.move_to_column(0))  # SUMO's own warnings then overwrite the bar
 
     try:
         yield show
     finally:
-        if due:
-            bar.stop()
+        bar.live.stop()
 
 
 def _print_table(summary: dict[str, Any]) -> None:

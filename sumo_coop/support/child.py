@@ -34,7 +34,6 @@ _ENVIRONMENT = {
     "GLIBC_TUNABLES": "glibc.malloc.hugetlb=1",  # with large memory pages, SUMO's steps in a town take a tenth less
 }
 _WAIT = 0.1  # [s] between looks at whether the child still lives
-_GATHERING = 0.02  # [s] for further messages; to wake for each would slow a child on the same core
 parent: Connection  # in a child: for what it has to say before it answers
 
 
@@ -45,17 +44,18 @@ class ChildDiedError(SimulationError):
 class Child:
     """With `fork` it begins as a copy of this process where the platform allows, and so need import nothing again.
 
-    What a `quiet` child prints is not shown, and its temporary files are removed when it ends.
+    The folder `scratch` is removed when it ends. A `quiet` child has its temporary files there, and all that it prints.
     """
 
     def __init__(self, *, fork: bool = False, quiet: bool = False) -> None:
         self._until_closed = ExitStack()
-        scratch = tempfile.TemporaryDirectory(prefix="sumo-coop-", ignore_cleanup_errors=True) if quiet else None
-        self._scratch = self._until_closed.enter_context(scratch) if scratch else ""
+        scratch = tempfile.TemporaryDirectory(prefix="sumo-coop-", ignore_cleanup_errors=True)
+        self.scratch = Path(self._until_closed.enter_context(scratch))
+        self._quiet_in = str(self.scratch) if quiet else ""
         self._connection, theirs = multiprocessing.Pipe()
         with theirs:
             self._status = self._fork(theirs) if fork and CAN_FORK else self._spawn(theirs)
-        self._until_closed.enter_context(ending_with_us(self._receive(), self._scratch))
+        self._until_closed.enter_context(ending_with_us(self._receive(), str(self.scratch)))
 
     def __enter__(self) -> Self:
         return self
@@ -68,8 +68,6 @@ class Child:
         self.send((function, arguments))
         while not isinstance(message := self._receive(), _Answer):
             hear(message)
-            if not self._connection.poll():
-                time.sleep(_GATHERING)
         if message.error:
             raise message.error
         result: Result = pickle.loads(message.result)
@@ -88,7 +86,7 @@ class Child:
             os.setsid()
             self._connection.close()
             gc.freeze()  # a collection would copy every page of the parent's
-            _serve(theirs, self._scratch)
+            _serve(theirs, self._quiet_in)
 
         process = multiprocessing.get_context("fork").Process(target=begin)
         process.start()
@@ -98,8 +96,8 @@ class Child:
 
     def _spawn(self, theirs: Connection) -> Callable[[], int | None]:
         process = subprocess.Popen(
-            [sys.executable, "-c", _START, str(theirs.fileno()), self._scratch, *map(os.path.abspath, sys.path)],
-            stdin=subprocess.DEVNULL if self._scratch else None,  # a debugger in a controller needs it
+            [sys.executable, "-c", _START, str(theirs.fileno()), self._quiet_in, *map(os.path.abspath, sys.path)],
+            stdin=subprocess.DEVNULL if self._quiet_in else None,  # a debugger in a controller needs it
             env={**_ENVIRONMENT, **os.environ},
             **OWN_GROUP,
             **passing(theirs),
@@ -123,9 +121,8 @@ class Child:
     def _cause_of_death(self, status: int) -> str:
         how = signal.strsignal(-status) if status < 0 else f"exit status {status}"
         last_words = []
-        if self._scratch:
-            with suppress(OSError):
-                last_words = Path(self._scratch, "log").read_text("utf-8", "replace").strip().splitlines()[-1:]
+        with suppress(OSError):
+            last_words = (self.scratch / "log").read_text("utf-8", "replace").strip().splitlines()[-1:]
         return "; its last message was: ".join([f"the process died ({how})", *last_words])
 
 
@@ -148,16 +145,16 @@ def whole_program() -> Iterator[None]:
                 file.flush()
 
 
-def _spawned(handle: str, scratch: str) -> None:
-    _serve(Connection(int(handle)), scratch)
+def _spawned(handle: str, quiet_in: str) -> None:
+    _serve(Connection(int(handle)), quiet_in)
 
 
-def _serve(connection: Connection, scratch: str) -> None:
+def _serve(connection: Connection, quiet_in: str) -> None:
     global parent  # noqa: PLW0603
     parent = connection
-    if scratch:
-        tempfile.tempdir = os.environ["TMPDIR"] = scratch
-        with Path(scratch, "log").open("wb") as log:
+    if quiet_in:
+        tempfile.tempdir = os.environ["TMPDIR"] = quiet_in
+        with Path(quiet_in, "log").open("wb") as log:
             os.dup2(log.fileno(), 1)
             os.dup2(log.fileno(), 2)
     with suppress(EOFError, ConnectionError):

@@ -1,19 +1,24 @@
 """A run in a child process, so that a crash or a hang in SUMO or a controller does not take the results with it.
 
-The child reports each trip as it begins and ends. If it cannot write the results, the parent writes what it has heard.
+The child notes each trip in a journal as it begins and ends. If it cannot write the results, the parent writes those.
 Only then does the parent import `run`, which loads SUMO's libraries.
 """
 
 import gc
+import pickle
 import signal
 import threading
 import time
 from contextlib import suppress
-from typing import TYPE_CHECKING, Any, NamedTuple
+from dataclasses import fields
+from itertools import starmap
+from operator import attrgetter
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 from sumo_coop.errors import SimulationError
 from sumo_coop.simulation.results.trip import Trip
-from sumo_coop.simulation.running.interrupts import PATIENCE, Stop, signal_main_thread, stop_requests
+from sumo_coop.simulation.running.interrupts import PATIENCE, signal_main_thread, stop_requests
 from sumo_coop.simulation.running.request import Progress, Request, Stage
 from sumo_coop.support import child
 from sumo_coop.support.child import Child, ChildDiedError, whole_program
@@ -21,58 +26,55 @@ from sumo_coop.support.child import Child, ChildDiedError, whole_program
 if TYPE_CHECKING:
     from sumo_coop.simulation.running.episode import Episode
 
-_THRIFT = 100  # between two outlines, the simulation gets this many times as long as one takes to send
+_REPORTING = 0.1  # [s] between outlines. To wake the parent for every trip would cost a twentieth of a town's run
+_VALUES = attrgetter(*(field.name for field in fields(Trip)))
 _GARBAGE = 50_000  # new objects between collections; with Python's 700 these take a twentieth of a town's run
-
-
-class _News(NamedTuple):
-    now: float  # [s]
-    progress: tuple[float, float | None]
-    trips: list[Trip]  # those that have changed
-    outline: dict[str, Any] | None
 
 
 def perform_in_child(request: Request, progress: Progress | None) -> dict[str, Any]:
     """Like `perform`. It is for the command line: an ordering rule's side effects would stay in the child."""
+    outline: dict[str, Any] = {}
+
+    def hear(news: Stage | tuple[dict[str, Any], tuple[float, float | None]]) -> None:
+        if news is Stage.SIMULATED:
+            stop.heed()
+        elif news is Stage.STORED:  # a later failure must not replace the results
+            outline.clear()
+        else:
+            outline.update(news[0])
+            if progress:
+                progress(*news[1])
+
     with Child() as process, stop_requests(1.5 * PATIENCE, lambda: process.send("stop")) as stop:
-        heard = _PartialResults(progress, stop)
+        journal = process.scratch / "journal"
         try:
-            return process.call(_perform, request, hear=heard.add)
+            return process.call(_perform, request, journal, hear=hear)
         except ChildDiedError as death:
             suspects = f"The controller {request.controller} or SUMO" if request.controller else "SUMO"
             failure: BaseException = SimulationError(f"{suspects} failed: {death}")
         except (SimulationError, KeyboardInterrupt) as error:
             failure = error
         stop.heed()
+        end, trips = _read(journal) if outline else (0.0, [])
         process.close()
-        if heard.outline:
+        if outline:
             from sumo_coop.simulation.running.run import store
 
-            store(request, heard.outline, list(heard.trips.values()), failure)
+            store(request, outline | {"end": max(end, outline["end"])}, trips, failure)
         raise failure
 
 
-class _PartialResults:
-    """What the parent has heard."""
-
-    def __init__(self, progress: Progress | None, stop: Stop) -> None:
-        self._progress, self._stop = progress, stop
-        self.outline: dict[str, Any] = {}
-        self.trips: dict[str, Trip] = {}
-
-    def add(self, news: _News | Stage) -> None:
-        if news is Stage.SIMULATED:
-            self._stop.heed()
-        elif news is Stage.STORED:  # a later failure must not replace the results
-            self.outline = {}
-        else:
-            self.outline = (news.outline or self.outline) | {"end": news.now}
-            self.trips.update((trip.id, trip) for trip in news.trips)
-            if self._progress:
-                self._progress(*news.progress)
+def _read(journal: Path) -> tuple[float, list[Trip]]:
+    """The time of its last entry, and each trip as it was last noted."""
+    now, trips = 0.0, dict[str, Trip]()
+    with journal.open("rb") as file, suppress(EOFError, pickle.UnpicklingError):
+        while True:
+            now, changed = pickle.load(file)
+            trips.update((trip.id, trip) for trip in starmap(Trip, changed))
+    return now, list(trips.values())
 
 
-def _perform(request: Request) -> dict[str, Any]:
+def _perform(request: Request, journal: Path) -> dict[str, Any]:
     """The child's side."""
     gc.set_threshold(_GARBAGE)
     from sumo_coop.simulation.running.run import outline, perform
@@ -81,17 +83,16 @@ def _perform(request: Request) -> dict[str, Any]:
 
     def report(episode: "Episode") -> None:
         nonlocal due
-        start = time.monotonic()
-        trips = episode.trips.changed if due else episode.trips.all  # a saved state begins with some
-        if start >= due:
-            child.parent.send(_News(episode.now, episode.progress, trips, outline(request, episode)))
-            due = start + _THRIFT * (time.monotonic() - start)
-        elif trips:
-            child.parent.send(_News(episode.now, episode.progress, trips, None))
+        if trips := episode.trips.changed if due else episode.trips.all:  # a saved state begins with some
+            with suppress(OSError):  # a full disk costs only the partial results
+                file.write(pickle.dumps((episode.now, list(map(_VALUES, trips)))))
+        if time.monotonic() >= due:
+            child.parent.send((outline(request, episode), episode.progress))
+            due = time.monotonic() + _REPORTING
 
     signal.signal(signal.SIGINT, signal.default_int_handler)
     threading.Thread(target=_await_stop, daemon=True).start()
-    with whole_program():
+    with journal.open("wb", buffering=0) as file, whole_program():
         return perform(request, report, child.parent.send)
 
 
