@@ -68,7 +68,7 @@ def test_a_study_of_a_replaced_signal_resumes_and_is_drawn_again(crossroads, ret
     assert min(one.get("seed") or one["summary"]["seed"] for one in trials) > 10_000
     assert (out / "plots/delay_vs_message_delay.pdf").read_bytes().startswith(b"%PDF")
     for text in (result.output, *(path.read_text() for path in (out / "tables").iterdir())):
-        assert not re.search(r"plain SUMO(?![ \\]+\(signals)", text)
+        assert not re.search(r"plain SUMO(?![ \\{}]+\(signals)", text)
 
     before, times = contents(out), {path: path.stat().st_mtime_ns for path in out.glob("*/*.json.gz")}
     monkeypatch.setattr("sumo_coop.evaluation.report.files.write_report", lambda *_: None)

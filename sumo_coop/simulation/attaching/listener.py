@@ -100,6 +100,7 @@ class Listener(StepListener):  # type: ignore[misc]
     def after_command(self, vehicle: str, action: str, values: Sequence[Any], repeat: Callable[[], object]) -> None:
         live = self.live if action in KINDS else self._live  # adding a vehicle does not yet begin an episode
         loop, commands = live.cooperation.loop, live.commands
+        live.delay.expect_changes()
         if loop is None:
             return
         with self._own_calls():
@@ -118,6 +119,7 @@ class Listener(StepListener):  # type: ignore[misc]
             loop.vehicles.notice_change(vehicle)
 
     def after_change(self) -> None:
+        self._live.delay.expect_changes()
         if loop := self._live.cooperation.loop:
             loop.vehicles.notice_change()
 

@@ -19,6 +19,10 @@ class LiveDelay:
     def missed(self) -> bool:
         return self._trips.missed
 
+    def expect_changes(self) -> None:
+        """Call when the user has changed a vehicle or a type. From then on, every vehicle's limits are read."""
+        self._trips.losses.commanded = True
+
     def step(self, now: float, single: bool) -> None:
         self._trips.step(now, single)
         if over := [trip for trip in self._trips.changed if trip.arrival is not None or trip.depart is None]:

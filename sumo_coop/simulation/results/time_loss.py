@@ -39,15 +39,15 @@ class TimeLosses(dict[str, Loss]):
         super().__init__()
         self._sumo, self._read_everyone = sumo, read_everyone
         self._step_length: float = sumo.simulation.getDeltaT()
-        self._watched: set[str] = set()
+        self._watched: set[str] = set()  # the vehicles that the scenario itself can slow
+        self.commanded = False  # whether other code may have changed some vehicle's limits
 
     def add(self, vehicle: str) -> None:
         ask = self._sumo.vehicle
         counted, speed_factor, max_speed = read_one(self._sumo, vehicle, _VARIABLES)
         has_waypoints = any(self._is_waypoint(vehicle, index) for index in range(len(ask.getStops(vehicle))))
         self[vehicle] = Loss(counted, speed_factor, max_speed, has_waypoints)
-        devices = (ask.getParameter(vehicle, f"has.{name}.device") for name in _ALTERING_DEVICES)
-        if not self._read_everyone and (has_waypoints or "true" in devices):
+        if has_waypoints or "true" in (ask.getParameter(vehicle, f"has.{name}.device") for name in _ALTERING_DEVICES):
             self._watched.add(vehicle)
 
     def remove(self, vehicle: str) -> Loss:
@@ -57,18 +57,18 @@ class TimeLosses(dict[str, Loss]):
     def read(self, now: float) -> Mapping[str, Sequence[float]]:
         """What `step` takes. With `read_everyone`, it has every vehicle that is on the road or parked."""
         if self._read_everyone:
-            return read_all(self._sumo, _VARIABLES, now)
+            return read_all(self._sumo, _VARIABLES if self.commanded or self._watched else _VARIABLES[:1], now)
         return {vehicle: read_one(self._sumo, vehicle, _VARIABLES) for vehicle in self._watched}
 
     def step(self, readings: Mapping[str, Sequence[float]], single: bool) -> None:
         """What SUMO leaves out can be told only for a single step."""
-        for vehicle, (counted, speed_factor, max_speed) in readings.items():
+        for vehicle, (counted, *limits) in readings.items():
             if loss := self.get(vehicle):
                 loss.last_step, loss.counted = counted - loss.counted if single else 0.0, counted
-                slowed = speed_factor != loss.speed_factor or max_speed != loss.max_speed
+                slowed = bool(limits) and limits != [loss.speed_factor, loss.max_speed]
                 slowed = slowed or (loss.has_waypoints and self._nears_waypoint(vehicle))
                 if single and (slowed or loss.hiding):
-                    hidden = self._lost_in_step(vehicle, loss, speed_factor, max_speed) - loss.last_step
+                    hidden = self._lost_in_step(vehicle, loss, *limits) - loss.last_step
                     loss.hidden, loss.last_step = loss.hidden + hidden, loss.last_step + hidden
                     loss.hiding = slowed or hidden > _NOTHING  # it also leaves out speeding up after a waypoint
 

@@ -26,7 +26,7 @@ class Trips:
         self._now: float = sumo.simulation.getTime()
         self._step_length: float = sumo.simulation.getDeltaT()
         self._kept = RunningOptions(sumo).kept_after_arrival() >= self._step_length
-        self._losses = TimeLosses(sumo, read_everyone=shared or not self._kept)
+        self.losses = TimeLosses(sumo, read_everyone=shared or not self._kept)
         self._costs = None if shared else Costs(sumo, self._kept)
         self._backlog = Backlog(sumo, selection)
         self._trips: dict[str, Trip] = {}
@@ -44,27 +44,23 @@ class Trips:
     def all(self) -> list[Trip]:
         return list(self._trips.values())
 
-    @property
-    def driving(self) -> Collection[str]:
-        """The vehicles that are under way."""
-        return self._losses.keys()
-
     def step(self, now: float, single: bool = True) -> None:
         """Call after each `simulationStep`, with SUMO's time and whether that was a single step."""
         before, self._now, self.changed = self._now, now, []
-        departed, arrived = self._sumo.simulation.getDepartedIDList(), self._sumo.simulation.getArrivedIDList()
-        readings = self._losses.read(now)
+        departed, readings = self._sumo.simulation.getDepartedIDList(), self.losses.read(now)
+        nobody_left = self._shared and not self._kept and self.losses.keys() <= readings.keys()  # saves a request
+        arrived = () if nobody_left else self._sumo.simulation.getArrivedIDList()
         if self._shared:
             departed = self._catch_up(readings.keys(), departed, arrived, before, single)
-        self._losses.step(readings, single)
+        self.losses.step(readings, single)
         for vehicle in departed:
-            if vehicle not in self._losses and (self._kept or vehicle not in arrived):
+            if vehicle not in self.losses and (self._kept or vehicle not in arrived):
                 self._depart(vehicle)
         if self._costs:
             self._costs.step(now, arrived)
         for vehicle in arrived:
-            if vehicle in self._losses:
-                loss = self._losses[vehicle]
+            if vehicle in self.losses:
+                loss = self.losses[vehicle]
                 self._end(vehicle, self.time_loss(vehicle) if self._kept else loss.total + loss.last_step)
         for trip in self._backlog.discarded(now):
             self.changed.append(trip)
@@ -73,13 +69,13 @@ class Trips:
 
     def time_loss(self, vehicle: str) -> float:
         """[s] So far, of a vehicle that SUMO still knows."""
-        return float(self._sumo.vehicle.getTimeLoss(vehicle)) + self._losses[vehicle].hidden
+        return float(self._sumo.vehicle.getTimeLoss(vehicle)) + self.losses[vehicle].hidden
 
     def under_way(self) -> list[Trip]:
         """Each with its time loss as it was last read, which in a shared simulation is after the last step."""
-        for vehicle, loss in self._losses.items():
+        for vehicle, loss in self.losses.items():
             self._trips[vehicle].time_loss = loss.total
-        return [self._trips[vehicle] for vehicle in self._losses]
+        return [self._trips[vehicle] for vehicle in self.losses]
 
     def waiting(self) -> list[Trip]:
         """Those still to be inserted, each with its wait so far."""
@@ -87,7 +83,7 @@ class Trips:
 
     def finish(self) -> None:
         """Take in the vehicles still under way and those still waiting to be inserted."""
-        for vehicle in self._losses:
+        for vehicle in self.losses:
             self._measure(vehicle, self.time_loss(vehicle), ended=False)
         self._trips.update((trip.id, trip) for trip in self.waiting())
 
@@ -96,19 +92,19 @@ class Trips:
     ) -> list[str]:
         """End the trips that SUMO's lists do not tell of, and return the vehicles that are new on the road."""
         ask = self._sumo.vehicle
-        if gone := self._losses.keys() - present:
+        if gone := self.losses.keys() - present:
             gone -= set(ask.getTeleportingIDList())
         for vehicle in sorted(gone):
             if not single:
                 self._end(vehicle, None)
             elif self._kept or vehicle not in arrived:  # the user has removed it
-                self._end(vehicle, self._losses[vehicle].total)
+                self._end(vehicle, self.losses[vehicle].total)
         for vehicle in departed:
-            if vehicle in self._losses and ask.getDeparture(vehicle) >= before:  # likewise, and added another so named
-                self._end(vehicle, self._losses[vehicle].total)
+            if vehicle in self.losses and ask.getDeparture(vehicle) >= before:  # likewise, and added another so named
+                self._end(vehicle, self.losses[vehicle].total)
         self.missed |= not single and (bool(gone) or any(vehicle not in present for vehicle in departed))
         self._lingering = {vehicle for vehicle in (*self._lingering, *arrived) if vehicle in present}
-        return sorted({*present} - self._losses.keys() - self._lingering)
+        return sorted({*present} - self.losses.keys() - self._lingering)
 
     def _depart(self, vehicle: str) -> None:
         self._trips.pop(vehicle, None)  # rows are in the order of departure
@@ -116,20 +112,20 @@ class Trips:
         depart = self._sumo.vehicle.getDeparture(vehicle)
         trip = self._trips[vehicle] = described(self._sumo, self._selection, vehicle, depart)
         trip.depart, trip.cooperative = depart, self._selection.cooperates(vehicle)
-        self._losses.add(vehicle)
+        self.losses.add(vehicle)
         if self._costs:
             self._costs.add(trip, self._now)
         self.changed.append(trip)
 
     def _end(self, vehicle: str, time_loss: float | None) -> None:
         self._measure(vehicle, time_loss, ended=True)
-        self._losses.remove(vehicle)
+        self.losses.remove(vehicle)
         trip = self._trips.pop(vehicle) if self._shared else self._trips[vehicle]
         trip.arrival = self._now - self._step_length
         self.changed.append(trip)
 
     def _measure(self, vehicle: str, time_loss: float | None, ended: bool) -> None:
         trip = self._trips[vehicle]
-        trip.time_loss, trip.hidden_loss = time_loss, self._losses[vehicle].hidden
+        trip.time_loss, trip.hidden_loss = time_loss, self.losses[vehicle].hidden
         if self._costs:
             self._costs.measure(trip, self._now, ended)

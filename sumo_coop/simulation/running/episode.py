@@ -37,7 +37,7 @@ class Episode:
             self._sumo.simulationStep()
             self.now = self._sumo.simulation.getTime()
             self.trips.step(self.now)
-            self._incidents.step(self.now, self.trips.driving)
+            self._incidents.step(self.now, self.trips.losses.keys())
             self._cooperation.step()
             self.over = self._is_over()
             yield self.now
