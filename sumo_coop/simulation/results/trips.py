@@ -91,9 +91,10 @@ class Trips:
         self, present: Collection[str], departed: Sequence[str], arrived: Sequence[str], before: float, single: bool
     ) -> list[str]:
         """End the trips that SUMO's lists do not tell of, and return the vehicles that are new on the road."""
-        ask = self._sumo.vehicle
-        if gone := self.losses.keys() - present:
-            gone -= set(ask.getTeleportingIDList())
+        ask, listed = self._sumo.vehicle, set(present)
+        if arrived or not listed >= self.losses.keys() | self._lingering:
+            listed.update(ask.getTeleportingIDList())  # which also holds those that are kept after their arrival
+        gone = self.losses.keys() - listed
         for vehicle in sorted(gone):
             if not single:
                 self._end(vehicle, None)
@@ -102,8 +103,8 @@ class Trips:
         for vehicle in departed:
             if vehicle in self.losses and ask.getDeparture(vehicle) >= before:  # likewise, and added another so named
                 self._end(vehicle, self.losses[vehicle].total)
-        self.missed |= not single and (bool(gone) or any(vehicle not in present for vehicle in departed))
-        self._lingering = {vehicle for vehicle in (*self._lingering, *arrived) if vehicle in present}
+        self.missed |= not single and (bool(gone) or not listed.issuperset(departed))
+        self._lingering = listed & {*self._lingering, *arrived}
         return sorted({*present} - self.losses.keys() - self._lingering)
 
     def _depart(self, vehicle: str) -> None:

@@ -120,6 +120,17 @@ def test_the_delay_so_far_is_that_of_a_run_which_ends_there(crossroads, backend,
         assert (ours[key], ours["cooperative"][key]) == pytest.approx((whole[key], whole["cooperative"][key]), abs=0.01)
 
 
+@pytest.mark.parametrize("backend", launch.BACKENDS)
+def test_a_vehicle_that_is_kept_after_its_arrival_is_not_taken_for_a_waiting_one(crossroads, backend):
+    config = crossroads('<trip id="a" depart="0.2" from="ET" to="TF"/>', {"keep-after-arrival": 2})
+    with launch.started(launch.binary("sumo"), ["-c", str(config), "--no-step-log"], backend) as sumo:
+        coop = sumo_coop.attach(sumo, share=0)
+        for until in range(1, 40):
+            coop.step(until)
+            assert coop.summary()["vehicles"] == 1
+    assert coop.summary()["arrived"] == 1
+
+
 def test_a_name_that_is_used_again_counts_again(crossroads):
     with launch.started(launch.binary("sumo"), ["-c", str(crossroads(""))], "libsumo") as sumo:
         coop = sumo_coop.attach(sumo, share=1)
