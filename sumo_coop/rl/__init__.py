@@ -7,7 +7,9 @@ if not (find_spec("gymnasium") and find_spec("pettingzoo")):
         'sumo_coop.rl needs Gymnasium and PettingZoo; install sumo-coop with its extra: pip install ".[rl]"'
     )
 
-from sumo_coop.rl.parallel import parallel_env
+from sumo_coop.rl.parallel import JunctionsEnv
 from sumo_coop.rl.single import JunctionEnv
+
+parallel_env = JunctionsEnv  # PettingZoo's name for what makes an environment
 
 __all__ = ["JunctionEnv", "parallel_env"]

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from contextlib import ExitStack
 from typing import NamedTuple
 
-from sumo_coop import Advice, JunctionView, Settings
+from sumo_coop import Advice, InputError, JunctionView, Settings
 from sumo_coop.control.advising import advise, view
 from sumo_coop.simulation import launch
 from sumo_coop.simulation.attaching.live_delay import LiveDelay
@@ -22,8 +22,8 @@ class State(NamedTuple):
 
 
 class Simulation:
-    def __init__(self, share: float | None, settings: Settings, logged: set[str]) -> None:
-        self._share, self._settings, self.logged = share, settings, logged
+    def __init__(self, share: float | None, settings: Settings) -> None:
+        self._share, self._settings, self.logged = share, settings, set[str]()
         self._until_closed = ExitStack()
 
     def start(self, arguments: Sequence[str], junctions: Sequence[str]) -> State:
@@ -71,6 +71,12 @@ class Simulation:
                 self._until_closed = stepping.pop_all()
         return self.state
 
+    def separation(self, junction: str, time: float, first: str, second: str) -> float:
+        """That of the latest view, for a copy of it in another process."""
+        if time != self.state.time:
+            raise InputError("in this environment, a view gives separations only until the next step")
+        return self.state.views[junction]._separation(first, second)
+
     def close(self) -> None:
         self._until_closed.close()
 
@@ -78,12 +84,12 @@ class Simulation:
         loop, episode, views = self._loop, self._episode, {}
         for name in self._junctions:
             junction = loop.junctions.states.get(loop.network.junctions[name])  # none once its signal has come on
-            views[name] = view(junction, episode.now) if junction else JunctionView(name, episode.now, (), _no_conflict)
+            views[name] = view(junction, episode.now) if junction else JunctionView(name, episode.now, (), no_conflict)
         self._delay.count_waiting()
         delay, lost = self._delay.figures()["delay"] or 0.0, self._delay.total()
         self.state = State(episode.now, delay, lost, views, episode.emptied, episode.over and not episode.emptied)
         return self.state
 
 
-def _no_conflict(first: str, second: str) -> float:
+def no_conflict(first: str, second: str) -> float:
     return 0.0

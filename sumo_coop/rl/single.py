@@ -7,8 +7,8 @@ import gymnasium
 
 from sumo_coop import Controller, InputError, Settings
 from sumo_coop.errors import some_of
-from sumo_coop.rl.encoding import Agent, AgentController, Observation, action_space, observation_space
-from sumo_coop.rl.episodes import Episodes, Reward, minus_time_lost
+from sumo_coop.rl.encoding import Agent, Observation
+from sumo_coop.rl.parallel import JunctionsEnv, Reward, minus_time_lost
 from sumo_coop.simulation.running.request import StrPath
 
 
@@ -25,33 +25,24 @@ class JunctionEnv(gymnasium.Env[Observation, Any]):
         *,
         reward: Reward = minus_time_lost,
     ) -> None:
-        self._episodes = Episodes(config, share, () if junction is None else (junction,), settings, sumo_options)
-        if len(self._episodes.lanes) > 1:
-            raise InputError(
-                f"the scenario has several junctions, so name one with junction=: {some_of(self._episodes.lanes)}"
-            )
-        ((self.junction, self.lanes),) = self._episodes.lanes.items()
-        self.observation_space, self.action_space = observation_space(self.lanes), action_space(self.lanes)
-        self._reward = reward
+        named = () if junction is None else (junction,)
+        env = self._env = JunctionsEnv(config, share, named, settings, sumo_options, reward=reward)
+        if len(env.lanes) > 1:
+            raise InputError(f"the scenario has several junctions, so name one with junction=: {some_of(env.lanes)}")
+        ((self.junction, self.lanes),) = env.lanes.items()
+        self.observation_space = env.observation_space(self.junction)
+        self.action_space = env.action_space(self.junction)
 
-    def reset(
-        self, *, seed: int | None = None, options: dict[str, Any] | None = None
-    ) -> tuple[Observation, dict[str, Any]]:
-        seed = self._episodes.seed_of_reset(seed)
+    def reset(self, *, seed: int | None = None, options: dict[str, Any] | None = None) -> Any:
         super().reset(seed=seed)
-        self._episodes.reset(seed, self.np_random)
-        return self._episodes.observation(self.junction), self._episodes.info
+        return tuple(part[self.junction] for part in self._env.reset(seed))
 
-    def step(self, action: Any) -> tuple[Observation, float, bool, bool, dict[str, Any]]:
-        episodes = self._episodes
-        lost = episodes.step({self.junction: action})
-        state = episodes.state
-        reward = float(self._reward(state.views[self.junction], lost))
-        return episodes.observation(self.junction), reward, state.terminated, state.truncated, episodes.info
+    def step(self, action: Any) -> Any:
+        return tuple(part[self.junction] for part in self._env.step({self.junction: action}))
 
     def close(self) -> None:
-        self._episodes.close()
+        self._env.close()
 
     def controller(self, agent: Agent, name: str = "agent") -> Controller:
         """A function from an observation to an action, as a controller for `run`, `attach` and `compare`."""
-        return AgentController({self.junction: agent}, self._episodes.lanes, name)
+        return self._env.controller({self.junction: agent}, name)
