@@ -12,7 +12,7 @@ from sumo_coop.cli.shared_options import junction_option, signal_off_option
 from sumo_coop.settings import ASSUMPTIONS, CREDIT, POLICIES
 from sumo_coop.settings_file import read_settings
 from sumo_coop.simulation.launch import BACKENDS
-from sumo_coop.simulation.view.film import DURATION, checked_film
+from sumo_coop.simulation.view.film import DURATION
 
 _PATH = click.Path(path_type=Path)
 
@@ -104,13 +104,12 @@ def command(config: Path, settings_file: Path | None, policy: str | None, assume
     from sumo_coop.simulation.running.request import Request
     from sumo_coop.simulation.running.supervised import perform_in_child
 
-    film = checked_film(given.pop("record"), given.pop("record_from"), given.pop("record_for"))
-    request = Request(config=config, settings=settings, film=film, **given)
+    request = Request(config=config, settings=settings, **given)
     with _progress_bar() as progress:
         summary = perform_in_child(request, progress)
     _print_table(summary)
     click.echo(f"Results are in {click.format_filename(given['out'])}.")
-    if film and film.begins_by(summary["end"]):
+    if (film := request.film) and film.begins_by(summary["end"]):
         click.echo(f"The recording is {click.format_filename(film.path)}.")
 
 

@@ -25,7 +25,7 @@ from sumo_coop.settings import Settings
 from sumo_coop.simulation import launch, options
 from sumo_coop.simulation.cooperation import Cooperation
 from sumo_coop.simulation.libraries import import_libsumo
-from sumo_coop.simulation.running.episode import Episode
+from sumo_coop.simulation.running.episode import Episode, completed
 from sumo_coop.support.user_code import user_code
 from sumo_coop.support.workers import isolated
 
@@ -151,7 +151,7 @@ def _simulate(study: Study, job: Job, controller: Controller | None, order: Orde
                     signals.step(now)
             episode.finish()
             watch.finish()
-        summary = episode.summary(_CONFIG.name, [])
+        summary = completed(episode.outline(_CONFIG.name, []), episode.trips.all, None)
         return record.record(folder, summary, watch, study.warmup, job.focus, study.scenario.random_flows)
 
 

@@ -72,9 +72,6 @@ class Episode:
             **self._counts,
         }
 
-    def summary(self, config: str, sumo_options: list[str]) -> dict[str, Any]:
-        return completed(self.outline(config, sumo_options), self.trips.all, None)
-
     def _is_over(self) -> bool:
         """Under TraCI, SUMO leaves each of its reasons for ending to the client."""
         if self._most_teleports >= 0 and self._incidents.teleports > self._most_teleports:

@@ -5,23 +5,16 @@ import sys
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, NamedTuple
 
 PATIENCE = 3.0  # [s] for which a step may go on after a request to stop; a longer one is taken to hang
 _REQUESTS = (signal.SIGINT, signal.SIGTERM)
 _HANGUP = () if sys.platform == "win32" else (signal.SIGHUP,)
 
 
-class Stop:
-    """Whether the user has asked to stop."""
-
-    def __init__(self) -> None:
-        self.requested = False
-        self.heeded = threading.Event()
-
-    def heed(self) -> None:
-        """Say that nothing hangs, so that what is left to do may take its time."""
-        self.heeded.set()
+class Stop(NamedTuple):
+    requested: threading.Event  # by the user
+    heeded: threading.Event  # nothing hangs, so what is left to do may take its time
 
 
 @contextmanager
@@ -31,13 +24,13 @@ def stop_requests(patience: float | None = None, on_request: Callable[[], object
     `KeyboardInterrupt` is raised if it is not heeded within `patience` [s], and by a second signal. A second hang-up
     does not count: a terminal that closes may send two.
     """
-    stop, overdue = Stop(), threading.Event()
+    stop, overdue = Stop(threading.Event(), threading.Event()), threading.Event()
 
     def request(number: int, _frame: object) -> None:
-        if overdue.is_set() or (stop.requested and number in _REQUESTS):
+        if overdue.is_set() or (stop.requested.is_set() and number in _REQUESTS):
             raise KeyboardInterrupt
-        if not stop.requested:
-            stop.requested = True
+        if not stop.requested.is_set():
+            stop.requested.set()
             on_request()
             threading.Thread(target=insist, args=(number,), daemon=True).start()
 
@@ -50,7 +43,7 @@ def stop_requests(patience: float | None = None, on_request: Callable[[], object
         try:
             yield stop
         finally:
-            stop.heed()
+            stop.heeded.set()
 
 
 def signal_main_thread(number: int) -> None:

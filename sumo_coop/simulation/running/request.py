@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum, auto
 from pathlib import Path
 
@@ -13,7 +13,7 @@ from sumo_coop.settings import Settings
 from sumo_coop.simulation.cooperation import check_choices
 from sumo_coop.simulation.launch import BACKENDS
 from sumo_coop.simulation.results.publishing import check_writable
-from sumo_coop.simulation.view.film import Film
+from sumo_coop.simulation.view.film import Film, checked_film
 
 StrPath = str | os.PathLike[str]
 Progress = Callable[[float, float | None], object]
@@ -24,7 +24,7 @@ class Stage(Enum):
     STORED = auto()  # the results are written
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(kw_only=True)
 class Request:
     """The arguments of `run`. What is wrong whatever the scenario is refused here, before anything is started."""
 
@@ -39,13 +39,17 @@ class Request:
     gui: bool
     sumo_options: Sequence[StrPath]
     sumo_binary: StrPath | None
-    film: Film | None
+    record: StrPath | None
+    record_from: float | None
+    record_for: float | None
+    film: Film | None = field(init=False)
     order: OrderRule | None = None
     signals_off: Sequence[str] = ()
     trace: bool = False
     controller: Controller | str | None = None  # a name is loaded where the simulation runs
 
     def __post_init__(self) -> None:
+        self.film = checked_film(self.record, self.record_from, self.record_for)
         check_choices(self.share, self.seed, self.settings, self.order)
         if self.backend not in BACKENDS:
             raise unknown("backend", self.backend, BACKENDS)

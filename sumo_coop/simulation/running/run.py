@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from sumo_coop.controllers.loading import loaded
-from sumo_coop.errors import ControllerError, InputError, SimulationError, writing
+from sumo_coop.errors import ControllerError, InputError, SimulationError
 from sumo_coop.policy.advice import Controller
 from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.settings import Settings
@@ -20,7 +20,6 @@ from sumo_coop.simulation.running.episode import Episode, completed
 from sumo_coop.simulation.running.interrupts import PATIENCE, stop_requests
 from sumo_coop.simulation.running.request import Progress, Request, Stage, StrPath
 from sumo_coop.simulation.signals_off import running_warning, switched_off
-from sumo_coop.simulation.view.film import checked_film
 
 if TYPE_CHECKING:
     from sumo_coop.simulation.view.display import Display
@@ -62,24 +61,7 @@ def run(
 
     Raises `InputError` for bad input. After `SimulationError` or `KeyboardInterrupt`, `out` holds partial results.
     """
-    request = Request(
-        config=config,
-        share=share,
-        types=types,
-        settings=settings,
-        junctions=junctions,
-        signals_off=signals_off,
-        trace=trace,
-        controller=controller,
-        seed=seed,
-        out=out,
-        backend=backend,
-        gui=gui,
-        sumo_options=sumo_options,
-        sumo_binary=sumo_binary,
-        order=order,
-        film=checked_film(record, record_from, record_for),
-    )
+    request = Request(**{name: value for name, value in locals().items() if name != "progress"})
     return perform(request, lambda episode: progress and progress(*episode.progress))
 
 
@@ -104,11 +86,21 @@ def perform(
         arguments = options.arguments(config, user_options, resolved, request.seed, overrides)
         try:
             with launch.started(program, arguments, request.link) as sumo, switched_off(sumo, signals):
-                cooperation = _cooperation(sumo, request, controller)
+                cooperation = Cooperation(
+                    sumo,
+                    share=request.share,
+                    types=request.types,
+                    settings=request.settings,
+                    junctions=request.junctions,
+                    seed=None,
+                    order=request.order,
+                    controller=controller,
+                    always_control=request.gui or request.trace or request.film is not None,
+                )
                 if warning := running_warning(sumo, names(request.junctions)):
                     cooperation.notify(warning)
                 screen, recorder = _display(sumo, request, cooperation), _recorder(sumo, request, cooperation)
-                trace = _trace(request, cooperation)
+                trace = TraceFiles(cooperation.loop and cooperation.loop.start_trace()) if request.trace else None
                 episode = Episode(sumo, cooperation)
                 stop = until_written.enter_context(stop_requests(PATIENCE))
                 try:
@@ -120,11 +112,11 @@ def perform(
                         if recorder:
                             recorder.step(now)
                         after_step(episode)
-                        if stop.requested:
+                        if stop.requested.is_set():
                             failure = KeyboardInterrupt()
                             break
                 finally:
-                    stop.heed()
+                    stop.heeded.set()
                     reach(Stage.SIMULATED)
                 episode.finish()
         except (SimulationError, ControllerError, KeyboardInterrupt) as error:
@@ -158,32 +150,11 @@ def store(
     """The summary. The results are written if they are wanted, and a failure's message then says where they are."""
     summary = completed(outlined, trips, failure)
     if request.out is not None:
-        with writing(request.out):
-            write_results(Path(request.out), summary, trips, trace.texts() if trace else None)
+        write_results(Path(request.out), summary, trips, trace.texts() if trace else None)
         if failure:
             where = f"Partial results, up to {summary['end']:g} s, are in {os.fspath(request.out)}."
             failure.args = (f"{failure}\n{where}".strip(),)
     return summary
-
-
-def _cooperation(sumo: Any, request: Request, controller: Controller | None) -> Cooperation:
-    return Cooperation(
-        sumo,
-        share=request.share,
-        types=request.types,
-        settings=request.settings,
-        junctions=request.junctions,
-        seed=None,
-        order=request.order,
-        controller=controller,
-        always_control=request.gui or request.trace or request.film is not None,
-    )
-
-
-def _trace(request: Request, cooperation: Cooperation) -> TraceFiles | None:
-    if not request.trace:
-        return None
-    return TraceFiles(cooperation.loop.start_trace() if cooperation.loop else None)
 
 
 def _display(sumo: Any, request: Request, cooperation: Cooperation) -> "Display | None":

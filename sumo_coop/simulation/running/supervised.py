@@ -37,7 +37,7 @@ def perform_in_child(request: Request, progress: Progress | None) -> dict[str, A
 
     def hear(news: Stage | tuple[dict[str, Any], tuple[float, float | None]]) -> None:
         if news is Stage.SIMULATED:
-            stop.heed()
+            stop.heeded.set()
         elif news is Stage.STORED:  # a later failure must not replace the results
             outline.clear()
         else:
@@ -54,7 +54,7 @@ def perform_in_child(request: Request, progress: Progress | None) -> dict[str, A
             failure: BaseException = SimulationError(f"{suspects} failed: {death}")
         except (SimulationError, KeyboardInterrupt) as error:
             failure = error
-        stop.heed()
+        stop.heeded.set()
         end, trips = _read(journal) if outline else (0.0, [])
         process.close()
         if outline:
