@@ -1,6 +1,7 @@
 """The paper's two experiments: which cases they hold, and running them on common seeds."""
 
 from collections.abc import Iterator
+from contextlib import closing
 from dataclasses import dataclass
 from itertools import product
 from math import nan
@@ -14,7 +15,7 @@ from sumo_coop.pointmass.offline import offline_costs
 from sumo_coop.pointmass.scene import Scene
 from sumo_coop.pointmass.world import Outcome, simulate
 from sumo_coop.settings import Settings
-from sumo_coop.support.workers import run_tasks
+from sumo_coop.support.workers import Workers
 
 LONG_HORIZON = 600  # A [m] and
 WINDOW = 6  # W of the paper's second experiment
@@ -104,12 +105,13 @@ def run_experiments(design: Design, seeds: range, scheduler: str | None = None) 
     batches = [seeds[start : start + _BATCH] for start in range(0, len(seeds), _BATCH)]
     tasks = [(case, design.span, batch) for batch in batches for case in distinct]
     done = {}
-    for (case, _, batch), result in run_tasks(_run_batch, tasks, scheduler=scheduler, label="Simulating"):
-        if isinstance(result, InputError):
-            raise result
-        if isinstance(result, Exception):
-            raise SimulationError(f"{case} failed on a seed from {batch[0]} to {batch[-1]}: {result}")
-        done[case, batch] = result
+    with closing(Workers(scheduler)) as workers:
+        for (case, _, batch), result in workers.run(_run_batch, tasks, "Simulating"):
+            if isinstance(result, InputError):
+                raise result
+            if isinstance(result, Exception):
+                raise SimulationError(f"{case} failed on a seed from {batch[0]} to {batch[-1]}: {result}")
+            done[case, batch] = result
     return {case: [sample for batch in batches for sample in done[case.simplest(), batch]] for case in cases}
 
 

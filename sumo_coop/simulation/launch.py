@@ -65,6 +65,15 @@ def refusal(messages: str) -> str:
     return "\n".join(list(dict.fromkeys(errors))[:5]).strip()
 
 
+def call(command: Sequence[str], failure: str, kind: type[Exception] = SimulationError) -> str:
+    """What one of SUMO's programs prints. If it fails, `kind` is raised with `failure` and the program's reason."""
+    done = subprocess.run(command, check=False, capture_output=True, stdin=subprocess.DEVNULL)
+    if done.returncode:
+        reason = refusal(done.stderr.decode(errors="replace")) or f"it ended with status {done.returncode}"
+        raise kind(f"{failure}: {reason}")
+    return done.stdout.decode(errors="replace")
+
+
 def traci_errors() -> tuple[type[Exception], ...]:
     """What a TraCI call can raise. The two backends have classes of their own."""
     backends = [sys.modules[name] for name in ("libsumo", "traci.connection") if name in sys.modules]

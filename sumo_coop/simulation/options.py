@@ -2,7 +2,6 @@
 
 import os
 import re
-import subprocess
 import xml.etree.ElementTree as ET
 from collections.abc import Mapping, Sequence
 from functools import cache
@@ -10,7 +9,7 @@ from pathlib import Path
 
 from sumo_coop.errors import InputError
 from sumo_coop.simulation.declared_types import DEMAND_OPTIONS, read_demand
-from sumo_coop.simulation.launch import refusal, template
+from sumo_coop.simulation.launch import call, template
 from sumo_coop.support import shell
 from sumo_coop.support.sumo_options import VARIABLE, expanded, file_names, folder_of, is_true
 
@@ -102,12 +101,10 @@ def check_seed(seed: object) -> None:
 
 def _saved(program: str, *given: str) -> list[ET.Element]:
     """The options that SUMO would save as a config for this command line."""
-    command = [program, *given, "--save-configuration", "stdout"]
-    done = subprocess.run(command, check=False, capture_output=True, stdin=subprocess.DEVNULL)
-    if done.returncode or b"<?xml" not in done.stdout:
-        reason = refusal(done.stderr.decode(errors="replace")) or "these options start no simulation"
-        raise InputError(f"SUMO refused the scenario: {reason}")
-    return _listed(done.stdout.decode(errors="replace"))
+    printed = call([program, *given, "--save-configuration", "stdout"], "SUMO refused the scenario", InputError)
+    if "<?xml" not in printed:
+        raise InputError("SUMO refused the scenario: these options start no simulation")
+    return _listed(printed)
 
 
 def _listed(printed: str) -> list[ET.Element]:

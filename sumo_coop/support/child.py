@@ -19,7 +19,7 @@ import traceback
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
-from typing import Any, Self, TypeVar
+from typing import Any, NamedTuple, Self, TypeVar
 
 import cloudpickle
 
@@ -126,9 +126,9 @@ class Child:
         return "; its last message was: ".join([f"the process died ({how})", *last_words])
 
 
-class _Answer:
-    def __init__(self, result: bytes = b"", error: BaseException | None = None) -> None:
-        self.result, self.error = result, error
+class _Answer(NamedTuple):
+    result: bytes = b""
+    error: BaseException | None = None
 
 
 @contextmanager

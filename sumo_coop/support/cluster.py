@@ -3,9 +3,9 @@
 import logging
 import sys
 import warnings
-from collections.abc import Callable, Generator, Iterator, Sequence
+from collections.abc import Callable, Generator, Sequence
 from concurrent.futures import CancelledError
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, suppress
 from importlib import import_module
 from typing import Any
 
@@ -53,7 +53,10 @@ class Cluster:
             distributed = import_module("distributed")
         except ImportError:
             raise InputError("a scheduler needs Dask; install it with: pip install distributed") from None
-        self._until_closed.enter_context(_dask_silenced())
+        # Dask logs a traceback for each thing that a lost connection breaks, where our own error takes one line.
+        log = logging.getLogger("distributed")
+        self._until_closed.callback(vars(log).update, handlers=log.handlers, propagate=log.propagate)
+        log.handlers, log.propagate = [logging.NullHandler()], False
         try:
             client = distributed.Client(self._address, timeout=_CONNECT_PATIENCE, set_as_default=False)
             self._until_closed.callback(client.close)
@@ -74,17 +77,3 @@ class Cluster:
     def _shows_loss(self, error: Exception) -> bool:
         """Dask cancels every task when the connection goes."""
         return isinstance(error, CancelledError | OSError) or self._client.status != "running"
-
-
-@contextmanager
-def _dask_silenced() -> Iterator[None]:
-    """Dask logs a traceback for each thing that a lost connection breaks, where our own error takes one line."""
-    names = [name for name in list(logging.root.manager.loggerDict) if name.partition(".")[0] == "distributed"]
-    loggers = [logger for logger in map(logging.getLogger, names) if not logger.disabled]
-    for logger in loggers:
-        logger.disabled = True
-    try:
-        yield
-    finally:
-        for logger in loggers:
-            logger.disabled = False

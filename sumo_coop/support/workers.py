@@ -22,19 +22,6 @@ _Answers = Generator[tuple[int, Any], None, None]
 _LONGEST_WAIT = 0.5  # [s] on Windows, Ctrl-C does not end a wait for a thread
 
 
-def run_tasks(
-    function: Callable[[Task], Result],
-    tasks: Sequence[Task],
-    *,
-    scheduler: str | None = None,
-    jobs: int | None = None,
-    label: str = "Running",
-) -> Generator[tuple[Task, Result | Exception], None, None]:
-    """`Workers.run`, on workers of its own."""
-    with closing(Workers(scheduler, jobs)) as workers:
-        yield from workers.run(function, tasks, label)
-
-
 def isolated(function: Callable[[Task], Result], preload: Callable[[], object]) -> Callable[[Task], Result]:
     """The function, called in a new process for each task. What `preload` has loaded is there already after a fork."""
     return partial(_call_isolated, function, preload)
@@ -43,7 +30,7 @@ def isolated(function: Callable[[Task], Result], preload: Callable[[], object]) 
 class Workers:
     """Child processes, `jobs` at a time (default: one per core), or the workers of the Dask `scheduler`."""
 
-    def __init__(self, scheduler: str | None, jobs: int | None) -> None:
+    def __init__(self, scheduler: str | None = None, jobs: int | None = None) -> None:
         self._jobs = jobs or (len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count())
         self._cluster = Cluster(scheduler) if scheduler else None
         self._children = _Children()

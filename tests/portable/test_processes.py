@@ -5,11 +5,11 @@ import signal
 import socket
 import subprocess
 import sys
-from contextlib import suppress
+from contextlib import closing, suppress
 
 import pytest
 
-from sumo_coop.support.workers import run_tasks
+from sumo_coop.support.workers import Workers
 
 # It stands for a SUMO in a long run: it calls this port, says so, and keeps the line open for as long as it lives.
 LONG_RUN = """import socket, sys
@@ -26,7 +26,8 @@ def test_what_a_worker_has_started_ends_with_it(ending):
             os.kill(os.getpid(), signal.SIGTERM)
 
     with socket.create_server(("127.0.0.1", 0)) as server:
-        ((_, outcome),) = run_tasks(work, [server.getsockname()[1]])
+        with closing(Workers()) as workers:
+            ((_, outcome),) = workers.run(work, [server.getsockname()[1]], "Testing")
         assert ("the process died" in str(outcome)) == (ending == "killed")
         with server.accept()[0] as line:
             line.settimeout(30)

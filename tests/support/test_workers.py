@@ -3,12 +3,18 @@ import os
 import signal
 import sys
 import time
+from contextlib import closing
 from importlib import import_module
 from pathlib import Path
 
 import pytest
 
-from sumo_coop.support.workers import isolated, run_tasks
+from sumo_coop.support.workers import Workers, isolated
+
+
+def run_tasks(function, tasks, jobs=None):
+    with closing(Workers(jobs=jobs)) as workers:
+        yield from workers.run(function, tasks, "Testing")
 
 
 def test_a_crash_or_an_error_costs_only_its_own_task():

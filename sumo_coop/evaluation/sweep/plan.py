@@ -12,7 +12,6 @@ from sumo_coop.evaluation.sweep.job import Case
 from sumo_coop.evaluation.sweep.tuning import MOST_TRIALS
 from sumo_coop.evaluation.sweep.variants import Policy, families, variants
 from sumo_coop.settings import Settings
-from sumo_coop.simulation.cooperation import check_choices
 from sumo_coop.simulation.selection import check_share
 
 MOST_RUNS = 10_000
@@ -58,7 +57,6 @@ def make_plan(
     vary: Any = None,
     with_original: bool = False,
 ) -> Plan:
-    check_choices(None, None, settings, None)
     shares, scales = _several("shares", shares), _several("scales", scales)
     for share in shares:
         check_share(math.nan if share is None else share)

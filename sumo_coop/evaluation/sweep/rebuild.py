@@ -1,14 +1,12 @@
 """Give some junctions of a network another control, and leave all else in it as it is."""
 
-import subprocess
 import xml.etree.ElementTree as ET
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from sumo_coop.errors import SimulationError
 from sumo_coop.evaluation.measure.outputs import cut_off
-from sumo_coop.simulation.launch import binary, refusal
+from sumo_coop.simulation.launch import binary, call
 
 _INSIDE = ("internal", "crossing", "walkingarea")  # the functions of the edges in a junction
 _ORDER = ("location", "type", "edge", "tlLogic", "junction", "connection")  # that SUMO needs; the rest follows
@@ -44,10 +42,7 @@ def _netconvert(networks: Sequence[Path], nodes: ET.Element) -> ET.Element:
         ET.ElementTree(nodes).write(given, encoding="utf-8")
         command = [binary("netconvert"), "-s", ",".join(map(str, networks)), "-n", str(given), "-o", str(made)]
         command += ["--offset.disable-normalization", "--xml-validation=never"]
-        done = subprocess.run(command, check=False, capture_output=True, encoding="utf-8", errors="replace")
-        if done.returncode:
-            reason = refusal(done.stderr) or f"it ended with status {done.returncode}"
-            raise SimulationError(f"netconvert could not rebuild the junctions: {reason}")
+        call(command, "netconvert could not rebuild the junctions")
         try:
             return ET.parse(made).getroot()
         except ET.ParseError:

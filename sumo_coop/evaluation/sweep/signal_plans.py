@@ -87,8 +87,13 @@ def switch_on(paths: Iterable[Path]) -> None:
 
 def off_programs(signals: Iterable[str]) -> str:
     """An additional file that turns these signals off."""
+    return additional_file(ET.Element("tlLogic", id=signal, programID=OFF, type="static") for signal in sorted(signals))
+
+
+def additional_file(programs: Iterable[ET.Element]) -> str:
     root = ET.Element("additional")
-    root.extend(ET.Element("tlLogic", id=signal, programID=OFF, type="static") for signal in sorted(signals))
+    root.extend(programs)
+    ET.indent(root)
     return ET.tostring(root, encoding="unicode")
 
 

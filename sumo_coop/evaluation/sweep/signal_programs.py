@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from sumo_coop.evaluation.measure.intersections import Layout, Turn
+from sumo_coop.evaluation.sweep.signal_plans import additional_file
 
 _SATURATION = 1800.0  # [veh/h] that a lane discharges during green
 _MOST_LOAD = 0.9  # Webster's cycle grows without bound as the sum of flow ratios nears 1
@@ -88,13 +89,13 @@ def candidates(networks: Sequence[Path], junctions: Collection[str], flows: Mapp
     logics = (one for network in networks for one in ET.parse(network).iterfind("tlLogic"))
     signals = [Signal(one, layout, flows) for one in logics if one.get("id") in ours]
     webster = [signal.program("static", {}, signal.webster_green()) for signal in signals]
-    found = {_file([]): "netconvert's actuated program"}
-    found.setdefault(_file(webster), "fixed time, with Webster's cycle and splits")
+    found = {additional_file([]): "netconvert's actuated program"}
+    found.setdefault(additional_file(webster), "fixed time, with Webster's cycle and splits")
     for kind, parameters in _CONTROLS:
         name = "fixed time, with Webster's splits" if kind == "static" else kind.replace("_", "-")
         details = "".join(f", {key} {value:g}" for key, value in parameters.items())
         for longest in _LONGEST_GREENS:
-            programs = _file([signal.program(kind, parameters, longest) for signal in signals])
+            programs = additional_file([signal.program(kind, parameters, longest) for signal in signals])
             found.setdefault(programs, f"{name}, greens up to {longest} s{details}")
     return [Candidate(description, programs) for programs, description in found.items()]
 
@@ -111,10 +112,3 @@ def _link_flows(signal: str, layout: Layout, flows: Mapping[Turn, float]) -> Ite
     sharing = Counter(turn for _, turn in links)
     for way, turn in links:
         yield way.signal_index, way.from_lane.id, flows.get(turn, 0.0) / sharing[turn] if turn else 0.0
-
-
-def _file(programs: Sequence[ET.Element]) -> str:
-    root = ET.Element("additional")
-    root.extend(programs)
-    ET.indent(root)
-    return ET.tostring(root, encoding="unicode")

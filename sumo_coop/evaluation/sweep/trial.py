@@ -1,14 +1,12 @@
 """One trial of a signal program: SUMO by itself, for the mean delay alone."""
 
-import subprocess
 from statistics import fmean
 from typing import Any, NamedTuple
 
-from sumo_coop.errors import SimulationError
 from sumo_coop.evaluation.measure.outputs import TRIP_OUTPUT, elements
 from sumo_coop.evaluation.sweep.job import Study, run_options, unpacked
 from sumo_coop.evaluation.sweep.scenario import write_config
-from sumo_coop.simulation.launch import refusal
+from sumo_coop.simulation.launch import call
 
 # A program must not win by having vehicles discarded, or by ending the run early.
 _WHOLE_DEMAND = {"max-depart-delay": "-1", "max-num-teleports": "-1"}
@@ -27,11 +25,7 @@ def try_out(study: Study, trial: Trial) -> dict[str, Any]:
         own = run_options(study.scenario.options, folder, trial.scale, trial.programs)
         ours = {"seed": trial.seed, "end": trial.end, "no-step-log": "true"}
         write_config(folder / "trial.sumocfg", {**own, **_WHOLE_DEMAND, **TRIP_OUTPUT, **ours})
-        command = [study.program, "-c", "trial.sumocfg"]
-        done = subprocess.run(command, check=False, capture_output=True, stdin=subprocess.DEVNULL)
-        if done.returncode:
-            reason = refusal(done.stderr.decode(errors="replace")) or f"it ended with status {done.returncode}"
-            raise SimulationError(f"SUMO failed: {reason}")
+        call([study.program, "-c", "trial.sumocfg"], "SUMO failed")
         delays = []
         for trip in elements(folder / "trips.xml", "tripinfo"):
             depart, waited, lost = (float(trip.attrib[name]) for name in ("depart", "departDelay", "timeLoss"))
