@@ -33,11 +33,14 @@ class JunctionEnv(gymnasium.Env[Observation, Any]):
         self.observation_space = env.observation_space(self.junction)
         self.action_space = env.action_space(self.junction)
 
-    def reset(self, *, seed: int | None = None, options: dict[str, Any] | None = None) -> Any:
+    def reset(
+        self, *, seed: int | None = None, options: dict[str, Any] | None = None
+    ) -> tuple[Observation, dict[str, Any]]:
         super().reset(seed=seed)
-        return tuple(part[self.junction] for part in self._env.reset(seed))
+        observations, infos = self._env.reset(seed)
+        return observations[self.junction], infos[self.junction]
 
-    def step(self, action: Any) -> Any:
+    def step(self, action: Any) -> tuple[Observation, float, bool, bool, dict[str, Any]]:
         return tuple(part[self.junction] for part in self._env.step({self.junction: action}))
 
     def close(self) -> None:

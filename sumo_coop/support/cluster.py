@@ -54,9 +54,9 @@ class Cluster:
         except ImportError:
             raise InputError("a scheduler needs Dask; install it with: pip install distributed") from None
         # Dask logs a traceback for each thing that a lost connection breaks, where our own error takes one line.
-        log = logging.getLogger("distributed")
-        self._until_closed.callback(vars(log).update, handlers=log.handlers, propagate=log.propagate)
-        log.handlers, log.propagate = [logging.NullHandler()], False
+        for log in map(logging.getLogger, ("distributed", "distributed.client")):
+            self._until_closed.callback(vars(log).update, handlers=log.handlers, propagate=log.propagate)
+            log.handlers, log.propagate = [logging.NullHandler()], False
         try:
             client = distributed.Client(self._address, timeout=_CONNECT_PATIENCE, set_as_default=False)
             self._until_closed.callback(client.close)

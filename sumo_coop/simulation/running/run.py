@@ -100,7 +100,8 @@ def perform(
                 if warning := running_warning(sumo, names(request.junctions)):
                     cooperation.notify(warning)
                 screen, recorder = _display(sumo, request, cooperation), _recorder(sumo, request, cooperation)
-                trace = TraceFiles(cooperation.loop and cooperation.loop.start_trace()) if request.trace else None
+                loop = cooperation.loop
+                trace = TraceFiles(loop.start_trace() if loop else None) if request.trace else None
                 episode = Episode(sumo, cooperation)
                 stop = until_written.enter_context(stop_requests(PATIENCE))
                 try:
