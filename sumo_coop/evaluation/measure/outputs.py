@@ -19,6 +19,7 @@ TRIP_OUTPUT = {
 }
 RECORD_OUTPUTS = {
     **TRIP_OUTPUT,
+    "tripinfo-output.write-undeparted": "false",
     "fcd-output": "fcd.csv",
     "fcd-output.attributes": ATTRIBUTES,
     "fcd-output.acceleration": "true",  # older releases need it besides the attribute

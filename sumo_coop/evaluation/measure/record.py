@@ -4,17 +4,16 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
+from xml.etree.ElementTree import Element
 
 import numpy as np
 
 from sumo_coop.evaluation.measure import conflicts, driving, incidents, time_space
 from sumo_coop.evaluation.measure.intersections import Layout
 from sumo_coop.evaluation.measure.outputs import check_trajectories, elements
-from sumo_coop.evaluation.measure.trajectories import NOWHERE, Trajectories, declared_name
+from sumo_coop.evaluation.measure.trajectories import NOWHERE, Trajectories
 from sumo_coop.evaluation.measure.traversals import find_traversals
 from sumo_coop.evaluation.measure.watch import Watch
-from sumo_coop.simulation.results.trip import Trip
-from sumo_coop.support.vehicle_classes import ROAD_MOTOR_CLASSES
 
 FORMAT = 1  # of a record, and of the files made of records
 
@@ -88,51 +87,24 @@ def record(
 
 
 def _trips(folder: Path, watch: Watch) -> Iterator[dict[str, Any]]:
-    """Those in SUMO's trip output, and those that it leaves out, such as the discarded."""
-    followed = {trip.id: trip for trip in watch.episode.trips.all}
-    for element in elements(folder / "trips.xml", "tripinfo"):
-        trip, emissions, own = element.attrib, element.find("emissions"), followed.pop(element.attrib["id"], None)
-        depart, arrival, waited = (float(trip[name]) for name in ("depart", "arrival", "departDelay"))
-        grams = {
-            name: round(float(value) / 1000, 3) for name, value in ([] if emissions is None else emissions.items())
+    """SUMO's trip output adds the emissions. It is also exact about the last step, which a run may have to estimate."""
+    listed = {one.get("id"): {**one.attrib, **_emissions(one)} for one in elements(folder / "trips.xml", "tripinfo")}
+    for trip in watch.episode.trips.all:
+        told = listed.get(trip.id, {})
+        figures = {
+            **{name: getattr(trip, name) for name in ("due", "depart_delay", "cost", "stops")},
+            "arrival": None if told.get("vaporized") else trip.arrival,
+            "delay": float(told["timeLoss"]) + trip.hidden_loss + trip.depart_delay if told else trip.delay,
+            "waiting": trip.waiting_time,
+            "fuel": float(told["fuel_abs"]) / 1000 if "fuel_abs" in told else None,
+            "co2": float(told["CO2_abs"]) / 1000 if "CO2_abs" in told else None,
         }
-        kind = declared_name(trip["vType"], watch.types)
-        motor = own.eligible if own else watch.types[kind].vehicle_class in ROAD_MOTOR_CLASSES
-        yield {
-            "id": trip["id"],
-            "type": kind,
-            "motor": motor,
-            "lane": trip["departLane"],
-            "due": round((depart if depart >= 0 else watch.episode.now) - waited, 3),
-            "arrival": arrival if arrival >= 0 and not trip.get("vaporized") else None,
-            "depart_delay": waited,
-            "delay": round(float(trip["timeLoss"]) + (own.hidden_loss if own else 0.0) + waited, 3),
-            "cost": _rounded(own.cost) if own else None,
-            "stops": int(trip["waitingCount"]) if depart >= 0 else None,
-            "waiting": float(trip["waitingTime"]) if depart >= 0 else None,
-            "fuel": grams.get("fuel_abs") if depart >= 0 else None,
-            "co2": grams.get("CO2_abs") if depart >= 0 else None,
-        }
-    yield from map(_unlisted, followed.values())
+        rounded = {name: None if value is None else round(value, 3) for name, value in figures.items()}
+        yield {"id": trip.id, "type": trip.type, "motor": trip.eligible, "lane": told.get("departLane", ""), **rounded}
 
 
-def _unlisted(trip: Trip) -> dict[str, Any]:
-    figures = {name: _rounded(getattr(trip, name)) for name in ("due", "arrival", "depart_delay", "delay", "cost")}
-    return {
-        "id": trip.id,
-        "type": trip.type,
-        "motor": trip.eligible,
-        "lane": "",
-        **figures,
-        "stops": trip.stops,
-        "waiting": _rounded(trip.waiting_time),
-        "fuel": None,
-        "co2": None,
-    }
-
-
-def _rounded(value: float | None) -> float | None:
-    return None if value is None else round(value, 3)
+def _emissions(trip: Element) -> dict[str, str]:
+    return {name: value for emissions in trip.iter("emissions") for name, value in emissions.items()}
 
 
 def _collisions(folder: Path, layout: Layout) -> Iterator[dict[str, Any]]:

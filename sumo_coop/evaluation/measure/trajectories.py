@@ -33,7 +33,6 @@ class VehicleType(NamedTuple):
     length: float  # [m]
     width: float  # [m]
     decel: float  # [m/s²]
-    vehicle_class: str
 
 
 class Moves(NamedTuple):
@@ -67,7 +66,7 @@ class _Leaders(dict[str, int]):
         return self[name]
 
 
-def declared_name(name: str, types: Mapping[str, VehicleType]) -> str:
+def _declared_name(name: str, types: Mapping[str, VehicleType]) -> str:
     """SUMO gives a vehicle that was altered a private copy of its type, `type@vehicle`."""
     return next((name[:end] for end, letter in enumerate(name) if letter == "@" and name[:end] in types), name)
 
@@ -114,7 +113,7 @@ class Trajectories:
             rows["leaderSpeed"],
             rows["leaderGap"],
         )
-        bodies = np.array([self._types[declared_name(name, self._types)][:3] for name in self._type_names])
+        bodies = np.array([self._types[_declared_name(name, self._types)] for name in self._type_names])
         samples["length"], samples["width"], samples["decel"] = bodies[rows["type"]].T
         self._lane_facts += map(self._facts, islice(self._lanes, len(self._lane_facts), None))
         samples["edge"], samples["origin"], samples["internal"], length = np.array(self._lane_facts)[rows["lane"]].T

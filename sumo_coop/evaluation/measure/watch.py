@@ -35,8 +35,7 @@ class Watch:
         """Asking about a type distribution draws from it, which would change the traffic; so ask only now."""
         types, signals = self._sumo.vehicletype, self._sumo.trafficlight
         for name in types.getIDList():
-            asked = (types.getLength, types.getWidth, types.getDecel, types.getVehicleClass)
-            self.types[name] = VehicleType(*(ask(name) for ask in asked))
+            self.types[name] = VehicleType(types.getLength(name), types.getWidth(name), types.getDecel(name))
         working = {name for name in signals.getIDList() if signals.getProgram(name) != "off"}
         self.signalized = {name for name, own in self.layout.signals.items() if own & working}
         self.approaches.finish()

@@ -13,6 +13,8 @@ from sumo_coop.evaluation.sweep.job import Case, Run
 from sumo_coop.evaluation.sweep.plan import Plan
 from sumo_coop.support.intervals import Interval, mean_interval
 
+_Parts = dict[str, dict[str, float]]  # a run's figures, by junction or by vehicle type
+
 
 class Contrast(NamedTuple):
     """One figure, over the seeds on which both the case and the baseline have it."""
@@ -107,23 +109,20 @@ class Comparison:
         return contrast.sign if len(self.plan.seeds) > 1 else (mean > 0) - (mean < 0)
 
     def junction_contrasts(self, case: Case, figure: str) -> dict[str, Contrast]:
-        """Against the reference."""
-        cases, seeds = (case, case.under(self.reference)), self.paired_seeds(case, self.reference)
-        runs = [[self.junctions[one, seed] for one in cases] for seed in seeds]
-        missing = {figure: math.nan if figure == "delay" else 0.0}
-        return {
-            name: paired([run.get(name, missing)[figure] for run in pair] for pair in runs)
-            for name in sorted({name for pair in runs for run in pair for name in run})
-        }
+        """A junction without traffic has no mean delay, and 0 of everything else."""
+        return self._contrasts(self.junctions, case, figure, math.nan if figure == "delay" else 0.0)
 
     def type_contrasts(self, case: Case, figure: str) -> dict[str, Contrast]:
-        """Against the reference."""
+        return self._contrasts(self.types, case, figure, math.nan)
 
-        def of_type(kind: str) -> Callable[[Run], float]:
-            return lambda run: self.types[run].get(kind, {}).get(figure, math.nan)
-
-        kinds = sorted({kind for seed in self.seeds(case) for kind in self.types[case, seed]})
-        return {kind: self.paired_with(of_type(kind), case, case.under(self.reference)) for kind in kinds}
+    def _contrasts(self, parts: Mapping[Run, _Parts], case: Case, figure: str, missing: float) -> dict[str, Contrast]:
+        """Against the reference, for each part of the runs."""
+        cases, seeds = (case, case.under(self.reference)), self.paired_seeds(case, self.reference)
+        runs = [[parts[one, seed] for one in cases] for seed in seeds]
+        return {
+            name: paired([run[name][figure] if name in run else missing for run in pair] for pair in runs)
+            for name in sorted({name for pair in runs for run in pair for name in run})
+        }
 
     def cooperative_cases(self, scale: float | None = None) -> list[Case]:
         """The policies' cases that have a finished run."""
