@@ -87,7 +87,9 @@ class _RepeatablePickler(cloudpickle.Pickler):  # type: ignore[misc]
 
     def reducer_override(self, thing: object) -> Any:
         reduced = super().reducer_override(thing)
-        if reduced is NotImplemented or not isinstance(thing, type):
+        if reduced is NotImplemented or not isinstance(thing, type) or len(reduced) < 3:  # no class sent by value
             return reduced
-        make, arguments, *rest = reduced  # cloudpickle gives each class a random id
-        return make, tuple(one for one in arguments if not re.fullmatch("[0-9a-f]{32}", str(one))), *rest
+        make, arguments, state, *rest = reduced
+        state[0].pop("__doc__", None)  # that of a dataclass shows its defaults, with their addresses in memory
+        without_id = tuple(one for one in arguments if not re.fullmatch("[0-9a-f]{32}", str(one)))  # a random one
+        return make, without_id, state, *rest

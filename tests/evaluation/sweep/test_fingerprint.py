@@ -17,6 +17,7 @@ WEIGHTS = {"waited": 2}
 @dataclass
 class Scorer:
     power: float
+    key: object = lambda vehicle: vehicle
     def __call__(self, vehicle):
         return math.pow(vehicle.waited, self.power) * WEIGHTS["waited"]
 
