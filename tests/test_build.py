@@ -12,7 +12,7 @@ from sumo_coop.generate.blueprint import Blueprint
 from sumo_coop.generate.scenario import generate
 
 needs_extensions = pytest.mark.skipif(not compiled(), reason="needs current compiled extensions")
-REPORT = """import sumo_coop._build as b, sumo_coop.policy.model.kinematics as k
+REPORT = """import sumo_coop._build as b, sumo_coop.policy.motion.kinematics as k
 print(b.compiled(), k.__file__[-3:] == ".py")"""
 
 
@@ -30,7 +30,7 @@ def python(package, *arguments):
 
 def test_an_extension_without_a_record_is_ignored(package):
     (package / RECORD).unlink(missing_ok=True)
-    (package / "policy/model" / f"kinematics{EXTENSION_SUFFIXES[0]}").write_text("left by an interrupted build")
+    (package / "policy/motion" / f"kinematics{EXTENSION_SUFFIXES[0]}").write_text("left by an interrupted build")
     assert python(package, "-c", REPORT) == "False True"
 
 

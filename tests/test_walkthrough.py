@@ -35,7 +35,7 @@ def test_counts_become_an_answer_in_three_commands(tmp_path, monkeypatch):
     output = output_of(f"{compare} --shares 1 --seeds 1 --baselines '' -- --end 7:02:00")
     answer = output.partition("In short:\n")[2].splitlines()[:5]
     assert [line.split()[0] for line in answer] == [line.split()[0] for line in blocks("text")[0].splitlines()]
-    assert "At junction centre, two-stage beats the original signals at 100%" in answer[0]
+    assert "without any cooperation; two-stage beats that at 100%" in answer[0]
 
 
 @pytest.mark.usefixtures("undrawn")

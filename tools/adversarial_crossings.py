@@ -12,7 +12,7 @@ import click
 from sumo_coop.pointmass.arrivals import Arrival, cooperative_arrivals, non_cooperative_arrivals
 from sumo_coop.pointmass.scene import Scene
 from sumo_coop.pointmass.world import simulate
-from sumo_coop.policy.model.horizons import theorem_2_length
+from sumo_coop.policy.horizons import theorem_2_length
 from sumo_coop.settings import Settings
 
 # Arrival order leaves the most for Algorithm 2 to do, so it is drawn more often.

@@ -187,14 +187,14 @@ def decisions(scratch: Path) -> None:
             libsumo.simulationStep()
             controller.step()
             now = libsumo.simulation.getTime()
-            for state in controller.crossings.occupied if round(now, 3) % 2 == 0 else ():  # vehicles also plan then
-                inbox = {message.key: message for message in state.channel.broadcast()}
-                for crossing in (crossing for crossing in state.crossings if crossing.knowledge and crossing.control):
-                    start = time.process_time()
-                    crossing.knowledge = Knowledge(state.parameters, state.know(inbox).situation)
-                    crossing.situation = crossing.knowledge.situation
-                    decide(crossing.vehicle, now)
-                    seconds[crossing.control.phase != LONG].append(time.process_time() - start)
+            for record in controller.vehicles.controlled if round(now, 3) % 2 == 0 else ():  # vehicles also plan then
+                for approach, exchange in zip(record.ego.approaches, record.exchanges, strict=True):
+                    if approach.knowledge and approach.control:
+                        inbox, start = {sent.key: sent for sent in exchange.channel.broadcast()}, time.process_time()
+                        approach.situation = exchange.know(inbox).situation
+                        approach.knowledge = Knowledge(exchange.parameters, approach.situation)
+                        decide(record.ego, now)
+                        seconds[approach.control.phase != LONG].append(time.process_time() - start)
         libsumo.close()
         for short, times in seconds.items():
             stage = "short" if short else "long"

@@ -6,20 +6,23 @@ The controller stands at the roadside: it sees the vehicles as they are, and its
 from collections.abc import Iterator, Mapping
 from functools import partial
 
-from sumo_coop.control.exchange.junction_state import JunctionState
+from sumo_coop.control.exchange.junction import true_reports
+from sumo_coop.control.exchange.participation import Participation
+from sumo_coop.control.world.junctions import JunctionTraffic
 from sumo_coop.errors import ControllerError
 from sumo_coop.policy import reasons
 from sumo_coop.policy.advice import Advice, Approaching, Controller, JunctionView
+from sumo_coop.policy.facts.messages import NO_RANK, Intent
+from sumo_coop.policy.facts.situation import Neighbour, Situation
 from sumo_coop.policy.long_horizon.joint_order import Slot, approaching
 from sumo_coop.policy.long_horizon.separation import Passing, separation
-from sumo_coop.policy.model.kinematics import INF
-from sumo_coop.policy.model.parameters import Parameters
-from sumo_coop.policy.model.situation import Neighbour
+from sumo_coop.policy.motion.kinematics import INF
+from sumo_coop.policy.parameters import Parameters
 from sumo_coop.support.user_code import user_code
 
 
-def consult(controller: Controller, junction_state: JunctionState, now: float) -> None:
-    junction, who = view(junction_state, now), f"the controller {controller.name}"
+def consult(controller: Controller, participation: Participation, traffic: JunctionTraffic) -> None:
+    junction, who = view(participation, traffic), f"the controller {controller.name}"
     if not junction.vehicles:
         return
     with user_code(who):
@@ -29,29 +32,44 @@ def consult(controller: Controller, junction_state: JunctionState, now: float) -
         advice = dict(answer) if isinstance(answer, Mapping) else None
     if advice is None:
         raise ControllerError(f"{who} must return a dict from vehicle ids to Advice, not {type(answer).__name__}")
-    advise(junction_state, junction, advice, who)
+    advise(participation, traffic, junction, advice, who)
 
 
-def view(junction_state: JunctionState, now: float) -> JunctionView:
-    slots = {
-        crossing.key: crossing.control.timetable.planned for crossing in junction_state.crossings if crossing.control
-    }
+def view(participation: Participation, traffic: JunctionTraffic) -> JunctionView:
+    """Looking changes nothing, also where no vehicle takes part in an exchange."""
+    now, records = participation.world.now, participation.records
+    participants = [
+        records[crossing.vehicle.name].participant(crossing) or participation.as_it_is(crossing, traffic, -2 - place)
+        for place, crossing in enumerate(traffic.crossings)
+    ]
+    reports = true_reports(participants, now)
+    for one, report in zip(participants, reports, strict=True):
+        if one.approach is None and records[one.name].controls is not None:
+            report.intent = Intent(INF, NO_RANK, INF, False, 0.0)
     vehicles: list[Approaching] = []
     known: dict[str, Neighbour] = {}
-    for vehicle in junction_state.as_it_is(now).neighbours:
-        if vehicle.position <= vehicle.path.length and vehicle.report.name not in known:  # a route can come by twice
-            slot, known[vehicle.report.name] = slots.get(vehicle.report.key), vehicle
-            time = None if slot is None or slot.time >= INF else slot.time
-            vehicles.append(approaching(now, vehicle, max(vehicle.line_time, 0.0), time))
-    return JunctionView(
-        junction_state.junction.id, now, tuple(vehicles), partial(_separation, junction_state.parameters, known)
-    )
+    neighbours = Situation(now, now, reports, {report.key: report for report in reports}).neighbours
+    for one, vehicle in zip(participants, neighbours, strict=True):
+        if not one.is_through() and one.name not in known:  # a route can come by twice
+            control, known[one.name] = one.control(), vehicle
+            slot = None if control is None else control.timetable.planned
+            vehicles.append(
+                approaching(now, vehicle, max(vehicle.line_time, 0.0), slot.finite_time() if slot else None)
+            )
+    separation_of = partial(_separation, participation.parameters, known)
+    return JunctionView(traffic.junction.id, now, tuple(vehicles), separation_of)
 
 
-def advise(junction_state: JunctionState, junction: JunctionView, advice: Mapping[str, Advice], who: str) -> None:
+def advise(
+    participation: Participation,
+    traffic: JunctionTraffic,
+    junction: JunctionView,
+    advice: Mapping[str, Advice],
+    who: str,
+) -> None:
     """Replace all advice at a junction."""
     vehicles = {vehicle.id: vehicle for vehicle in junction.vehicles}
-    cooperative = {crossing.name for crossing in junction_state.crossings if crossing.vehicle.cooperative}
+    cooperative = {crossing.vehicle.name for crossing in traffic.crossings if crossing.vehicle.cooperative}
     for name, one in advice.items():
         if name not in vehicles:
             hint = "; its keys are vehicle ids" if isinstance(name, Approaching) else ""
@@ -62,18 +80,19 @@ def advise(junction_state: JunctionState, junction: JunctionView, advice: Mappin
             raise ControllerError(f"{who} gave advice for {name!r}, which is not cooperative; test vehicle.cooperative")
         if not isinstance(one, Advice):
             raise ControllerError(f"{who} gave {one!r} for {name!r}, where an Advice is needed")
-    for crossing in junction_state.crossings:
-        if crossing.control is not None:
-            given = advice.get(crossing.name)
-            slot = None if given is None else _slot(given, vehicles[crossing.name], junction.time)
-            timetable = crossing.control.timetable
-            junction_state.changed |= (slot is None) != (timetable.advised is None)
-            timetable.advised = slot
+    exchange = participation.exchange(traffic)
+    participation.note_advice(exchange, len(advice) > 0)
+    for participant in exchange.participants:
+        if control := participant.control():
+            given = advice.get(participant.name)
+            slot = None if given is None else _slot(given, vehicles[participant.name], junction.time)
+            exchange.changed |= (slot is None) != (control.timetable.advised is None)
+            control.timetable.advised = slot
 
 
 def _slot(advice: Advice, vehicle: Approaching, now: float) -> Slot:
     slot = Slot(now + vehicle.earliest)
-    slot.reason, slot.cause = reasons.CONTROLLER, str(advice.reason)
+    slot.reason, slot.note = reasons.CONTROLLER, str(advice.reason)
     if advice.stop or advice.speed == 0:
         slot.time = INF
     if advice.arrival is not None:

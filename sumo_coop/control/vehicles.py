@@ -1,211 +1,150 @@
-"""The vehicles in the simulation: meeting each, reading those that are awake, and forgetting those that have left."""
+"""Taking control of cooperative vehicles, driving them for one step, and giving them back."""
 
-from collections.abc import Callable
 from typing import Final
 
-from sumo_coop.control.actuation.actuate import Controls
-from sumo_coop.control.exchange.junction_state import FOLLOWING
-from sumo_coop.control.monitoring.trace import Trace
-from sumo_coop.control.record import VehicleRecord
-from sumo_coop.control.sensing.radio import Radio
-from sumo_coop.control.sensing.tracker import Tracker
-from sumo_coop.control.sensing.vehicle import Vehicle
-from sumo_coop.control.vehicle_controller import VehicleController
-from sumo_coop.policy import reasons
-from sumo_coop.policy.model.kinematics import INF, TINY
-from sumo_coop.policy.model.situation import HALT
+from sumo_coop.control.actuation.actuate import DEFAULT_MODE, Controls, is_commanded
+from sumo_coop.control.actuation.outbox import Outbox
+from sumo_coop.control.exchange.participant import BY_USER, FOLLOWING, WAITED
+from sumo_coop.control.exchange.participation import Participation
+from sumo_coop.control.exchange.radio import Radio
+from sumo_coop.control.exchange.record import Record
+from sumo_coop.control.world.tracker import Track
+from sumo_coop.policy.constraint import SUMO
+from sumo_coop.policy.motion.kinematics import INF, TINY
+from sumo_coop.policy.step import can_be_released, decide, forget_command
+
+BY_CHANCE: Final = 2  # steps may look commanded, such as the last of a command that has ended
 
 
 class Vehicles:
-    def __init__(
-        self,
-        tracker: Tracker,
-        controller: VehicleController,
-        radio: Radio,
-        cooperates: Callable[[str], bool],
-        euler: bool,
-    ) -> None:
-        self.sumo = tracker.sensors.sumo
-        self.sensors = tracker.sensors
-        self.crossings = tracker.crossings
-        self.parameters = tracker.crossings.parameters
-        self.cooperates = cooperates
-        self.records: Final[dict[str, VehicleRecord]] = {}
-        self.controlled: list[VehicleRecord] = []  # those that are awake in this step
-        self.trace: Trace | None = None
-        self.now = -INF  # [s]
-        self.steps = 1
-        self._tracker = tracker
-        self._vehicle_controller = controller
-        self._sleep = controller.sleep
-        self._radio = radio
-        self._euler = euler
-        self._commands: dict[str, float] = {}  # until when the user commands vehicles that have not been met yet
-        self._uncontrolled: list[VehicleRecord] = []
+    def __init__(self, participation: Participation, only_following: bool, seed: int) -> None:
+        self.world: Final = participation.world
+        self.sumo: Final = self.world.sumo
+        self.participation: Final = participation
+        self.records: Final = participation.records
+        self.controlled: list[Record] = []  # in this step
+        self._outbox: Final = Outbox(self.sumo)
+        self._only_following: Final = only_following
+        self._seed: Final = seed
+        self._commands: Final[dict[str, float]] = {}  # until when the user commands vehicles that are off the road
+        self._met = 0
 
-    def observe(self, names: tuple[str, ...]) -> None:
-        """Bring every vehicle that may matter up to date.
-
-        They are taken in the order in which they appeared, so that no result depends on their names.
-        """
-        for name in self.sumo.simulation.getStartingTeleportIDList():
-            if name in self.records:
-                self._drop(self.records[name], name not in self.sumo.simulation.getArrivedIDList())
-        self._sleep.begin_step(self.now)
-        self.controlled, self._uncontrolled, self._radio.now = [], [], self.now
-        new: list[str] = []
-        for name in names:
-            record = self.records.get(name)
-            if record is None:
-                new.append(name)
-            else:
-                record.seen = self.steps
-        if len(self.records) + len(new) > len(names):
-            self._forget_departed()
-        for name in new if len(new) < 2 else self._in_order_of_departure(new):
-            self.records[name] = self._meet(name)
+    def follow_world(self) -> None:
+        """Meet, forget and take control of vehicles, as they have come, gone and moved in the last step."""
+        world = self.world
+        for name in world.interrupted:
+            self._release(self.records[name])
+        for track in world.met:
+            self.records[track.vehicle.name] = self._meet(track)
+        self.participation.follow_world()
+        for name in world.gone:
+            until = self.records.pop(name).commanded_until
+            if until > world.now and name in self.sumo.vehicle.getTeleportingIDList():
+                self._commands[name] = until
+        self.controlled = []
         for record in self.records.values():
-            if not self._sleep.is_asleep(record) or self._sleep.is_watched(record, self.steps):
-                self._read(record)
-        for record in self.records.values():
-            if self._sleep.is_asleep(record) and self._sleep.is_surprised(record, self.steps):
-                self._wake(record)
+            vehicle = record.vehicle
+            if record.participants:
+                self.participation.update(record)
+            if vehicle.wrong_side is not None:
+                self._release(record)
+            elif vehicle.cooperative and (vehicle.crossings or record.controls is not None):
+                if self._take_control(record):
+                    self.controlled.append(record)
 
-    def review_sleep(self) -> None:
-        """Wake those who now have a rival, and let those sleep who are not controlled and have none."""
-        self._wake_for_rivals()
-        for record in self._uncontrolled:
-            self._sleep.let_sleep(record)
-
-    def notice_change(self, name: str = "") -> None:
-        """Read everything about a vehicle again in the next step; without a name, about all vehicles and lanes."""
-        self.sensors.forget()
-        for known in [name] if name else list(self.records):
-            if known in self.records:
-                self.records[known].distrust()
-
-    def expect_changes(self) -> None:
-        """From now on, any lane and any vehicle may change unannounced."""
-        if not self.sensors.restless:
-            self.sensors.restless = True
-            self.notice_change()
+    def drive(self, records: list[Record]) -> None:
+        """Let each decide from its snapshot, and carry that out."""
+        now, releasing = self.world.now, self.participation.releasing
+        for record in records:
+            ego, controls = record.ego, record.controls
+            command = decide(ego, now, releasing)
+            if not record.vehicle.crossings and can_be_released(ego):
+                self._release(record)
+            elif controls is not None:
+                controls.obey(command, ego)
+                record.radio.send(now, command.authority != SUMO)
+        self._outbox.flush()
 
     def leave_to_user(self, name: str, until: float) -> None:
         """Call when someone else has commanded a vehicle until this time [s]. A past time ends their command."""
         record = self.records.get(name)
         if record is None:
             self._commands[name] = until
-        elif until > self.now:
-            record.distrust()  # which also wakes those behind it
-            self._vehicle_controller.leave_to_user(record, until, self.now, keep_speed=False)
+        elif until > self.world.now:
+            self._leave_to_user(record, until, keep_speed=False)
         elif record.controls is not None:
             record.controls.restate()  # there was only ours to end
         else:
-            record.commanded_until, record.doubts = -INF, 0
-        self._vehicle_controller.outbox.flush()
+            record.commanded_until, record.commanded_steps = -INF, 0
+        self._outbox.flush()
 
     def controls(self, name: str) -> Controls | None:
         """None for a vehicle that is not controlled."""
         return self.records[name].controls if name in self.records else None
 
+    def controls_any(self) -> bool:
+        return any(record.controls is not None for record in self.records.values())
+
     def forget(self, name: str) -> None:
         """For a vehicle that is gone. Another may come under its name before the next step."""
         self._commands.pop(name, None)
-        record = self.records.pop(name, None)
-        if record is not None:
-            self._drop(record, False)
-            if self.trace is not None:
-                self.trace.forget(record)
+        self.world.forget(name)
+        self.participation.follow_world()
+        self.records.pop(name, None)
 
-    def controls_any(self) -> bool:
-        return any(record.controls is not None for record in self.records.values())
+    def forget_all(self) -> None:
+        """For when SUMO has dropped every vehicle. Crossings refer to each other, and would be freed late."""
+        for name in list(self.records):
+            self.forget(name)
 
     def release_all(self) -> None:
         present = set(self.sumo.vehicle.getIDList())
         for name, record in self.records.items():
-            self._drop(record, name in present)
-        self._vehicle_controller.outbox.flush()
+            self.world.tracker.lose(record.track)
+            record.controls = record.controls if name in present else None
+            self._release(record)
+        self.participation.follow_world()
+        self._outbox.flush()
 
-    def forget_all(self) -> None:
-        """For when SUMO has dropped every vehicle. Crossings refer to each other, and would be freed late."""
-        for record in self.records.values():
-            self._drop(record, False)
-        self.records.clear()
-
-    def _wake_for_rivals(self) -> None:
-        """Wake everybody at each junction that is no longer quiet. They may have come to further junctions."""
-        while changed := [state for state in self.crossings.occupied if state.changed]:
-            for state in changed:
-                state.review()
-                for crossing in [] if state.is_quiet() else state.crossings.copy():
-                    record = self.records[crossing.name]
-                    if self._sleep.is_asleep(record):
-                        self._wake(record)
-
-    def _wake(self, record: VehicleRecord) -> None:
-        record.asleep_until = 0.0
-        self._read(record)
-
-    def _read(self, record: VehicleRecord) -> None:
-        vehicle, known_until = record.vehicle, record.next_crossing_at
-        if vehicle.observed != self.steps:
-            steps, odometer = self.steps - vehicle.observed, vehicle.odometer
-            if not self._tracker.observe(record, self.now, self.steps, self._sleep.time_ahead()):
-                self._drop(record, True)
-                return
-            if record.controls is not None:
-                self._count_delay(record, steps, vehicle.odometer - odometer)
-        if self._sleep.is_asleep(record) and record.next_crossing_at >= known_until:
-            return  # it was read for another's sake, and no lane change has brought a new crossing nearer
-        record.asleep_until, record.asleep_since = 0.0, INF
-        if vehicle.wrong_side is not None:
-            self._vehicle_controller.release(record, self.now, True)
-        elif vehicle.cooperative and (record.crossings or record.controls is not None):
-            if self._vehicle_controller.take_control(record, self.now):
-                self.controlled.append(record)
-        else:
-            self._uncontrolled.append(record)
-
-    def _count_delay(self, record: VehicleRecord, steps: int, distance: float) -> None:
-        """The time lost since the vehicle was last read, as SUMO reckons it, goes to the reason of its command."""
-        vehicle, step = record.vehicle, self.parameters.step
-        lost, reason = step * (1.0 - vehicle.speed / vehicle.allowed_speed), vehicle.reason
-        if record.asleep_since < INF:  # nothing else can have slowed it
-            lost, reason = step * steps - max(distance, 0.0) / vehicle.allowed_speed, reasons.LEADER
-        if lost > TINY and reason != reasons.NOT_CONTROLLED and not (reason == reasons.STOP and vehicle.speed < HALT):
-            self.crossings.counts.delay_by_reason[reason] += lost
-            if self.trace is not None:
-                self.trace.add_delay(vehicle.name, reason, lost)
-
-    def _in_order_of_departure(self, names: list[str]) -> list[str]:
-        places = {name: place for place, name in enumerate(self.sumo.simulation.getDepartedIDList())}
-        return sorted(names, key=lambda name: places.get(name, -1))
-
-    def _meet(self, name: str) -> VehicleRecord:
-        kind, blue_light = (
-            self.sensors.kind(name),
-            self.sumo.vehicle.getParameter(name, "has.bluelight.device") == "true",
-        )
-        record = VehicleRecord(
-            Vehicle(name, kind, self.cooperates(name), blue_light, self.parameters, self._radio, self._euler)
-        )
-        if blue_light and not self.sensors.reroutes:  # it changes the types of those that make way
-            self.sensors.reroutes = self.sensors.restless = True
-            self.notice_change()
-        record.commanded_until, record.refresh_at = self._commands.pop(name, -INF), -INF
-        if kind.action_step > self.parameters.step + TINY:
+    def _meet(self, track: Track) -> Record:
+        self._met += 1
+        parameters = self.participation.parameters
+        record = Record(track, parameters, Radio(parameters, f"{self._seed} {self._met}"))
+        record.commanded_until = self._commands.pop(track.vehicle.name, -INF)
+        if track.vehicle.kind.action_step > parameters.step + TINY:
             record.why_sumo_drives = "action step longer than the step"
-        elif self.crossings.settings.policy == "following":
+        elif self._only_following:
             record.why_sumo_drives = FOLLOWING
         return record
 
-    def _forget_departed(self) -> None:
-        for name in [name for name, record in self.records.items() if record.seen != self.steps]:
-            commanded_until = self.records[name].commanded_until
-            self.forget(name)
-            if commanded_until > self.now and name in self.sumo.vehicle.getTeleportingIDList():
-                self._commands[name] = commanded_until
+    def _take_control(self, record: Record) -> bool:
+        """Or keep it, unless someone else commands the vehicle. Return whether it is controlled."""
+        vehicle, controls, participation = record.vehicle, record.controls, self.participation
+        if controls is not None:
+            if controls.is_overridden():
+                self._leave_to_user(record, INF, keep_speed=True)
+            elif record.ego.drops > 0:
+                participation.take_back(record, WAITED)
+        elif record.why_sumo_drives in ("", FOLLOWING) and self.world.now >= record.commanded_until:
+            if participation.releasing:
+                return False
+            record.commanded_steps = record.commanded_steps + 1 if is_commanded(self.sumo, vehicle) else 0
+            if record.commanded_steps > BY_CHANCE or self.sumo.vehicle.getSpeedMode(vehicle.name) != DEFAULT_MODE:
+                self._leave_to_user(record, INF, keep_speed=True)
+            elif record.commanded_steps == 0:
+                record.controls = Controls(self._outbox, vehicle)
+                participation.take_back(record, BY_USER)
+        return record.controls is not None
 
-    def _drop(self, record: VehicleRecord, present: bool) -> None:
-        self._tracker.lose(record)
-        self._vehicle_controller.release(record, self.now, present)
+    def _release(self, record: Record, keep_speed: bool = False) -> None:
+        if record.controls is not None:
+            record.controls.release(keep_speed)
+            record.controls = None
+            record.radio.send(self.world.now, False)
+            forget_command(record.ego)
+
+    def _leave_to_user(self, record: Record, until: float, keep_speed: bool) -> None:
+        self._release(record, keep_speed)
+        record.commanded_until = until
+        for one in record.participants:
+            self.participation.leave_to_sumo(record, one, BY_USER)

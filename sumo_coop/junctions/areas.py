@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator
 
 from sumo_coop.junctions.network import Junction, Lane
-from sumo_coop.policy.model.paths import CLOSE, can_wait_between
+from sumo_coop.policy.facts.paths import CLOSE, can_wait_between
 
 CAR_ROOM = 7.5  # [m] that SUMO's default car takes in a queue
 

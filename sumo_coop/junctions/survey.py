@@ -5,7 +5,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 
 from sumo_coop.junctions.network import Junction, Lane, Movement, Network
-from sumo_coop.policy.model.horizons import horizons, theorem_2_length
+from sumo_coop.policy.horizons import Horizons, theorem_2_length
 from sumo_coop.settings import Settings
 from sumo_coop.simulation.signals_off import signals_of
 
@@ -14,7 +14,7 @@ DEAD_END = "dead end"  # no vehicle can drive on, though it may turn round
 
 
 @dataclass(frozen=True)
-class Approach:
+class Room:
     lane: str
     needed: float  # [m] Theorem 2's bound on B
     zone: float  # [m] B
@@ -29,7 +29,7 @@ class Approach:
 class Finding:
     junction: Junction
     reason: str  # why it is left to SUMO; empty if it is managed
-    tightest: Approach | None  # of a managed junction
+    tightest: Room | None  # of a managed junction
     signals: list[str]
 
     @property
@@ -57,13 +57,13 @@ def survey(network: Network, settings: Settings, dark_signals: Collection[str], 
         before = (m.length + road(m.from_lane, enough - length - m.length, passed | {edge}) for m in by_edge.values())
         return length + min(before, default=0.0)
 
-    def approach(movement: Movement) -> Approach:
+    def approach(movement: Movement) -> Room:
         speed = movement.from_lane.speed
         needed = theorem_2_length(speed, CAR_ACCEL, CAR_BRAKE, CAR_LENGTH, movement.length)
-        zone = horizons(settings, speed)[1]
-        return Approach(movement.from_lane.id, needed, zone, road(movement.from_lane, zone))
+        zone = Horizons(settings).short(speed)
+        return Room(movement.from_lane.id, needed, zone, road(movement.from_lane, zone))
 
-    def tightest(junction: Junction) -> Approach:
+    def tightest(junction: Junction) -> Room:
         return min(map(approach, junction.movements), key=lambda one: one.available - one.needed)
 
     def finding(junction: Junction, reason: str) -> Finding:

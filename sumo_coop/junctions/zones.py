@@ -9,7 +9,7 @@ import shapely
 from numpy.typing import NDArray
 
 from sumo_coop.junctions.network import Junction, Movement
-from sumo_coop.policy.model.paths import CAR_LENGTH, FRINGE, STOP_GAP, Conflict
+from sumo_coop.policy.facts.paths import CAR_LENGTH, FRINGE, STOP_GAP, Conflict
 
 SPACING = 0.5  # [m] between sampled poses
 LEAD_IN = 3.0  # [m] before the line; a long vehicle can sweep over one that waits there

@@ -3,8 +3,8 @@
 from sumo_coop.pointmass.crossing import Crossing
 from sumo_coop.pointmass.scene import Scene
 from sumo_coop.pointmass.vehicles import Cooperative
-from sumo_coop.policy.model.horizons import long_horizon
-from sumo_coop.policy.model.kinematics import TINY
+from sumo_coop.policy.horizons import long_horizon
+from sumo_coop.policy.motion.kinematics import TINY
 from sumo_coop.settings import Settings
 
 

@@ -5,7 +5,7 @@ from typing import Final
 
 from sumo_coop.errors import unknown
 from sumo_coop.pointmass.vehicles import Cooperative, Vehicle
-from sumo_coop.policy.model.kinematics import Dynamics
+from sumo_coop.policy.motion.kinematics import Dynamics
 
 DRIVERS: Final = ("constant", "random", "adversary")
 WHIM: Final = 2.0  # [s] the longest that a random driver keeps to one choice

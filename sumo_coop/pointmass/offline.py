@@ -4,7 +4,7 @@ from sumo_coop.pointmass.arrivals import Arrival
 from sumo_coop.pointmass.scene import Scene
 from sumo_coop.policy.long_horizon import order_problem
 from sumo_coop.policy.long_horizon.order_problem import Job
-from sumo_coop.policy.model.kinematics import INF
+from sumo_coop.policy.motion.kinematics import INF
 
 WIDTH = 64  # of the beam
 

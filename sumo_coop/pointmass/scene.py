@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from math import ceil
 
-from sumo_coop.policy.model.kinematics import TINY, Dynamics
+from sumo_coop.policy.motion.kinematics import TINY, Dynamics
 from sumo_coop.policy.short_horizon.recovery import theorem_3_margin
 
 

@@ -12,8 +12,8 @@ from sumo_coop.pointmass.scene import Scene
 from sumo_coop.pointmass.vehicles import Cooperative
 from sumo_coop.policy.long_horizon import order_problem
 from sumo_coop.policy.long_horizon.order_problem import Job
-from sumo_coop.policy.model.kinematics import INF
-from sumo_coop.policy.model.pacing import pace
+from sumo_coop.policy.motion.kinematics import INF
+from sumo_coop.policy.motion.pacing import pace
 from sumo_coop.settings import Settings
 
 WIDTH: Final = 6  # of the beam; wider than on a street, as there are fewer lanes to try

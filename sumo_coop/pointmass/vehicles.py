@@ -4,7 +4,7 @@ from sumo_coop.pointmass.arrivals import Arrival
 from sumo_coop.pointmass.conditions import Track
 from sumo_coop.pointmass.scene import Scene
 from sumo_coop.policy.long_horizon.order_problem import Job
-from sumo_coop.policy.model.kinematics import Dynamics, Motion
+from sumo_coop.policy.motion.kinematics import Dynamics, Motion
 
 
 class Vehicle:

@@ -1,20 +1,21 @@
-"""The one place where a crossing's phase, stop line and ticket change."""
+"""The one place where a crossing's phase, stop line and ticket change, and where it is handed back to SUMO."""
 
 from typing import Final
 
 from sumo_coop.policy import reasons
-from sumo_coop.policy.constraint import KEEP_OUT, MAY_ENTER, YIELD, Constraint
-from sumo_coop.policy.crossing import ENTERING, HANDED_BACK, LONG, SHORT, CrossingControl
+from sumo_coop.policy.arbiter import was_braked_by_sumo
+from sumo_coop.policy.constraint import KEEP_OUT, LOOK, MAY_ENTER, SUMO, YIELD, Constraint
+from sumo_coop.policy.crossing import ENTERING, LONG, SHORT, CrossingControl
+from sumo_coop.policy.facts.messages import NO_RANK, Intent, Rank
+from sumo_coop.policy.facts.paths import FRINGE, ON_THE_SPOT, STOP_GAP
+from sumo_coop.policy.facts.situation import HALT, QUEUE_SPEED
+from sumo_coop.policy.facts.snapshot import Approach, EgoState
 from sumo_coop.policy.hand_back import is_handed_back
-from sumo_coop.policy.model.kinematics import INF, TINY
-from sumo_coop.policy.model.messages import NO_RANK, Intent, Rank
-from sumo_coop.policy.model.paths import FRINGE, ON_THE_SPOT, STOP_GAP
-from sumo_coop.policy.model.situation import HALT, QUEUE_SPEED
-from sumo_coop.policy.snapshot import Approach, EgoState
+from sumo_coop.policy.motion.kinematics import INF, TINY
 from sumo_coop.policy.tickets import NOTICE, holds_up_ring, is_first_in_lane, may_hold_ticket, must_move_back
 
 KEEPING: Final = 1.0  # [s] a slot may slip by this much more before its ticket is given up again
-PEERING: Final = 10.0  # [s] of waiting for drivers whom it cannot see, after which it moves right up to the line
+BLIND_WAIT: Final = 10.0  # [s] of waiting for drivers whom it cannot see, after which it moves right up to the line
 HELD_UP: Final = 1.5  # [s] of standing for something other than the order, after which it lets others go first
 
 
@@ -32,70 +33,73 @@ def begin(approach: Approach, control: CrossingControl) -> None:
 
 
 def catch_up(approach: Approach, control: CrossingControl, since: float) -> None:
-    """For a vehicle that has had a standing command, and so no rival, `since` a time. It was its turn all along."""
-    if approach.has_committed():
-        control.phase = ENTERING
-    elif approach.area_entry().position >= -control.short_horizon:
-        control.phase = SHORT
-        _take_ticket_alone(approach, control, since)
+    """For a vehicle that has been coming `since` a time, with no rival. It was its turn all along."""
+    if approach.area_entry().position >= -control.short_horizon:
+        control.phase = max(control.phase, SHORT)
+        _publish(control, since, (-approach.position, control.key), False)
 
 
 def advance(
     vehicle: EgoState, approach: Approach, control: CrossingControl, constraints: list[Constraint], now: float
-) -> Constraint | None:
-    """Move a crossing on by one step. Unless the vehicle may enter, return the constraint that keeps it stoppable."""
+) -> None:
+    """Move a crossing on by one step. Unless the vehicle may enter, tighten the constraints to keep it stoppable."""
     _keep_clear_of_sweeps(approach, control)
     if not approach.has_committed():
-        return _before_line(vehicle, approach, control, constraints, now)
-    if _can_start_over(vehicle, approach):
+        _before_line(vehicle, approach, control, constraints, now)
+    elif _can_start_over(vehicle, approach):
         control.line, control.phase = _stop_position(approach) + ON_THE_SPOT, SHORT
         control.timetable.clear()
         _publish(control, INF, NO_RANK, True)
-        return _stop_at_line(approach, control, Constraint(reasons.SCHEDULE).no_entry())
-    control.phase = ENTERING
-    _publish(control, now if vehicle.breaks_deadlock else control.intent.ticket, control.intent.rank, False)
-    return None
+        _stop_at_line(approach, control, constraints)
+    else:
+        control.phase = ENTERING
+        _publish(control, now if vehicle.drops > 0 else control.intent.ticket, control.intent.rank, False)
 
 
 def _before_line(
     vehicle: EgoState, approach: Approach, control: CrossingControl, constraints: list[Constraint], now: float
-) -> Constraint | None:
-    strictest, speed, control.checks = Constraint(reasons.SCHEDULE), INF, 0
+) -> None:
+    entry, speed, waits = MAY_ENTER, INF, vehicle.queues_behind() is not None
     for constraint in constraints:
-        speed, control.checks = min(speed, constraint.speed()), control.checks | constraint.checks
-        if constraint.entry > strictest.entry:
-            strictest = constraint
+        entry, speed = max(entry, constraint.entry), min(speed, constraint.speed())
+        waits = waits or (constraint.entry != MAY_ENTER and constraint.cause != "")
     situation, was_short = approach.situation, control.phase != LONG
-    before = approach.joined_before()
+    before, dynamics = approach.joined_before(), approach.dynamics
     control.phase = SHORT if _is_in_short_horizon(vehicle, approach.area_entry(), control) else LONG
     if before is not None and before.control is not None and not before.has_committed():
         _share_ticket(control, before.control.intent, now)
     elif situation is None and not _has_rivals_further_on(approach):
         _take_ticket_alone(approach, control, now)
     else:
-        _keep_place(vehicle, approach, control, strictest, now)
+        _keep_place(vehicle, approach, control, entry, waits and vehicle.drops > 0, now)
     has_turn = _is_ticket_known(approach, was_short)
     if situation is not None:
         control.known_keys = situation.newest
-    if is_handed_back(vehicle, approach, control, strictest.reason):
-        control.phase = HANDED_BACK
+    if is_handed_back(vehicle, approach, control, entry):
+        control.authority = SUMO
     elif control.phase == LONG:
-        return None
-    elif has_turn and strictest.entry == MAY_ENTER:
-        if min(speed, approach.speed + approach.dynamics.max_accel * approach.dynamics.step) > _stoppable(
-            approach, control
-        ):
+        return
+    elif has_turn and entry == MAY_ENTER:
+        if min(speed, approach.speed + dynamics.max_accel * dynamics.step) > _stoppable(approach, control):
             control.phase = ENTERING
-            return None
-        return Constraint(reasons.SCHEDULE).at_most(_stoppable(approach, control))
-    return _stop_at_line(approach, control, strictest)
+        else:
+            constraints.append(Constraint(reasons.SCHEDULE).at_most(_stoppable(approach, control)))
+        return
+    _stop_at_line(approach, control, constraints)
 
 
-def _stop_at_line(approach: Approach, control: CrossingControl, why: Constraint) -> Constraint:
-    """A vehicle that has to change lanes moves right up to the line, or it might never reach a very short lane."""
-    stop = Constraint(why.reason, why.cause).at_most(_stoppable(approach, control))
+def _stop_at_line(approach: Approach, control: CrossingControl, constraints: list[Constraint]) -> None:
+    """Each constraint that forbids entry now asks for this stop.
+
+    A vehicle that has to change lanes moves right up to the line, or it might never reach a very short lane.
+    """
     moves_up = approach.link.needs_lane_change and approach.speed < HALT
-    return stop if moves_up else stop.prefer(approach.stopping_speed(control.line))
+    safe, smooth = _stoppable(approach, control), INF if moves_up else approach.stopping_speed(control.line)
+    if all(constraint.entry == MAY_ENTER for constraint in constraints):
+        constraints.append(Constraint(reasons.SCHEDULE).no_entry())
+    for constraint in constraints:
+        if constraint.entry != MAY_ENTER:
+            constraint.at_most(safe).prefer(smooth)
 
 
 def _stoppable(approach: Approach, control: CrossingControl) -> float:
@@ -168,16 +172,16 @@ def _take_ticket_alone(approach: Approach, control: CrossingControl, now: float)
 
 
 def _keep_place(
-    vehicle: EgoState, approach: Approach, control: CrossingControl, strictest: Constraint, now: float
+    vehicle: EgoState, approach: Approach, control: CrossingControl, entry: int, gives_in: bool, now: float
 ) -> None:
-    """Take a ticket, give it up or exchange it."""
+    """Take a ticket, give it up or exchange it. A vehicle that `gives_in` lets all others go first."""
     if control.phase == LONG:
         _publish(control, INF, NO_RANK, False)
         return
     parameters, dynamics, me = vehicle.parameters, approach.dynamics, approach.as_seen()
-    _time_waiting(vehicle, control, me is not None and is_first_in_lane(me), strictest, now)
-    kept_out = strictest.entry == KEEP_OUT and (approach.speed < QUEUE_SPEED or strictest.reason == reasons.CONTROLLER)
-    yields = strictest.entry == YIELD and not approach.is_inside_area()  # inside an area it has to get out first
+    _time_waiting(vehicle, control, me is not None and is_first_in_lane(me), entry, now)
+    kept_out = entry == KEEP_OUT and (approach.speed < QUEUE_SPEED or control.timetable.is_told_to_stop())
+    yields = entry == YIELD and not approach.is_inside_area()  # inside an area it has to get out first
     blocked = kept_out or yields or control.held_up > HELD_UP
     ticket, slot = control.intent.ticket, control.timetable.slot
     notice = dynamics.braking_time(dynamics.max_speed) + NOTICE + parameters.latency
@@ -192,24 +196,17 @@ def _keep_place(
         ticket >= INF
         or not _has_ticket_throughout(approach, ticket)
         or _must_exchange(vehicle, approach, control.intent)
-        or (vehicle.breaks_deadlock and (strictest.reason == reasons.CONFLICT or vehicle.reason == reasons.LEADER))
+        or gives_in
     ):
         _publish(control, now, (arrival, control.key), blocked)
 
 
-def _time_waiting(vehicle: EgoState, control: CrossingControl, first: bool, strictest: Constraint, now: float) -> None:
-    control.first_since = min(control.first_since, now) if first and strictest.entry != KEEP_OUT else INF
-    for_the_order = vehicle.reason in (
-        reasons.SCHEDULE,
-        reasons.CONFLICT,
-        reasons.UNSEEN,
-        reasons.MAKING_A_GAP,
-        reasons.CONTROLLER,
-    )
-    held_up = first and vehicle.speed < HALT and not for_the_order
+def _time_waiting(vehicle: EgoState, control: CrossingControl, first: bool, entry: int, now: float) -> None:
+    control.first_since = min(control.first_since, now) if first and entry != KEEP_OUT else INF
+    held_up = first and vehicle.speed < HALT and (vehicle.queues_behind() is not None or was_braked_by_sumo(vehicle))
     control.held_up = control.held_up + vehicle.parameters.step if held_up else 0.0
     # From further back it takes longer to show itself than an unseen driver may leave it.
-    if strictest.reason == reasons.UNSEEN and vehicle.speed < HALT and now - control.first_since > PEERING:
+    if entry == LOOK and vehicle.speed < HALT and now - control.first_since > BLIND_WAIT:
         control.line = max(control.line, -STOP_GAP)
 
 

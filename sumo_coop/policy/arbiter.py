@@ -1,83 +1,67 @@
 """The arbiter: from all of a vehicle's constraints to one command that it can really drive, and the reason for it.
 
 The most restrictive constraint wins. Only a safe speed can make the vehicle brake harder than `decel`, so no slot and
-no advice can break its promise to the others (see `model.promises`).
+no advice can break its promise to the others (see `motion.promises`).
 """
 
 from typing import Final
 
 from sumo_coop.policy import reasons
-from sumo_coop.policy.constraint import ANY_CHANGE, NO_CHANGE, OWN_SPEED, Constraint
-from sumo_coop.policy.model.easing import smoothed
-from sumo_coop.policy.model.kinematics import INF, TINY
-from sumo_coop.policy.model.situation import HALT
-from sumo_coop.policy.snapshot import EgoState
+from sumo_coop.policy.authority import known_to_sumo_only, likeliest_reason
+from sumo_coop.policy.constraint import CHECKED, NO_CHANGE, SUMO, Command, Constraint
+from sumo_coop.policy.facts.situation import HALT
+from sumo_coop.policy.facts.snapshot import EgoState
+from sumo_coop.policy.motion.easing import smoothed
+from sumo_coop.policy.motion.kinematics import INF, TINY
 
 STARTING: Final = 0.5  # of one step's acceleration: a vehicle that waits for its turn does not start for less
 _ROUNDING: Final = 0.01  # [m/s]
 
 
-class Command:
-    """What a vehicle is to do in the next step."""
-
-    def __init__(self) -> None:
-        self.speed = INF  # [m/s]; INF leaves it to the vehicle's own model
-        self.expected_speed = 0.0  # [m/s] unless that model brakes it
-        self.checks = 0  # SUMO's, that stay on
-        self.lane_changes = ANY_CHANGE
-        self.side = 0  # the step in lane index to take now, whatever SUMO makes of the gaps
-        self.reason = reasons.FREE
-        self.cause = ""
-
-
-def arbitrate(vehicle: EgoState, constraints: list[Constraint]) -> Command:
+def arbitrate(vehicle: EgoState, constraints: list[Constraint], authority: int) -> Command:
+    """SUMO keeps the `authority` to set the speed only while it would meet every constraint by itself."""
     command, dynamics, speed = Command(), vehicle.dynamics, vehicle.speed
+    fastest = speed + dynamics.max_accel * dynamics.step - TINY
+    least_start = STARTING * dynamics.max_accel * dynamics.step if speed < HALT else 0.0
+    desired, safe, command.authority = INF, INF, authority
     for constraint in constraints:
-        command.checks |= constraint.checks
         command.lane_changes = max(command.lane_changes, constraint.lane_changes)
         command.side = command.side or constraint.side
+        if constraint.known_to_sumo:
+            desired = min(desired, INF if authority == SUMO else constraint.desired_speed)
+            safe = min(safe, constraint.safe_speed)
+        elif constraint.speed() < fastest:
+            command.authority = min(authority, CHECKED)
+            desired = min(desired, 0.0 if constraint.desired_speed < least_start else constraint.desired_speed)
+            safe = min(safe, constraint.safe_speed)
     if command.lane_changes == NO_CHANGE:
         command.side = 0
-    own_speed, fastest = command.checks & OWN_SPEED != 0, speed + dynamics.max_accel * dynamics.step - TINY
-    least_start = STARTING * dynamics.max_accel * dynamics.step if speed < HALT else 0.0
-    lowest = max(least_start, dynamics.slowest_next(speed))
-    desired, safe, hindered, tightest = INF, INF, False, fastest
-    for constraint in constraints:
-        wanted, limit = constraint.desired_speed, constraint.speed()
-        if limit >= fastest and not _is_known_to_sumo(constraint):
-            continue
-        if not _is_known_to_sumo(constraint):
-            hindered, wanted = True, 0.0 if wanted < least_start else wanted
-        elif own_speed and constraint.reason == reasons.LEADER:
-            wanted = INF  # its headway is left to its own model
-        desired, safe = min(desired, wanted), min(safe, constraint.safe_speed)
-        # Among those that keep it standing or braking fully, the last in the list of rules gives the reason.
-        limit = max(limit, lowest)
-        if limit <= tightest:
-            tightest, command.reason, command.cause = limit, constraint.reason, constraint.cause
     chosen = min(smoothed(dynamics, speed, vehicle.acceleration, desired), safe)
-    command.expected_speed = max(chosen, max(speed - vehicle.emergency_brake * dynamics.step, 0.0))
-    command.speed = INF if own_speed and not hindered else command.expected_speed
-    if command.reason != reasons.LEADER and _was_braked_by_sumo(vehicle, own_speed):
-        _name_sumos_reason(command, constraints)
+    command.speed = max(chosen, max(speed - vehicle.emergency_brake * dynamics.step, 0.0))
+    queue = vehicle.queues_behind()
+    if queue is not None:  # whatever else would keep it standing too
+        constraints = [Constraint(reasons.LEADER, queue.name).as_sumo_would().at_most(0.0)]
+    if speed < HALT:
+        command.holding = [constraint for constraint in constraints if constraint.speed() < least_start]
+    _label(command, vehicle, constraints, max(least_start, dynamics.slowest_next(speed)), fastest)
     return command
 
 
-def _is_known_to_sumo(constraint: Constraint) -> bool:
-    """Whether the vehicle's own model would keep such a constraint by itself."""
-    reason = constraint.reason
-    return reason == reasons.LEADER or reason == reasons.FREE or reason == reasons.SPEED_LIMIT
+def was_braked_by_sumo(vehicle: EgoState) -> bool:
+    """In the last step. A model that chooses the speed also dawdles, by up to one step's acceleration."""
+    dawdles = vehicle.command.authority == SUMO and vehicle.speed >= HALT
+    dawdling = vehicle.dynamics.max_accel * vehicle.dynamics.step if dawdles else 0.0
+    return vehicle.speed < vehicle.command.speed - dawdling - _ROUNDING
 
 
-def _was_braked_by_sumo(vehicle: EgoState, own_speed: bool) -> bool:
-    """A model that chooses the speed also dawdles, by up to one step's acceleration."""
-    dawdling = vehicle.dynamics.max_accel * vehicle.dynamics.step if own_speed and vehicle.speed >= HALT else 0.0
-    return vehicle.speed < vehicle.expected_speed - dawdling - _ROUNDING
-
-
-def _name_sumos_reason(command: Command, constraints: list[Constraint]) -> None:
-    """That of the last rule that has kept one of SUMO's checks on for something in particular."""
-    command.reason, command.cause = reasons.OWN_MODEL, ""
+def _label(command: Command, vehicle: EgoState, constraints: list[Constraint], lowest: float, fastest: float) -> None:
+    """Name the tightest constraint. Among those that keep it standing or braking fully, that is the strictest."""
+    binding, tightest = None, fastest
     for constraint in constraints:
-        if constraint.checks != 0 and constraint.reason != reasons.OWN_MODEL:
-            command.reason, command.cause = constraint.reason, constraint.cause
+        limit = max(constraint.speed(), lowest)
+        if limit < tightest or (limit == tightest and binding is not None and constraint.entry >= binding.entry):
+            binding, tightest = constraint, limit
+    if (binding is None or not (binding.known_to_sumo and binding.cause)) and was_braked_by_sumo(vehicle):
+        binding = known_to_sumo_only(vehicle) or Constraint(likeliest_reason(vehicle))
+    command.reason = reasons.FREE if binding is None else binding.reason
+    command.cause = "" if binding is None else binding.cause or binding.other_cause

@@ -1,43 +1,49 @@
-"""What a rule returns: limits on one vehicle's next step, with their reason.
+"""What a rule returns: limits on one vehicle's next step, with their reason. And the command that they come to.
 
 A constraint can only restrict, except that it can force a lane change to end a deadlock.
 """
 
 from typing import Final
 
-from sumo_coop.policy.model.easing import smooth_slowdown, smooth_stop
-from sumo_coop.policy.model.kinematics import INF, Dynamics
+from sumo_coop.policy import reasons
+from sumo_coop.policy.motion.easing import smooth_slowdown, smooth_stop
+from sumo_coop.policy.motion.kinematics import INF, Dynamics
 
 # Whether the vehicle may pass its stop line, from the least restrictive to the most.
 MAY_ENTER: Final = 0
 WAIT: Final = 1  # no, and it keeps its place in the order
-YIELD: Final = 2  # no, and others in the order may go first, as it waits for someone outside the order
-KEEP_OUT: Final = 3  # no, whatever the other vehicles at the junction do
+LOOK: Final = 2  # the same, until it has seen or heard more
+YIELD: Final = 3  # no, and others in the order may go first, as it waits for someone outside the order
+KEEP_OUT: Final = 4  # no, whatever the other vehicles at the junction do
 
 # Which lane changes it may make.
 ANY_CHANGE: Final = 0
 NEEDED_CHANGES: Final = 1
 NO_CHANGE: Final = 2
 
-# The checks of SUMO's driver model that stay on beside the command. They are bits, and can be combined.
-SAFE_SPEED: Final = 1  # it may brake the vehicle with `decel`
-EMERGENCY_BRAKES: Final = 2  # and harder
-RIGHT_OF_WAY: Final = 4  # it gives way by the rules of the road
-JUNCTION_FOES: Final = 8  # it reacts to whoever is inside a junction
-SIGNALS: Final = 16
-OWN_SPEED: Final = 32  # it chooses the speed too, unless something other than a leader or a limit slows the vehicle
+# What a rule is for. To end a deadlock, a vehicle drops those up to one of these, but never the last.
+FOR_FLOW: Final = 1  # it keeps a junction clear, or traffic moving
+AGAINST_LOCKS: Final = 2  # it keeps vehicles from places in which they would block each other for good
+FOR_SAFETY: Final = 3  # it keeps bodies apart
+
+# Who drives a stretch of road, or across a junction.
+POLICY: Final = 0
+CHECKED: Final = 1  # the policy, but SUMO's driver model may brake the vehicle too
+SUMO: Final = 2
 
 
 class Constraint:
-    def __init__(self, reason: str, cause: str = "") -> None:
-        self.reason = reason
-        self.cause = cause  # the id of the vehicle, person, lane or signal behind the reason
+    def __init__(self, reason: str, cause: str = "", other_cause: str = "") -> None:
+        self.reason = reason  # a label for users; no command depends on it
+        self.cause = cause  # the id of the vehicle behind the reason
+        self.other_cause = other_cause  # or that of the person, lane, junction or signal
+        self.purpose = FOR_SAFETY  # of its rule
+        self.known_to_sumo = False  # the vehicle's own model would keep it by itself
         self.desired_speed = INF  # [m/s] for the next step; met as closely as bounded jerk allows
         self.safe_speed = INF  # [m/s] met whatever the jerk, with the emergency brakes at most
         self.entry = MAY_ENTER
         self.lane_changes = ANY_CHANGE
         self.side = 0  # the step in lane index that it has to take now, unless another constraint forbids that
-        self.checks = 0
 
     def speed(self) -> float:
         return min(self.desired_speed, self.safe_speed)
@@ -71,9 +77,25 @@ class Constraint:
         self.side = side
         return self
 
-    def keep_on(self, checks: int) -> "Constraint":
-        self.checks |= checks
+    def as_sumo_would(self) -> "Constraint":
+        self.known_to_sumo = True
         return self
+
+
+NO_CONSTRAINTS: Final[list[Constraint]] = []
+
+
+class Command:
+    """What a vehicle is to do in the next step."""
+
+    def __init__(self) -> None:
+        self.authority = SUMO  # on the road. Each crossing has its own.
+        self.speed = 0.0  # [m/s] unless SUMO's model brakes the vehicle, or has the authority
+        self.lane_changes = ANY_CHANGE
+        self.side = 0  # the step in lane index to take now, whatever SUMO makes of the gaps
+        self.holding = NO_CONSTRAINTS  # those that keep it standing
+        self.reason = reasons.NOT_CONTROLLED
+        self.cause = ""  # the id of the vehicle, person, lane or signal behind the reason
 
 
 def tighter(one: Constraint | None, other: Constraint) -> Constraint:

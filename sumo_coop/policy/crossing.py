@@ -2,17 +2,17 @@
 
 from typing import Final
 
+from sumo_coop.policy.constraint import POLICY
+from sumo_coop.policy.facts.messages import NO_RANK, Intent, Report
+from sumo_coop.policy.facts.paths import STOP_GAP
 from sumo_coop.policy.long_horizon.timetable import Timetable
-from sumo_coop.policy.model.kinematics import INF, Dynamics
-from sumo_coop.policy.model.messages import NO_RANK, Intent, Report
-from sumo_coop.policy.model.parameters import Parameters
-from sumo_coop.policy.model.paths import STOP_GAP
+from sumo_coop.policy.motion.kinematics import INF, Dynamics
+from sumo_coop.policy.parameters import Parameters
 
 # The phases of a crossing.
 LONG: Final = 0  # in the long horizon: the vehicle only keeps to its slot
 SHORT: Final = 1  # in the short horizon: it takes part in the order, and stays able to stop at its line
 ENTERING: Final = 2  # it has committed, or has permission to do so in this step
-HANDED_BACK: Final = 3  # SUMO's rules of the road are to finish the crossing
 
 
 class CrossingControl:
@@ -27,7 +27,7 @@ class CrossingControl:
         self.phase = LONG
         self.line = -STOP_GAP  # [m] where it stops if it may not enter
         self.intent = Intent(INF, NO_RANK, INF, False, self.line)
-        self.checks = 0  # SUMO's, that a rule has kept on for this crossing
+        self.authority = POLICY  # who drives the vehicle across
         self.known_keys = -1  # the highest key that it had seen when it last could have stopped
         self.known_paths = 0  # how many of the junction's paths its line has been chosen for
         self.first_since = INF  # [s] it has been the first of its lane, with nothing on its own way to keep it out

@@ -1,14 +1,14 @@
 """When a vehicle that has not committed leaves its crossing to SUMO's rules of the road."""
 
-from sumo_coop.policy import reasons
+from sumo_coop.policy.constraint import LOOK
 from sumo_coop.policy.crossing import CrossingControl
-from sumo_coop.policy.model.paths import CLOSE, FRINGE, Path
-from sumo_coop.policy.model.situation import HALT, Situation
-from sumo_coop.policy.snapshot import Approach, EgoState
+from sumo_coop.policy.facts.paths import CLOSE, FRINGE, Path
+from sumo_coop.policy.facts.situation import HALT, Situation
+from sumo_coop.policy.facts.snapshot import Approach, EgoState
 from sumo_coop.policy.tickets import is_being_crossed, is_relied_on
 
 
-def is_handed_back(vehicle: EgoState, approach: Approach, control: CrossingControl, reason: str) -> bool:
+def is_handed_back(vehicle: EgoState, approach: Approach, control: CrossingControl, entry: int) -> bool:
     """At a junction that is closing, or after `max_wait`, and then only when nobody counts on its waiting.
 
     The rules of the road can make it wait in the path of others, or lock this junction and a close one.
@@ -20,7 +20,7 @@ def is_handed_back(vehicle: EgoState, approach: Approach, control: CrossingContr
         return False
     if control.timetable.advised is not None or is_relied_on(path, situation) or _sweeps_over_someone(path, situation):
         return False
-    if reason == reasons.UNSEEN and approach.speed < HALT:
+    if entry == LOOK and approach.speed < HALT:
         return True
     if path.waits_in_a_path() or approach.link_length() < CLOSE or approach.is_in_area():
         return False

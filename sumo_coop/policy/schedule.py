@@ -4,11 +4,11 @@ from typing import Final
 
 from sumo_coop.policy.constraint import Constraint
 from sumo_coop.policy.crossing import LONG, CrossingControl
-from sumo_coop.policy.model.kinematics import INF
-from sumo_coop.policy.model.paths import CLOSE
-from sumo_coop.policy.model.situation import HALT
+from sumo_coop.policy.facts.paths import CLOSE
+from sumo_coop.policy.facts.situation import HALT
+from sumo_coop.policy.facts.snapshot import Approach, EgoState
+from sumo_coop.policy.motion.kinematics import INF
 from sumo_coop.policy.reasons import CONTROLLER
-from sumo_coop.policy.snapshot import Approach, EgoState
 
 PULLING_OUT: Final = 3.0  # [m/s]
 
@@ -21,12 +21,12 @@ def schedule(vehicle: EgoState, approach: Approach, control: CrossingControl) ->
     if knowledge is None or approach.has_committed():
         return None
     me, now = approach.as_seen(), knowledge.situation.now
-    if knowledge.takes_turns(approach.path) or approach.is_in_area() or vehicle.breaks_deadlock:
+    if knowledge.takes_turns(approach.path) or approach.is_in_area() or vehicle.drops > 0:
         timetable.clear()
     elif me is not None and knowledge.is_planning_time():
         timetable.plan(knowledge, control.key, me.position < -control.short_horizon)
-    if timetable.advised is not None and _is_crossing_earlier_junction(approach):
-        return Constraint(CONTROLLER).no_entry() if timetable.advised.time >= INF else None
+    if timetable.advised is not None and approach.blocks_earlier_junction():  # its gap there counts on it
+        return Constraint(CONTROLLER).no_entry() if timetable.is_told_to_stop() else None
     ego = approach.motion(vehicle.acceleration)
     constraint, least = (
         timetable.constraint(ego, now, control.phase != LONG, approach.is_on_last_road()),
@@ -54,9 +54,3 @@ def least_speed(approach: Approach) -> float:
 def _is_at_line(approach: Approach, control: CrossingControl) -> bool:
     """There it needs no call to start: it goes when it has permission to enter."""
     return approach.stopping_speed(control.line) < approach.dynamics.fastest_next(approach.position, approach.speed)
-
-
-def _is_crossing_earlier_junction(approach: Approach) -> bool:
-    """It has taken its gap there on the understanding that it drives on, so no advice slows it until it is through."""
-    earlier = approach.earlier
-    return earlier is not None and earlier.is_entering() and not earlier.is_through()

@@ -8,12 +8,12 @@ seem earlier in the order than it is, never later.
 from math import floor
 from typing import Final
 
-from sumo_coop.policy.model.kinematics import INF, TINY
-from sumo_coop.policy.model.messages import Intent
-from sumo_coop.policy.model.parameters import Parameters
-from sumo_coop.policy.model.paths import PRIORITY, Path, changes_lanes_across, swap_lanes
-from sumo_coop.policy.model.shielding import conflict_behind
-from sumo_coop.policy.model.situation import HALT, Neighbour, Situation
+from sumo_coop.policy.facts.messages import Intent
+from sumo_coop.policy.facts.paths import PRIORITY, Path, changes_lanes_across, swap_lanes
+from sumo_coop.policy.facts.situation import HALT, Neighbour, Situation
+from sumo_coop.policy.motion.kinematics import INF, TINY
+from sumo_coop.policy.parameters import Parameters
+from sumo_coop.policy.prediction.shielding import conflict_behind
 
 NOTICE: Final = 2.0  # [s] before it could commit, a vehicle with a slot takes its ticket
 SAME_SLOT: Final = 0.05  # [s]

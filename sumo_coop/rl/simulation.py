@@ -60,8 +60,8 @@ class Simulation:
         loop = self._loop
         with self._until_closed as stepping:
             for name, given in advice.items():
-                if junction := loop.junctions.states.get(loop.network.junctions[name]):
-                    advise(junction, self.state.views[name], given, "the action")
+                if junction := loop.world.junctions.traffic.get(loop.network.junctions[name]):
+                    advise(loop.participation, junction, self.state.views[name], given, "the action")
             for now in self._steps:
                 self._delay.step(now, single=True)
                 if loop.parameters.is_planning_time(now):
@@ -83,8 +83,9 @@ class Simulation:
     def _observe(self) -> State:
         loop, episode, views = self._loop, self._episode, {}
         for name in self._junctions:
-            junction = loop.junctions.states.get(loop.network.junctions[name])  # none once its signal has come on
-            views[name] = view(junction, episode.now) if junction else JunctionView(name, episode.now, (), no_conflict)
+            traffic = loop.world.junctions.traffic.get(loop.network.junctions[name])  # none once its signal has come on
+            nobody = JunctionView(name, episode.now, (), no_conflict)
+            views[name] = view(loop.participation, traffic) if traffic else nobody
         self._delay.count_waiting()
         delay, lost = self._delay.figures()["delay"] or 0.0, self._delay.total()
         self.state = State(episode.now, delay, lost, views, episode.emptied, episode.over and not episode.emptied)

@@ -91,10 +91,10 @@ class Cooperation:
         if self.loop and self._sumo.vehicle.getIDCount():
             self.loop.resume()
 
-    def step(self) -> None:
+    def step(self, now: float) -> None:
         """Call after every simulation step."""
         if self.loop:
-            self.loop.step()
+            self.loop.step(now)
             for notice in () if self._controller is None else take_notices(self._controller):
                 self.notify(notice)
             if len(self.loop.notices) > self._relayed:

@@ -1,15 +1,11 @@
 """Where each vehicle that the policy drives stands in it."""
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Literal
-
-from sumo_coop.policy.model.kinematics import INF
 
 if TYPE_CHECKING:
     from sumo_coop.control.loop import ControlLoop
-    from sumo_coop.policy.crossing import CrossingControl
-    from sumo_coop.policy.snapshot import Approach
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,32 +23,23 @@ class Status:
 
 def statuses(loop: "ControlLoop") -> dict[str, Status]:
     """By vehicle, for those that are not yet through. Where junctions are close, the nearest counts."""
-    with loop.true_states():
-        return _statuses(loop)
+    from sumo_coop.control.monitoring.stages import next_crossing, stage
 
-
-def _statuses(loop: "ControlLoop") -> dict[str, Status]:
-    nearest = ((record.vehicle, record.vehicle.next_approach()) for record in loop.records.values())
-    driven = [(vehicle, approach, approach.control) for vehicle, approach in nearest if approach and approach.control]
+    driven = []
+    for name, record in loop.vehicles.records.items():
+        if (crossing := next_crossing(record)) and (where := stage(record, crossing)):
+            one = record.participant(crossing)
+            control, command = one.control() if one else None, record.ego.command
+            slot = control.timetable.slot.finite_time() if control and control.timetable.slot else None
+            # Those who have committed pass as they drive. Tickets bind the next ones, and the rest have only slots.
+            order = (control.intent.ticket, control.intent.slot) if control and where != "committed" else (0, 0)
+            status = Status(
+                crossing.junction, where, 0, slot, -crossing.position(), command.reason, command.cause or None
+            )
+            driven.append(((where != "committed", *order, status.distance), name, status))
     found: dict[str, Status] = {}
     places: Counter[str] = Counter()
-    for vehicle, approach, control in sorted(driven, key=lambda one: _precedence(*one[1:])):
-        junction, slot = approach.link.junction, control.timetable.slot
-        places[junction] += 1
-        found[vehicle.name] = Status(
-            junction,
-            approach.stage(),
-            places[junction],
-            None if slot is None or slot.time >= INF else slot.time,
-            -approach.position,
-            vehicle.reason,
-            vehicle.cause or None,
-        )
+    for _, name, status in sorted(driven, key=lambda one: one[0]):
+        places[status.junction] += 1
+        found[name] = replace(status, place=places[status.junction])
     return found
-
-
-def _precedence(approach: "Approach", control: "CrossingControl") -> tuple[float, ...]:
-    """Those who have committed pass as they drive. Tickets bind the next ones, and the rest have only their slots."""
-    if approach.stage() == "committed":
-        return 0, -approach.position
-    return 1, control.intent.ticket, control.intent.slot, -approach.position

@@ -3,8 +3,8 @@
 import libsumo
 import pytest
 
-from sumo_coop.control.exchange.layout import Layout
-from sumo_coop.control.sensing.people import People
+from sumo_coop.control.world.layout import Layout
+from sumo_coop.control.world.people import People
 from sumo_coop.junctions.network import read_network
 
 

@@ -6,7 +6,7 @@ from itertools import pairwise
 import libsumo
 import pytest
 
-from sumo_coop.policy.model.parameters import MAX_JERK
+from sumo_coop.policy.parameters import MAX_JERK
 
 ARMS = "C 0 0; W -250 0; E 250 0; N 0 250; S 0 -250"
 CROSS = "W <> C priority=2; E <> C priority=2; N <> C; S <> C"

@@ -8,7 +8,7 @@ from traci.connection import Connection
 
 import sumo_coop
 from sumo_coop.control.loop import ControlLoop
-from sumo_coop.control.sensing.sensors import Sensors
+from sumo_coop.control.world.reader import Reader
 from sumo_coop.junctions.network import Network
 
 NODES = "W -200 0; A 0 0; B 40 0; C 110 0; D 135 0; E 330 0; N 0 150; S 40 -150; U 135 150; X 0 -400; Y 50 -400"
@@ -39,7 +39,7 @@ def test_a_vehicle_with_a_device_that_changes_it_is_read_often(town, options, st
     libsumo.start(["sumo", "-c", str(config), *options.split()])
     try:
         libsumo.simulationStep()
-        assert Sensors(libsumo, Network()).is_steady("car") == steady
+        assert Reader(libsumo, Network()).is_steady("car") == steady
     finally:
         libsumo.close()
 
@@ -70,8 +70,10 @@ def test_on_a_lossy_radio_those_far_back_in_a_queue_seldom_build_a_picture_of_th
         while libsumo.simulation.getMinExpectedNumber():
             libsumo.simulationStep()
             loop.step()
-            for crossing in (one for state in loop.crossings.occupied for one in state.crossings if one.situation):
-                ages[crossing.is_near()].append(libsumo.simulation.getTime() - crossing.situation.now)
+            for approach in (
+                one for record in loop.vehicles.controlled for one in record.ego.approaches if one.situation
+            ):
+                ages[approach.is_near()].append(libsumo.simulation.getTime() - approach.situation.now)
     finally:
         libsumo.close()
     assert max(ages[True]) == 0 < max(ages[False]) <= 2.5

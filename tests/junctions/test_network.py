@@ -8,7 +8,7 @@ from sumo_coop.generate.blueprint import Blueprint
 from sumo_coop.generate.scenario import generate
 from sumo_coop.junctions.network import read_network
 from sumo_coop.junctions.zones import CAR, CLEARANCE, Sweep, find_conflict
-from sumo_coop.policy.model.paths import FRINGE
+from sumo_coop.policy.facts.paths import FRINGE
 
 
 @pytest.fixture(scope="module")

@@ -8,7 +8,7 @@ from sumo_coop.pointmass.scene import Scene
 from sumo_coop.pointmass.world import simulate
 from sumo_coop.policy.long_horizon import order_problem
 from sumo_coop.policy.long_horizon.order_problem import Job
-from sumo_coop.policy.model.kinematics import INF
+from sumo_coop.policy.motion.kinematics import INF
 from sumo_coop.settings import Settings
 from sumo_coop.support.intervals import mean_interval
 

@@ -8,7 +8,7 @@ from sumo_coop.errors import InputError
 from sumo_coop.pointmass.arrivals import Arrival
 from sumo_coop.pointmass.scene import Scene
 from sumo_coop.pointmass.world import simulate
-from sumo_coop.policy.model.horizons import theorem_2_length
+from sumo_coop.policy.horizons import theorem_2_length
 from sumo_coop.settings import Settings
 
 BOUND = theorem_2_length(20.0, 3.0, 4.0, 5.0, 5.0)

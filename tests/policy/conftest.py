@@ -3,13 +3,13 @@
 import pytest
 
 from sumo_coop.policy.crossing import SHORT, CrossingControl
+from sumo_coop.policy.facts.messages import Intent, Report
+from sumo_coop.policy.facts.paths import GIVE_WAY, PRIORITY, Conflict, Path, add_path
+from sumo_coop.policy.facts.situation import Situation
+from sumo_coop.policy.facts.snapshot import Approach, EgoState, Link
 from sumo_coop.policy.long_horizon.knowledge import Knowledge
-from sumo_coop.policy.model.kinematics import INF, Dynamics, Motion
-from sumo_coop.policy.model.messages import Intent, Report
-from sumo_coop.policy.model.parameters import Parameters
-from sumo_coop.policy.model.paths import GIVE_WAY, PRIORITY, Conflict, Path, add_path
-from sumo_coop.policy.model.situation import Situation
-from sumo_coop.policy.snapshot import Approach, EgoState, Link
+from sumo_coop.policy.motion.kinematics import INF, Dynamics, Motion
+from sumo_coop.policy.parameters import Parameters
 from sumo_coop.policy.step import decide
 from sumo_coop.settings import Settings
 
@@ -66,20 +66,22 @@ class Junction:
         vehicle = EgoState(self.parameters, car())  # limits of its own, as the approach's headway changes
         vehicle.dynamics.max_jerk, vehicle.allowed_speed, vehicle.emergency_brake = self.car.max_jerk, 10.0, 9.0
         vehicle.odometer, vehicle.speed = 100.0 + position, speed
-        vehicle.horizon = vehicle.odometer + vehicle.sight(speed)
+        vehicle.horizon = vehicle.odometer + vehicle.dynamics.sight(speed)
         return vehicle, self.then(vehicle, 100.0, ticket, controlled, latency, **link)
 
     def then(self, vehicle, line, ticket=90.0, controlled=True, latency=0.0, **link):
         """Put this junction on a vehicle's way, after those that are."""
         approach = Approach("ego", Link(line, "C", **link), self.own, self.car)
-        approach.link.managed, approach.link.driven = True, controlled
+        approach.link.managed = True
+        vehicle.undriven += [] if controlled else [approach.link]
         approach.position, approach.speed = vehicle.odometer - line, vehicle.speed
         if controlled:
             approach.control = control = CrossingControl(self.parameters, 0, self.car, 100.0)
             control.phase, control.intent = SHORT, Intent(ticket, (0.0, 0), INF, False, control.line)
         self.inform(approach, latency)
         if vehicle.approaches:
-            approach.earlier, vehicle.approaches[-1].onward = vehicle.approaches[-1], approach
+            approach.earlier = vehicle.approaches[-1]
+            approach.earlier.onward = approach.earlier.next = approach
         vehicle.links, vehicle.approaches = [*vehicle.links, approach.link], [*vehicle.approaches, approach]
         return approach
 

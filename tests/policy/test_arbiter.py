@@ -6,12 +6,12 @@ from itertools import pairwise
 import pytest
 
 from sumo_coop.policy.arbiter import arbitrate
-from sumo_coop.policy.constraint import OWN_SPEED, Constraint
-from sumo_coop.policy.model.kinematics import INF, Dynamics
-from sumo_coop.policy.model.parameters import MAX_JERK, Parameters
+from sumo_coop.policy.constraint import CHECKED, POLICY, SUMO, Constraint
+from sumo_coop.policy.facts.snapshot import EgoState, Leader, Limit
+from sumo_coop.policy.motion.kinematics import Dynamics
+from sumo_coop.policy.parameters import MAX_JERK, Parameters
 from sumo_coop.policy.rules.leaders import SPARE, leader, safe_speed
 from sumo_coop.policy.rules.limits import speed_limit
-from sumo_coop.policy.snapshot import EgoState, Leader, Limit
 from sumo_coop.settings import Settings
 
 WORLDS = pytest.mark.parametrize(("step", "euler"), [(0.05, True), (0.1, True), (0.2, False), (0.5, True), (1, False)])
@@ -25,9 +25,10 @@ def car(step, euler, speed, brake=4.5):
     return vehicle
 
 
-def command(vehicle, headway, *constraints):
-    vehicle.headway, vehicle.horizon = headway, vehicle.odometer + vehicle.sight(vehicle.speed)
-    return arbitrate(vehicle, [one for one in (*constraints, speed_limit(vehicle), leader(vehicle)) if one])
+def command(vehicle, headway, *constraints, authority=POLICY):
+    vehicle.followed = vehicle.leaders
+    vehicle.headway, vehicle.horizon = headway, vehicle.odometer + vehicle.dynamics.sight(vehicle.speed)
+    return arbitrate(vehicle, [one for one in (*constraints, speed_limit(vehicle), leader(vehicle)) if one], authority)
 
 
 def next_speed(vehicle, headway, *constraints):
@@ -144,9 +145,17 @@ def test_what_is_seen_late_gets_full_braking_at_once(surprise):
 
 def test_a_command_in_place_of_its_own_model_still_minds_the_leader():
     vehicle = car(0.1, True, 14.0)
-    vehicle.leaders, own = [Leader("ahead", 2.0, 0.0, 0.0, 4.5)], Constraint("lane change").keep_on(OWN_SPEED)
-    assert next_speed(vehicle, 1.0, own) == INF
-    assert next_speed(vehicle, 1.0, own, Constraint("conflict").at_most(13.9)) == pytest.approx(13.1)
+    vehicle.leaders = [Leader("ahead", 2.0, 0.0, 0.0, 4.5)]
+    assert command(vehicle, 1.0, authority=SUMO).authority == SUMO
+    hindered = command(vehicle, 1.0, Constraint("conflict").at_most(13.9), authority=SUMO)
+    assert (hindered.authority, hindered.speed) == (CHECKED, pytest.approx(13.1))
+
+
+def test_right_behind_a_standing_leader_that_is_the_reason_whatever_else_holds_it():
+    vehicle = car(0.5, True, 0.0)
+    vehicle.leaders = [Leader("ahead", 1.2, 0.0, 0.0, 4.5)]
+    chosen = command(vehicle, 1.0, Constraint("schedule", "other").prefer(0.0).no_entry())
+    assert (chosen.speed, chosen.reason, chosen.cause) == (0.0, "leader", "ahead")
 
 
 @pytest.mark.parametrize(("max_brake", "acceleration"), [(2.0, 0.0), (8.0, 0.0), (4.5, -8.0)])

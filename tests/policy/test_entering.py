@@ -3,11 +3,12 @@
 import pytest
 
 from sumo_coop.policy.advance import begin
-from sumo_coop.policy.crossing import ENTERING, HANDED_BACK, CrossingControl
+from sumo_coop.policy.constraint import SUMO
+from sumo_coop.policy.crossing import ENTERING, CrossingControl
+from sumo_coop.policy.facts.paths import Conflict, Path, add_path
+from sumo_coop.policy.facts.snapshot import Body
 from sumo_coop.policy.long_horizon.joint_order import Slot
-from sumo_coop.policy.model.kinematics import INF
-from sumo_coop.policy.model.paths import Conflict, Path, add_path
-from sumo_coop.policy.snapshot import Body
+from sumo_coop.policy.motion.kinematics import INF
 
 FULL_EXIT = [Body("last", 121.0, 7.5, 0.0, 126.0)]
 
@@ -21,10 +22,10 @@ def decide(control, place, position=-13.0, speed=10.0, latency=0.0, acceleration
     place.add(position, speed, control.intent.ticket, place.own, key=0, ahead=ahead, line=control.line)
     vehicle, approach = place.approach(position, speed, latency=latency)
     place.reports.pop()
-    approach.control, vehicle.acceleration, vehicle.reason = control, acceleration, "conflict"
+    approach.control, vehicle.acceleration = control, acceleration
     for name, value in facts.items():
         setattr(approach, name, value)
-    speed_next = place.step(vehicle).expected_speed
+    speed_next = place.step(vehicle).speed
     return position + place.car.advance(speed, speed_next) + place.car.stop_distance(speed_next)
 
 
@@ -166,7 +167,7 @@ def test_a_long_wait_ends_by_the_rules_of_the_road_only_where_that_is_safe(junct
     if case == "relied on":
         place.add(-30, 10, 80.0)
     decide(control, place, -0.2, 0.0)
-    assert (control.phase == HANDED_BACK) == (case == "plain")
+    assert (control.authority == SUMO) == (case == "plain")
 
 
 @pytest.mark.parametrize(
@@ -178,7 +179,7 @@ def test_a_signal_takes_it_over_unless_it_or_a_crossing_vehicle_has_committed(ju
         place.add(*other)
     control = control_at(place)
     decide(control, place, position, closing=True)
-    assert (control.phase == HANDED_BACK) == handed_back
+    assert (control.authority == SUMO) == handed_back
 
 
 def test_kept_out_it_says_so_and_lets_a_later_ticket_go_first(junction):

@@ -7,17 +7,17 @@ import pytest
 
 from sumo_coop.policy.advance import begin
 from sumo_coop.policy.crossing import CrossingControl
+from sumo_coop.policy.facts.messages import Channel, Report
+from sumo_coop.policy.facts.paths import GIVE_WAY, Conflict, Path, add_path
+from sumo_coop.policy.facts.situation import Situation
+from sumo_coop.policy.facts.snapshot import Approach, EgoState, Leader, Limit, Link
 from sumo_coop.policy.long_horizon.knowledge import Knowledge
-from sumo_coop.policy.model.idling import Watch
-from sumo_coop.policy.model.kinematics import Dynamics, Motion
-from sumo_coop.policy.model.messages import Channel, Report
-from sumo_coop.policy.model.parameters import MAX_JERK, Parameters
-from sumo_coop.policy.model.paths import GIVE_WAY, Conflict, Path, add_path
-from sumo_coop.policy.model.promises import keeps_invariant
-from sumo_coop.policy.model.situation import Situation
-from sumo_coop.policy.rule_list import junction_rules
+from sumo_coop.policy.motion.kinematics import Dynamics, Motion
+from sumo_coop.policy.motion.promises import keeps_invariant
+from sumo_coop.policy.parameters import MAX_JERK, Parameters
+from sumo_coop.policy.prediction.idling import Watch
+from sumo_coop.policy.rule_list import JUNCTION_RULES
 from sumo_coop.policy.rules.zones import occupied_zone
-from sumo_coop.policy.snapshot import Approach, EgoState, Leader, Limit, Link
 from sumo_coop.policy.step import decide
 from sumo_coop.settings import Settings
 
@@ -48,7 +48,7 @@ class Car:
         )
         vehicle.odometer = self.approach.position = self.position = position
         vehicle.speed = self.approach.speed = self.speed = speed
-        vehicle.horizon = position + vehicle.sight(speed)
+        vehicle.horizon = position + vehicle.dynamics.sight(speed)
 
     def motion(self):
         return Motion(self.vehicle.dynamics, self.position, self.speed)
@@ -61,7 +61,7 @@ class World:
         self.rng = rng = random.Random(seed)
         self.parameters, self.euler, self.rule = Parameters(Settings(max_wait=600, **settings), step), euler, rule
         self.top, self.cars, self.faults = rng.choice([9.0, 14.0, 20.0]) if moving else 12.0, [], set()
-        self.channel, paths = Channel(self.parameters, rng), []
+        self.channel, paths = Channel(self.parameters), []
         for lane in range(rng.randint(2, 4)):
             for _ in range(2):
                 path = Path(len(paths), f"lane{lane}", f"exit{len(paths)}", 15.0, GIVE_WAY)
@@ -107,7 +107,7 @@ class World:
         complete_until = self.channel.complete_until(now, self.parameters.step)
         for car, report in zip(self.cars, reports, strict=True):
             if control := car.approach.control:
-                self.channel.deliver(report, control.inbox)
+                self.channel.deliver(report, control.inbox, self.rng)
                 car.approach.situation = Situation(now, complete_until, self.channel.observed(), control.inbox)
                 car.approach.knowledge = Knowledge(self.parameters, car.approach.situation, self.rule)
 
@@ -120,7 +120,7 @@ class World:
         if car.approach.control:
             if attack:
                 attack(self.rng, car, now)
-            return decide(vehicle, now).expected_speed
+            return decide(vehicle, now).speed
         speed = dynamics.fastest_next(car.position, car.speed)
         if not car.approach.has_committed() and not self._driver_may_go(car):
             speed = min(speed, dynamics.stoppable_speed(-0.1 - car.position, car.speed))
@@ -184,15 +184,12 @@ def test_that_holds_on_a_bad_radio_too(radio):
 
 
 def test_without_the_rule_for_zones_that_attack_causes_collisions():
-    world = World(0)
-    world.cars[0].place(1.0, 5.0)
-    rules = junction_rules(world.cars[0].vehicle, world.cars[0].approach)  # those of a committed vehicle
-    place = rules.index(occupied_zone)
-    del rules[place]
+    place = [rule.check for rule in JUNCTION_RULES].index(occupied_zone)
+    rule = JUNCTION_RULES.pop(place)
     try:
         found = set().union(*faults(15, slow_down_at_the_worst_moment, moving=True, step=0.5).values())
     finally:
-        rules.insert(place, occupied_zone)
+        JUNCTION_RULES.insert(place, rule)
     assert {"collision", "broken promise"} <= found
 
 

@@ -4,7 +4,7 @@ from itertools import product
 
 import pytest
 
-from sumo_coop.policy.model.kinematics import INF
+from sumo_coop.policy.motion.kinematics import INF
 from sumo_coop.policy.tickets import (
     holds_up_ring,
     is_being_crossed,

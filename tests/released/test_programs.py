@@ -43,7 +43,7 @@ def command(line):
 def test_the_names():
     assert issubclass(InputError, ValueError) and issubclass(SimulationError, RuntimeError)
     assert sumo_coop.__version__ in command("--version")
-    assert compiled() == (not import_module("sumo_coop.policy.model.kinematics").__file__.endswith(".py"))
+    assert compiled() == (not import_module("sumo_coop.policy.motion.kinematics").__file__.endswith(".py"))
     fields = {"id": "a", "lane": "b", "cooperative": True, "distance": 1, "speed": 2, "earliest": 3, "waited": 4}
     assert Approaching(*fields.values()) == Approaching(**fields)
 

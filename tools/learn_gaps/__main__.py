@@ -1,6 +1,6 @@
 """Fit the numbers of the joint order to SUMO's own runs on generated junctions, and test them on others.
 
-    python tools/learn_gaps fit --jobs 2      # writes sumo_coop/policy/model/learned.json
+    python tools/learn_gaps fit --jobs 2      # writes sumo_coop/policy/long_horizon/learned.json
     python tools/learn_gaps test --jobs 2     # the numbers in that file against hand-set ones
 
 The method is an evolution strategy. Each junction is run twice, with all numbers moved by one random step in opposite
@@ -29,10 +29,10 @@ from start import HAND_SET, HOLDING_SPREADS, LATER, START
 
 from sumo_coop import Settings
 from sumo_coop.control.loop import ControlLoop
-from sumo_coop.policy.model import learned
+from sumo_coop.policy.long_horizon import learned
 from sumo_coop.simulation.selection import Selection
 
-FILE = Path(str(files("sumo_coop.policy.model"))) / "learned.json"
+FILE = Path(str(files("sumo_coop.policy.long_horizon"))) / "learned.json"
 FIRST_HOLDING_SEED = 500_000
 FIRST_TEST_SEED = 1_000_000
 WORST = 0.2  # the weight of the worst vehicle's delay beside the mean delay, both as logarithms

@@ -2,7 +2,7 @@
 
 from math import log
 
-from sumo_coop.policy.model.learned import HOLDING_INPUTS
+from sumo_coop.policy.long_horizon.learned import HOLDING_INPUTS
 
 START = {
     "accepted": (1.0, 0.5),

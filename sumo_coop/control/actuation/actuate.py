@@ -7,19 +7,11 @@ none of them to an output or a state file.
 from typing import Any, Final
 
 from sumo_coop.control.actuation.outbox import Outbox
-from sumo_coop.control.sensing.vehicle import Vehicle
-from sumo_coop.policy.arbiter import Command
-from sumo_coop.policy.constraint import (
-    ANY_CHANGE,
-    EMERGENCY_BRAKES,
-    JUNCTION_FOES,
-    NEEDED_CHANGES,
-    NO_CHANGE,
-    RIGHT_OF_WAY,
-    SAFE_SPEED,
-    SIGNALS,
-)
-from sumo_coop.policy.model.kinematics import INF
+from sumo_coop.control.world.vehicle import Vehicle
+from sumo_coop.policy.authority import known_to_sumo_only, overrules_sumo
+from sumo_coop.policy.constraint import ANY_CHANGE, NEEDED_CHANGES, NO_CHANGE, POLICY, SUMO, Command
+from sumo_coop.policy.facts.snapshot import EgoState
+from sumo_coop.policy.motion.kinematics import INF
 
 # The bits of a speed mode.
 _SAFE_SPEED: Final = 1  # SUMO lowers a command to its own safe speed
@@ -38,15 +30,37 @@ _CLEARED: Final = {ANY_CHANGE: 0, NEEDED_CHANGES: 0b11111100, NO_CHANGE: 0b11111
 _ROUNDING: Final = 0.01  # [m/s] between a speed that we work out and SUMO's
 
 
-def speed_mode(command: Command, vehicle: Vehicle) -> int:
-    """Braking is bounded in every mode that this gives: by SUMO's `decel` bit, or by leaving the command untouched."""
-    dynamics = vehicle.dynamics
-    checks = command.checks
-    mode = _ENGINE | (_GIVE_WAY if checks & RIGHT_OF_WAY else 0) | (_SIGNALS if checks & SIGNALS else 0)
-    mode |= 0 if checks & JUNCTION_FOES else _IGNORE_FOES
-    if command.speed < dynamics.slowest_next(vehicle.speed) - _ROUNDING:
+def speed_mode(command: Command, ego: EgoState) -> int:
+    """What the authorities on the road and at the junctions ahead mean to SUMO.
+
+    Braking is bounded in every mode that this gives: by SUMO's `decel` bit, or by leaving the command untouched.
+    """
+    mode = _ENGINE | _SIGNALS | (0 if ego.overrides_right_of_way() else _GIVE_WAY)
+    for approach in ego.approaches:
+        if approach.authority() == POLICY and not approach.is_through() and approach.is_near():
+            mode |= 0 if _has_other_foes(ego) else _IGNORE_FOES
+            if approach.link.signal and approach.is_entering() and not _has_signal_in_sight(ego):
+                mode &= ~_SIGNALS  # one that comes on cannot stop a vehicle that has committed
+    mode |= _IGNORE_FOES if overrules_sumo(ego) else 0
+    if command.authority != SUMO and command.speed < ego.dynamics.slowest_next(ego.speed) - _ROUNDING:
         return mode
-    return mode | _BRAKES | (_SAFE_SPEED if checks & SAFE_SPEED else 0)
+    return mode | _BRAKES | (0 if command.authority == POLICY else _SAFE_SPEED)
+
+
+def _has_other_foes(ego: EgoState) -> bool:
+    """Whether SUMO has to mind someone inside a junction whom the policy does not. At crosswalks, that is few people.
+
+    Its check is not simply left on, because it also makes the vehicle wait for other vehicles that stand inside.
+    """
+    if ego.hazard_near or ego.junction_busy or not ego.people_near:
+        return ego.hazard_near or ego.junction_busy
+    if any(link.line < ego.horizon and (link in ego.undriven or not link.has_crosswalks) for link in ego.links):
+        return True
+    return any(approach.position < walker.leave for approach in ego.approaches for walker in approach.walkers)
+
+
+def _has_signal_in_sight(ego: EgoState) -> bool:
+    return any(link.signal != "" and link.line < ego.horizon for link in ego.undriven)
 
 
 def is_commanded(sumo: Any, vehicle: Vehicle) -> bool:
@@ -61,7 +75,9 @@ def is_commanded(sumo: Any, vehicle: Vehicle) -> bool:
         return True
     if not 0.0 < vehicle.speed < 0.8 * vehicle.allowed_speed or vehicle.next_stop >= 0.0:
         return False
-    return ask.getAcceleration(name) == 0.0 and not (ask.getLeader(name, vehicle.sight(vehicle.speed)) or [""])[0]
+    return (
+        ask.getAcceleration(name) == 0.0 and not (ask.getLeader(name, vehicle.dynamics.sight(vehicle.speed)) or [""])[0]
+    )
 
 
 class Controls:
@@ -74,24 +90,30 @@ class Controls:
         self.speed = INF  # [m/s] as commanded
         self.mode = DEFAULT_MODE
         self._before = vehicle.speed  # [m/s] when it was commanded
-        self._checks = 0  # of the last command
         self._lane_rule = ANY_CHANGE
         self._own_lane_mode = -1  # the vehicle's own, once known
         self._lane_mode = -1  # as commanded
 
-    def obey(self, command: Command) -> None:
-        self._before, self._checks = self.vehicle.speed, command.checks
-        self._set_mode(speed_mode(command, self.vehicle))
-        self._set_speed(command.speed)
+    def obey(self, command: Command, ego: EgoState) -> None:
+        self._before = self.vehicle.speed
+        self._set_mode(speed_mode(command, ego))
+        self._set_speed(INF if command.authority == SUMO else command.speed)
         self._restrict_lane_changes(_FORCED_CHANGE if command.side else command.lane_changes)
         if command.side:
             self.api.changeLaneRelative(self.vehicle.name, command.side, 0.0)  # for this step only
 
-    def demanded_brake(self) -> float:
+    def demanded_brake(self, ego: EgoState) -> float:
         """The braking [m/s2] that SUMO's own model wanted in the last step, if `decel` kept it from that; else 0."""
         vehicle = self.vehicle
         hardest = vehicle.dynamics.slowest_next(self._before)
-        if not self._checks & EMERGENCY_BRAKES or self.speed >= INF or vehicle.speed > hardest + _ROUNDING:
+        if (
+            not self.mode & _SAFE_SPEED
+            or self.speed >= INF
+            or self._before == 0.0
+            or vehicle.speed > hardest + _ROUNDING
+        ):
+            return 0.0
+        if known_to_sumo_only(ego) is None:
             return 0.0
         wanted: float = self.api.getSpeedWithoutTraCI(vehicle.name)
         return (self._before - wanted) / vehicle.dynamics.step if wanted < min(hardest, self.speed) - _ROUNDING else 0.0

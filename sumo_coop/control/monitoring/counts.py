@@ -1,6 +1,6 @@
 """The control loop's own counts."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 
 
 class Counts:
@@ -8,6 +8,6 @@ class Counts:
         self.scheduled: Counter[str] = Counter()  # crossings that the policy drove, by junction
         self.left_to_sumo: Counter[tuple[str, str]] = Counter()  # the others, by junction and reason
         self.messages = 0
-        self.delay_by_reason: dict[str, float] = defaultdict(float)  # [s] lost by vehicles while they were controlled
+        self.delay_by_reason: dict[str, float] = {}  # [s] lost by vehicles while they were controlled
         self.broken_promises: list[tuple[float, str, str, str]] = []  # time, junction and the two vehicles
         self.deadlocks = 0

@@ -1,13 +1,13 @@
 """The trace: a row for a vehicle whenever the reason for its speed changes, and whenever it halts or starts."""
 
-from collections.abc import Iterable
 from typing import Final
 
+from sumo_coop.control.exchange.record import Record
+from sumo_coop.control.monitoring.stages import next_crossing, stage
 from sumo_coop.control.monitoring.waiting import Waiting
-from sumo_coop.control.record import VehicleRecord
 from sumo_coop.policy import reasons
-from sumo_coop.policy.model.kinematics import TINY
-from sumo_coop.policy.model.situation import HALT
+from sumo_coop.policy.facts.situation import HALT
+from sumo_coop.policy.motion.kinematics import TINY
 
 Row = tuple[float, str, str, str, str, str, float, float | None]  # the columns of trace.csv
 LOOKING: Final = 1.0  # [s] between two looks at why SUMO holds a vehicle
@@ -28,22 +28,24 @@ class Trace:
         self.rows: list[Row] = []  # since whoever writes them last emptied this
         self.delays: dict[tuple[str, str], float] = {}  # [s] by vehicle and reason
         self._waiting = waiting
-        self._last: dict[VehicleRecord, _Last] = {}
+        self._last: dict[Record, _Last] = {}
 
-    def step(self, records: Iterable[VehicleRecord], now: float) -> None:
-        for record in records:
+    def step(self, records: dict[str, Record], now: float) -> None:
+        if len(self._last) > 2 * len(records):
+            self._last = {record: self._last[record] for record in records.values() if record in self._last}
+        for record in records.values():
             vehicle, last = record.vehicle, self._last.get(record)
             stands = vehicle.speed < HALT and vehicle.lane is not None
             if last is None:
                 if not stands and record.controls is None:
                     continue
                 last = self._last[record] = _Last()
-            reason, cause = vehicle.reason, vehicle.cause
+            reason, cause = record.ego.command.reason, record.ego.command.cause
             if stands and last.stands and now < last.look_at - TINY and record.controls is None:
                 continue
             if stands and record.controls is None:
-                last.look_at = now + LOOKING
-                reason, cause = self._waiting.why(record)
+                last.look_at, why = now + LOOKING, self._waiting.why(record)
+                reason, cause = why.reason, why.cause or why.other_cause
             if reason != last.reason or cause != last.cause or stands != last.stands:
                 last.reason, last.cause, last.stands = reason, cause, stands
                 self.rows.append(_row(record, now, reason, cause))
@@ -51,21 +53,14 @@ class Trace:
     def add_delay(self, vehicle: str, reason: str, seconds: float) -> None:
         self.delays[vehicle, reason] = self.delays.get((vehicle, reason), 0.0) + seconds
 
-    def forget(self, record: VehicleRecord) -> None:
-        if record in self._last:
-            del self._last[record]
 
-
-def _row(record: VehicleRecord, now: float, reason: str, cause: str) -> Row:
-    vehicle = record.vehicle
-    approach = vehicle.next_approach()
-    link = approach.link if approach is not None else vehicle.links[0] if vehicle.links else None
-    if vehicle.links and link is not None and vehicle.links[0].unmanaged and vehicle.links[0].line < link.line:
-        link = vehicle.links[0]
-    stage = "SUMO" if vehicle.cooperative else "non-cooperative"
-    if approach is not None and approach.control is not None:
-        stage = approach.stage()
-    elif approach is None and record.controls is not None:
-        stage = "through"
-    junction, distance = ("", None) if link is None else (link.junction, link.line - vehicle.odometer)
-    return now, vehicle.name, junction, stage, reason, cause, vehicle.speed, distance
+def _row(record: Record, now: float, reason: str, cause: str) -> Row:
+    vehicle, crossing = record.vehicle, next_crossing(record)
+    link = vehicle.links[0] if vehicle.links else None
+    if crossing is not None and not (link is not None and link.unmanaged and link.line < crossing.line):
+        link = crossing
+    where = "SUMO" if vehicle.cooperative else "non-cooperative"
+    if record.controls is not None:
+        where = "through" if crossing is None else stage(record, crossing) or where
+    junction, distance = ("", None) if link is None else (link.junction, -link.position())
+    return now, vehicle.name, junction, where, reason, cause, vehicle.speed, distance

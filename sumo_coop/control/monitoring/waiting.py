@@ -1,49 +1,47 @@
-"""Why a vehicle stands. A controlled one says so itself; for one that SUMO holds, it is inferred."""
+"""Inferring why a vehicle stands that SUMO holds."""
 
 from typing import Final
 
-from sumo_coop.control.record import VehicleRecord
-from sumo_coop.control.sensing.occupancy import Traffic
-from sumo_coop.control.sensing.sensors import Sensors
-from sumo_coop.control.sensing.vehicle import RouteLink, Vehicle
+from sumo_coop.control.exchange.record import Record
+from sumo_coop.control.world.lanes import Traffic
+from sumo_coop.control.world.reader import Reader
+from sumo_coop.control.world.vehicle import Crossing, Vehicle
 from sumo_coop.policy import reasons
-from sumo_coop.policy.model.kinematics import CRAWL
+from sumo_coop.policy.constraint import Constraint
+from sumo_coop.policy.facts.snapshot import QUEUED
+from sumo_coop.policy.motion.kinematics import CRAWL
 
-QUEUED: Final = 2.0  # [m] beyond its least gap, a leader is what keeps a vehicle standing
 AT_LINE: Final = 8.0  # [m] before a junction, that junction is
-_INFERRED: Final = (reasons.NOT_CONTROLLED, reasons.OWN_MODEL, reasons.GIVING_WAY, reasons.LANE_CHANGE, reasons.FREE)
 
 
 class Waiting:
-    def __init__(self, sensors: Sensors, traffic: Traffic) -> None:
-        self.sensors = sensors
+    def __init__(self, reader: Reader, traffic: Traffic) -> None:
+        self.reader = reader
         self.traffic = traffic
 
-    def why(self, record: VehicleRecord) -> tuple[str, str]:
+    def why(self, record: Record) -> Constraint:
         """The reason, and the id behind it, for a vehicle that stands."""
-        vehicle, ask = record.vehicle, self.sensors.sumo.vehicle
-        if vehicle.reason not in _INFERRED:
-            return vehicle.reason, vehicle.cause
+        vehicle, ask = record.vehicle, self.reader.sumo.vehicle
         if vehicle.has_stops and ask.isStopped(vehicle.name):
-            return reasons.STOP, ""
-        link = vehicle.route_links[0] if vehicle.route_links else None
+            return Constraint(reasons.STOP, "", vehicle.lane_id)
+        link = vehicle.links[0] if vehicle.links else None
         ahead = self._queued_behind(record)
         if ahead is not None:
-            return reasons.LEADER, ahead.name
+            return Constraint(reasons.LEADER, ahead.name)
         if link is not None and link.needs_lane_change:
-            return reasons.LANE_CHANGE, next(iter(self.sensors.in_the_way(vehicle.name, link.side)), "")
+            return Constraint(reasons.LANE_CHANGE, next(iter(self.reader.in_the_way(vehicle.name, link.side)), ""))
         if link is None or link.line - vehicle.odometer > AT_LINE:
             changer = self._let_in(vehicle)
-            return reasons.LANE_CHANGE if changer else reasons.OWN_MODEL, changer
+            return Constraint(reasons.LANE_CHANGE if changer else reasons.OWN_MODEL, changer)
         return self._at_junction(record, link)
 
-    def _queued_behind(self, record: VehicleRecord) -> Vehicle | None:
+    def _queued_behind(self, record: Record) -> Vehicle | None:
         """On its own lanes, or turning off from them."""
         vehicle = record.vehicle
         if vehicle.lane is None:
             return None
         lanes, reach = [(vehicle.lane, vehicle.lane_start)], vehicle.odometer + vehicle.kind.min_gap + QUEUED
-        for link in vehicle.route_links:
+        for link in vehicle.links:
             if link.needs_lane_change or link.line > reach:
                 break
             lanes += [
@@ -66,22 +64,19 @@ class Waiting:
         if lane is None:
             return ""
         for other in self.traffic.lane_traffic(lane).edge.lane_changers:
-            if other.lane is not None and other.route_links:
+            if other.lane is not None and other.links:
                 ahead = other.odometer - other.lane_start - (vehicle.odometer - vehicle.lane_start)
-                if (
-                    other.lane.index + other.route_links[0].side == lane.index
-                    and 0.0 < ahead < other.kind.length + reach
-                ):
+                if other.lane.index + other.links[0].side == lane.index and 0.0 < ahead < other.kind.length + reach:
                     return other.name
         return ""
 
-    def _at_junction(self, record: VehicleRecord, link: RouteLink) -> tuple[str, str]:
+    def _at_junction(self, record: Record, link: Crossing) -> Constraint:
         vehicle, movement = record.vehicle, link.movement
-        if link.signal and vehicle.odometer <= link.line and self.sensors.light(movement) in "ryu":
-            return reasons.SIGNAL, link.signal
+        if link.signal and vehicle.odometer <= link.line and link.red:
+            return Constraint(reasons.SIGNAL, "", link.signal)
         foe = _standing_foe(record)
         if foe:
-            return reasons.CONFLICT, foe
+            return Constraint(reasons.CONFLICT, foe)
         last, rear = "", vehicle.kind.length + vehicle.kind.min_gap
         for lane in [*movement.inside, movement.to_lane]:
             for occupant in self.traffic.lane_traffic(lane).occupants:
@@ -90,17 +85,17 @@ class Waiting:
                     if link.line + movement.length + place > vehicle.odometer:
                         last, rear = occupant.vehicle.name, place
         if last:
-            return reasons.BLOCKED_EXIT, last
-        if self.sensors.people.any() and self.sensors.people.are_at(movement.junction):
-            return reasons.PEDESTRIAN, ""
-        return reasons.GIVING_WAY, link.junction
+            return Constraint(reasons.BLOCKED_EXIT, last)
+        if self.reader.people.any() and self.reader.people.are_at(movement.junction):
+            return Constraint(reasons.PEDESTRIAN)
+        return Constraint(reasons.GIVING_WAY)
 
 
-def _standing_foe(record: VehicleRecord) -> str:
+def _standing_foe(record: Record) -> str:
     """Someone who stands inside the junction, and has yet to leave the zone that it shares with the vehicle."""
-    for crossing in record.crossings:
+    for index, crossing in enumerate(record.participants):
         if not crossing.is_through() and crossing.position > -AT_LINE:
-            for other in crossing.junction_state.crossings:
+            for other in record.exchanges[index].participants:
                 conflict = crossing.path.conflicts[other.path.index]
                 if conflict is not None and other.speed < CRAWL and crossing.position < conflict.leave:
                     if (

@@ -1,49 +1,48 @@
 """Filling in a controlled vehicle's snapshot. All snapshots of a step are taken before any vehicle decides."""
 
-from sumo_coop.control.exchange.junction_state import Crossing
-from sumo_coop.control.record import VehicleRecord
-from sumo_coop.control.sensing.adjacent_lanes import fits_beside, is_joined_beside
-from sumo_coop.control.sensing.approach import look_at_exit, look_at_signals, look_for_walkers
-from sumo_coop.control.sensing.occupancy import Traffic
-from sumo_coop.control.sensing.road_ahead import RoadAhead, find_merging_leaders
-from sumo_coop.control.sensing.sensors import Sensors
+from typing import Final, cast
+
+from sumo_coop.control.exchange.junction import Exchange
+from sumo_coop.control.exchange.participant import Participant
+from sumo_coop.control.exchange.record import Record
+from sumo_coop.control.sensing.beyond import look_beyond
+from sumo_coop.control.sensing.road_ahead import RoadAhead
+from sumo_coop.control.world.world import World
+from sumo_coop.policy.facts.snapshot import Approach, Link
 
 
 class Snapshots:
-    def __init__(self, sensors: Sensors, traffic: Traffic) -> None:
-        self.sensors = sensors
-        self.traffic = traffic
-        self.road_ahead = RoadAhead(sensors, traffic)
+    def __init__(self, world: World, records: dict[str, Record]) -> None:
+        self.world: Final = world
+        self.road_ahead: Final = RoadAhead(world, records)
 
-    def take(self, record: VehicleRecord, releasing: bool, all_are_read: bool) -> None:
-        """With `releasing`, every junction is being handed back to SUMO."""
-        vehicle = record.vehicle
-        for link in vehicle.route_links:
-            link.driven = False
-        for crossing in record.crossings:
-            crossing.link.driven = crossing.control is not None
-            crossing.closing = releasing or crossing.junction_state.closing
-            crossing.junction_state.inform(crossing)
-        if not record.surveyed and vehicle.lane is not None:
-            record.surveyed = True
-            self.road_ahead.survey(vehicle, vehicle.lane, record.lanes_ahead)
-        if not record.steady:
-            vehicle.allowed_speed = self.sensors.allowed_speed(vehicle)
-        vehicle.horizon = vehicle.odometer + vehicle.sight(vehicle.speed)
-        self.road_ahead.look(vehicle, record.lanes_ahead, all_are_read)
-        for crossing in record.crossings:
-            if crossing.area_entry().is_near():
-                self._look_at_junction(record, crossing)
+    def take(self, record: Record) -> None:
+        vehicle, ego = record.vehicle, record.ego
+        ego.demanded_brake = 0.0 if record.controls is None else record.controls.demanded_brake(ego)
+        ego.odometer, ego.speed, ego.acceleration = vehicle.odometer, vehicle.speed, vehicle.acceleration
+        ego.standing, ego.lane_id, ego.allowed_speed = vehicle.standing, vehicle.lane_id, vehicle.allowed_speed
+        ego.emergency_brake, ego.krauss_model = vehicle.kind.emergency_decel, vehicle.kind.krauss
+        ego.links, ego.limits = cast(list[Link], vehicle.links), record.track.limits
+        ego.next_stop, ego.open_until = vehicle.next_stop, vehicle.open_until
+        ego.horizon = vehicle.odometer + vehicle.dynamics.sight(vehicle.speed)
+        if ego.drops > 0:
+            ego.in_the_way = self.world.reader.in_the_way(vehicle.name, vehicle.links[0].side if vehicle.links else 0)
+        self.road_ahead.look(record)
+        for index, one in enumerate(record.participants):
+            if one.approach is not None:
+                self._look_at_junction(record, record.exchanges[index], one, one.approach)
 
-    def _look_at_junction(self, record: VehicleRecord, crossing: Crossing) -> None:
-        look_for_walkers(self.sensors, crossing)
-        if crossing.situation is not None:
-            find_merging_leaders(crossing)
-        if crossing.control is not None:
-            look_at_signals(self.sensors, record.vehicle)
-            can_change = crossing.situation is None and crossing.path.overtaking and not crossing.is_through()
-            crossing.joined_beside = can_change and is_joined_beside(crossing)
-            is_stranded = record.vehicle.breaks_deadlock and crossing.is_through() and crossing.changes_lanes_inside()
-            crossing.fits_beside = is_stranded and fits_beside(crossing, self.sensors)
-            if not crossing.has_committed():
-                look_at_exit(record, crossing, self.traffic)
+    def _look_at_junction(self, record: Record, exchange: Exchange, one: Participant, approach: Approach) -> None:
+        exchange.inform(one, approach, len(record.ego.leaders) > 0, record.radio.random)
+        earlier, people = approach.earlier, self.world.reader.people
+        is_near = approach.area_entry().is_near()
+        if is_near or (earlier is not None and earlier.is_near()):
+            approach.others = [other for other in exchange.participants if other is not one]
+        if not is_near:
+            return
+        approach.walkers = []
+        if people.any() and people.may_be_near(exchange.traffic.junction):
+            for overlap in exchange.traffic.layout.crosswalks(one.path):
+                approach.walkers += people.walkers(overlap)
+        if approach.control is not None and not approach.has_committed():
+            look_beyond(record, one, approach, self.world.traffic)

@@ -5,7 +5,7 @@ As in `ordering`, a position p is the time -p / v_M, so that "ahead" and "larger
 
 from sumo_coop.policy.long_horizon import order_problem
 from sumo_coop.policy.long_horizon.order_problem import Job
-from sumo_coop.policy.model.kinematics import INF
+from sumo_coop.policy.motion.kinematics import INF
 
 
 def algorithm_1(

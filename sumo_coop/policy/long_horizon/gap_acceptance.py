@@ -7,10 +7,10 @@ Standing traffic does not count. This is how SUMO's drivers behave, and it only 
 from math import sqrt
 from typing import Final
 
-from sumo_coop.policy.model.kinematics import run
-from sumo_coop.policy.model.parameters import Parameters
-from sumo_coop.policy.model.paths import GIVE_WAY
-from sumo_coop.policy.model.situation import HALT, Neighbour
+from sumo_coop.policy.facts.paths import GIVE_WAY
+from sumo_coop.policy.facts.situation import HALT, Neighbour
+from sumo_coop.policy.motion.kinematics import run
+from sumo_coop.policy.parameters import Parameters
 
 _PASSING: Final = 1.0  # [s] before the line, a vehicle is the order problem's to keep apart
 _REACTING: Final = 0.5  # [s]

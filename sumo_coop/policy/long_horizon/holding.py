@@ -8,9 +8,9 @@ stopped too. They stop well before the line, because a driver also waits for who
 from math import log, log1p
 from typing import Final
 
-from sumo_coop.policy.model.parameters import Parameters
-from sumo_coop.policy.model.paths import CLOSE
-from sumo_coop.policy.model.situation import QUEUE_SPEED, Neighbour, Situation
+from sumo_coop.policy.facts.paths import CLOSE
+from sumo_coop.policy.facts.situation import QUEUE_SPEED, Neighbour, Situation
+from sumo_coop.policy.parameters import Parameters
 
 ROOM: Final = 0.6  # of its road, a held vehicle has at most before it, so that its queue fits behind it
 _PASSING: Final = 2.0  # [s] from a vehicle's being at the line until a driver starts behind it

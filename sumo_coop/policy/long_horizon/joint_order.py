@@ -7,15 +7,16 @@ from math import exp
 from typing import Final
 
 from sumo_coop.policy.advice import Approaching
+from sumo_coop.policy.constraint import Constraint
+from sumo_coop.policy.facts.paths import GIVE_WAY, ZIPPER
+from sumo_coop.policy.facts.situation import QUEUE_SPEED, Neighbour, Situation
 from sumo_coop.policy.long_horizon.custom_order import OrderRule, lane_sequence
 from sumo_coop.policy.long_horizon.gap_acceptance import closed_times, is_halted, must_stand_for
 from sumo_coop.policy.long_horizon.holding import Hold, best_hold, can_be_held, hold_place
 from sumo_coop.policy.long_horizon.order_problem import Job, solve
 from sumo_coop.policy.long_horizon.separation import Passing, separation
-from sumo_coop.policy.model.kinematics import INF
-from sumo_coop.policy.model.parameters import Parameters
-from sumo_coop.policy.model.paths import GIVE_WAY, ZIPPER
-from sumo_coop.policy.model.situation import QUEUE_SPEED, Neighbour, Situation
+from sumo_coop.policy.motion.kinematics import INF
+from sumo_coop.policy.parameters import Parameters
 from sumo_coop.policy.reasons import MAKING_A_GAP, SCHEDULE
 
 WIDTH: Final = 4  # partial orders kept per level of the search
@@ -30,12 +31,19 @@ class Slot:
         self.release = -INF  # [s] when those before it from other lanes let it be there
         self.reason = SCHEDULE  # why it is not earlier
         self.cause = ""  # the last of those vehicles
+        self.note = ""  # the reason that a controller has given
         self.gap_for = ""  # the driver for whom it makes a gap
         self.gap_until = -INF  # [s] until then it keeps a gap open for a driver who must give way to it
         self.gap = 0.0  # [s] the gap that this driver needs
         self.start_limit = INF  # [m/s] at the line, where a longer run-up would only keep drivers far from it
         self.stand = INF  # [s] by then it stands, for a driver who would not start otherwise
         self.hold_at = 0.0  # [m] if negative, it stops there until further notice
+
+    def finite_time(self) -> float | None:
+        return None if self.time >= INF else self.time
+
+    def constraint(self) -> Constraint:
+        return Constraint(self.reason, self.cause, self.note)
 
 
 class Problem:
@@ -132,10 +140,10 @@ class Problem:
             or not self.parameters.gating
             or (earliest < self.parameters.learned.too_late and vehicle.speed > QUEUE_SPEED)
         ):
-            job.insists = [self._insists(passing, other) for other in self.kinds]
+            job.will_not_wait = [self._will_not_wait(passing, other) for other in self.kinds]
         return job
 
-    def _insists(self, passing: Passing, other: Passing) -> bool:
+    def _will_not_wait(self, passing: Passing, other: Passing) -> bool:
         conflict = passing.path.conflicts[other.path.index]
         if conflict is None or passing.path.sign == ZIPPER:
             return False

@@ -1,13 +1,13 @@
 """A situation and the order problems that follow from it, solved when the first vehicle asks."""
 
+from sumo_coop.policy.facts.paths import Path
+from sumo_coop.policy.facts.situation import Situation
 from sumo_coop.policy.long_horizon.algorithm_1 import algorithm_1, most_shed
 from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.policy.long_horizon.joint_order import Problem, Slot, is_same_problem, may_get_slot, plan
 from sumo_coop.policy.long_horizon.order_problem import EXACT, Job
 from sumo_coop.policy.long_horizon.taking_turns import takes_turns
-from sumo_coop.policy.model.parameters import Parameters
-from sumo_coop.policy.model.paths import Path
-from sumo_coop.policy.model.situation import Situation
+from sumo_coop.policy.parameters import Parameters
 
 
 class Knowledge:

@@ -2,8 +2,8 @@
 
 from typing import Final
 
-from sumo_coop.policy.model.kinematics import BISECTIONS, Motion
-from sumo_coop.policy.model.learned import Learned
+from sumo_coop.policy.long_horizon.learned import Learned
+from sumo_coop.policy.motion.kinematics import BISECTIONS, Motion, bisect
 
 _HEADROOM: Final = 2.0  # [m/s] the search reaches this far above the present speed, so that short steps find the same
 
@@ -19,12 +19,7 @@ def gap_making_speed(learned: Learned, ego: Motion, time: float, gap: float) -> 
     if _least_gap(ego, fast, time, brake) >= needed:
         return fast
     fast = max(fast, ego.speed + _HEADROOM)
-    for _ in range(BISECTIONS + 2):
-        middle = 0.5 * (slow + fast)
-        if _least_gap(ego, middle, time, brake) >= needed:
-            slow = middle
-        else:
-            fast = middle
+    slow = bisect(lambda speed: _least_gap(ego, speed, time, brake) >= needed, slow, fast, BISECTIONS + 2)
     return max(slow, dynamics.slowest_next(ego.speed))
 
 

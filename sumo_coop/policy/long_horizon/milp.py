@@ -7,7 +7,7 @@ import pulp
 
 from sumo_coop.errors import SimulationError
 from sumo_coop.policy.long_horizon.order_problem import OVERDUE, Job
-from sumo_coop.policy.model.kinematics import INF
+from sumo_coop.policy.motion.kinematics import INF
 
 SENIORITY = 1e-5  # extra weight for each later arrival, so that a tie goes to arrival order as in `ordering`
 

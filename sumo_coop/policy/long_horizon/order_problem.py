@@ -6,7 +6,7 @@ the entry line and also covers roads with different limits.
 
 from typing import Final
 
-from sumo_coop.policy.model.kinematics import INF, TINY
+from sumo_coop.policy.motion.kinematics import INF, TINY
 
 EXACT: Final = 1 << 30  # a width that never cuts the search
 OVERDUE: Final = 10.0  # how much more a second counts past a deadline
@@ -26,7 +26,7 @@ class Job:
         self.centre = 0.0  # [s] from the line to the middle of its zone, d_r / 2 v_M
         self.weight = 1.0  # the vehicles that a delay of this one delays
         self.deadline = INF  # [s]
-        self.insists: list[bool] | None = None  # for each kind, whether this vehicle will not wait for it
+        self.will_not_wait: list[bool] | None = None  # for each kind, whether this vehicle will not wait for it
         self.closed = NEVER_CLOSED  # [s] spans in which it does not start, once another lane has made it halt
         self.halting = 0.0  # [s] held up by another lane for longer, it halts
         self.ahead: Job | None = None  # in its lane
@@ -247,7 +247,7 @@ def _can_heed(lanes: list[list[Job]], partial: _Partial) -> bool:
     """Whether some vehicles insist and a lane can go without delaying them. If none can, they sort it out somehow."""
     insisting = False
     for index, lane in enumerate(lanes):
-        if partial.taken[index] < len(lane) and lane[partial.taken[index]].insists is not None:
+        if partial.taken[index] < len(lane) and lane[partial.taken[index]].will_not_wait is not None:
             insisting = True
     return insisting and any(
         partial.taken[index] < len(lanes[index]) and not _overruled(lanes, partial, index)
@@ -280,11 +280,11 @@ def _overruled(lanes: list[list[Job]], partial: _Partial, index: int) -> bool:
         lane, time = lanes[other], -INF
         for place in range(partial.taken[other], min(len(lane), partial.taken[other] + _HEEDED)):
             rival = lane[place]
-            if rival.insists is None:
+            if rival.will_not_wait is None:
                 break
             if place > partial.taken[other]:
                 time += lane[place - 1].gaps[rival.kind]
             time = max(time, _start(rival, partial))
-            if rival.insists[job.kind] and time < start + job.gaps[rival.kind]:
+            if rival.will_not_wait[job.kind] and time < start + job.gaps[rival.kind]:
                 return True
     return False

@@ -3,12 +3,12 @@
 from math import sqrt
 from typing import Final
 
-from sumo_coop.policy.model.kinematics import INF, run
-from sumo_coop.policy.model.lawful import starts_from_rest
-from sumo_coop.policy.model.merging import merge_lag
-from sumo_coop.policy.model.parameters import Parameters
-from sumo_coop.policy.model.paths import GIVE_WAY, PRIORITY, ZIPPER, Conflict
-from sumo_coop.policy.model.situation import SLOW, Neighbour
+from sumo_coop.policy.facts.paths import GIVE_WAY, PRIORITY, ZIPPER, Conflict
+from sumo_coop.policy.facts.situation import SLOW, Neighbour
+from sumo_coop.policy.motion.kinematics import INF, run
+from sumo_coop.policy.motion.merging import merge_lag
+from sumo_coop.policy.parameters import Parameters
+from sumo_coop.policy.prediction.lawful import starts_from_rest
 
 SLACK: Final = 0.1  # [s] over what Algorithm 2 demands, so that a small error does not make a vehicle brake
 STARTING: Final = 2.0  # [m/s] at the line, of a driver who has to stop

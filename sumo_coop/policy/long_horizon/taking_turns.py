@@ -1,8 +1,8 @@
 """Where a plan cannot pay, so that vehicles take turns as they come."""
 
-from sumo_coop.policy.model.parameters import Parameters
-from sumo_coop.policy.model.paths import ZIPPER, Path
-from sumo_coop.policy.model.situation import REACTION, Situation
+from sumo_coop.policy.facts.paths import ZIPPER, Path
+from sumo_coop.policy.facts.situation import REACTION, Situation
+from sumo_coop.policy.parameters import Parameters
 
 
 def takes_turns(parameters: Parameters, path: Path, situation: Situation) -> bool:

@@ -7,10 +7,10 @@ from sumo_coop.policy.long_horizon.algorithm_1 import period_speed
 from sumo_coop.policy.long_horizon.joint_order import Slot
 from sumo_coop.policy.long_horizon.knowledge import Knowledge
 from sumo_coop.policy.long_horizon.making_gaps import gap_making_speed
-from sumo_coop.policy.model.easing import settle, smooth_stop
-from sumo_coop.policy.model.kinematics import INF, Dynamics, Motion
-from sumo_coop.policy.model.pacing import GENTLE, is_due, pace
-from sumo_coop.policy.model.parameters import Parameters
+from sumo_coop.policy.motion.easing import settle, smooth_stop
+from sumo_coop.policy.motion.kinematics import INF, Dynamics, Motion
+from sumo_coop.policy.motion.pacing import GENTLE, is_due, pace
+from sumo_coop.policy.parameters import Parameters
 from sumo_coop.policy.reasons import MAKING_A_GAP, SCHEDULE
 from sumo_coop.policy.short_horizon.occupancy import Occupation
 
@@ -32,6 +32,9 @@ class Timetable:
     def slot(self) -> Slot | None:
         """The one that the vehicle keeps to."""
         return self.planned if self.advised is None else self.advised
+
+    def is_told_to_stop(self) -> bool:
+        return self.advised is not None and self.advised.time >= INF
 
     def clear(self) -> None:
         """Drop the policy's own plan."""
@@ -62,15 +65,13 @@ class Timetable:
                 settle(dynamics, ego.speed, slot.speed) if slot.speed < INF else INF,
                 INF if short else self.pace(ego, now),
             )
-            return (
-                Constraint(slot.reason, slot.cause).prefer(speed).no_entry(KEEP_OUT if slot.time >= INF else MAY_ENTER)
-            )
+            return slot.constraint().prefer(speed).no_entry(KEEP_OUT if slot.time >= INF else MAY_ENTER)
         if slot.hold_at < 0.0:
             speed = smooth_stop(dynamics, slot.hold_at - ego.position, ego.speed)
             return Constraint(MAKING_A_GAP, slot.gap_for).prefer(speed).no_entry()
         if slot.stand - now < ego.speed / dynamics.max_brake + self.parameters.period and on_last_road:
             return Constraint(MAKING_A_GAP, slot.gap_for).prefer(0.0)
-        advice = Constraint(slot.reason, slot.cause).prefer(INF if short else self.pace(ego, now))
+        advice = slot.constraint().prefer(INF if short else self.pace(ego, now))
         if slot.gap_until > now:
             speed = gap_making_speed(learned, ego, slot.gap_until - now, slot.gap)
             advice = tighter(advice, Constraint(MAKING_A_GAP, slot.gap_for).prefer(speed))
@@ -91,7 +92,7 @@ class Timetable:
         if slot is None or slot.release <= now + ego.earliest(0.0):
             return []
         occupation = Occupation(0.0, 0.0, -INF, slot.release - now - TOLERANCE, slot.release - now)
-        occupation.reason, occupation.cause = slot.reason, slot.cause
+        occupation.reason, occupation.cause, occupation.note = slot.reason, slot.cause, slot.note
         return [occupation]
 
     def calls(self, position: float, now: float) -> bool:

@@ -8,10 +8,10 @@ from typing import Final
 
 from sumo_coop.policy import reasons
 from sumo_coop.policy.constraint import Constraint, tighter
-from sumo_coop.policy.model.kinematics import Motion
-from sumo_coop.policy.model.paths import FRINGE, ON_THE_SPOT
+from sumo_coop.policy.facts.paths import FRINGE, ON_THE_SPOT
+from sumo_coop.policy.facts.snapshot import Approach, EgoState, Walker
+from sumo_coop.policy.motion.kinematics import Motion
 from sumo_coop.policy.rules.exits import minds_queues
-from sumo_coop.policy.snapshot import Approach, EgoState, Walker
 
 BRISK: Final = 1.7  # [m/s] hardly anyone walks faster
 STROLLING: Final = 0.8  # [m/s] or slower
@@ -40,7 +40,7 @@ def wait_outside(vehicle: EgoState, approach: Approach) -> Constraint | None:
             and _is_coming(vehicle, approach, walker)
             and _must_wait(vehicle, approach, walker)
         ):
-            return Constraint(reasons.PEDESTRIAN, walker.name).no_entry()
+            return Constraint(reasons.PEDESTRIAN, "", walker.name).no_entry()
     return None
 
 
@@ -59,7 +59,7 @@ def may_be_crossed(approach: Approach) -> bool:
 def _for_one(vehicle: EgoState, approach: Approach, walker: Walker) -> Constraint:
     dynamics, position, speed = vehicle.dynamics, approach.position, vehicle.speed
     constraint, halt = (
-        Constraint(reasons.PEDESTRIAN, walker.name),
+        Constraint(reasons.PEDESTRIAN, "", walker.name),
         position + dynamics.stop_distance(speed) - ON_THE_SPOT,
     )
     if not walker.sure:

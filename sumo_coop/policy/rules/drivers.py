@@ -2,11 +2,11 @@
 
 from sumo_coop.policy import reasons
 from sumo_coop.policy.constraint import Constraint, tighter
-from sumo_coop.policy.model.kinematics import CRAWL, TINY, Motion
-from sumo_coop.policy.model.lawful import PATIENCE
-from sumo_coop.policy.model.paths import FRINGE, STOP_GAP, Conflict
-from sumo_coop.policy.model.situation import Neighbour
-from sumo_coop.policy.snapshot import Approach, EgoState
+from sumo_coop.policy.facts.paths import FRINGE, STOP_GAP, Conflict
+from sumo_coop.policy.facts.situation import Neighbour
+from sumo_coop.policy.facts.snapshot import Approach, EgoState
+from sumo_coop.policy.motion.kinematics import CRAWL, TINY, Motion
+from sumo_coop.policy.prediction.lawful import PATIENCE
 
 
 def late_driver(vehicle: EgoState, approach: Approach) -> Constraint | None:

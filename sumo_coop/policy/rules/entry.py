@@ -3,9 +3,9 @@
 from typing import Final
 
 from sumo_coop.policy import reasons
-from sumo_coop.policy.constraint import RIGHT_OF_WAY, Constraint
-from sumo_coop.policy.rules.sumo_checks import ignores_right_of_way, may_have_to_wait
-from sumo_coop.policy.snapshot import Approach, EgoState
+from sumo_coop.policy.authority import held_at
+from sumo_coop.policy.constraint import CHECKED, Constraint
+from sumo_coop.policy.facts.snapshot import Approach, EgoState, Link, Passage
 
 _STOP_OVERSHOOT: Final = 1.0  # [m] a vehicle that makes a scheduled stop may stand this far past it
 
@@ -14,19 +14,25 @@ def earlier_junction(vehicle: EgoState, approach: Approach) -> Constraint | None
     """Others count on a vehicle that commits. So it does not while something before the junction may stop it."""
     earlier = approach.waits_before()
     if earlier is not None:
-        return Constraint(reasons.SCHEDULE, earlier.link.junction).no_entry()
-    return None if approach.situation is None else detention(vehicle, approach)
-
-
-def detention(vehicle: EgoState, approach: Approach) -> Constraint | None:
-    """A stop, a signal or a give-way line between the vehicle and the junction, or the area that it is part of."""
-    if vehicle.next_stop >= 0.0 and vehicle.odometer - _STOP_OVERSHOOT < vehicle.next_stop < approach.link.line:
+        return Constraint(reasons.SCHEDULE, "", earlier.link.junction).no_entry()
+    if approach.situation is None:
+        return None
+    if has_stop_before(vehicle.next_stop, vehicle.odometer, approach.link.line):
         return Constraint(reasons.STOP).no_entry()
-    line = approach.area_entry().link.line
-    for link in vehicle.links:
-        if vehicle.odometer < link.line < line and link.may_hold_up():
-            if vehicle.odometer + approach.dynamics.stop_distance(vehicle.speed) <= link.line:
-                return Constraint(reasons.SIGNAL if link.signal else reasons.GIVING_WAY, link.signal).no_entry()
+    link = may_wait_before(vehicle.links, vehicle.odometer, approach.area_entry())
+    return None if link is None else held_at(link).no_entry()
+
+
+def has_stop_before(next_stop: float, odometer: float, line: float) -> bool:
+    return next_stop >= 0.0 and odometer - _STOP_OVERSHOOT < next_stop < line
+
+
+def may_wait_before(links: list[Link], odometer: float, passage: Passage) -> Link | None:
+    """A signal or a give-way line before the junction, at which a vehicle can still stop."""
+    for link in links:
+        if odometer < link.line < passage.link.line and link.may_hold_up():
+            if odometer + passage.dynamics.stop_distance(passage.speed) <= link.line:
+                return link
     return None
 
 
@@ -36,23 +42,12 @@ def wrong_lane(vehicle: EgoState, approach: Approach) -> Constraint | None:
 
 def signal_coming_on(vehicle: EgoState, approach: Approach) -> Constraint | None:
     """Nobody commits any more at a junction that is being handed back to SUMO."""
-    return Constraint(reasons.SIGNAL, approach.link.signal).no_entry() if approach.closing else None
+    return held_at(approach.link).no_entry() if approach.closing else None
 
 
 def rules_of_the_road(vehicle: EgoState, approach: Approach) -> Constraint | None:
-    """SUMO has one switch for giving way at all the junctions that a vehicle can reach.
-
-    If the switch has to stay on for an earlier junction, it holds here too. If it has to be on here, the vehicle does
-    not enter while it is off for an earlier one.
-    """
-    control, earlier = approach.control, approach.earlier
-    if control is None or not approach.must_give_way():
-        return None
-    constraint = None
-    if any(link.line < approach.link.line and may_have_to_wait(vehicle, link) for link in vehicle.links):
-        constraint = Constraint(reasons.GIVING_WAY).keep_on(RIGHT_OF_WAY)
-    while earlier is not None and (constraint is not None or control.checks & RIGHT_OF_WAY != 0):
-        if ignores_right_of_way(earlier):
-            return Constraint(reasons.GIVING_WAY).keep_on(RIGHT_OF_WAY).no_entry()
+    """If SUMO's one switch for giving way must be on here, do not enter while it is off for a junction before."""
+    earlier = approach.earlier if approach.authority() == CHECKED and approach.must_give_way() else None
+    while earlier is not None and not earlier.overrides_right_of_way():
         earlier = earlier.earlier
-    return constraint
+    return None if earlier is None else Constraint(reasons.GIVING_WAY).no_entry()

@@ -4,10 +4,10 @@ from typing import Final
 
 from sumo_coop.policy import reasons
 from sumo_coop.policy.constraint import WAIT, YIELD, Constraint
-from sumo_coop.policy.model.kinematics import CRAWL, INF
-from sumo_coop.policy.model.paths import ON_THE_SPOT, PRIORITY, swap_lanes
-from sumo_coop.policy.model.situation import HALT, Neighbour, Situation
-from sumo_coop.policy.snapshot import Approach, EgoState, Link
+from sumo_coop.policy.facts.paths import ON_THE_SPOT, PRIORITY, swap_lanes
+from sumo_coop.policy.facts.situation import HALT, Neighbour, Situation
+from sumo_coop.policy.facts.snapshot import Approach, EgoState, Link, Passage
+from sumo_coop.policy.motion.kinematics import CRAWL, INF
 from sumo_coop.policy.tickets import precedes
 
 QUEUE_SIGHT: Final = 30.0  # [m] beyond where it would hinder a vehicle, a queue may yet grow back to there
@@ -18,36 +18,64 @@ def blocked_exit(vehicle: EgoState, approach: Approach) -> Constraint | None:
     """Do not enter if a queue leaves no room. On a cramped major road, waiting would block the junction before."""
     if not minds_queues(vehicle, approach) or (approach.path.cramped and approach.path.sign == PRIORITY):
         return None
-    if _queue_end(vehicle, approach) >= clear_of_junction(approach):
+    claimants = _claimants(approach)
+    claimed = sum([other.dynamics.length + other.dynamics.min_gap for other in claimants])
+    if _queue_end(vehicle, approach) - claimed >= clear_of_junction(approach):
         return None
-    last, rear = approach.claimed_by or approach.path.exit_lane, INF
-    for body in [] if approach.claimed_by else approach.beyond:
+    last, rear = claimants[-1].name if claimants else "", INF
+    for body in [] if claimants else approach.beyond:
         if body.rear < rear:
             last, rear = body.name, body.rear
-    return Constraint(reasons.BLOCKED_EXIT, last).no_entry()
+    return Constraint(reasons.BLOCKED_EXIT, last, "" if last else approach.path.exit_lane).no_entry()
 
 
-def lane_change_on_exit(vehicle: EgoState, approach: Approach) -> Constraint | None:
-    """Two that need each other's lanes on a short exit could stand side by side for ever. So they take turns.
-
-    One that has to change lanes with its tail still inside the junction leaves its path, so its zones say nothing.
-    It has all the ways to that exit to itself.
-    """
-    control, situation = approach.control, approach.situation
-    if approach.lane_changer_beyond:
-        return Constraint(reasons.BLOCKED_EXIT, approach.lane_changer_beyond).no_entry()
-    for other in [] if situation is None or approach.lane_change_after == 0 else situation.neighbours:
-        if other.committed or not swap_lanes(
-            approach.path, approach.lane_change_after, other.path, other.report.lane_change_after
-        ):
+def swap_on_exit(vehicle: EgoState, approach: Approach) -> Constraint | None:
+    """Two that need each other's lanes on a short exit could stand side by side for ever. So they take turns."""
+    control, situation, path, side = approach.control, approach.situation, approach.path, approach.lane_change_after
+    if side == 0:
+        return None
+    under_way = swapping_with(approach)
+    if under_way:
+        return Constraint(reasons.BLOCKED_EXIT, under_way).no_entry()
+    for other in [] if situation is None else situation.neighbours:
+        if other.committed or not swap_lanes(path, side, other.path, other.report.lane_change_after):
             continue
         if other.intent is None:  # a driver does not wait its turn
-            through = approach.motion(vehicle.acceleration).planned(approach.path.length + approach.path.exit_length)
+            through = approach.motion(vehicle.acceleration).planned(path.length + path.exit_length)
             if other.line_time < through and not other.stuck:
                 return Constraint(reasons.CONFLICT, other.report.name).no_entry(YIELD)
         elif control is not None and other.dynamics.next_stop_position(other.position, other.speed) > other.line:
             if precedes(other, other.intent, control.intent):
                 return Constraint(reasons.SCHEDULE, other.report.name).no_entry(WAIT)
+    return None
+
+
+def swapping_with(approach: Approach) -> str:
+    """Someone on the exit, or committed to it, who needs the lane that the vehicle will have to leave."""
+    for other in approach.others:
+        if other.committed and swap_lanes(
+            approach.path, approach.lane_change_after, other.path, other.lane_change_after
+        ):
+            return other.name
+    return approach.swapping
+
+
+def tail_off_its_path(vehicle: EgoState, approach: Approach) -> Constraint | None:
+    """One that has to change lanes with its tail still inside the junction leaves its path, so its zones say nothing.
+
+    It has all the ways to that exit to itself.
+    """
+    for other in approach.others:
+        if other.committed and other.changes_lanes_inside():
+            if approach.path.conflicts[other.path.index] is not None or _may_block(other, approach):
+                return Constraint(reasons.BLOCKED_EXIT, other.name).no_entry()
+        if (
+            other.committed
+            and approach.changes_lanes_inside()
+            and _may_block(approach, other)
+            and not other.is_through()
+        ):
+            return Constraint(reasons.BLOCKED_EXIT, other.name).no_entry()
     return None
 
 
@@ -66,6 +94,24 @@ def minds_queues(vehicle: EgoState, approach: Approach) -> bool:
     return approach.situation is not None or (approach.keeps_clear and not vehicle.is_always_checked())
 
 
+def _may_block(changer: Passage, other: Passage) -> bool:
+    """Whether the part of a lane changer that is still inside the junction may lie across the other's path."""
+    tail = changer.dynamics.length - max(changer.position - changer.path.length, 0.0)
+    return changer.path.may_lie_across(other.path, tail)
+
+
+def _claimants(approach: Approach) -> list[Passage]:
+    """Those who will take room on the exit lane, as they have committed here or are inside this junction's area."""
+    outside = not approach.area_entry().has_committed()
+    return [
+        other
+        for other in approach.others
+        if other.path.exit_lane == approach.path.exit_lane and other.position < other.path.length
+        if (other.committed or (other.inside_area and outside))
+        and not (other.next is not None and other.next.committed)
+    ]
+
+
 def _queue_end(vehicle: EgoState, approach: Approach) -> float:
     """Where the queue will end, once those who still move have closed up to the next line or to one who stands."""
     head, unhindered = INF, unhindered_until(approach)
@@ -80,7 +126,7 @@ def _queue_end(vehicle: EgoState, approach: Approach) -> float:
             break
     if head > unhindered + QUEUE_SIGHT:
         return INF
-    taken = approach.claimed
+    taken = 0.0
     for body in approach.beyond:
         if body.rear < head and body.stop <= line + ON_THE_SPOT:
             taken += body.room

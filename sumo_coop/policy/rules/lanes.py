@@ -4,11 +4,11 @@ from typing import Final
 
 from sumo_coop.policy import reasons
 from sumo_coop.policy.constraint import NEEDED_CHANGES, NO_CHANGE, Constraint
+from sumo_coop.policy.facts.paths import FRINGE
+from sumo_coop.policy.facts.situation import HALT, QUEUE_SPEED
+from sumo_coop.policy.facts.snapshot import Approach, EgoState
 from sumo_coop.policy.headway import is_close_behind
-from sumo_coop.policy.model.kinematics import CRAWL, INF
-from sumo_coop.policy.model.paths import FRINGE
-from sumo_coop.policy.model.situation import HALT, QUEUE_SPEED
-from sumo_coop.policy.snapshot import Approach, EgoState
+from sumo_coop.policy.motion.kinematics import CRAWL, INF
 
 OVERTAKING_TIME: Final = 8.0  # [s] at the limit, that it takes to pass in the oncoming lane and pull back in
 
@@ -24,7 +24,7 @@ def keep_to_path(vehicle: EgoState, approach: Approach) -> Constraint | None:
         return None
     contested = approach.situation is not None
     if approach.dynamics.next_stop_position(position, approach.speed) > control.line:
-        rolling = (contested or approach.joined_beside) and position < path.length and approach.speed > CRAWL
+        rolling = position < path.length and approach.speed > CRAWL and (contested or _is_joined_beside(approach))
         if rolling or (path.has_inside(position, approach.dynamics.length) and _is_anyone_entering(vehicle, approach)):
             return Constraint(reasons.CONFLICT).only(NO_CHANGE)
     if path.has_inside(position, approach.dynamics.length) or (
@@ -32,6 +32,16 @@ def keep_to_path(vehicle: EgoState, approach: Approach) -> Constraint | None:
     ):
         return Constraint(reasons.CONFLICT).only(NEEDED_CHANGES)
     return None
+
+
+def _is_joined_beside(approach: Approach) -> bool:
+    """Whether a lane change inside the junction could take the vehicle into the path of one that is no rival now."""
+    own = approach.path
+    for other in approach.others:
+        if other.path.exit_edge == own.exit_edge and other.path.entry_edge != own.entry_edge:
+            if not other.is_through() and other.is_near():
+                return True
+    return False
 
 
 def _is_anyone_entering(vehicle: EgoState, approach: Approach) -> bool:
@@ -66,14 +76,36 @@ def tail_in_junction(vehicle: EgoState, approach: Approach) -> Constraint | None
 
 def forced_lane_change(vehicle: EgoState, approach: Approach) -> Constraint | None:
     """End a deadlock in which SUMO refuses a needed change only because a follower would lose its `minGap`."""
-    if not approach.fits_beside or vehicle.speed >= HALT or not vehicle.links[0].needs_lane_change:
+    stranded = vehicle.drops > 0 and vehicle.speed < HALT and approach.is_through() and approach.changes_lanes_inside()
+    if (
+        not stranded
+        or not vehicle.links
+        or not vehicle.links[0].needs_lane_change
+        or not _fits_beside(vehicle, approach)
+    ):
         return None
     return Constraint(reasons.LANE_CHANGE).at_most(0.0).change_lanes(vehicle.links[0].side)
 
 
+def _fits_beside(vehicle: EgoState, approach: Approach) -> bool:
+    """Whether all in the way stand before the stop line, clear of the tail, and nobody from another road is inside."""
+    clear = 0
+    for other in approach.others:
+        gap = vehicle.in_the_way.get(other.name)
+        if gap is not None and other.speed < HALT and not other.committed:
+            clear += gap + other.dynamics.min_gap + other.position > 0.0
+        elif other.committed and other.position < other.path.length + other.dynamics.length:
+            if other.path.entry_edge != approach.path.entry_edge:
+                return False
+    return clear == len(vehicle.in_the_way)
+
+
 def overlooked_follower(vehicle: EgoState) -> Constraint | None:
     """Inside a junction, SUMO does not count someone who turns off from the next lane as a follower there."""
-    return Constraint(reasons.CONFLICT, vehicle.follower_beside).only(NO_CHANGE) if vehicle.follower_beside else None
+    for other in vehicle.turning_beside:
+        if other.speed > HALT and other.stop > vehicle.odometer - vehicle.dynamics.length:
+            return Constraint(reasons.CONFLICT, other.name).only(NO_CHANGE)
+    return None
 
 
 def overtaking(vehicle: EgoState) -> Constraint | None:

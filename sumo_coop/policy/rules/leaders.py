@@ -4,9 +4,9 @@ from typing import Final
 
 from sumo_coop.policy import reasons
 from sumo_coop.policy.constraint import Constraint, tighter
-from sumo_coop.policy.model.easing import release_distance, smooth_stop, smoothed
-from sumo_coop.policy.model.kinematics import BISECTIONS, CRAWL, INF, Dynamics, stopping_distance
-from sumo_coop.policy.snapshot import EgoState, Leader
+from sumo_coop.policy.facts.snapshot import EgoState, Leader
+from sumo_coop.policy.motion.easing import release_distance, smooth_stop, smoothed
+from sumo_coop.policy.motion.kinematics import CRAWL, INF, Dynamics, bisect, stopping_distance
 
 SPARE: Final = 0.01  # [m] on top of the least gap, which SUMO counts as a collision if rounding undercuts it
 DAWDLING: Final = 1.5  # [m/s2] a driver's speed changes this fast for no reason
@@ -16,13 +16,31 @@ PATIENCE: Final = 4.0  # [s] of standing for it, after which something else must
 
 def leader(vehicle: EgoState) -> Constraint | None:
     """Keep the headway to each leader, and stay able to stop behind it."""
-    dynamics, speed, constraint = vehicle.dynamics, vehicle.speed, None
-    for ahead in vehicle.leaders:
-        fast = smoothed(dynamics, speed, vehicle.acceleration, vehicle.allowed_speed)
-        following = following_speed(vehicle, ahead, vehicle.headway, dynamics.slowest_next(speed), fast)
-        behind = Constraint(reasons.LEADER, ahead.name).prefer(following).at_most(safe_speed(vehicle, ahead))
-        constraint = tighter(constraint, behind)
+    constraint = None
+    for ahead in vehicle.followed:
+        constraint = tighter(constraint, _behind(vehicle, ahead))
     return constraint
+
+
+def room_for_lane_change(vehicle: EgoState) -> Constraint | None:
+    """Stay behind one that is stranded at the end of the wrong lane, as short headways would leave it no gap.
+
+    And two that need each other's lanes must not draw level, or they stand side by side at the line for ever.
+    """
+    constraint = None
+    for other in vehicle.lane_changers:
+        stranded = other.speed < CRAWL and other.to_lane_end < STRANDED and vehicle.standing < PATIENCE
+        swapping = vehicle.lane_change_near and other.is_ahead and other.in_needed_lane
+        if (stranded and vehicle.dynamics.stop_distance(vehicle.speed) <= other.gap) or swapping:
+            constraint = tighter(constraint, _behind(vehicle, other))
+    return constraint
+
+
+def _behind(vehicle: EgoState, ahead: Leader) -> Constraint:
+    dynamics, speed = vehicle.dynamics, vehicle.speed
+    fast = smoothed(dynamics, speed, vehicle.acceleration, vehicle.allowed_speed)
+    following = following_speed(vehicle, ahead, vehicle.headway, dynamics.slowest_next(speed), fast)
+    return Constraint(reasons.LEADER, ahead.name).as_sumo_would().prefer(following).at_most(safe_speed(vehicle, ahead))
 
 
 def safe_speed(vehicle: EgoState, leader: Leader) -> float:
@@ -50,19 +68,8 @@ def following_speed(vehicle: EgoState, leader: Leader, headway: float, slow: flo
     room -= release_distance(dynamics, 0.0)
     if _needed_room(vehicle, headway, fast) <= room:
         return INF
-    for _ in range(BISECTIONS):
-        middle = 0.5 * (slow + fast)
-        if _needed_room(vehicle, headway, middle) <= room:
-            slow = middle
-        else:
-            fast = middle
+    slow = bisect(lambda speed: _needed_room(vehicle, headway, speed) <= room, slow, fast)
     return max(slow, smooth_stop(dynamics, leader.clear, vehicle.speed)) if leader.clear > 0.0 else slow
-
-
-def lets_in(vehicle: EgoState, changer: Leader, to_lane_end: float) -> bool:
-    """Whether to stay behind a vehicle that needs this lane. Short headways would leave it no gap otherwise."""
-    stranded = changer.speed < CRAWL and to_lane_end < STRANDED
-    return stranded and vehicle.standing < PATIENCE and vehicle.dynamics.stop_distance(vehicle.speed) <= changer.gap
 
 
 def _can_wait(vehicle: EgoState, leader: Leader, room: float) -> bool:
@@ -94,10 +101,6 @@ def _needed_brake(vehicle: EgoState, room: float) -> float:
     weak, strong = dynamics.max_brake, vehicle.emergency_brake
     if stopping_distance(vehicle.speed, weak, dynamics.step, dynamics.euler) <= room:
         return weak
-    for _ in range(BISECTIONS):
-        middle = 0.5 * (weak + strong)
-        if stopping_distance(vehicle.speed, middle, dynamics.step, dynamics.euler) <= room:
-            strong = middle
-        else:
-            weak = middle
-    return strong
+    return bisect(
+        lambda brake: stopping_distance(vehicle.speed, brake, dynamics.step, dynamics.euler) <= room, strong, weak
+    )

@@ -4,11 +4,11 @@ from typing import Final
 
 from sumo_coop.policy import reasons
 from sumo_coop.policy.constraint import Constraint, tighter
-from sumo_coop.policy.model.easing import settle
-from sumo_coop.policy.model.kinematics import TINY
-from sumo_coop.policy.model.pacing import GENTLE
-from sumo_coop.policy.model.paths import ON_THE_SPOT
-from sumo_coop.policy.snapshot import EgoState
+from sumo_coop.policy.facts.paths import ON_THE_SPOT
+from sumo_coop.policy.facts.snapshot import EgoState
+from sumo_coop.policy.motion.easing import settle
+from sumo_coop.policy.motion.kinematics import TINY
+from sumo_coop.policy.motion.pacing import GENTLE
 
 FALLING_BACK: Final = 2.0  # [m/s] slower than an emergency vehicle, which then gets the lane
 
@@ -16,16 +16,18 @@ FALLING_BACK: Final = 2.0  # [m/s] slower than an emergency vehicle, which then 
 def speed_limit(vehicle: EgoState) -> Constraint | None:
     """Keep to the limit of its lane, and slow down in time for lower ones ahead. At its lane's limit it is free."""
     dynamics, speed, allowed = vehicle.dynamics, vehicle.speed, vehicle.allowed_speed
-    constraint = (
-        Constraint(reasons.FREE) if speed <= allowed + TINY else Constraint(reasons.SPEED_LIMIT, vehicle.lane_id)
-    )
+    constraint = Constraint(reasons.FREE) if speed <= allowed + TINY else _for_lane(vehicle.lane_id)
     constraint.prefer(settle(dynamics, speed, allowed)).at_most(max(allowed, dynamics.slowest_next(speed)))
     for limit in vehicle.limits:
         if limit.place > vehicle.horizon:
             break
-        gap, lower = limit.place - vehicle.odometer - ON_THE_SPOT, Constraint(reasons.SPEED_LIMIT, limit.lane)
-        constraint = tighter(constraint, lower.slow_within(dynamics, speed, gap, limit.speed))
-    return constraint
+        gap = limit.place - vehicle.odometer - ON_THE_SPOT
+        constraint = tighter(constraint, _for_lane(limit.lane).slow_within(dynamics, speed, gap, limit.speed))
+    return constraint.as_sumo_would()
+
+
+def _for_lane(lane: str) -> Constraint:
+    return Constraint(reasons.SPEED_LIMIT, "", lane)
 
 
 def emergency_vehicle(vehicle: EgoState) -> Constraint | None:

@@ -2,22 +2,21 @@
 
 from typing import Final
 
-from sumo_coop.policy.model.kinematics import CRAWL, INF, Motion
-from sumo_coop.policy.model.lawful import gives_way, is_parked, starts_from_rest
-from sumo_coop.policy.model.merging import merge_release
-from sumo_coop.policy.model.messages import Intent
-from sumo_coop.policy.model.parameters import STALE, Parameters
-from sumo_coop.policy.model.paths import FRINGE, ZIPPER, Conflict, Path
-from sumo_coop.policy.model.promises import promised_exit
-from sumo_coop.policy.model.shielding import conflict_behind, is_answered_for
-from sumo_coop.policy.model.situation import HALT, Neighbour, Situation
+from sumo_coop.policy.facts.messages import Intent
+from sumo_coop.policy.facts.paths import FRINGE, ZIPPER, Conflict, Path
+from sumo_coop.policy.facts.situation import HALT, RELEVANT, Neighbour, Situation
+from sumo_coop.policy.motion.kinematics import CRAWL, INF, Motion
+from sumo_coop.policy.motion.merging import merge_release
+from sumo_coop.policy.motion.promises import promised_exit
+from sumo_coop.policy.parameters import STALE, Parameters
+from sumo_coop.policy.prediction.lawful import gives_way, is_parked, starts_from_rest
+from sumo_coop.policy.prediction.shielding import conflict_behind, is_answered_for
 from sumo_coop.policy.reasons import CONFLICT, SCHEDULE
 from sumo_coop.policy.short_horizon.algorithm_2 import is_safe
 from sumo_coop.policy.short_horizon.following import Predecessor
 from sumo_coop.policy.short_horizon.occupancy import Occupation, possible_occupation
 from sumo_coop.policy.tickets import precedes
 
-RELEVANT: Final = 15.0  # [s] a vehicle that comes this much later than the ego cannot matter yet
 DOUBT: Final = 2.0  # [s] an unheard ticket matters if its holder could come this soon after the ego has left
 
 
@@ -32,6 +31,7 @@ class Threats:
         key: int,
         own: Intent,
         situation: Situation,
+        zips: bool = False,
         takes_turns: bool = False,
     ) -> None:
         self.parameters = parameters
@@ -45,13 +45,15 @@ class Threats:
         self.by_drivers: list[Occupation] = []  # of those that are not bound by the order
         self.in_doubt = False  # an earlier ticket may be on its way, or a driver whom nobody sees yet
         self.standing_driver = ""  # one whom it counts on to stay, which is only safe at low speed
-        self.zipping = takes_turns and path.sign == ZIPPER  # it merges by the rules of the road
+        self.zips = zips  # it merges by the rules of the road
         until = max(ego.earliest(0.0), own.slot - self.now if own.slot < INF else 0.0) + RELEVANT
         for other in situation.possible:
             conflict = path.conflicts[other.path.index]
             if conflict is None or (other.position > conflict.other_leave and not conflict.merge):
                 continue
-            theirs = other.intent if parameters.trust and not (takes_turns and other.path.sign == ZIPPER) else None
+            theirs = (
+                other.intent if parameters.trust and not (zips and takes_turns and other.path.sign == ZIPPER) else None
+            )
             if theirs is not None and (other.committed or precedes(other, theirs, own)):
                 self._add_cooperative(other, theirs, conflict)
             elif (theirs is None or not self._knows_me(theirs)) and other.line_time < until:
@@ -119,9 +121,7 @@ class Threats:
         lawful = self.parameters.lawful
         if self._is_shielded(other):
             return
-        if lawful and other.path.sign == ZIPPER:
-            self.zipping = True
-        elif not (lawful and gives_way(other, conflict)):
+        if not (lawful and (gives_way(other, conflict) or (self.zips and other.path.sign == ZIPPER))):
             occupation = self._occupation(other, conflict)
             if lawful and is_parked(other, conflict):
                 if self.ego.planned(conflict.leave) > occupation.entry:

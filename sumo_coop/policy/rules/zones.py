@@ -1,15 +1,15 @@
-"""The rule that keeps the invariant of `model.promises`: a vehicle claims a zone only against the others' promises."""
+"""The rule that keeps the invariant of `motion.promises`: a vehicle claims a zone only against the others' promises."""
 
 from typing import Final
 
 from sumo_coop.policy import reasons
 from sumo_coop.policy.constraint import Constraint, tighter
-from sumo_coop.policy.model.kinematics import BISECTIONS, CRAWL, INF, TINY, Motion
-from sumo_coop.policy.model.paths import FRINGE, ON_THE_SPOT, Conflict
-from sumo_coop.policy.model.promises import claims, latest_entry, latest_entry_after, promised_exit
-from sumo_coop.policy.model.situation import HALT, Neighbour
+from sumo_coop.policy.facts.paths import FRINGE, ON_THE_SPOT, Conflict
+from sumo_coop.policy.facts.situation import HALT, Neighbour
+from sumo_coop.policy.facts.snapshot import Approach, EgoState
+from sumo_coop.policy.motion.kinematics import CRAWL, INF, TINY, Motion, bisect
+from sumo_coop.policy.motion.promises import claims, latest_entry, latest_entry_after, promised_exit
 from sumo_coop.policy.rules.drivers import driver_goes_first
-from sumo_coop.policy.snapshot import Approach, EgoState
 
 LEAST_MARGIN: Final = 0.1  # [s] between one vehicle's promised exit and the next one's entry
 
@@ -67,13 +67,9 @@ def _speed_behind(ego: Motion, other: Neighbour, conflict: Conflict, enter: floa
         return slow
     if latest_entry_after(dynamics, ego.position, ego.speed, fast, enter) >= exit_time:
         return fast
-    for _ in range(BISECTIONS):
-        middle = 0.5 * (slow + fast)
-        if latest_entry_after(dynamics, ego.position, ego.speed, middle, enter) >= exit_time:
-            slow = middle
-        else:
-            fast = middle
-    return slow
+    return bisect(
+        lambda speed: latest_entry_after(dynamics, ego.position, ego.speed, speed, enter) >= exit_time, slow, fast
+    )
 
 
 def _is_emergency(ego: Motion, other: Neighbour, conflict: Conflict, enter: float) -> bool:

@@ -2,7 +2,7 @@
 
 from typing import Final
 
-from sumo_coop.policy.model.kinematics import TINY, Motion
+from sumo_coop.policy.motion.kinematics import TINY, Motion
 from sumo_coop.policy.short_horizon.following import Predecessor, fastest_following, is_following
 from sumo_coop.policy.short_horizon.minimax import goes_first, minimax
 from sumo_coop.policy.short_horizon.occupancy import Occupation

@@ -2,7 +2,7 @@
 
 from typing import Final
 
-from sumo_coop.policy.model.kinematics import TINY, Dynamics, Motion
+from sumo_coop.policy.motion.kinematics import TINY, Dynamics, Motion, bisect
 
 _BISECTIONS: Final = 10  # finer than elsewhere, as what one vehicle falls short adds up along a platoon
 
@@ -34,18 +34,12 @@ def fastest_following(ego: Motion, fastest: float, predecessor: Predecessor) -> 
     """The highest next speed up to `fastest` that meets condition (ii); negative if none does."""
     dynamics = ego.dynamics
     room, leader_speed = _after_braking(ego, predecessor, dynamics.step)
-    if dynamics.advance(ego.speed, fastest) + closing(dynamics, fastest, leader_speed) <= room:
-        return fastest
+
+    def fits(speed: float) -> bool:
+        return dynamics.advance(ego.speed, speed) + closing(dynamics, speed, leader_speed) <= room
+
     slow = dynamics.slowest_next(ego.speed)
-    if dynamics.advance(ego.speed, slow) + closing(dynamics, slow, leader_speed) > room:
-        return -1.0
-    for _ in range(_BISECTIONS):
-        middle = 0.5 * (slow + fastest)
-        if dynamics.advance(ego.speed, middle) + closing(dynamics, middle, leader_speed) <= room:
-            slow = middle
-        else:
-            fastest = middle
-    return slow
+    return fastest if fits(fastest) else bisect(fits, slow, fastest, _BISECTIONS) if fits(slow) else -1.0
 
 
 def is_following(ego: Motion, predecessor: Predecessor) -> bool:

@@ -4,8 +4,8 @@ The sets K that are possible at the next decision together cover today's K, so t
 M over today's K. Every state offered here can still stop before the line, which keeps V finite.
 """
 
-from sumo_coop.policy.model.kinematics import BISECTIONS, INF, TINY, Motion
-from sumo_coop.policy.model.pacing import pace
+from sumo_coop.policy.motion.kinematics import INF, TINY, Motion, bisect
+from sumo_coop.policy.motion.pacing import pace
 from sumo_coop.policy.short_horizon.occupancy import Occupation
 
 
@@ -77,13 +77,7 @@ def minimax(ego: Motion, fastest: float, occupations: list[Occupation]) -> float
     smooth = min(pace(ego.dynamics, ego.position, ego.speed, binding.enter, binding.bounded_exit), fastest)
     if smooth == best or value(ego, smooth, occupations)[0] <= least + TINY:
         return smooth
-    for _ in range(BISECTIONS):
-        middle = 0.5 * (best + smooth)
-        if value(ego, middle, occupations)[0] <= least + TINY:
-            best = middle
-        else:
-            smooth = middle
-    return best
+    return bisect(lambda speed: value(ego, speed, occupations)[0] <= least + TINY, best, smooth)
 
 
 def _candidates(ego: Motion, fastest: float, occupations: list[Occupation]) -> list[float]:
@@ -96,15 +90,12 @@ def _candidates(ego: Motion, fastest: float, occupations: list[Occupation]) -> l
     speeds = [slowest]
     for occupation in occupations:
         if _is_early(ego, fastest, occupation) and not _is_early(ego, slowest, occupation):
-            late, early = slowest, fastest
-            for _ in range(BISECTIONS):
-                middle = 0.5 * (late + early)
-                if _is_early(ego, middle, occupation):
-                    early = middle
-                else:
-                    late = middle
-            speeds.append(late)
+            speeds.append(_just_in_time(ego, occupation, slowest, fastest))
     return speeds
+
+
+def _just_in_time(ego: Motion, occupation: Occupation, late: float, early: float) -> float:
+    return bisect(lambda speed: not _is_early(ego, speed, occupation), late, early)
 
 
 def _is_early(ego: Motion, next_speed: float, occupation: Occupation) -> bool:

@@ -1,6 +1,6 @@
 """K: the times at which another vehicle may occupy a conflict zone."""
 
-from sumo_coop.policy.model.kinematics import INF, Motion
+from sumo_coop.policy.motion.kinematics import INF, Motion
 from sumo_coop.policy.reasons import CONFLICT
 
 
@@ -15,6 +15,7 @@ class Occupation:
         self.bounded_exit = bounded_exit  # the exit that V reckons with
         self.reason = CONFLICT  # for a vehicle that waits for it
         self.cause = ""
+        self.note = ""
         self.line = 0.0  # [m] past this, the other sees the ego as being in its way
         self.line_by = INF  # going first, the ego must be over that line by then, or the other brakes hard
         self.line_after = -INF  # going second, the ego must stay behind that line until then, for the same reason

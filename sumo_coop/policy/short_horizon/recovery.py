@@ -6,7 +6,7 @@ back q that has been lost, so whatever a vehicle brakes beyond need is lost to a
 
 from math import sqrt
 
-from sumo_coop.policy.model.kinematics import Dynamics, Motion
+from sumo_coop.policy.motion.kinematics import Dynamics, Motion
 from sumo_coop.policy.short_horizon.following import Predecessor
 
 

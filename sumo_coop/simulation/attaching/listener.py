@@ -80,7 +80,7 @@ class Listener(StepListener):  # type: ignore[misc]
             if cooperation.loop:
                 for vehicle in commands.step(now):
                     cooperation.loop.vehicles.leave_to_user(vehicle, commands.until(vehicle))
-            cooperation.step()
+            cooperation.step(now)
             if delay.missed:
                 cooperation.notify(_MISSED)
 
@@ -116,12 +116,12 @@ class Listener(StepListener):  # type: ignore[misc]
                 commands.forget(vehicle)
                 loop.vehicles.forget(vehicle)
         if action not in KINDS or KINDS[action] == STATE:
-            loop.vehicles.notice_change(vehicle)
+            loop.world.notice_change(vehicle)
 
     def after_change(self) -> None:
         self._live.delay.expect_changes()
         if loop := self._live.cooperation.loop:
-            loop.vehicles.notice_change()
+            loop.world.notice_change()
 
     def users_mode(self, vehicle: str, getter: str, mode: int) -> int:
         """The policy's modes stay hidden, or a script that saves one and restores it later would put it in force."""
@@ -170,7 +170,7 @@ class Listener(StepListener):  # type: ignore[misc]
             self._step_length = self.sumo.simulation.getDeltaT()
             cooperation = self._cooperate()
             if cooperation.loop and _has_gui(self.sumo):
-                cooperation.loop.vehicles.expect_changes()  # a click can close a lane
+                cooperation.loop.world.expect_changes()  # a click can close a lane
             live = Live(cooperation, LiveDelay(self.sumo, cooperation.selection), UserCommands(self.sumo))
             if self.fresh:  # otherwise a command of the user's may be in force that only the next step shows
                 cooperation.resume()

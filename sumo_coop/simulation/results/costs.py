@@ -48,6 +48,7 @@ class Costs:
         self._sumo, self._kept = sumo, kept
         self._step_length: float = sumo.simulation.getDeltaT()
         self._begin: float = sumo.simulation.getTime()
+        self._any_stops = False  # until there has been one, none can end
         self._under_way: dict[str, _UnderWay] = {}
 
     def add(self, trip: Trip, now: float) -> None:
@@ -59,6 +60,7 @@ class Costs:
             state.planned_stops = sum(stop.depart - stop.arrival for stop in ask.getStops(trip.id, -_ALL_STOPS))
             if ask.isStopped(trip.id):
                 state.stopped_since = max(ask.getStops(trip.id, 1)[0].arrival, ask.getDeparture(trip.id))
+                self._any_stops = True
 
     def step(self, now: float, arrived: Collection[str]) -> None:
         self._time_stops(now - self._step_length, arrived)
@@ -80,13 +82,13 @@ class Costs:
     def _time_stops(self, time: float, arrived: Collection[str]) -> None:
         """The tripinfo device will not do: it leaves out a stay at the roadside until it has ended."""
         simulation = self._sumo.simulation
-        for vehicle in simulation.getStopEndingVehiclesIDList():
+        for vehicle in simulation.getStopEndingVehiclesIDList() if self._any_stops else ():
             if (state := self._under_way.get(vehicle)) and state.stopped_since is not None:
                 state.planned_stops, state.stopped_since = state.planned_stops + time - state.stopped_since, None
         for vehicle in simulation.getStopStartingVehiclesIDList():
             if vehicle in self._under_way and vehicle not in arrived and self._sumo.vehicle.isStopped(vehicle):
                 if self._sumo.vehicle.getSpeed(vehicle) <= _HALTING:  # or the stop is a waypoint
-                    self._under_way[vehicle].stopped_since = time
+                    self._under_way[vehicle].stopped_since, self._any_stops = time, True
 
     def _follow(self, now: float) -> None:
         """Where SUMO forgets a vehicle as it arrives, any step may be the last chance to ask about it."""

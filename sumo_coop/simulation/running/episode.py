@@ -38,7 +38,7 @@ class Episode:
             self.now = self._sumo.simulation.getTime()
             self.trips.step(self.now)
             self._incidents.step(self.now, self.trips.losses.keys())
-            self._cooperation.step()
+            self._cooperation.step(self.now)
             self.over = self._is_over()
             yield self.now
 
@@ -80,7 +80,9 @@ class Episode:
                 "vehicles that were due later are not counted."
             )
             return True
-        self.emptied = self.end is None and self._sumo.simulation.getMinExpectedNumber() <= 0
+        self.emptied = (
+            self.end is None and not self.trips.losses.keys() and self._sumo.simulation.getMinExpectedNumber() <= 0
+        )
         return self.emptied if self.end is None else self.now >= self.end
 
 

@@ -163,7 +163,7 @@ def _display(sumo: Any, request: Request, cooperation: Cooperation) -> "Display 
         return None
     from sumo_coop.simulation.view.display import Display  # a plain run need not load what draws
 
-    cooperation.loop.vehicles.expect_changes()  # a click can close a lane
+    cooperation.loop.world.expect_changes()  # a click can close a lane
     return Display(sumo, cooperation.loop)
 
 

@@ -39,9 +39,9 @@ class Display:
                 self._sumo.vehicle.setParameter(vehicle, PLACE, str(place or ""))
         self._shown = wanted
         self._show_reasons(wanted)
-        for junction_state in self._loop.crossings.occupied:
-            if junction_state.junction in self._undrawn and junction_state.has_controlled():
-                self._draw_conflict_area(junction_state.junction)
+        for traffic in self._loop.world.junctions.occupied():
+            if traffic.junction in self._undrawn and any(one.vehicle.cooperative for one in traffic.crossings):
+                self._draw_conflict_area(traffic.junction)
         if self._first_view:
             self._move_to_traffic()
 
@@ -49,9 +49,11 @@ class Display:
         """As a parameter, which sumo-gui lists under "Show Parameter"."""
         shown, self._reasons = self._reasons, {}
         for name in present:
-            record = self._loop.records.get(name)
+            record = self._loop.vehicles.records.get(name)
             if record and record.vehicle.cooperative:
-                text = self._reasons[name] = ": ".join(filter(None, (record.vehicle.reason, record.vehicle.cause)))
+                text = self._reasons[name] = ": ".join(
+                    filter(None, (record.ego.command.reason, record.ego.command.cause))
+                )
                 if shown.get(name) != text:
                     self._sumo.vehicle.setParameter(name, REASON, text)
 

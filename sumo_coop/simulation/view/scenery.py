@@ -10,7 +10,7 @@ from shapely.ops import substring
 
 from sumo_coop.control.loop import ControlLoop
 from sumo_coop.junctions.network import Junction, Lane, Network, Point
-from sumo_coop.policy.model.horizons import horizons
+from sumo_coop.policy.horizons import Horizons
 from sumo_coop.settings import Settings
 from sumo_coop.simulation.status import statuses
 
@@ -21,7 +21,7 @@ _SURROUNDINGS = 40.0  # [m] of road in view at least, on each side of a junction
 def main_junction(loop: ControlLoop) -> Junction:
     """The most central of those with the most and fastest movements. Managed ones come first, then named ones."""
     known = loop.network.junctions
-    junctions = loop.managed or [known[name] for name in loop.junctions.chosen] or list(known.values())
+    junctions = loop.managed or [known[name] for name in loop.world.junctions.chosen] or list(known.values())
     centre = [fmean(junction.position[axis] for junction in junctions) for axis in (0, 1)]
     return min(junctions, key=lambda j: (-sum(m.from_lane.speed for m in j.movements), dist(j.position, centre)))
 
@@ -29,11 +29,8 @@ def main_junction(loop: ControlLoop) -> Junction:
 def busiest(loop: ControlLoop) -> tuple[int, Junction | None]:
     """The managed junction with the most vehicles close before it or on it, and how many they are."""
     crowds = (
-        (
-            sum(one.position > -_SURROUNDINGS and not one.is_through() for one in junction_state.crossings),
-            junction_state.junction,
-        )
-        for junction_state in loop.crossings.occupied
+        (sum(-_SURROUNDINGS < one.position() <= one.length for one in traffic.crossings), traffic.junction)
+        for traffic in loop.world.junctions.occupied()
     )
     return max((crowd for crowd in crowds if crowd[0]), key=lambda crowd: crowd[0], default=(0, None))
 
@@ -49,7 +46,7 @@ def roles(loop: ControlLoop, vehicles: Iterable[str]) -> dict[str, tuple[str, in
     return {
         name: (driven[name].stage, driven[name].place)
         if name in driven
-        else ("free" if loop.vehicles.cooperates(name) else "other", 0)
+        else ("free" if loop.world.cooperates(name) else "other", 0)
         for name in vehicles
     }
 
@@ -57,7 +54,7 @@ def roles(loop: ControlLoop, vehicles: Iterable[str]) -> dict[str, tuple[str, in
 def zones(network: Network, managed: Sequence[Junction], settings: Settings) -> Iterator[tuple[str, Lane, list[Point]]]:
     """Each stretch of a lane that lies in the long or the short horizon, with its centre line."""
     for lane, to_go, speed in _approaches(network, managed, settings):
-        long, short = horizons(settings, speed)
+        long, short = Horizons(settings).long(speed), Horizons(settings).short(speed)
         line = shapely.LineString(lane.shape[::-1])
         for zone, inner, outer in (("short", 0.0, short), ("long", short, short + long)):
             near, far = max(inner - to_go, 0.0), min(outer - to_go, lane.length)
@@ -77,7 +74,7 @@ def _approaches(
     seen = set()
     while queue:
         to_go, name, speed = heappop(queue)
-        if name not in seen and to_go < sum(horizons(settings, speed)):
+        if name not in seen and to_go < Horizons(settings).long(speed) + Horizons(settings).short(speed):
             seen.add(name)
             lane = network.lanes[name]
             yield lane, to_go, speed

@@ -6,7 +6,7 @@ import pytest
 from sumo_coop.policy.long_horizon import order_problem
 from sumo_coop.policy.long_horizon.algorithm_1 import algorithm_1, period_speed
 from sumo_coop.policy.long_horizon.order_problem import Job
-from sumo_coop.policy.model.kinematics import INF
+from sumo_coop.policy.motion.kinematics import INF
 
 SPEED, SLOWDOWN, PERIOD = 20.0, 1.0, 2.0
 SPACING = 14.33  # l + delta [m]

@@ -5,13 +5,13 @@ from importlib.resources import files
 
 import pytest
 
+from sumo_coop.policy.facts.paths import PRIORITY, Conflict, Path, add_path
 from sumo_coop.policy.long_horizon.holding import best_hold
 from sumo_coop.policy.long_horizon.joint_order import plan
-from sumo_coop.policy.model.kinematics import INF
-from sumo_coop.policy.model.learned import HOLDING_INPUTS, Learned
-from sumo_coop.policy.model.paths import PRIORITY, Conflict, Path, add_path
+from sumo_coop.policy.long_horizon.learned import HOLDING_INPUTS, Learned
+from sumo_coop.policy.motion.kinematics import INF
 
-SHIPPED = json.loads(files("sumo_coop.policy.model").joinpath("learned.json").read_text())
+SHIPPED = json.loads(files("sumo_coop.policy.long_horizon").joinpath("learned.json").read_text())
 
 
 @pytest.fixture

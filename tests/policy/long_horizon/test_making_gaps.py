@@ -2,9 +2,9 @@
 
 import pytest
 
+from sumo_coop.policy.long_horizon.learned import shipped
 from sumo_coop.policy.long_horizon.making_gaps import gap_making_speed
-from sumo_coop.policy.model.kinematics import Dynamics, Motion
-from sumo_coop.policy.model.learned import shipped
+from sumo_coop.policy.motion.kinematics import Dynamics, Motion
 
 GAP = 5.0
 

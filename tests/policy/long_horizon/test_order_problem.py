@@ -5,7 +5,7 @@ import pytest
 
 from sumo_coop.policy.long_horizon import milp, order_problem
 from sumo_coop.policy.long_horizon.order_problem import Job
-from sumo_coop.policy.model.kinematics import INF
+from sumo_coop.policy.motion.kinematics import INF
 
 GAPS = [[1.0, 2.0], [2.0, 1.0]]
 
@@ -93,9 +93,9 @@ def test_a_platoon_stays_whole_unless_weight_or_a_deadline_says_otherwise():
     assert slots == [6.0, 0.1, 0.1]
 
 
-def test_a_beam_does_not_delay_one_who_insists():
+def test_a_beam_does_not_delay_one_who_will_not_wait():
     lone, lanes = lone_vehicle_and_platoon()
-    lone.insists = [True, False]
+    lone.will_not_wait = [True, False]
     order_problem.solve(lanes, [-INF, -INF], 4)
     assert lone.slot == lone.earliest
 
@@ -103,7 +103,7 @@ def test_a_beam_does_not_delay_one_who_insists():
 def test_two_who_insist_against_each_other_still_get_an_order():
     lanes = [[Job(0.0, kind, GAPS[kind])] for kind in range(2)]
     for (job,) in lanes:
-        job.insists = [True, True]
+        job.will_not_wait = [True, True]
     assert order_problem.solve(lanes, [-INF, -INF], 4) == 2.0
 
 

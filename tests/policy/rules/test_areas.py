@@ -2,7 +2,7 @@
 
 import pytest
 
-from sumo_coop.policy.snapshot import Body
+from sumo_coop.policy.facts.snapshot import Body
 
 
 def area(junction, second, gap=3.0):
@@ -36,6 +36,6 @@ def test_its_tickets_at_both_are_one(junction):
 
 def test_it_stays_out_of_a_single_track_that_someone_comes_along(junction):
     first, vehicle, approach, _ = area(junction, junction(priority=True), 60.0)
-    approach.oncoming = "oncoming"
+    approach.oncoming, approach.path.single_exit = "oncoming", True
     assert first.step(vehicle).cause == "oncoming"
     assert not approach.is_entering()

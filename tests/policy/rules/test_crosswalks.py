@@ -3,19 +3,20 @@
 import pytest
 
 from sumo_coop.policy.arbiter import arbitrate
-from sumo_coop.policy.model.kinematics import Dynamics
-from sumo_coop.policy.model.parameters import Parameters
-from sumo_coop.policy.model.paths import PRIORITY, Path
+from sumo_coop.policy.constraint import POLICY
+from sumo_coop.policy.facts.paths import PRIORITY, Path
+from sumo_coop.policy.facts.snapshot import Approach, EgoState, Link, Walker
+from sumo_coop.policy.motion.kinematics import Dynamics
+from sumo_coop.policy.parameters import Parameters
 from sumo_coop.policy.rules.crosswalks import CREEPING, give_way, wait_outside
 from sumo_coop.policy.rules.limits import speed_limit
-from sumo_coop.policy.snapshot import Approach, EgoState, Link, Walker
 from sumo_coop.settings import Settings
 
 WAIT, ENTER, PLACE, LEAVE = 0.0, 8.0, 10.0, 18.0
 
 
 def next_speed(vehicle, approach):
-    return arbitrate(vehicle, [give_way(vehicle, approach), speed_limit(vehicle)]).speed
+    return arbitrate(vehicle, [give_way(vehicle, approach), speed_limit(vehicle)], POLICY).speed
 
 
 def drive(position, speed, distance=0.0, waited=0.0, has_priority=False, to_kerb=0.0):

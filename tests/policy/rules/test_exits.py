@@ -2,11 +2,10 @@
 
 import pytest
 
-from sumo_coop.policy.constraint import KEEP_OUT, WAIT
-from sumo_coop.policy.rule_list import junction_rules
-from sumo_coop.policy.rules.entry import detention
-from sumo_coop.policy.rules.exits import blocked_exit, lane_change_on_exit, minds_queues
-from sumo_coop.policy.snapshot import Body, Link
+from sumo_coop.policy.constraint import FOR_FLOW, KEEP_OUT, WAIT
+from sumo_coop.policy.facts.snapshot import Body, Link, Passage
+from sumo_coop.policy.rules.entry import earlier_junction
+from sumo_coop.policy.rules.exits import blocked_exit, minds_queues, swap_on_exit
 
 
 def queue(place, room, speed=0.0):
@@ -24,7 +23,8 @@ def test_a_car_needs_its_length_and_gap_behind_a_queue(junction, room, speed, bl
 
 def test_room_that_others_have_claimed_is_not_free(junction, given):
     vehicle, approach = queue(junction(), 10)
-    assert blocked_exit(vehicle, given(approach, claimed=7.5, claimed_by="other")).cause == "other"
+    other = given(Passage("other", Link(0.0), approach.path, approach.dynamics), committed=True)
+    assert blocked_exit(vehicle, given(approach, others=[other])).cause == "other"
 
 
 @pytest.mark.parametrize(("red", "speed", "blocks"), [(True, 6, True), (True, 9, False), (False, 6, False)])
@@ -53,9 +53,11 @@ def test_with_priority_on_a_cramped_lane_it_moves_up_all_the_same(junction, prio
 
 
 def test_so_it_does_to_set_a_queue_moving_that_waits_for_it(junction, given):
-    vehicle, approach = queue(junction(), 2)
-    assert blocked_exit in junction_rules(vehicle, approach)
-    assert blocked_exit not in junction_rules(given(vehicle, breaks_deadlock=True), approach)
+    place = junction()
+    for drops, reason in ((0, "blocked exit"), (FOR_FLOW, "free")):
+        vehicle, approach = place.approach(-13.0, 10.0)
+        approach.beyond = queue(place, 2)[1].beyond
+        assert place.step(given(vehicle, drops=drops)).reason == reason
 
 
 @pytest.mark.parametrize(("step", "minds"), [(0.1, True), (1.0, False)])
@@ -70,20 +72,20 @@ def test_two_that_need_each_others_lanes_on_a_short_exit_take_turns(junction, ti
     place = junction()
     vehicle, approach = place.add(-13, 10, ticket, place.apart, lane_change_after=side).approach(-13.0, 10.0)
     place.own.exit_length, approach.lane_change_after = 15.0, 1
-    constraint = lane_change_on_exit(vehicle, approach)
+    constraint = swap_on_exit(vehicle, approach)
     assert (constraint and constraint.entry) == entry
-    approach.lane_changer_beyond = "there"
-    assert lane_change_on_exit(vehicle, approach).cause == "there"
+    approach.swapping = "there"
+    assert swap_on_exit(vehicle, approach).cause == "there"
 
 
 @pytest.mark.parametrize(("stop", "detained"), [(95.0, True), (79.5, True), (150.0, False)])
 def test_a_stop_on_the_approach_detains_it_even_if_just_overshot(junction, given, stop, detained):
     vehicle, approach = junction().approach(-20.0, 8.0)
-    assert bool(detention(given(vehicle, next_stop=stop), approach)) == detained
+    assert bool(earlier_junction(given(vehicle, next_stop=stop), approach)) == detained
 
 
 @pytest.mark.parametrize(("before", "minor", "detained"), [(5, True, True), (5, False, False), (15, True, False)])
 def test_a_give_way_line_on_the_approach_detains_it_while_it_can_stop_there(junction, before, minor, detained):
     vehicle, approach = junction().approach(-20.0, 8.0)
     vehicle.links = [Link(100.0 - before, minor=minor), approach.link]
-    assert bool(detention(vehicle, approach)) == detained
+    assert bool(earlier_junction(vehicle, approach)) == detained

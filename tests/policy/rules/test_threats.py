@@ -2,9 +2,10 @@
 
 import pytest
 
-from sumo_coop.policy.model.kinematics import INF
-from sumo_coop.policy.model.messages import Intent
-from sumo_coop.policy.model.paths import ALL_WAY_STOP, ZIPPER
+from sumo_coop.policy.constraint import CHECKED
+from sumo_coop.policy.facts.messages import Intent
+from sumo_coop.policy.facts.paths import ALL_WAY_STOP, ZIPPER
+from sumo_coop.policy.motion.kinematics import INF
 from sumo_coop.policy.rules.threats import Threats
 
 EARLIER, LATER = 80.0, 95.0
@@ -77,9 +78,10 @@ def test_a_driver_who_has_stood_for_a_while_is_passed_at_a_creep_if_lawful(junct
 @pytest.mark.parametrize(("settings", "zipping"), [({}, True), (WORST, False)])
 def test_a_zipper_merge_is_left_to_the_rules_of_the_road_if_lawful(junction, settings, zipping):
     place = junction(**settings)
-    place.other.sign = ZIPPER
-    threats = read(place.add(-30, 10))
-    assert (threats.zipping, len(threats.occupations)) == (zipping, not zipping)
+    place.other.sign = place.own.sign = ZIPPER
+    vehicle, approach = place.add(-20, 10).approach(-13.0, 10.0)
+    place.step(vehicle)
+    assert (approach.authority() == CHECKED, approach.is_entering()) == (zipping, zipping)
 
 
 @pytest.mark.parametrize("case", ["plain", "worst case", "merge", "waits inside", "cannot stop", "not heard"])

@@ -2,7 +2,7 @@
 
 import pytest
 
-from sumo_coop.policy.model.paths import Conflict
+from sumo_coop.policy.facts.paths import Conflict
 from sumo_coop.policy.rules.drivers import driver_goes_first, standing_driver
 from sumo_coop.policy.rules.zones import occupied_zone
 

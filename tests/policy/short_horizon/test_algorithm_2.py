@@ -1,7 +1,7 @@
 import pytest
 
 from sumo_coop.pointmass.conditions import Track, violations
-from sumo_coop.policy.model.kinematics import Dynamics, Motion
+from sumo_coop.policy.motion.kinematics import Dynamics, Motion
 from sumo_coop.policy.short_horizon.algorithm_2 import algorithm_2, arrival, is_safe
 from sumo_coop.policy.short_horizon.following import Predecessor, fastest_following
 from sumo_coop.policy.short_horizon.occupancy import possible_occupation

@@ -3,7 +3,7 @@ from random import Random
 import numpy as np
 import pytest
 
-from sumo_coop.policy.model.kinematics import Dynamics, Motion
+from sumo_coop.policy.motion.kinematics import Dynamics, Motion
 from sumo_coop.policy.short_horizon.following import Predecessor, closing, fastest_following
 
 CAR = Dynamics(5.0, 3.0, 4.0, 20.0, 0.1)

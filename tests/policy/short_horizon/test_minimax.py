@@ -3,8 +3,8 @@ from random import Random
 import numpy as np
 import pytest
 
-from sumo_coop.policy.model.kinematics import INF, Dynamics, Motion
-from sumo_coop.policy.model.pacing import pace
+from sumo_coop.policy.motion.kinematics import INF, Dynamics, Motion
+from sumo_coop.policy.motion.pacing import pace
 from sumo_coop.policy.short_horizon.minimax import minimax, value
 from sumo_coop.policy.short_horizon.occupancy import Occupation
 

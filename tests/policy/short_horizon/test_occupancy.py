@@ -2,7 +2,7 @@ from random import Random
 
 import pytest
 
-from sumo_coop.policy.model.kinematics import INF, Dynamics, Motion
+from sumo_coop.policy.motion.kinematics import INF, Dynamics, Motion
 from sumo_coop.policy.short_horizon.occupancy import possible_occupation
 
 CAR = Dynamics(5.0, 3.0, 4.0, 20.0, 0.1)

@@ -2,7 +2,7 @@ from random import Random
 
 import pytest
 
-from sumo_coop.policy.model.kinematics import Dynamics, Motion
+from sumo_coop.policy.motion.kinematics import Dynamics, Motion
 from sumo_coop.policy.short_horizon.following import Predecessor
 from sumo_coop.policy.short_horizon.recovery import recovering_speed
 

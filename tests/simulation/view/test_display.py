@@ -113,6 +113,6 @@ def test_an_attachment_notices_a_lane_that_is_slowed_without_a_traci_call_of_the
             traci.lane.setMaxSpeed("CE_0", 3)
         coop.step(5)
         controller = coop._listener.live.cooperation.loop
-        assert controller.sensors.limit(controller.network.lanes["CE_0"]) == 3
+        assert controller.world.reader.limit(controller.network.lanes["CE_0"]) == 3
     finally:
         traci.close()

@@ -1,0 +1,143 @@
+"""What cooperative vehicles cannot tell of the others: which way they take, just where they are, and who else comes.
+
+A driver is reported at the furthest that it can be, and as long as reaches back to the nearest. Every turn that it may
+still take is reported as a vehicle of its own. So the true one is always among what the policy keeps clear of.
+"""
+
+from random import Random
+from typing import Final
+
+from sumo_coop.control.exchange.junction import Exchange
+from sumo_coop.control.exchange.participant import Hypothesis, Participant
+from sumo_coop.control.world.reader import LEFT_INDICATOR, RIGHT_INDICATOR, Reader
+from sumo_coop.junctions.network import Movement
+from sumo_coop.junctions.zones import CAR, parting_place
+from sumo_coop.policy.facts.paths import SOON
+from sumo_coop.policy.motion.kinematics import Dynamics
+from sumo_coop.policy.parameters import Parameters
+
+TELLING: Final = 1.0  # [m] between two paths shows which of them a vehicle is on
+INDICATING: Final = 6.0  # [s] before the line, SUMO's drivers have put their indicator on
+AT_ONCE: Final = (
+    10.0  # [m] `SOON` on a ring, from the end of a junction; that needs both lanes, and is slow enough to stop for
+)
+STUDIED: Final = 10.0  # [s] of standing at a line, after which a driver's place is known
+OVERSHOOT: Final = 1.0  # [m/s] over a turn's limit still fits that turn
+SPEEDING: Final = 1.3  # times the limit, for a driver who is not seen: three standard deviations of SUMO's cars
+_ACCEL: Final = 2.6  # [m/s2] such a driver's, as SUMO's default car has it
+_BRAKE: Final = 4.5  # [m/s2]
+_HEADWAY: Final = 1.0  # [s]
+
+
+class Perception:
+    def __init__(self, parameters: Parameters, reader: Reader, seed: int) -> None:
+        self.parameters = parameters
+        self.reader = reader
+        self._random = Random(f"{seed} errors")
+        self._partings: dict[tuple[Movement, Movement], float] = {}
+
+    def add_error_bounds(self, exchange: Exchange, one: Participant) -> None:
+        """Give a vehicle that is not heard its hypotheses, and an error that stays, so that no filter removes it."""
+        parameters, link = self.parameters, one.crossing
+        if one.hypotheses or (parameters.turns_known and parameters.position_error == 0.0):
+            return
+        movements = [link.movement] + ([] if parameters.turns_known else link.movement.branches)
+        error_bound = 2.0 * parameters.position_error
+        for movement in sorted(movements, key=lambda movement: (-movement.speed, movement.to_lane.id)):
+            _add_hypothesis(exchange, one, movement, error_bound)
+        if error_bound > 0.0:
+            one.offset = self._random.uniform(0.0, error_bound)
+
+    def foresee_lane_change(self, exchange: Exchange, one: Participant) -> None:
+        """A driver who needs another lane soon after a junction may take it just before, whatever the settings."""
+        movement = one.crossing.movement
+        if one.position > 0.0 or any(
+            hypothesis.movement.from_lane is not movement.from_lane for hypothesis in one.hypotheses
+        ):
+            return
+        beside = _wanted_beside(one)
+        if beside is not None:
+            if not one.hypotheses:
+                _add_hypothesis(exchange, one, movement, 0.0)
+            _add_hypothesis(exchange, one, beside, one.hypotheses[0].path.error_bound)
+            exchange.changed = True
+
+    def narrow(self, exchange: Exchange, one: Participant) -> None:
+        """Drop the hypotheses that a driver's path, speed or indicator rule out."""
+        if one.vehicle.standing > STUDIED and one.position > -one.path.visibility:
+            self._place_exactly(exchange, one)
+        if len(one.hypotheses) == 1:
+            return
+        left = [
+            hypothesis
+            for hypothesis in one.hypotheses
+            if self._is_on_path(one, hypothesis) and _can_turn(one, hypothesis)
+        ]
+        if self.parameters.turns_signalled and one.vehicle.lane is one.crossing.movement.from_lane:
+            left = self._as_indicated(one, left)
+        misleading = not any(hypothesis.movement is one.crossing.movement for hypothesis in left)  # as in a lane change
+        if len(left) < len(one.hypotheses) and not misleading:
+            one.hypotheses, exchange.changed = left, True
+
+    def add_phantoms(self, exchange: Exchange, step: float, euler: bool) -> None:
+        """Put a driver on each of a junction's movements, for the road that is out of sight."""
+        exchange.phantoms, limit = [], self.reader.limit
+        for movement in exchange.traffic.junction.movements:
+            if movement.inside and not movement.from_lane.footway:
+                dynamics = Dynamics(CAR[0], _ACCEL, _BRAKE, SPEEDING * limit(movement.from_lane), step, euler)
+                dynamics.turn_speed = min(SPEEDING * limit(movement.inside[0]), dynamics.max_speed)
+                dynamics.headway = _HEADWAY
+                exchange.phantoms.append(Hypothesis(movement, exchange.traffic.layout.car_path(movement), dynamics))
+
+    def _place_exactly(self, exchange: Exchange, one: Participant) -> None:
+        """Otherwise a driver who may be in the way, and a vehicle that it waits for, would both stand for ever."""
+        for hypothesis in one.hypotheses:
+            if hypothesis.path.error_bound > 0.0:
+                hypothesis.dynamics.length -= hypothesis.path.error_bound
+                hypothesis.path = exchange.traffic.layout.path(
+                    hypothesis.movement, one.vehicle, one.crossing.wrong_side
+                )
+                one.offset, exchange.changed = 0.0, True
+
+    def _is_on_path(self, one: Participant, hypothesis: Hypothesis) -> bool:
+        pair = hypothesis.movement, one.crossing.movement
+        if one.position <= 0.0 or hypothesis.movement is one.crossing.movement:
+            return True
+        if pair not in self._partings:
+            self._partings[pair] = parting_place(hypothesis.movement, one.crossing.movement, TELLING)
+        return one.position < self._partings[pair]
+
+    def _as_indicated(self, one: Participant, hypotheses: list[Hypothesis]) -> list[Hypothesis]:
+        indicator = self.reader.indicator(one.vehicle.name)
+        if indicator == 0 and -one.position > INDICATING * one.vehicle.allowed_speed:
+            return hypotheses
+        turns = {0: ["straight"], LEFT_INDICATOR: ["left", "back"], RIGHT_INDICATOR: ["right", "back"]}
+        return [hypothesis for hypothesis in hypotheses if hypothesis.movement.turn in turns.get(indicator, [])]
+
+
+def _add_hypothesis(exchange: Exchange, one: Participant, movement: Movement, error_bound: float) -> None:
+    own, path = (
+        one.dynamics,
+        exchange.traffic.layout.path(movement, one.vehicle, one.crossing.wrong_side, error_bound),
+    )
+    dynamics = Dynamics(own.length, own.max_accel, own.max_brake, own.max_speed, own.step, own.euler)
+    one.hypotheses.append(Hypothesis(movement, path, dynamics))
+
+
+def _wanted_beside(one: Participant) -> Movement | None:
+    """The same way across from the next lane, on the side to which a driver has to change."""
+    own = one.crossing.movement
+    if one.crossing.needs_lane_change:
+        return None
+    soon = own.length + AT_ONCE if own.from_lane.roundabout else SOON
+    for link in one.vehicle.links:
+        if link.needs_lane_change and 0.0 < link.line - one.crossing.line < soon:
+            return own.beside(link.side) if link.side else None
+    return None
+
+
+def _can_turn(one: Participant, hypothesis: Hypothesis) -> bool:
+    """Whether a driver can still slow down to a turn's limit."""
+    speed, limit = one.vehicle.speed, hypothesis.dynamics.turn_speed + OVERSHOOT
+    room = max(hypothesis.path.error_bound - one.position - one.offset, 0.0)
+    return speed * speed - limit * limit <= 2.0 * hypothesis.dynamics.max_brake * room

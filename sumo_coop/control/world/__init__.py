@@ -1,0 +1,1 @@
+"""Vehicles, crossings and lanes as they are. Only observing writes them."""

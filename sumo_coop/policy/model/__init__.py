@@ -1,1 +1,0 @@
-"""What both stages reckon with: motion, paths, messages and what a vehicle knows."""

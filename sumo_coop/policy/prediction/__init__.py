@@ -1,0 +1,1 @@
+"""What a neighbour may do, and what it is expected to do."""

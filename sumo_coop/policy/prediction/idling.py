@@ -1,0 +1,77 @@
+"""Telling, by watching alone, whether a vehicle is held by something other than this junction."""
+
+from typing import Final
+
+from sumo_coop.policy.facts.messages import Report
+from sumo_coop.policy.facts.situation import HALT
+from sumo_coop.policy.motion.kinematics import INF
+
+IDLE: Final = 3.0  # [s] a driver who stands this long with the way free is held by something else
+MEMORY: Final = 2.0  # [s] of idling beyond that are remembered, so that one passing vehicle does not wipe them out
+FORGETTING: Final = 0.2  # [s per s] while the driver has a reason to stand
+AT_LINE: Final = 10.0  # [m] a driver further back is not waiting for a gap
+SPARE: Final = (
+    3.0  # [s] a vehicle with priority is a reason to stand unless the driver would be across this much sooner
+)
+
+
+class Watch:
+    """What the others have seen of one vehicle so far."""
+
+    def __init__(self) -> None:
+        self.has_stopped = False  # at the line
+        self.idle = 0.0  # [s]
+        self.committed_at = INF  # [s]
+
+    def complete(self, report: Report, committed: bool, detained: bool, everyone: list[Report], step: float) -> None:
+        """Add to a report what only watching over time tells."""
+        if report.standing > 0.0 and report.position > -report.path.visibility:
+            self.has_stopped = True
+        if report.intent is None:
+            self._time_idling(report, everyone, step)
+        report.has_stopped = self.has_stopped
+        report.detained = detained or self.idle > IDLE
+        report.committed_at = self.committed_at = min(self.committed_at, report.time) if committed else INF
+        for hypothesis in report.alternatives:
+            hypothesis.has_stopped, hypothesis.detained = report.has_stopped, report.detained
+
+    def _time_idling(self, report: Report, everyone: list[Report], step: float) -> None:
+        inside = report.position >= report.path.error_bound
+        if report.standing == 0.0 or (_is_being_cleared(report, everyone) if inside else report.ahead >= 0):
+            self.idle = 0.0
+        elif report.position > -AT_LINE and _has_reason_to_stand(report, everyone):
+            self.idle = max(self.idle - FORGETTING * step, 0.0)
+        else:
+            self.idle = min(self.idle + step, IDLE + MEMORY)
+
+
+def _is_being_cleared(report: Report, everyone: list[Report]) -> bool:
+    """Whether someone is driving out of a driver's way. The driver may have stood for that one all along."""
+    for other in everyone:
+        conflict = report.path.conflicts[other.path.index]
+        if conflict is not None and other.speed > HALT and conflict.holds_other(other.position):
+            if report.position < conflict.leave:
+                return True
+    return False
+
+
+def _has_reason_to_stand(report: Report, everyone: list[Report]) -> bool:
+    for own in [report, *report.alternatives]:
+        for other in everyone:
+            if _is_reason_to_stand(own, other) or any(
+                _is_reason_to_stand(own, hypothesis) for hypothesis in other.alternatives
+            ):
+                return True
+    return False
+
+
+def _is_reason_to_stand(report: Report, other: Report) -> bool:
+    conflict = report.path.conflicts[other.path.index]
+    if conflict is None or other.position > conflict.other_leave:
+        return False
+    if conflict.other_gives_way and other.position < other.path.error_bound:
+        return False
+    if conflict.merge and conflict.gives_way:  # see `gap_acceptance`
+        return other.speed > HALT
+    across = report.dynamics.earliest(0.0, 0.0, report.path.length + report.dynamics.length)
+    return other.speed > HALT and other.dynamics.earliest(other.position, other.speed, 0.0) < across + SPARE
