@@ -1,12 +1,15 @@
-"""The two ways a command fails, each with a message meant for the user."""
+"""The two ways a command fails, each with a message meant for the user, and the log for warnings."""
 
 import errno
+import logging
 import os
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from difflib import get_close_matches
 
 _MOST_NAMES = 30
+
+log = logging.getLogger("sumo_coop")
 
 
 class InputError(ValueError):

@@ -1,6 +1,5 @@
 """Compare policies with plain SUMO and other baselines over shares, demand, settings and seeds."""
 
-import logging
 import os
 import platform
 from collections.abc import Mapping, Sequence
@@ -9,7 +8,7 @@ from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 
-from sumo_coop.errors import InputError
+from sumo_coop.errors import InputError, log
 from sumo_coop.evaluation.measure.intersections import Layout
 from sumo_coop.evaluation.report.files import write_outputs
 from sumo_coop.evaluation.report.streets import streets
@@ -32,7 +31,6 @@ from sumo_coop.simulation.signals_off import unmanaged_warning
 from sumo_coop.support.workers import Workers
 
 _DEFAULTS = Settings()
-log = logging.getLogger("sumo_coop")
 
 
 @interruptible()

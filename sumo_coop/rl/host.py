@@ -7,8 +7,8 @@ from functools import cache, partial
 from typing import Any, TypeVar, cast
 
 from sumo_coop import Settings
+from sumo_coop.errors import log
 from sumo_coop.rl.simulation import Simulation, State, no_conflict
-from sumo_coop.simulation.notices import Notices, log
 from sumo_coop.support.child import Child, ChildDiedError
 
 Result = TypeVar("Result")
@@ -39,8 +39,9 @@ class Host:
         except (ChildDiedError, KeyboardInterrupt):  # a late answer would be taken for that of the next call
             self._end_child()
             raise
-        for notice in notices:
-            Notices(self._simulation.logged).give(notice)
+        for notice in sorted(notices - self._simulation.logged):
+            log.warning("%s", notice)
+        self._simulation.logged.update(notices)
         for name, view in result.views.items() if isinstance(result, State) else ():
             result.views[name] = replace(view, _separation=partial(self.call, Simulation.separation, name, view.time))
         return cast("Result", result)
@@ -55,7 +56,7 @@ class Host:
         self._child = None
 
 
-def _call(choices: tuple[Any, Any], method: Callable[..., Any], arguments: Sequence[object]) -> tuple[Any, list[str]]:
+def _call(choices: tuple[Any, Any], method: Callable[..., Any], arguments: Sequence[object]) -> tuple[Any, set[str]]:
     """The child's side. A view's separations come from the whole network, so they stay here until asked for."""
     log.disabled = True  # the parent logs the notices
     simulation = _childs_simulation(*choices)
@@ -63,4 +64,4 @@ def _call(choices: tuple[Any, Any], method: Callable[..., Any], arguments: Seque
     if isinstance(result, State):
         views = {name: replace(view, _separation=no_conflict) for name, view in result.views.items()}
         result = result._replace(views=views)
-    return result, sorted(simulation.logged)
+    return result, simulation.logged

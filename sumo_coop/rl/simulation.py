@@ -7,7 +7,6 @@ from typing import NamedTuple
 from sumo_coop import Advice, InputError, JunctionView, Settings
 from sumo_coop.control.advising import advise, view
 from sumo_coop.simulation import launch
-from sumo_coop.simulation.attaching.live_delay import LiveDelay
 from sumo_coop.simulation.cooperation import Cooperation
 from sumo_coop.simulation.running.episode import Episode
 
@@ -31,20 +30,10 @@ class Simulation:
         self.close()
         with ExitStack() as starting:
             sumo = starting.enter_context(launch.started(launch.binary("sumo"), arguments, "libsumo"))
-            cooperation = Cooperation(
-                sumo,
-                share=self._share,
-                types=(),
-                settings=self._settings,
-                junctions=(),
-                seed=None,
-                order=None,
-                always_control=True,
-                logged=self.logged,
-            )
+            cooperation = Cooperation(sumo, self._share, self._settings, always_control=True, logged=self.logged)
             assert cooperation.loop is not None  # the mesoscopic model has been refused
-            self._loop, self._episode, self._junctions = cooperation.loop, Episode(sumo, cooperation), junctions
-            self._steps, self._delay = self._episode.steps(), LiveDelay(sumo, cooperation.selection)
+            self._loop, self._episode = cooperation.loop, Episode(sumo, cooperation, shared=True)
+            self._steps, self._junctions = self._episode.steps(), junctions
             self._until_closed = starting.pop_all()
         return self._observe()
 
@@ -63,7 +52,6 @@ class Simulation:
                 if junction := loop.world.junctions.traffic.get(loop.network.junctions[name]):
                     advise(loop.participation, junction, self.state.views[name], given, "the action")
             for now in self._steps:
-                self._delay.step(now, single=True)
                 if loop.parameters.is_planning_time(now):
                     break
             self._observe()
@@ -86,8 +74,9 @@ class Simulation:
             traffic = loop.world.junctions.traffic.get(loop.network.junctions[name])  # none once its signal has come on
             nobody = JunctionView(name, episode.now, (), no_conflict)
             views[name] = view(loop.participation, traffic) if traffic else nobody
-        self._delay.count_waiting()
-        delay, lost = self._delay.figures()["delay"] or 0.0, self._delay.total()
+        episode.trips.count_waiting()
+        totals = episode.trips.totals()
+        delay, lost = totals.figures()["delay"] or 0.0, totals.total("delay")
         self.state = State(episode.now, delay, lost, views, episode.emptied, episode.over and not episode.emptied)
         return self.state
 

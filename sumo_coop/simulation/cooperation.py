@@ -7,12 +7,11 @@ from importlib.metadata import version
 from typing import TYPE_CHECKING, Any
 
 from sumo_coop.control.monitoring.counts import Counts
-from sumo_coop.errors import InputError
+from sumo_coop.errors import InputError, log
 from sumo_coop.policy.advice import Controller, take_notices
 from sumo_coop.settings import Settings
 from sumo_coop.simulation.launch import checked_version
 from sumo_coop.simulation.network_memory import remembered_network
-from sumo_coop.simulation.notices import Notices
 from sumo_coop.simulation.options import check_seed
 from sumo_coop.simulation.selection import Selection, check_share
 from sumo_coop.support.sumo_options import RunningOptions
@@ -44,13 +43,13 @@ class Cooperation:
     def __init__(
         self,
         sumo: Any,
-        *,
         share: float | None,
-        types: Sequence[str],
         settings: Settings,
-        junctions: Sequence[str],
-        seed: int | None,
-        order: "OrderRule | None",
+        *,
+        types: Sequence[str] = (),
+        junctions: Sequence[str] = (),
+        seed: int | None = None,
+        order: "OrderRule | None" = None,
         controller: Controller | None = None,
         always_control: bool = False,
         logged: set[str] | None = None,
@@ -64,9 +63,8 @@ class Cooperation:
         self._own_order = None if order is None else getattr(order, "__name__", type(order).__name__)
         self._controller = controller
         self._sumo = sumo
-        self._notices = Notices(logged)
-        self.notify = self._notices.give
-        self._relayed = 0
+        self._notices: dict[str, None] = {}
+        self._logged = set() if logged is None else logged
 
         self.selection = Selection(sumo, share, types, seed, self.notify)
         if self.selection.everyone_by_default:
@@ -84,7 +82,15 @@ class Cooperation:
 
             network, cooperates = remembered_network(options.files("net-file")), self.selection.cooperates
             self.loop = loop.ControlLoop(sumo, settings, cooperates, seed, junctions, order, network, controller)
-            self._relay_notices(self.loop.notices)
+            self.notify(*self.loop.notices)
+
+    def notify(self, *notices: str) -> None:
+        """List each once, and log it. Episodes that share a set of `logged` ones log it only once between them."""
+        for notice in notices:
+            self._notices[notice] = None
+            if notice not in self._logged:
+                self._logged.add(notice)
+                log.warning("%s", notice)
 
     def resume(self) -> None:
         """Call before the first step. A saved state has vehicles under way, which need their commands at once."""
@@ -95,10 +101,7 @@ class Cooperation:
         """Call after every simulation step."""
         if self.loop:
             self.loop.step(now)
-            for notice in () if self._controller is None else take_notices(self._controller):
-                self.notify(notice)
-            if len(self.loop.notices) > self._relayed:
-                self._relay_notices(self.loop.notices)
+            self.notify(*take_notices(self._controller) if self._controller is not None else (), *self.loop.notices)
 
     def release(self) -> None:
         if self.loop:
@@ -122,7 +125,7 @@ class Cooperation:
             **self._choices,
             "order": self._own_order,
             "controller": None if self._controller is None else self._controller.name,
-            "notices": list(self._notices.given),
+            "notices": list(self._notices),
             "scheduled_crossings": scheduled.total(),
             "native_crossings": left.total(),
             "native_reasons": dict(reasons.most_common()),
@@ -134,11 +137,6 @@ class Cooperation:
             },
             "junctions": junctions,
         }
-
-    def _relay_notices(self, notices: list[str]) -> None:
-        for notice in notices[self._relayed :]:
-            self.notify(notice)
-        self._relayed = len(notices)
 
 
 def names(given: Sequence[str]) -> list[str]:

@@ -131,7 +131,6 @@ def _simulate(study: Study, job: Job, controller: Controller | None, order: Orde
                 types=study.types,
                 settings=job.settings,
                 junctions=() if job.case.is_baseline else study.junctions,
-                seed=None,
                 order=order,
                 controller=controller,
             )

@@ -1,10 +1,9 @@
 """Make the runs of a plan that are not stored yet."""
 
-import logging
 from pathlib import Path
 from typing import Any
 
-from sumo_coop.errors import InputError, SimulationError, WriteError
+from sumo_coop.errors import InputError, SimulationError, WriteError, log
 from sumo_coop.evaluation.measure.time_space import Focus
 from sumo_coop.evaluation.sweep.baselines import PLAIN, TUNED
 from sumo_coop.evaluation.sweep.job import Job, Run, Study, performer
@@ -14,8 +13,6 @@ from sumo_coop.evaluation.sweep.tuning import NoProgramError, tune
 from sumo_coop.settings import Settings
 from sumo_coop.support.cluster import SchedulerLostError
 from sumo_coop.support.workers import Workers
-
-log = logging.getLogger("sumo_coop")
 
 
 class Sweep:

@@ -9,7 +9,7 @@ from numbers import Real
 from typing import Any, Self
 
 from sumo_coop.controllers.loading import loaded
-from sumo_coop.errors import InputError
+from sumo_coop.errors import InputError, log
 from sumo_coop.policy.advice import Controller
 from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.settings import Settings
@@ -17,7 +17,6 @@ from sumo_coop.simulation.attaching.listener import HALF_A_TICK, Listener
 from sumo_coop.simulation.cooperation import Cooperation, check_choices, names
 from sumo_coop.simulation.launch import traci_errors
 from sumo_coop.simulation.libraries import mismatch
-from sumo_coop.simulation.notices import log
 from sumo_coop.simulation.status import Status, statuses
 from sumo_coop.support.sumo_options import RunningOptions
 
@@ -104,11 +103,11 @@ class Attachment:
 
     def summary(self) -> dict[str, Any]:
         """The settings, and the counts and the delay of this episode so far."""
-        cooperation, delay, _ = self._listener.live
+        cooperation, trips, _ = self._listener.live
         if self._listener.active:
             with suppress(*traci_errors()):  # what is known outlasts a SUMO that has died
-                delay.count_waiting()
-        return cooperation.summary() | delay.figures()
+                trips.count_waiting()
+        return cooperation.summary() | trips.totals().figures()
 
     def detach(self) -> None:
         """Give every vehicle back to SUMO as it was. Safe to repeat, and after the simulation has been closed."""

@@ -5,15 +5,17 @@ The hooks get a command only once SUMO has accepted it. A wrong call thus raises
 """
 
 import struct
-from collections.abc import Callable, Sequence
-from contextlib import AbstractContextManager
+from collections.abc import Callable
 from functools import partial
-from typing import Any, Protocol
+from typing import TYPE_CHECKING, Any
 
 from traci import constants
 from traci.storage import Storage
 
-from sumo_coop.simulation.attaching.events import GETTERS, EarlierEvents
+from sumo_coop.simulation.attaching.events import GETTERS
+
+if TYPE_CHECKING:
+    from sumo_coop.simulation.attaching.listener import Listener
 
 # The names that libsumo gives to those of TraCI's commands for a vehicle that the hooks tell apart.
 _ACTIONS = {
@@ -39,32 +41,7 @@ _KEYWORDS = ("vehID", "typeID", "objectID", "newTimeHeadway", "newSpaceHeadway",
 _RESPONSE = 0x10  # added to a command's number
 
 
-class Hooks(Protocol):
-    own_call: bool  # while the calls are the plugin's own
-    earlier_events: EarlierEvents
-
-    def after_command(self, vehicle: str, action: str, values: Sequence[Any], repeat: Callable[[], object]) -> None:
-        """The user has commanded or changed a vehicle. `repeat` sends the command once more."""
-
-    def after_change(self) -> None:
-        """The user has changed a type, a lane or an edge."""
-
-    def users_mode(self, vehicle: str, getter: str, mode: int) -> int:
-        """What the user is told when SUMO's answer to `getSpeedMode` or `getLaneChangeMode` is `mode`."""
-
-    def before_step(self, until: float) -> None: ...
-
-    def state_to_load(self, file: str) -> AbstractContextManager[str]:
-        """The file that SUMO is to get for the user's, while it loads."""
-
-    def after_load(self) -> None:
-        """The user has loaded a scenario or a state."""
-
-    def before_close(self) -> None:
-        """libsumo is about to close. Unlike traci, it does not tell its step listeners."""
-
-
-def install_hooks(sumo: Any, hooks: Hooks) -> Callable[[], None]:
+def install_hooks(sumo: Any, hooks: "Listener") -> Callable[[], None]:
     """Start telling `hooks` of the calls to a traci connection or the libsumo module; return what ends that."""
     if hasattr(sumo, "_sendCmd"):
         sumo._sendCmd = partial(_over_socket, hooks, sumo._sendCmd, sumo._pack)
@@ -95,7 +72,7 @@ def _is_hooked(name: str) -> bool:
     return False
 
 
-def _in_process(hooks: Hooks, function: Callable[..., Any], name: str, /, *given: Any, **named: Any) -> Any:
+def _in_process(hooks: "Listener", function: Callable[..., Any], name: str, /, *given: Any, **named: Any) -> Any:
     if hooks.own_call:
         return function(*given, **named)
     send, (domain, _, action) = partial(function, *given, **named), name.partition("_")
@@ -104,7 +81,7 @@ def _in_process(hooks: Hooks, function: Callable[..., Any], name: str, /, *given
     if name == "simulation_step" and isinstance(given[0], int | float):
         hooks.before_step(given[0])
     elif name == "simulation_close":
-        hooks.before_close()
+        hooks.detach()  # unlike traci, libsumo does not tell its step listeners
     answer = send()
     if domain == "simulation":
         return _of_simulation(hooks, action, answer)
@@ -118,7 +95,7 @@ def _in_process(hooks: Hooks, function: Callable[..., Any], name: str, /, *given
     return answer
 
 
-def _of_simulation(hooks: Hooks, action: str, answer: Any) -> Any:
+def _of_simulation(hooks: "Listener", action: str, answer: Any) -> Any:
     if action in GETTERS:
         return hooks.earlier_events.whole(GETTERS[action], answer)
     if action in _SUBSCRIBED:
@@ -130,7 +107,7 @@ def _of_simulation(hooks: Hooks, action: str, answer: Any) -> Any:
 
 
 def _over_socket(
-    hooks: Hooks, function: Callable[..., Any], pack: Callable[..., bytes], command: int, variable: Any, *rest: Any
+    hooks: "Listener", function: Callable[..., Any], pack: Callable[..., bytes], command: int, variable: Any, *rest: Any
 ) -> Any:
     """`rest` is an object's id, and then perhaps a layout and the values that it describes."""
     if hooks.own_call:
@@ -156,7 +133,7 @@ def _over_socket(
     return answer
 
 
-def _load_state(hooks: Hooks, users_file: str, load: Callable[[str], Any]) -> Any:
+def _load_state(hooks: "Listener", users_file: str, load: Callable[[str], Any]) -> Any:
     with hooks.state_to_load(users_file) as file:
         answer = load(file)
     hooks.after_load()

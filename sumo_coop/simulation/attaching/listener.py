@@ -10,11 +10,11 @@ from traci.step import StepListener
 from sumo_coop.errors import InputError
 from sumo_coop.simulation.attaching.events import EarlierEvents
 from sumo_coop.simulation.attaching.intercept import install_hooks, step_alone
-from sumo_coop.simulation.attaching.live_delay import LiveDelay
 from sumo_coop.simulation.attaching.saved_state import loadable
 from sumo_coop.simulation.attaching.user_commands import KINDS, MODE, SPEED, STATE, UserCommands
 from sumo_coop.simulation.cooperation import Cooperation
 from sumo_coop.simulation.launch import traci_errors
+from sumo_coop.simulation.results.trips import Trips
 from sumo_coop.support.bulk_read import is_libsumo
 
 HALF_A_TICK = 0.0005  # [s] SUMO counts time in milliseconds
@@ -29,7 +29,7 @@ class Live(NamedTuple):
     """One episode. Nothing in it outlasts a reset, so no episode depends on an earlier one."""
 
     cooperation: Cooperation
-    delay: LiveDelay
+    trips: Trips
     commands: UserCommands
 
 
@@ -39,7 +39,8 @@ class Listener(StepListener):  # type: ignore[misc]
     def __init__(
         self, sumo: Any, cooperate: Callable[[], Cooperation], fresh: bool, on_end: Callable[[], object]
     ) -> None:
-        self.sumo, self.active, self.own_call = sumo, True, False
+        self.sumo, self.active = sumo, True
+        self.own_call = False  # while the calls are the plugin's own
         self.earlier_events = EarlierEvents()
         self._cooperate, self._on_end = cooperate, on_end
         self._time = self._step_length = 0.0  # [s]
@@ -72,16 +73,16 @@ class Listener(StepListener):  # type: ignore[misc]
         now = self.sumo.simulation.getTime()
         if now < self._time:  # another client has loaded it anew
             self.after_load()
-        cooperation, delay, commands = self.live
+        cooperation, trips, commands = self.live
         steps, self._time = round((now - self._time) / self._step_length), now
         if steps:
             self.fresh = False
-            delay.step(now, single=steps == 1)
+            trips.step(now, single=steps == 1)
             if cooperation.loop:
                 for vehicle in commands.step(now):
                     cooperation.loop.vehicles.leave_to_user(vehicle, commands.until(vehicle))
             cooperation.step(now)
-            if delay.missed:
+            if trips.missed:
                 cooperation.notify(_MISSED)
 
     def cleanUp(self) -> None:
@@ -89,7 +90,7 @@ class Listener(StepListener):  # type: ignore[misc]
             with suppress(InputError, *traci_errors()):  # the simulation may be gone, or be one that does not suit
                 if self._loaded:
                     self._live = self._begin()
-                self._live.delay.count_waiting()
+                self._live.trips.count_waiting()
                 with self._own_calls():
                     self._live.cooperation.release()
         finally:
@@ -98,9 +99,10 @@ class Listener(StepListener):  # type: ignore[misc]
             self._on_end()
 
     def after_command(self, vehicle: str, action: str, values: Sequence[Any], repeat: Callable[[], object]) -> None:
+        """The user has commanded or changed a vehicle. `repeat` sends the command once more."""
         live = self.live if action in KINDS else self._live  # adding a vehicle does not yet begin an episode
         loop, commands = live.cooperation.loop, live.commands
-        live.delay.expect_changes()
+        live.trips.losses.commanded = True
         if loop is None:
             return
         with self._own_calls():
@@ -119,7 +121,8 @@ class Listener(StepListener):  # type: ignore[misc]
             loop.world.notice_change(vehicle)
 
     def after_change(self) -> None:
-        self._live.delay.expect_changes()
+        """The user has changed a type, a lane or an edge."""
+        self._live.trips.losses.commanded = True
         if loop := self._live.cooperation.loop:
             loop.world.notice_change()
 
@@ -161,9 +164,6 @@ class Listener(StepListener):  # type: ignore[misc]
         if loop := self._live.cooperation.loop:
             loop.vehicles.forget_all()
 
-    def before_close(self) -> None:
-        self.detach()
-
     def _begin(self) -> Live:
         with self._own_calls():
             self._time = self.sumo.simulation.getTime()
@@ -171,10 +171,10 @@ class Listener(StepListener):  # type: ignore[misc]
             cooperation = self._cooperate()
             if cooperation.loop and _has_gui(self.sumo):
                 cooperation.loop.world.expect_changes()  # a click can close a lane
-            live = Live(cooperation, LiveDelay(self.sumo, cooperation.selection), UserCommands(self.sumo))
+            trips = Trips(self.sumo, cooperation.selection, shared=True)
             if self.fresh:  # otherwise a command of the user's may be in force that only the next step shows
                 cooperation.resume()
-        return live
+        return Live(cooperation, trips, UserCommands(self.sumo))
 
     @contextmanager
     def _own_calls(self) -> Iterator[None]:

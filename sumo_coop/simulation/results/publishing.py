@@ -1,6 +1,5 @@
 """How every command puts its files in place: whole or not at all, and never over different ones."""
 
-import logging
 import shutil
 import time
 from collections.abc import Iterable, Iterator
@@ -9,12 +8,11 @@ from itertools import count
 from pathlib import Path
 from uuid import uuid4
 
-from sumo_coop.errors import InputError, some_of, writing
+from sumo_coop.errors import InputError, log, some_of, writing
 from sumo_coop.simulation.running.interrupts import stop_requests
 
 _PREFIX = ".writing-"
 _ABANDONED = 24 * 3600  # [s] far longer than any command takes to write its files
-log = logging.getLogger("sumo_coop")
 
 
 def check_writable(folder: Path) -> None:

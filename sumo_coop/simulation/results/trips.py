@@ -9,14 +9,15 @@ from typing import Any
 from sumo_coop.simulation.results.backlog import Backlog, described
 from sumo_coop.simulation.results.costs import Costs
 from sumo_coop.simulation.results.time_loss import TimeLosses
+from sumo_coop.simulation.results.totals import Totals
 from sumo_coop.simulation.results.trip import Trip
 from sumo_coop.simulation.selection import Selection
 from sumo_coop.support.sumo_options import RunningOptions
 
 
 class Trips:
-    """In a `shared` simulation, other code commands the vehicles too. A trip then has only its delay, and is forgotten
-    once it has been in `changed` as ended.
+    """In a `shared` simulation, other code commands the vehicles too. A trip then has only its delay. Once over, it is
+    added to the `totals` and forgotten, so that neither memory nor a reading grows with the length of an episode.
 
     Unless SUMO keeps a vehicle after its arrival, the last step of its trip is taken to be like the one before.
     """
@@ -30,6 +31,8 @@ class Trips:
         self._costs = None if shared else Costs(sumo, self._kept)
         self._backlog = Backlog(sumo, selection)
         self._trips: dict[str, Trip] = {}
+        self._over = Totals(["delay"])
+        self._waiting: list[Trip] = []  # to be inserted, when they were last counted
         self._lingering: set[str] = set()  # these have arrived, but SUMO still lists them
         self.changed: list[Trip] = []  # those that began or ended in the last step
         self.missed = False  # some trip ended unseen, in a call that spanned several steps
@@ -63,29 +66,28 @@ class Trips:
                 loss = self.losses[vehicle]
                 self._end(vehicle, self.time_loss(vehicle) if self._kept else loss.total + loss.last_step)
         for trip in self._backlog.discarded(now):
-            self.changed.append(trip)
-            if not self._shared:
-                self._trips[trip.id] = trip
+            self._close(trip)
 
     def time_loss(self, vehicle: str) -> float:
         """[s] So far, of a vehicle that SUMO still knows."""
         return float(self._sumo.vehicle.getTimeLoss(vehicle)) + self.losses[vehicle].hidden
 
-    def under_way(self) -> list[Trip]:
-        """Each with its time loss as it was last read, which in a shared simulation is after the last step."""
+    def totals(self) -> Totals:
+        """Of a shared simulation, up to its last step. Call `count_waiting` first, if SUMO still answers."""
         for vehicle, loss in self.losses.items():
             self._trips[vehicle].time_loss = loss.total
-        return [self._trips[vehicle] for vehicle in self.losses]
+        return self._over.plus([*self._trips.values(), *self._waiting])
 
-    def waiting(self) -> list[Trip]:
-        """Those still to be inserted, each with its wait so far."""
-        return self._backlog.waiting(self._now, self._trips.keys() | self._lingering)
+    def count_waiting(self) -> None:
+        """Take in the vehicles that are still to be inserted, each with its wait so far."""
+        self._waiting = self._backlog.waiting(self._now, self._trips.keys() | self._lingering)
 
     def finish(self) -> None:
         """Take in the vehicles still under way and those still waiting to be inserted."""
         for vehicle in self.losses:
             self._measure(vehicle, self.time_loss(vehicle), ended=False)
-        self._trips.update((trip.id, trip) for trip in self.waiting())
+        self.count_waiting()
+        self._trips.update((trip.id, trip) for trip in self._waiting)
 
     def _catch_up(
         self, present: Collection[str], departed: Sequence[str], arrived: Sequence[str], before: float, single: bool
@@ -121,9 +123,14 @@ class Trips:
     def _end(self, vehicle: str, time_loss: float | None) -> None:
         self._measure(vehicle, time_loss, ended=True)
         self.losses.remove(vehicle)
-        trip = self._trips.pop(vehicle) if self._shared else self._trips[vehicle]
-        trip.arrival = self._now - self._step_length
+        self._trips[vehicle].arrival = self._now - self._step_length
+        self._close(self._trips[vehicle])
+
+    def _close(self, trip: Trip) -> None:
         self.changed.append(trip)
+        self._trips[trip.id] = trip
+        if self._shared:
+            self._over = self._over.plus([self._trips.pop(trip.id)])
 
     def _measure(self, vehicle: str, time_loss: float | None, ended: bool) -> None:
         trip = self._trips[vehicle]

@@ -12,9 +12,9 @@ from sumo_coop.support.sumo_options import RunningOptions
 
 
 class Episode:
-    def __init__(self, sumo: Any, cooperation: Cooperation) -> None:
+    def __init__(self, sumo: Any, cooperation: Cooperation, shared: bool = False) -> None:
         self._sumo, self._cooperation = sumo, cooperation
-        self.trips = Trips(sumo, cooperation.selection)
+        self.trips = Trips(sumo, cooperation.selection, shared)
         self.begin: float = sumo.simulation.getTime()  # [s]
         self.now = self.begin
         end: float = sumo.simulation.getEndTime()

@@ -92,7 +92,6 @@ def perform(
                     types=request.types,
                     settings=request.settings,
                     junctions=request.junctions,
-                    seed=None,
                     order=request.order,
                     controller=controller,
                     always_control=request.gui or request.trace or request.film is not None,

@@ -1,20 +1,17 @@
 """Choosing the junction and the stretch of a run that a film shows."""
 
-import logging
 from collections import deque
 from dataclasses import dataclass
 from typing import Any
 
 from sumo_coop.control.loop import ControlLoop
-from sumo_coop.errors import InputError
+from sumo_coop.errors import InputError, log
 from sumo_coop.junctions.network import Junction
 from sumo_coop.simulation.view import scenery
 from sumo_coop.simulation.view.film import FRAME_RATE, SIZES, SPEED_UP, Film
 from sumo_coop.simulation.view.movie import write_movie
 from sumo_coop.simulation.view.painter import Painter
 from sumo_coop.simulation.view.shots import Camera, Shot, evenly
-
-log = logging.getLogger("sumo_coop")
 
 
 @dataclass
