@@ -1,13 +1,11 @@
 """Write the experiments' tables and plots."""
 
-import math
-from collections.abc import Iterable
 from pathlib import Path
 
 from sumo_coop.pointmass.experiments import Case, Design, Samples
 from sumo_coop.pointmass.findings import Finding, findings, sensitivity
 from sumo_coop.pointmass.plots import draw_figures, interval
-from sumo_coop.simulation.results.files import write_table
+from sumo_coop.simulation.results.files import rounded, write_table
 from sumo_coop.simulation.results.publishing import publishing
 
 _Row = dict[str, object]
@@ -16,7 +14,7 @@ _Row = dict[str, object]
 def write_outputs(folder: Path, design: Design, samples: Samples) -> None:
     with publishing(folder) as staging:
         for table, rows in _tables(design, samples).items():
-            write_table(staging / f"{table}.csv", rows[0], (_tidy(row.values()) for row in rows))
+            write_table(staging / f"{table}.csv", [rounded(row, 4) for row in rows])
         draw_figures(staging, design, samples)
 
 
@@ -53,7 +51,3 @@ def _tables(design: Design, samples: Samples) -> dict[str, list[_Row]]:
 def _finding(found: Finding) -> _Row:
     facts = {name: value for name, value in found._asdict().items() if name not in ("gain", "verdict")}
     return facts | {"gain": found.gain.mean, "ci95": found.gain.ci95, "verdict": found.verdict}
-
-
-def _tidy(values: Iterable[object]) -> list[object]:
-    return [("" if math.isnan(x) else round(x, 4) + 0.0) if isinstance(x, float) else x for x in values]

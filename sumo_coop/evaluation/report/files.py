@@ -9,7 +9,7 @@ from sumo_coop.evaluation.measure.record import FORMAT
 from sumo_coop.evaluation.report.page import write_report
 from sumo_coop.evaluation.report.streets import Streets, write_streets
 from sumo_coop.evaluation.statistics.comparison import Comparison
-from sumo_coop.evaluation.statistics.rows import Row, sheets
+from sumo_coop.evaluation.statistics.rows import BARE_HEADERS, Row, sheets
 from sumo_coop.evaluation.verdict.answer import answer
 from sumo_coop.evaluation.verdict.verdict import verdict
 from sumo_coop.simulation.results.files import write_table
@@ -26,11 +26,10 @@ def write_outputs(
     texts = {"answer": [one.text for one in in_short], "verdict": [one.text for one in findings]}
     index = {"format": FORMAT, **origin, "reference": comparison.reference, **texts}
     with publishing(folder, remedy="the runs are stored, so make room and repeat the command") as staging:
-        for table, (rows, bare_header) in tables.items():
-            header = rows[0] if rows else bare_header.split(",")
-            write_table(staging / f"{table}.csv", header, (row.values() for row in rows))
+        for table, rows in tables.items():
+            write_table(staging / f"{table}.csv", rows, BARE_HEADERS.get(table, ""))
         if streets:
             write_streets(staging, streets)
         write_report(staging, comparison, streets, in_short, findings, origin)
         (staging / INDEX).write_text(json.dumps({**index, "records": keys}, indent=2) + "\n", encoding="utf-8")
-    return {**index, **{table: sheet.rows for table, sheet in tables.items()}}
+    return {**index, **tables}

@@ -1,9 +1,7 @@
 """The rows of a comparison's CSV files."""
 
-import math
 from collections.abc import Callable, Iterator
-from functools import partial
-from typing import Any, NamedTuple
+from typing import Any
 
 from sumo_coop.evaluation.statistics.approaches import junction_rows, turn_rows
 from sumo_coop.evaluation.statistics.capacity import capacities
@@ -18,43 +16,33 @@ from sumo_coop.evaluation.statistics.metrics import (
     junction_figures,
     type_figures,
 )
+from sumo_coop.simulation.results.files import rounded
 
 Row = dict[str, Any]
 
 
-class Sheet(NamedTuple):
-    rows: list[Row]
-    bare_header: str = ""  # for a file that may have no row
+BARE_HEADERS = {  # of the files that may have no row
+    "junctions": "policy,share,scale,seed,junction,passages,total_delay,delay",
+    "approaches": "policy,share,scale,seed,junction,approach,turn,vehicles,delay,queue_p95,level_of_service",
+    "levels": "policy,share,scale,seed,junction,start,vehicles,delay,level_of_service,thresholds",
+    "types": f"policy,share,scale,seed,type,vehicles,{','.join(TYPE_FIGURES)}",
+    "capacity": "policy,share,scale,demand,offered,served,served_ci95,reached",
+}
 
 
-def sheets(comparison: Comparison) -> dict[str, Sheet]:
+def sheets(comparison: Comparison) -> dict[str, list[Row]]:
     """By the file's name, with numbers rounded and None for NaN."""
-    found: dict[str, tuple[Callable[[Comparison], Iterator[Row]], str]] = {
-        "runs": (_runs, ""),
-        "differences": (_differences, ""),
-        "junctions": (partial(_of_each_run, _junctions), "policy,share,scale,seed,junction,passages,total_delay,delay"),
-        "approaches": (
-            partial(_of_each_run, turn_rows),
-            "policy,share,scale,seed,junction,approach,turn,vehicles,delay,queue_p95,level_of_service",
-        ),
-        "levels": (
-            partial(_of_each_run, junction_rows),
-            "policy,share,scale,seed,junction,start,vehicles,delay,level_of_service,thresholds",
-        ),
-        "types": (partial(_of_each_run, _types), f"policy,share,scale,seed,type,vehicles,{','.join(TYPE_FIGURES)}"),
-        "versus": (_versus, ""),
-        "capacity": (_capacity, "policy,share,scale,demand,offered,served,served_ci95,reached"),
+    found = {
+        "runs": _runs(comparison),
+        "differences": _differences(comparison),
+        "junctions": _of_each_run(comparison, lambda record: _named("junction", junction_figures(record))),
+        "approaches": _of_each_run(comparison, turn_rows),
+        "levels": _of_each_run(comparison, junction_rows),
+        "types": _of_each_run(comparison, lambda record: _named("type", type_figures(record))),
+        "versus": _versus(comparison),
+        "capacity": _capacity(comparison),
     }
-    return {name: Sheet(list(map(_rounded, rows(comparison))), header) for name, (rows, header) in found.items()}
-
-
-def _rounded(row: Row) -> Row:
-    def tidy(name: str, value: object) -> object:
-        if not isinstance(value, float) or name in ("share", "scale"):
-            return value
-        return None if math.isnan(value) else round(value, 3) + 0.0
-
-    return {name: tidy(name, value) for name, value in row.items()}
+    return {name: [rounded(row, 3, exact=("share", "scale")) for row in rows] for name, rows in found.items()}
 
 
 def _runs(comparison: Comparison) -> Iterator[Row]:
@@ -108,19 +96,15 @@ def _versus(comparison: Comparison) -> Iterator[Row]:
                 }
 
 
-def _of_each_run(rows: Callable[[Record], Iterator[Row]], comparison: Comparison) -> Iterator[Row]:
+def _of_each_run(comparison: Comparison, rows: Callable[[Record], Iterator[Row]]) -> Iterator[Row]:
     for case in comparison.plan.cases():
         for seed in comparison.seeds(case):
             for row in rows(comparison.records[case, seed]):
                 yield {**case._asdict(), "seed": seed, **row}
 
 
-def _junctions(record: Record) -> Iterator[Row]:
-    return ({"junction": name, **own} for name, own in junction_figures(record).items())
-
-
-def _types(record: Record) -> Iterator[Row]:
-    return ({"type": name, **own} for name, own in type_figures(record).items())
+def _named(column: str, parts: dict[str, dict[str, float]]) -> Iterator[Row]:
+    return ({column: name, **own} for name, own in parts.items())
 
 
 def _capacity(comparison: Comparison) -> Iterator[Row]:

@@ -1,9 +1,11 @@
 """Write `summary.json` and `vehicles.csv`, and tables that are safe to open in a spreadsheet."""
 
 import csv
+import io
 import json
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping, Sequence
+from math import isnan
 from pathlib import Path
 from typing import Any
 
@@ -14,23 +16,32 @@ TRACE, DELAYS = "trace.csv", "delay_by_reason.csv"
 _FIGURES = ("depart", "arrival", "delay", "time_loss", "depart_delay", "cost", "stops", "waiting_time", "distance")
 
 
-def write_results(
-    folder: Path, summary: dict[str, Any], trips: Iterable[Trip], trace: Mapping[str, str] | None = None
-) -> None:
+def write_results(folder: Path, summary: dict[str, Any], trips: Iterable[Trip], trace: Mapping[str, str]) -> None:
     """`trace` holds the texts of a traced run's further files, by name."""
-    texts = {**(trace or {}), "summary.json": json.dumps(summary, indent=2, ensure_ascii=False) + "\n"}
-    rows = (_row(trip) for trip in trips if trip.depart is not None)
+    rows = [("id", "type", "cooperative", *_FIGURES), *(_row(trip) for trip in trips if trip.depart is not None)]
+    texts = {"summary.json": json.dumps(summary, indent=2, ensure_ascii=False) + "\n", "vehicles.csv": csv_text(rows)}
     with publishing(folder, companions=(TRACE, DELAYS)) as staging:
-        write_table(staging / "vehicles.csv", ("id", "type", "cooperative", *_FIGURES), rows)
-        for name, text in texts.items():
+        for name, text in {**texts, **trace}.items():
             (staging / name).write_bytes(text.encode(errors="replace"))
 
 
-def write_table(path: Path, header: Iterable[str], rows: Iterable[Iterable[object]]) -> None:
-    with path.open("w", encoding="utf-8", errors="replace", newline="") as file:
-        writer = csv.writer(file, lineterminator="\n")
-        writer.writerow(header)
-        writer.writerows([spreadsheet_text(cell) if isinstance(cell, str) else cell for cell in row] for row in rows)
+def write_table(path: Path, rows: Sequence[Mapping[str, object]], bare_header: str = "") -> None:
+    """`bare_header` is for a file that may have no row."""
+    header = rows[0] if rows else bare_header.split(",")
+    path.write_bytes(csv_text([header, *(row.values() for row in rows)]).encode(errors="replace"))
+
+
+def rounded(row: Mapping[str, object], digits: int, exact: Container[str] = ()) -> dict[str, Any]:
+    """With None for NaN."""
+    numbers = {name: value for name, value in row.items() if isinstance(value, float) and name not in exact}
+    return {**row, **{name: None if isnan(value) else round(value, digits) + 0.0 for name, value in numbers.items()}}
+
+
+def csv_text(rows: Iterable[Iterable[object]]) -> str:
+    text = io.StringIO()
+    cells = ([spreadsheet_text(cell) if isinstance(cell, str) else cell for cell in row] for row in rows)
+    csv.writer(text, lineterminator="\n").writerows(cells)
+    return text.getvalue()
 
 
 def spreadsheet_text(text: str) -> str:

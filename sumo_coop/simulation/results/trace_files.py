@@ -1,10 +1,8 @@
 """The two files of a traced run: trace.csv and delay_by_reason.csv."""
 
-import csv
-import io
 from typing import TYPE_CHECKING
 
-from sumo_coop.simulation.results.files import DELAYS, TRACE, spreadsheet_text
+from sumo_coop.simulation.results.files import DELAYS, TRACE, csv_text
 
 if TYPE_CHECKING:
     from sumo_coop.control.monitoring.trace import Trace
@@ -16,39 +14,23 @@ _BATCH = 10_000  # rows; as text they take a fifth of the memory
 class TraceFiles:
     def __init__(self, trace: "Trace | None") -> None:
         """Without a trace, as under the mesoscopic model, the files have only their headers."""
-        self._trace, self._text = trace, io.StringIO()
-        self._writer = csv.writer(self._text, lineterminator="\n")
-        self._writer.writerow(_COLUMNS)
+        self._rows, self._delays = (trace.rows, trace.delays) if trace else ([], {})
+        self._texts = [csv_text([_COLUMNS])]
 
     def step(self) -> None:
-        if self._trace and len(self._trace.rows) >= _BATCH:
-            self._write_rows(self._trace)
+        if len(self._rows) >= _BATCH:
+            self._take_rows()
 
     def texts(self) -> dict[str, str]:
         """By the file's name."""
-        delays = io.StringIO()
-        writer = csv.writer(delays, lineterminator="\n")
-        writer.writerow(("vehicle", "reason", "delay"))
-        if self._trace:
-            self._write_rows(self._trace)
-            writer.writerows(
-                (spreadsheet_text(name), reason, f"{lost:.3f}") for (name, reason), lost in self._trace.delays.items()
-            )
-        return {TRACE: self._text.getvalue(), DELAYS: delays.getvalue()}
+        self._take_rows()
+        delays = ((name, reason, f"{lost:.3f}") for (name, reason), lost in self._delays.items())
+        return {TRACE: "".join(self._texts), DELAYS: csv_text([("vehicle", "reason", "delay"), *delays])}
 
-    def _write_rows(self, trace: "Trace") -> None:
-        text = spreadsheet_text
-        self._writer.writerows(
-            (
-                round(time, 3),
-                text(name),
-                text(junction),
-                stage,
-                reason,
-                text(cause),
-                f"{speed:.2f}",
-                "" if distance is None else f"{distance:z.1f}",
-            )
-            for time, name, junction, stage, reason, cause, speed, distance in trace.rows
+    def _take_rows(self) -> None:
+        rows = (
+            (round(time, 3), *words, f"{speed:.2f}", "" if distance is None else f"{distance:z.1f}")
+            for time, *words, speed, distance in self._rows
         )
-        trace.rows.clear()
+        self._texts.append(csv_text(rows))
+        self._rows.clear()

@@ -150,7 +150,7 @@ def store(
     """The summary. The results are written if they are wanted, and a failure's message then says where they are."""
     summary = completed(outlined, trips, failure)
     if request.out is not None:
-        write_results(Path(request.out), summary, trips, trace.texts() if trace else None)
+        write_results(Path(request.out), summary, trips, trace.texts() if trace else {})
         if failure:
             where = f"Partial results, up to {summary['end']:g} s, are in {os.fspath(request.out)}."
             failure.args = (f"{failure}\n{where}".strip(),)
