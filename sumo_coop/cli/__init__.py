@@ -37,7 +37,7 @@ class _Commands(click.Group):
             formatter.write_dl(list(_COMMANDS.items()))
 
     def resolve_command(self, ctx: click.Context, args: list[str]) -> Any:
-        ctx.meta["words"] = list(args)
+        ctx.meta["sumo_coop.words"] = list(args)
         return super().resolve_command(ctx, args)
 
     def invoke(self, ctx: click.Context) -> Any:
@@ -62,7 +62,7 @@ class _Commands(click.Group):
     def _hint(self, ctx: click.Context) -> str:
         from sumo_coop.cli.misplaced import hint
 
-        name, *typed = ctx.meta["words"]
+        name, *typed = ctx.meta["sumo_coop.words"]
         try:
             return hint(name, self.get_command(ctx, name), typed)
         except (InputError, SimulationError):  # SUMO cannot be asked for its options

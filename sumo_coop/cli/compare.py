@@ -6,14 +6,12 @@ from typing import Any
 
 import click
 
+from sumo_coop.cli import shared
 from sumo_coop.cli.findings import print_findings
-from sumo_coop.cli.shared_options import junction_option, signal_off_option
+from sumo_coop.cli.shared import PATH
 from sumo_coop.errors import InputError, SimulationError
-from sumo_coop.settings import ASSUMPTIONS, CREDIT, POLICIES
+from sumo_coop.settings import CREDIT, POLICIES
 from sumo_coop.settings_file import read_settings
-from sumo_coop.support import shell
-
-_PATH = click.Path(path_type=Path)
 
 
 def _names(_context: click.Context, _option: click.Parameter, text: str | None) -> list[str] | None:
@@ -44,15 +42,9 @@ def _value(text: str) -> object:
     return {"true": True, "false": False, "none": None}.get(text.lower(), text)
 
 
-class _Remembering(click.Command):
-    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
-        ctx.meta["typed"] = shell.join(["sumo-coop", "compare", *args])
-        return super().parse_args(ctx, args)
-
-
-@click.command("compare", cls=_Remembering, context_settings={"show_default": True}, epilog=CREDIT)
-@click.argument("config", type=_PATH)
-@click.option("--out", type=_PATH, required=True, metavar="DIR", help="The folder for the report and the runs.")
+@click.command("compare", context_settings={"show_default": True}, epilog=CREDIT)
+@shared.config
+@click.option("--out", type=PATH, required=True, metavar="DIR", help="The folder for the report and the runs.")
 @click.option(
     "--shares",
     default="0.25,0.5,1",
@@ -90,17 +82,10 @@ class _Remembering(click.Command):
     help="Do not count the vehicles that are due to depart in these first seconds.",
 )
 @click.option("--coop-type", "types", multiple=True, metavar="ID", help="Only vehicles of this vType can cooperate.")
-@junction_option
-@signal_off_option
-@click.option(
-    "--settings", "settings_file", type=_PATH, metavar="FILE.toml", help="A file with settings for all policies."
-)
-@click.option(
-    "--assume",
-    metavar="|".join(ASSUMPTIONS),
-    help="Whether non-cooperative drivers give way where they must (lawful) or may not (worst-case).  [default: "
-    f"{ASSUMPTIONS[0]}]",
-)
+@shared.junction
+@shared.signal_off
+@shared.settings
+@shared.assume
 @click.option(
     "--vary",
     multiple=True,
@@ -108,12 +93,11 @@ class _Remembering(click.Command):
     metavar="SETTING=V,...",
     help="Run each policy with each of these values of a setting.",
 )
-@click.option("--sumo-binary", metavar="PATH", help="Use this SUMO program, not the one installed with sumo-coop.")
+@shared.sumo_binary
 @click.option("--jobs", type=int, metavar="N", help="How many runs to make at the same time.  [default: one per core]")
-@click.option("--scheduler", metavar="ADDRESS", help="Run on the Dask cluster at this address.")
-@click.argument("sumo_options", nargs=-1, metavar="[-- SUMO OPTIONS]")
-@click.pass_context
-def command(context: click.Context, /, config: Path, settings_file: Path | None, **given: Any) -> None:
+@shared.scheduler
+@shared.sumo_options
+def command(config: Path, settings_file: Path | None, **given: Any) -> None:
     """Run the SUMO scenario CONFIG (a .sumocfg file) with and without cooperation, and write report.html.
 
     Every combination of policy, share, scale and seed is run, up to 10000 runs. Finished runs are stored: if you repeat
@@ -123,13 +107,8 @@ def command(context: click.Context, /, config: Path, settings_file: Path | None,
     """
     settings = read_settings(settings_file)
     from sumo_coop.evaluation.compare import compare
-    from sumo_coop.evaluation.sweep.invocation import typed_command
 
-    token = typed_command.set(context.meta["typed"])
-    try:
-        result = compare(config, settings=settings, **given)
-    finally:
-        typed_command.reset(token)
+    result = compare(config, settings=settings, **given)
     print_findings(result, given["out"])
     if failed := sum(run["status"] == "failed" for run in result["runs"]):
         raise SimulationError(f"{failed} of {len(result['runs'])} runs failed; repeat the command to try them again")

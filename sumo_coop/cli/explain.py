@@ -4,9 +4,11 @@ from pathlib import Path
 
 import click
 
+from sumo_coop.cli import shared
+
 
 @click.command("explain")
-@click.argument("folder", metavar="DIR", type=click.Path(path_type=Path))
+@shared.folder
 @click.argument("vehicle")
 def command(folder: Path, vehicle: str) -> None:
     """Tell where a vehicle slowed down or stopped, and why.

@@ -1,11 +1,14 @@
 """What `compare` and `report` print."""
 
-import sys
 from collections import defaultdict
 from pathlib import Path
 from typing import Any
 
 import click
+
+from sumo_coop.support.terminal import print_table
+
+_HEADER = ("", "demand\n(veh/h)", "delay\n(s)", "change\n(s, 95%)", "worst\n(s)", "colli-\nsions", "over-\nlaps")
 
 
 def print_findings(result: dict[str, Any], folder: Path) -> None:
@@ -17,10 +20,6 @@ def print_findings(result: dict[str, Any], folder: Path) -> None:
 
 
 def _print_table(result: dict[str, Any]) -> None:
-    from rich import box
-    from rich.console import Console
-    from rich.table import Table
-
     from sumo_coop.evaluation.statistics.comparison import paired
     from sumo_coop.evaluation.statistics.wording import label, number, plus_minus
     from sumo_coop.evaluation.sweep.job import Case
@@ -40,17 +39,13 @@ def _print_table(result: dict[str, Any]) -> None:
         difference = paired((own[seed], usual[seed]) for seed in own if seed in usual).difference
         return "" if case == reference or not difference.samples else plus_minus(difference, True)
 
-    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
-    table.add_column(overflow="fold")
-    for name in ("demand\n(veh/h)", "delay\n(s)", "change\n(s, 95%)", "worst\n(s)", "colli-\nsions", "over-\nlaps"):
-        table.add_column(name, justify="right", no_wrap=True)
     finished: dict[Case, list[dict[str, Any]]] = defaultdict(list)
     for run in result["runs"]:
         finished[case_of(run)] += [run] if run["status"] == "ok" else []
+    rows = []
     for case, runs in finished.items():
         text = change(case) if runs else "failed"
         totals = (str(sum(run[name] for run in runs)) if runs else "-" for name in ("collisions", "overlaps"))
         figures = (mean(case.plain, "demand"), mean(case, "delay"), text, mean(case, "delay_max"))
-        table.add_row(label(case, result["signals_off"]), *figures, *totals)
-    unwrapped = None if sys.stdout.isatty() else 1000  # so that a log can be searched for a long name
-    Console(markup=False, emoji=False, highlight=False, width=unwrapped).print(table)
+        rows.append([label(case, result["signals_off"]), *figures, *totals])
+    print_table(_HEADER, rows, collapse_padding=True)

@@ -8,6 +8,8 @@ from typing import Any
 import click
 from click.core import ParameterSource
 
+from sumo_coop.cli import shared
+from sumo_coop.cli.shared import PATH
 from sumo_coop.generate.blueprint import COUNTED_DEFAULTS, JUNCTION_TYPES, LAYOUTS, LIMITS, Blueprint
 from sumo_coop.generate.cells import compass_point
 from sumo_coop.generate.counts import read_counts
@@ -46,10 +48,10 @@ def _lanes(text: str) -> int | dict[str, int]:
 
 
 @click.command("generate")
-@click.argument("folder", metavar="DIR", type=click.Path(path_type=Path))
+@shared.folder
 @click.option(
     "--counts",
-    type=click.Path(path_type=Path),
+    type=PATH,
     metavar="FILE",
     help="Turning counts in a CSV file or workbook, with columns such as Time, NBL, NBT, or start, from, turn, cars.",
 )

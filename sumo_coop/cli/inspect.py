@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING
 
 import click
 
-from sumo_coop.cli.shared_options import signal_off_option
+from sumo_coop.cli import shared
+from sumo_coop.cli.shared import PATH
 from sumo_coop.errors import InputError, unknown
 from sumo_coop.settings_file import read_settings
 from sumo_coop.support import shell
@@ -15,20 +16,17 @@ if TYPE_CHECKING:
     from sumo_coop.junctions.network import Junction
     from sumo_coop.junctions.survey import Finding
 
-_PATH = click.Path(path_type=Path)
 _ONLY_COUNTED = ("no conflicts", "no motor traffic")
 _OBSTACLES = {"mesosim": "mesoscopic model", "no-internal-links": "SUMO's --no-internal-links"}  # by SUMO's option
 
 
 @click.command("inspect")
-@click.argument("config", type=_PATH)
+@shared.config
 @click.option("--junction", "names", multiple=True, metavar="ID", help="List only this junction. Can be repeated.")
-@signal_off_option
-@click.option("--draw", type=_PATH, metavar="FILE", help="Draw where paths cross at one junction, as PNG, SVG or PDF.")
-@click.option(
-    "--settings", "settings_file", type=_PATH, metavar="FILE.toml", help="A file with settings for the policy."
-)
-@click.argument("sumo_options", nargs=-1, metavar="[-- SUMO OPTIONS]")
+@shared.signal_off
+@click.option("--draw", type=PATH, metavar="FILE", help="Draw where paths cross at one junction, as PNG, SVG or PDF.")
+@shared.settings
+@shared.sumo_options
 def command(
     config: Path,
     names: tuple[str, ...],

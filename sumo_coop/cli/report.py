@@ -4,11 +4,12 @@ from pathlib import Path
 
 import click
 
+from sumo_coop.cli import shared
 from sumo_coop.cli.findings import print_findings
 
 
 @click.command("report")
-@click.argument("folder", metavar="DIR", type=click.Path(path_type=Path))
+@shared.folder
 def command(folder: Path) -> None:
     """Write the report, plots and tables again, from the runs that `sumo-coop compare` stored in DIR.
 

@@ -93,7 +93,7 @@ def compare(
     origin = {
         "config": os.fspath(config),
         "name": scenario_name(Path(config).absolute()),
-        "command": typed_command.get() or python_call(config, out, plan, settings, study, user_options),
+        "command": typed_command() or python_call(config, out, plan, settings, study, user_options),
         "versions": {**study.versions, "Python": platform.python_version()},
         "scenario": scenario.digest,
         "signals_off": bool(scenario.dark_signals),

@@ -4,7 +4,7 @@ import os
 import pickle
 import sys
 import threading
-from collections.abc import Callable, Generator, Iterable, Sequence
+from collections.abc import Callable, Generator, Sequence
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from contextlib import closing, suppress
 from functools import partial
@@ -15,6 +15,7 @@ import cloudpickle
 from sumo_coop.errors import InputError, SimulationError
 from sumo_coop.support.child import CAN_FORK, Child, ChildDiedError, whole_program
 from sumo_coop.support.cluster import Cluster
+from sumo_coop.support.terminal import progress_bar
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
@@ -46,8 +47,10 @@ class Workers:
             return
         pickled, parts = cloudpickle.dumps(function), [cloudpickle.dumps(task) for task in tasks]
         answers = self._cluster.map(_call_on_worker, parts, pickled) if self._cluster else self._locally(parts, pickled)
-        with closing(answers):
-            for index, answer in _with_progress_bar(answers, len(tasks), label):
+        with closing(answers), progress_bar(f"{label}: {{task.completed}} of {len(tasks)}") as show:
+            show(0, len(tasks))
+            for done, (index, answer) in enumerate(answers, 1):
+                show(done, len(tasks))
                 yield tasks[index], answer
 
     def close(self) -> None:
@@ -131,15 +134,3 @@ def _call_isolated(function: Callable[[Task], object], preload: Callable[[], obj
 def _call_alone(function: Callable[[Task], Result], task: Task) -> Result:
     with whole_program():
         return function(task)
-
-
-def _with_progress_bar(answers: _Answers, total: int, label: str) -> Iterable[tuple[int, Any]]:
-    if not sys.stderr.isatty():
-        yield from answers
-        return
-    from rich.console import Console
-    from rich.progress import MofNCompleteColumn, Progress
-
-    columns = (*Progress.get_default_columns(), MofNCompleteColumn())
-    with Progress(*columns, console=Console(stderr=True), transient=True) as bar:
-        yield from bar.track(answers, total=total, description=label)

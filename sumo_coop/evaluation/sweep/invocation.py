@@ -2,17 +2,24 @@
 
 import os
 from collections.abc import Sequence
-from contextvars import ContextVar
 from dataclasses import asdict
 from pathlib import Path
+
+import click
 
 from sumo_coop.evaluation.sweep.job import Study
 from sumo_coop.evaluation.sweep.plan import Plan
 from sumo_coop.evaluation.sweep.variants import Policy
 from sumo_coop.settings import Settings
 from sumo_coop.simulation.running.request import StrPath
+from sumo_coop.support import shell
 
-typed_command: ContextVar[str] = ContextVar("typed_command", default="")  # set by the command line
+
+def typed_command() -> str:
+    """Empty unless this is a call of the command `sumo-coop`."""
+    context = click.get_current_context(silent=True)
+    words = context and context.meta.get("sumo_coop.words")
+    return shell.join(["sumo-coop", *words]) if words else ""
 
 
 def scenario_name(config: Path) -> str:

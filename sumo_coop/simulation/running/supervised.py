@@ -31,7 +31,7 @@ _VALUES = attrgetter(*(field.name for field in fields(Trip)))
 _GARBAGE = 50_000  # new objects between collections; with Python's 700 these take a twentieth of a town's run
 
 
-def perform_in_child(request: Request, progress: Progress | None) -> dict[str, Any]:
+def perform_in_child(request: Request, progress: Progress) -> dict[str, Any]:
     """Like `perform`. It is for the command line: an ordering rule's side effects would stay in the child."""
     outline: dict[str, Any] = {}
 
@@ -42,8 +42,7 @@ def perform_in_child(request: Request, progress: Progress | None) -> dict[str, A
             outline.clear()
         else:
             outline.update(news[0])
-            if progress:
-                progress(*news[1])
+            progress(*news[1])
 
     with Child() as process, stop_requests(1.5 * PATIENCE, lambda: process.send("stop")) as stop:
         journal = process.scratch / "journal"
