@@ -48,14 +48,12 @@ def command(
     from sumo_coop.simulation.signals_off import unmanaged_warning
 
     resolved = options.resolve(launch.binary("sumo"), config, sumo_options)
-    if "net-file" not in resolved:
-        raise InputError(f"{config} names no network (net-file)")
+    dark = packed(config, resolved | {"route-files": ""}, signals_off).dark_signals
     paths = options.paths(resolved["net-file"])
     network = remembered_network(paths)
     for name in names:
         if name not in network.junctions:
             raise unknown("junction", name, network.junctions)
-    dark = packed(config, resolved | {"route-files": ""}, signals_off).dark_signals
     obstacle = next((reason for option, reason in _OBSTACLES.items() if resolved.get(option) == "true"), "")
     findings = survey(network, settings, dark, obstacle)
     findings = [one for one in findings if (one.junction.id in names if names else one.reason != DEAD_END)]

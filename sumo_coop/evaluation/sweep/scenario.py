@@ -2,14 +2,18 @@
 
 import gzip
 import hashlib
+import io
 import json
 import math
 import re
+import shutil
 import tempfile
 import xml.etree.ElementTree as ET
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from functools import partial
+from itertools import takewhile
 from pathlib import Path
 from urllib.parse import unquote
 
@@ -17,12 +21,12 @@ from sumolib.miscutils import parseTime
 
 from sumo_coop.errors import InputError, writing
 from sumo_coop.evaluation.measure.outputs import MORE_ROOM
-from sumo_coop.evaluation.sweep.random_flows import random_flow_span
+from sumo_coop.evaluation.sweep.random_flows import is_random, random_flow_span
 from sumo_coop.evaluation.sweep.signal_plans import running_programs
 from sumo_coop.simulation import launch, options
 from sumo_coop.simulation.network_memory import remembered_network
 from sumo_coop.simulation.signals_off import OFF, named_signals
-from sumo_coop.support.xml_input import READ_ERRORS, xml_bytes
+from sumo_coop.support.xml_input import READ_ERRORS, copy_xml
 
 _INPUT_OPTIONS = (
     *("net-file", "route-files", "additional-files", "weight-files", "load-state"),
@@ -36,8 +40,8 @@ _DROPPED_OPTION = re.compile(
 )
 _NOT_XML = ("astar.all-distances", "astar.landmark-distances", "edgesFile")
 _READS = {"include": "href", "calibrator": "file", "rerouter": "file", "variableSpeedSign": "file"}
+_NOTED = ("tlLogic", "WAUT", "wautSwitch", "wautJunction", "snapshot")
 _WRITES = ("file", "output", "dest")
-_MAY_NEED_CHANGES = re.compile(rb"""\s(href|file|output|dest|edgesFile)\s*=|file["']|device""")
 # By these a type or a vehicle can do without the devices that measure it.
 _OWN_DEVICE = re.compile(r"has\.(fcd|tripinfo|emissions)\.device|device\.(fcd|tripinfo|emissions)\.probability")
 
@@ -54,16 +58,9 @@ class Scenario:
     named_signals: frozenset[str] = frozenset()  # those of --signal-off
     switched_off: frozenset[str] = frozenset()  # those of them that work in the scenario's own files
 
-    def read(self, name: str) -> bytes:
-        return gzip.decompress(self.files[name])
-
-    def names(self, *listing: str) -> list[str]:
-        """The files of these options."""
-        return [name for option in listing for name in self.options.get(option, "").split(",") if name]
-
     def paths(self, option: str, folder: Path) -> list[Path]:
         """The files of one option, once unpacked."""
-        return [folder / name for name in self.names(option)]
+        return [folder / name for name in options.paths(self.options.get(option, ""))]
 
     def changed(self, values: Mapping[str, str], folder: Path) -> "Scenario":
         """With these options, and with the files that the folder holds now. The digest stays that of its origin."""
@@ -74,8 +71,9 @@ class Scenario:
     def in_temporary_folder(self) -> Iterator[Path]:
         """A folder that holds its files, and in which a run can work."""
         with writing("the temporary folder", MORE_ROOM), tempfile.TemporaryDirectory() as folder:
-            for name in self.files:
-                Path(folder, name).write_bytes(self.read(name))
+            for name, content in self.files.items():
+                with Path(folder, name).open("wb") as file, gzip.open(io.BytesIO(content)) as stored:
+                    shutil.copyfileobj(stored, file)
             yield Path(folder)
 
 
@@ -84,8 +82,6 @@ def pack(
 ) -> Scenario:
     """Read everything that SUMO would read for this config and these options."""
     resolved = options.resolve(program or launch.binary("sumo"), config, sumo_options)
-    if "net-file" not in resolved:
-        raise InputError(f"{config} names no network; give a .sumocfg with a net-file")
     if resolved.get("mesosim") == "true":
         raise InputError("the mesoscopic model has no trajectories to control or compare; add: -- --mesosim false")
     return packed(config, resolved, signals_off)
@@ -93,6 +89,8 @@ def pack(
 
 def packed(config: Path, resolved: Mapping[str, str], signals_off: Sequence[str]) -> Scenario:
     """The scenario of these options, with the signals that are named by their own ids or their junctions' ids off."""
+    if "net-file" not in resolved:
+        raise InputError(f"{config} names no network; give a .sumocfg with a net-file")
     kept = {name: value for name, value in resolved.items() if not _DROPPED_OPTION.fullmatch(name)}
     packer = _Packer()
     for option in _INPUT_OPTIONS:
@@ -105,34 +103,24 @@ def packed(config: Path, resolved: Mapping[str, str], signals_off: Sequence[str]
     if signals_off:
         named = named_signals(remembered_network(options.paths(resolved["net-file"])), signals_off)
     digest = hashlib.sha256(json.dumps([kept, packer.digests, *sorted(named)], sort_keys=True).encode()).hexdigest()
-    scenario = Scenario(kept, packer.files, digest)
     try:
-        begin, end = _begin(scenario), _seconds(kept.get("end", "-1"))
+        begin, end = _begin(kept, packer.noted), _seconds(kept.get("end", "-1"))
         end = end if end >= 0 else math.inf
-        files = scenario.names("net-file", "additional-files")
-        programs = running_programs(scenario.read, files, kept.get("tls.all-off") == "true", begin, end)
-        demand = sorted(scenario.files.keys() - scenario.names("net-file", "load-state"))  # with included files
-        flows = random_flow_span(map(scenario.read, demand), begin, end)
-    except (ValueError, TypeError, LookupError, ET.ParseError) as error:
+        loaded = takewhile(lambda element: element.tag != "snapshot", packer.noted)
+        programs = running_programs(loaded, kept.get("tls.all-off") == "true", begin, end)
+        flows = random_flow_span(packer.random_flows, begin, end)
+    except (ValueError, TypeError, LookupError) as error:
         raise InputError(f"cannot read the scenario {config}: {error}") from None
-    return replace(
-        scenario,
-        begin=begin,
-        end=end,
-        dark_signals=named | {signal for signal, own in programs.items() if OFF in own},
-        random_flows=flows,
-        named_signals=named,
-        switched_off=frozenset(signal for signal in named if programs.get(signal) != {OFF}),
-    )
+    dark = named | {signal for signal, own in programs.items() if OFF in own}
+    working = frozenset(signal for signal in named if programs.get(signal) != {OFF})
+    return Scenario(kept, packer.files, digest, begin, end, dark, flows, named, working)
 
 
-def _begin(scenario: Scenario) -> float:
+def _begin(values: Mapping[str, str], noted: Sequence[ET.Element]) -> float:
     """A loaded state has its own time, and `begin` holds only where an offset shifts the state to it."""
-    given = scenario.options.get("begin")
-    shifted = given is not None and _seconds(scenario.options.get("load-state.offset", "0")) != 0
-    for state in [] if shifted else scenario.names("load-state")[:1]:
-        given = ET.fromstring(scenario.read(state)).get("time", given)
-    return _seconds(given or "0")
+    shifted = "begin" in values and _seconds(values.get("load-state.offset", "0")) != 0
+    saved = (element.get("time") for element in noted if element.tag == "snapshot" and not shifted)
+    return _seconds(next(saved, None) or values.get("begin") or "0")
 
 
 def _seconds(time: str) -> float:
@@ -158,6 +146,8 @@ class _Packer:
     def __init__(self) -> None:
         self.files: dict[str, bytes] = {}
         self.digests: dict[str, str] = {}
+        self.noted: list[ET.Element] = []  # in SUMO's order of loading
+        self.random_flows: list[dict[str, str]] = []  # the attributes of each, over those of an enclosing interval
         self._names: dict[Path, str] = {}
 
     def add(self, folder: Path, reference: str, named_by: str) -> str:
@@ -169,28 +159,31 @@ class _Packer:
             return self._names[path.resolve()]
         plain_name = re.sub(r"[^A-Za-z0-9._-]", "_", path.name.removesuffix(".gz"))
         name = self._names[path.resolve()] = f"{len(self._names) + 1}-{plain_name}"
+        content = io.BytesIO()
         try:
-            content = path.read_bytes() if named_by in _NOT_XML else xml_bytes(path)
-            if _MAY_NEED_CHANGES.search(content):
-                content = self._redirected(content, path.parent)
+            with gzip.GzipFile(fileobj=content, mode="wb", compresslevel=1, mtime=0) as file:
+                if named_by in _NOT_XML:
+                    file.write(path.read_bytes())
+                else:
+                    copy_xml(path, file, partial(self._take, path.parent))
         except READ_ERRORS as error:
             raise InputError(f"cannot read {path}: {getattr(error, 'strerror', None) or error}") from None
-        self.files[name] = gzip.compress(content, compresslevel=1, mtime=0)
-        self.digests[name] = hashlib.sha256(content).hexdigest()
+        self.files[name] = content.getvalue()
+        with gzip.open(io.BytesIO(self.files[name])) as file:
+            self.digests[name] = hashlib.file_digest(file, "sha256").hexdigest()
         return name
 
-    def _redirected(self, content: bytes, folder: Path) -> bytes:
-        """The XML with its inputs in the package, its outputs at SUMO's null device, and every vehicle measured."""
-        root = ET.fromstring(content)
-        for element in root.iter():
-            for attribute, value in element.items():
-                if value and attribute in (_READS.get(element.tag), "edgesFile"):
-                    element.set(attribute, self.add(folder, value, attribute))
-                elif attribute in _WRITES:
-                    element.set(attribute, "NUL")
-            if element.tag == "param" and re.fullmatch(r"(device\..*\.)?file", element.get("key", "")):
-                element.set("value", "NUL")
-            elif element.tag == "param" and _OWN_DEVICE.fullmatch(element.get("key", "")):
-                element.set("value", "1")
-        redirected: bytes = ET.tostring(root, encoding="utf-8")
-        return redirected
+    def _take(self, folder: Path, tag: str, attributes: dict[str, str], parents: dict[str, str]) -> None:
+        """Put an element's inputs in the package and its outputs at SUMO's null device, and measure every vehicle."""
+        for name in (_READS.get(tag, ""), "edgesFile"):
+            if attributes.get(name):
+                attributes[name] = self.add(folder, attributes[name], name)
+        attributes.update({name: "NUL" for name in _WRITES if name in attributes and name != _READS.get(tag)})
+        if tag == "param" and re.fullmatch(r"(device\..*\.)?file", attributes.get("key", "")):
+            attributes["value"] = "NUL"
+        elif tag == "param" and _OWN_DEVICE.fullmatch(attributes.get("key", "")):
+            attributes["value"] = "1"
+        elif tag == "flow" and is_random(attributes):
+            self.random_flows.append(parents | attributes)
+        elif tag in _NOTED:
+            self.noted.append(ET.Element(tag, attributes))

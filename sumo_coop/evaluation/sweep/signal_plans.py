@@ -3,7 +3,7 @@
 import math
 import xml.etree.ElementTree as ET
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 
 from sumolib.miscutils import parseTime
@@ -11,18 +11,15 @@ from sumolib.miscutils import parseTime
 from sumo_coop.simulation.signals_off import OFF
 
 _LINK_TO_SIGNAL = ("tl", "linkIndex", "linkIndex2")
-_MARKS = (b"tlLogic", b"WAUT", b"wautJunction", b"include")
 
 
-def running_programs(
-    read: Callable[[str], bytes], files: Iterable[str], all_off: bool, begin: float, end: float
-) -> dict[str, set[str]]:
-    """The programs that each signal runs between `begin` and `end`, given the files in SUMO's order of loading."""
+def running_programs(elements: Iterable[ET.Element], all_off: bool, begin: float, end: float) -> dict[str, set[str]]:
+    """The programs that each signal runs between `begin` and `end`, given the elements in SUMO's order of loading."""
     programs: dict[str, set[str]] = {}
     starts: dict[str, ET.Element] = {}
     switches: dict[str, list[ET.Element]] = defaultdict(list)
     latest = ""
-    for element in _elements(read, files):
+    for element in elements:
         if element.tag == "tlLogic":  # the last one loaded runs
             programs[element.get("id", "")] = {OFF if _is_off(element) else element.get("programID", "")}
         elif element.tag == "WAUT":
@@ -109,15 +106,6 @@ def _scheduled(plan: ET.Element, switches: list[ET.Element], begin: float, end: 
     if parseTime(plan.get("period", "0")) > 0:
         return set(names)
     return {name for name, since, until in zip(names, times, times[1:], strict=False) if since < end and until > begin}
-
-
-def _elements(read: Callable[[str], bytes], files: Iterable[str]) -> Iterator[ET.Element]:
-    for name in files:
-        content = read(name)
-        for element in ET.fromstring(content).iter() if any(mark in content for mark in _MARKS) else ():
-            if element.tag == "include":
-                yield from _elements(read, [element.attrib["href"]])
-            yield element
 
 
 def _edited(paths: Iterable[Path]) -> Iterator[ET.Element]:

@@ -52,4 +52,16 @@ def test_a_list_of_edges_is_packed_as_it_is(crossroads):
     )
     config.with_name("e.txt").write_bytes(b"edge:WC\n")
     scenario = pack(config, [])
-    assert b"edge:WC\n" in map(scenario.read, scenario.files)
+    assert b"edge:WC\n" in map(gzip.decompress, scenario.files.values())
+
+
+def test_a_default_namespace_and_the_times_of_an_interval_are_kept(crossroads):
+    config = crossroads('<interval begin="20" end="50"><flow id="f" from="WC" to="CE" probability="0.1"/></interval>')
+    config.with_name("a.xml").write_text('<additional xmlns="urn:own"><vType id="a&amp;ü"/></additional>', "utf-8")
+    scenario = pack(config, ["-a", str(config.with_name("a.xml"))])
+    assert scenario.random_flows == (20, 50)
+    assert (
+        gzip.decompress(scenario.files["3-a.xml"])
+        .decode()
+        .startswith('<additional xmlns="urn:own"><vType id="a&amp;ü"')
+    )
