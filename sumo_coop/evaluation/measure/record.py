@@ -10,7 +10,7 @@ import numpy as np
 
 from sumo_coop.evaluation.measure import conflicts, driving, incidents, time_space
 from sumo_coop.evaluation.measure.intersections import Layout
-from sumo_coop.evaluation.measure.outputs import check_trajectories, elements
+from sumo_coop.evaluation.measure.outputs import elements, fcd_lines
 from sumo_coop.evaluation.measure.trajectories import NOWHERE, Trajectories
 from sumo_coop.evaluation.measure.traversals import find_traversals
 from sumo_coop.evaluation.measure.watch import Watch
@@ -28,8 +28,7 @@ def record(
 ) -> dict[str, Any]:
     """All that a comparison needs of a finished run, as plain data."""
     layout, step, start = watch.layout, watch.step_length, watch.episode.begin + warmup
-    check_trajectories(folder / "fcd.csv", watch.episode.now - step)
-    paths = Trajectories(folder / "fcd.csv", layout, watch.types, step)
+    paths = Trajectories(fcd_lines(folder / "fcd.csv", watch.episode.now - step), layout, watch.types, step)
     braking, overlaps, inside, near, samples = set(), [], [], [], []
     closings, comfort = driving.Closings(), driving.Comfort()
     for moves in paths:

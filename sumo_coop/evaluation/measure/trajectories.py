@@ -1,15 +1,14 @@
 """Read SUMO's floating car data as arrays, a bounded piece at a time."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Generator, Iterator, Mapping
 from contextlib import closing
+from functools import cache
 from itertools import islice
-from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from sumo_coop.evaluation.measure.fcd_lines import fcd_lines
 from sumo_coop.evaluation.measure.intersections import Layout
 
 Array = NDArray[Any]
@@ -54,30 +53,20 @@ class Numbering(dict[str, int]):
         return self[name]
 
 
-class _Leaders(dict[str, int]):
-    """The vehicles' numbers, and NOWHERE for the empty name."""
-
-    def __init__(self, vehicles: Numbering) -> None:
-        super().__init__({"": NOWHERE})
-        self._vehicles = vehicles
-
-    def __missing__(self, name: str) -> int:
-        self[name] = self._vehicles[name]
-        return self[name]
-
-
 def _declared_name(name: str, types: Mapping[str, VehicleType]) -> str:
     """SUMO gives a vehicle that was altered a private copy of its type, `type@vehicle`."""
     return next((name[:end] for end, letter in enumerate(name) if letter == "@" and name[:end] in types), name)
 
 
 class Trajectories:
-    """The moves in one FCD file, and the names behind their numbers."""
+    """The moves in the `fcd_lines` of one file, and the names behind their numbers."""
 
-    def __init__(self, path: Path, layout: Layout, types: Mapping[str, VehicleType], step: float) -> None:
-        self._path, self.layout, self._types, self._step = path, layout, types, step
+    def __init__(
+        self, lines: Generator[str, None, None], layout: Layout, types: Mapping[str, VehicleType], step: float
+    ) -> None:
+        self._lines, self.layout, self._types, self._step = lines, layout, types, step
         self.vehicles, self.edges, self.junctions = Numbering(), Numbering(), Numbering()
-        self._lanes, self._type_names, self._leaders = Numbering(), Numbering(), _Leaders(self.vehicles)
+        self._lanes, self._type_names = Numbering(), Numbering()
         self._lane_facts: list[tuple[int, int, bool, float]] = []
 
     def __iter__(self) -> Iterator[Moves]:
@@ -92,12 +81,13 @@ class Trajectories:
         yield self._moves(held)
 
     def _samples(self) -> Iterator[Array]:
-        with closing(fcd_lines(self._path)) as file:
+        with closing(self._lines) as file:
             names = [column.partition("_")[2] for column in next(file).strip().split(";")]
-            numberings: dict[str, dict[str, int]] = {"id": self.vehicles, "leaderID": self._leaders}
-            numberings |= {"lane": self._lanes, "type": self._type_names}
-            columns = [(name, int if name in numberings else float) for name in names]
-            converters: Any = {names.index(name): numberings[name].__getitem__ for name in numberings if name in names}
+            numberings = {"id": self.vehicles, "lane": self._lanes, "type": self._type_names}
+            numbered: dict[str, Any] = {name: numbering.__getitem__ for name, numbering in numberings.items()}
+            numbered["leaderID"] = cache(lambda name: self.vehicles[name] if name else NOWHERE)
+            columns = [(name, int if name in numbered else float) for name in names]
+            converters: Any = {place: numbered[name] for place, name in enumerate(names) if name in numbered}
             while "id" in names and (lines := list(islice(file, _LINES_AT_ONCE))):  # no vehicle, no such column
                 if lines := [line for line in lines if not line.endswith(";\n")]:  # a step without vehicles
                     rows = np.loadtxt(lines, columns, comments=None, delimiter=";", converters=converters, ndmin=1)
@@ -108,11 +98,8 @@ class Trajectories:
         for name in ("time", "x", "y", "speed", "odometer", "acceleration"):
             samples[name] = rows[name]
         samples["vehicle"], samples["lane"], samples["angle"] = rows["id"], rows["lane"], np.radians(rows["angle"])
-        samples["leader"], samples["leader_speed"], samples["gap"] = (
-            rows["leaderID"],
-            rows["leaderSpeed"],
-            rows["leaderGap"],
-        )
+        for ours, sumos in (("leader", "leaderID"), ("leader_speed", "leaderSpeed"), ("gap", "leaderGap")):
+            samples[ours] = rows[sumos]
         bodies = np.array([self._types[_declared_name(name, self._types)] for name in self._type_names])
         samples["length"], samples["width"], samples["decel"] = bodies[rows["type"]].T
         self._lane_facts += map(self._facts, islice(self._lanes, len(self._lane_facts), None))

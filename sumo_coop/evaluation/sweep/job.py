@@ -1,11 +1,11 @@
 """One run of a sweep: simulate in a folder of its own, then measure what SUMO wrote."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import chdir, contextmanager, suppress
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import AbstractContextManager, chdir, contextmanager, suppress
 from dataclasses import dataclass
-from functools import partial
 from importlib import import_module
 from pathlib import Path
+from statistics import fmean
 from typing import Any, NamedTuple
 
 from sumo_coop.errors import InputError, SimulationError
@@ -27,7 +27,6 @@ from sumo_coop.simulation.cooperation import Cooperation
 from sumo_coop.simulation.libraries import import_libsumo
 from sumo_coop.simulation.running.episode import Episode, completed
 from sumo_coop.support.user_code import user_code
-from sumo_coop.support.workers import isolated
 
 # SUMO's default would teleport vehicles that collide, and count a short gap as a collision.
 _COLLISIONS = {"collision.check-junctions": "true", "collision.action": "warn", "collision.mingap-factor": "0"}
@@ -68,10 +67,6 @@ class Study:
     types: tuple[str, ...] = ()  # those that can cooperate; all if empty
     sumo_binary: str | None = None
 
-    @property
-    def program(self) -> str:
-        return launch.own_binary(self.sumo_binary) if self.sumo_binary else launch.binary("sumo")
-
     def layout(self, folder: Path) -> Layout:
         """That of the scenario, unpacked in `folder`."""
         scenario = self.scenario
@@ -88,12 +83,7 @@ class Job:
     signal_programs: str = ""  # an additional file, for the tuned signal
 
 
-def performer(study: Study) -> Callable[[Job], dict[str, Any]]:
-    """What a worker calls for each job."""
-    return isolated(partial(perform, study), _preload)
-
-
-def _preload() -> None:
+def preload() -> None:
     """Load, and ask SUMO, what is the same for every run. That takes longer than a short run."""
     versions(None)
     import_module("sumo_coop.control.loop")
@@ -113,24 +103,21 @@ def perform(study: Study, job: Job) -> dict[str, Any]:
 
 
 def _simulate(study: Study, job: Job, controller: Controller | None, order: OrderRule | None) -> dict[str, Any]:
-    with unpacked(study) as folder:
+    with _unpacked(study) as folder:
         layout = study.layout(folder)
         baseline = job.case.policy if job.case.is_baseline else baselines.PLAIN
         own, lost = baselines.apply(baseline, study.scenario, folder, layout)
         rebuilt = layout.rebuilt
         if baseline in baselines.REBUILT:
             layout = study.layout(folder)
-        own = run_options(own, folder, job.case.scale, job.signal_programs)
-        write_config(_CONFIG, {**own, **RECORD_OUTPUTS})
-        program = study.program
-        arguments = options.arguments(_CONFIG, [], options.resolve(program, _CONFIG, []), job.seed, {})
-        with launch.started(program, arguments, "traci" if study.sumo_binary else "libsumo") as sumo:
+        with _started(study, job, {**own, **RECORD_OUTPUTS}) as sumo:
+            chosen = () if job.case.is_baseline else study.junctions
             cooperation = Cooperation(
                 sumo,
-                share=job.case.share,
+                job.case.share,
+                job.settings,
                 types=study.types,
-                settings=job.settings,
-                junctions=() if job.case.is_baseline else study.junctions,
+                junctions=chosen,
                 order=order,
                 controller=controller,
             )
@@ -154,6 +141,18 @@ def _simulate(study: Study, job: Job, controller: Controller | None, order: Orde
         return record.record(folder, summary, watch, study.warmup, job.focus, study.scenario.random_flows)
 
 
+def try_out(study: Study, job: Job) -> dict[str, Any]:
+    """The mean delay alone, under a signal program. The study's scenario must have the signals already."""
+    with _unpacked(study), _started(study, job, study.scenario.options) as sumo:
+        episode = Episode(sumo, Cooperation(sumo, 0, job.settings))
+        for _ in episode.steps():
+            if not sumo.simulation.getMinExpectedNumber():
+                break
+        episode.finish()
+    trips = [trip for trip in episode.trips.all if not study.warmup or trip.due >= episode.begin + study.warmup]
+    return {"seed": job.seed, "delay": round(fmean([trip.delay or 0.0 for trip in trips] or [0.0]), 3)}
+
+
 def rule_name(rule: OrderRule) -> str:
     """That of a `partial` is its function's."""
     inner = getattr(getattr(rule, "func", rule), "__name__", type(rule).__name__)
@@ -173,7 +172,7 @@ def _naming_failures(rule: OrderRule) -> OrderRule:
 
 
 @contextmanager
-def unpacked(study: Study) -> Iterator[Path]:
+def _unpacked(study: Study) -> Iterator[Path]:
     """A temporary working folder that holds the scenario, on a machine that has the study's code and SUMO."""
     if differing := [name for name, own in versions(study.sumo_binary).items() if study.versions.get(name) != own]:
         raise SimulationError(
@@ -183,7 +182,12 @@ def unpacked(study: Study) -> Iterator[Path]:
         yield folder
 
 
-def run_options(own: Mapping[str, str], folder: Path, scale: float, signal_programs: str) -> dict[str, str]:
-    """A scenario's options, with what every simulation of a sweep adds."""
-    chosen = {**_COLLISIONS, **own, "no-warnings": "true", "scale": str(scale * float(own.get("scale", 1)))}
-    return with_additional(chosen, folder / "tuned.add.xml", signal_programs) if signal_programs else chosen
+def _started(study: Study, job: Job, own: Mapping[str, str]) -> AbstractContextManager[Any]:
+    """SUMO on the unpacked scenario, with these options and what every simulation of a sweep adds."""
+    chosen = {**_COLLISIONS, **own, "no-warnings": "true", "scale": str(job.case.scale * float(own.get("scale", 1)))}
+    if job.signal_programs:
+        chosen = with_additional(chosen, Path("tuned.add.xml"), job.signal_programs)
+    write_config(_CONFIG, chosen)
+    program = launch.own_binary(study.sumo_binary) if study.sumo_binary else launch.binary("sumo")
+    arguments = options.arguments(_CONFIG, [], options.resolve(program, _CONFIG, []), job.seed, {})
+    return launch.started(program, arguments, "traci" if study.sumo_binary else "libsumo")

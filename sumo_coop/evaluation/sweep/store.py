@@ -6,42 +6,33 @@ import json
 import os
 import zlib
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import closing
 from dataclasses import asdict
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 from uuid import uuid4
 
 from sumo_coop.errors import writing
 from sumo_coop.evaluation.sweep.fingerprint import file_digest
-from sumo_coop.evaluation.sweep.job import Job, Study
-from sumo_coop.evaluation.sweep.trial import Trial
-from sumo_coop.support.workers import Workers
+from sumo_coop.evaluation.sweep.job import Job, Study, preload
+from sumo_coop.support.workers import Workers, isolated
 
-Task = TypeVar("Task")
+Record = dict[str, Any]
 
 
 def run_key(study: Study, job: Job) -> str:
     code_digest = job.code and job.code.digest
     control = [job.case.policy, job.signal_programs] if job.case.is_baseline else [asdict(job.settings), code_digest]
     own = {"control": control, "share": job.case.share, "scale": job.case.scale, "seed": job.seed}
-    return _key(study, {**own, "types": sorted(study.types)})
-
-
-def trial_key(study: Study, trial: Trial) -> str:
-    return _key(study, trial._asdict())
+    shared = {"scenario": study.scenario.digest, "junctions": sorted(study.junctions), "warmup": study.warmup}
+    return _digest({**shared, "versions": study.versions, "types": sorted(study.types), **own})
 
 
 def full_key(key: str, record: Mapping[str, Any]) -> str:
     """With the files that the run has read, which are known only afterwards."""
     return f"{key}-{_digest(record['reads'])}" if record.get("reads") else key
-
-
-def _key(study: Study, own: Mapping[str, object]) -> str:
-    shared = {"scenario": study.scenario.digest, "junctions": sorted(study.junctions), "warmup": study.warmup}
-    return _digest({**shared, "versions": study.versions, **own})
 
 
 def _digest(inputs: object) -> str:
@@ -56,24 +47,20 @@ class Store:
             self._full_keys[path.name.partition("-")[0]].append(path.name.partition(".")[0])
 
     def completed(
-        self,
-        function: Callable[[Task], dict[str, Any]],
-        keys: Mapping[Task, str],
-        workers: Workers,
-        label: str,
-    ) -> Iterator[tuple[Task, dict[str, Any] | Exception]]:
-        """Each task with its stored record, or with a new one that is stored at once, or with its error."""
+        self, function: Callable[[Study, Job], Record], study: Study, jobs: Iterable[Job], workers: Workers, label: str
+    ) -> Iterator[tuple[Job, Record | Exception]]:
+        """Each job with its stored record, or with a new one that is stored at once, or with its error."""
         missing = []
-        for task, key in keys.items():
-            if record := self.find(key):
-                yield task, record
+        for job in jobs:
+            if record := self.find(run_key(study, job)):
+                yield job, record
             else:
-                missing.append(task)
-        with closing(workers.run(function, missing, label)) as finished:
-            for task, outcome in finished:
+                missing.append(job)
+        with closing(workers.run(isolated(partial(function, study), preload), missing, label)) as finished:
+            for job, outcome in finished:
                 if not isinstance(outcome, Exception):
-                    self.save(full_key(keys[task], outcome), outcome)
-                yield task, outcome
+                    self.save(full_key(run_key(study, job), outcome), outcome)
+                yield job, outcome
 
     def find(self, key: str) -> dict[str, Any] | None:
         """The record of a run with this key, if the files that it read are as they were."""

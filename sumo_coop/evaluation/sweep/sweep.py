@@ -6,7 +6,7 @@ from typing import Any
 from sumo_coop.errors import InputError, SimulationError, WriteError, log
 from sumo_coop.evaluation.measure.time_space import Focus
 from sumo_coop.evaluation.sweep.baselines import PLAIN, TUNED
-from sumo_coop.evaluation.sweep.job import Job, Run, Study, performer
+from sumo_coop.evaluation.sweep.job import Job, Run, Study, perform
 from sumo_coop.evaluation.sweep.plan import Plan
 from sumo_coop.evaluation.sweep.store import Store, full_key, run_key
 from sumo_coop.evaluation.sweep.tuning import NoProgramError, tune
@@ -63,8 +63,7 @@ class Sweep:
 
     def _perform(self, runs: list[Run], label: str, workers: Workers) -> None:
         jobs = [self._job(run) for run in runs if run not in self.records and run not in self.failures]
-        keys = {job: run_key(self._study, job) for job in jobs}
-        for job, outcome in self._runs.completed(performer(self._study), keys, workers, label):
+        for job, outcome in self._runs.completed(perform, self._study, jobs, workers, label):
             if isinstance(outcome, InputError) and job.case.policy == PLAIN:
                 raise outcome
             if isinstance(outcome, Exception):

@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import replace
-from functools import partial
 from itertools import pairwise
 from statistics import fmean
 from typing import Any
@@ -11,16 +10,17 @@ from sumo_coop.errors import SimulationError
 from sumo_coop.evaluation.measure.flows import demand_period
 from sumo_coop.evaluation.measure.intersections import Turn
 from sumo_coop.evaluation.sweep import baselines
-from sumo_coop.evaluation.sweep.job import Case, Job, Study, performer
+from sumo_coop.evaluation.sweep.job import Case, Job, Study, perform, try_out
 from sumo_coop.evaluation.sweep.signal_programs import CANDIDATES, candidates
-from sumo_coop.evaluation.sweep.store import Store, run_key, trial_key
-from sumo_coop.evaluation.sweep.trial import Trial, try_out
+from sumo_coop.evaluation.sweep.store import Store
 from sumo_coop.settings import Settings
 from sumo_coop.support.workers import Workers
 
 _FIRST_SEED = 100_001  # beyond any that a sweep reports
 _ROUNDS = ((CANDIDATES, 1), (10, 3), (4, 7))  # how many programs stay in, and on how many seeds they have then run
 _PATIENCE = 3  # a trial without an end time may last this many times as long as the count
+# A program must not win by having vehicles discarded, or by ending the run early.
+_WHOLE_DEMAND = {"max-depart-delay": "-1", "max-num-teleports": "-1"}
 MOST_TRIALS = 1 + sum(kept * (seeds - before) for (_, before), (kept, seeds) in pairwise(((0, 0), *_ROUNDS)))
 
 
@@ -30,25 +30,31 @@ class NoProgramError(SimulationError):
 
 def tune(study: Study, scale: float, store: Store, workers: Workers) -> dict[str, Any]:
     """The chosen `programs` as an additional file, with their `description` and what the search took."""
-    count = _count_traffic(study, scale, store, workers)
+    counting = Job(Case("signal", 0.0, scale), _FIRST_SEED, Settings())  # its turning counts give Webster's timings
+    ((_, count),) = store.completed(perform, study, [counting], workers, "Counting traffic")
+    if isinstance(count, Exception):
+        raise NoProgramError(f"the signal could not be tuned: {count}")
     first, last = demand_period(count["trips"], count["start"], count["random_flows"])
     per_hour = 3600 / (last - first) if last > first else 0.0
     flows = {Turn(*(row[name] for name in Turn._fields)): row["vehicles"] * per_hour for row in count["approaches"]}
     scenario = study.scenario
+    end = scenario.end if scenario.end < math.inf else scenario.begin + _PATIENCE * (count["end"] - scenario.begin)
     with scenario.in_temporary_folder() as folder:
         layout = study.layout(folder)
-        options = baselines.apply(baselines.TUNED, scenario, folder, layout).options
+        options = baselines.apply(baselines.TUNED, scenario, folder, layout).options | _WHOLE_DEMAND | {"end": str(end)}
         field = candidates(scenario.paths("net-file", folder), layout.rebuilt, flows)
         signalled = replace(study, scenario=scenario.changed(options, folder))
-    end = scenario.end if scenario.end < math.inf else scenario.begin + _PATIENCE * (count["end"] - scenario.begin)
 
     searched = len(field)
-    outcomes: dict[Trial, dict[str, Any] | Exception] = {}
+    outcomes: dict[Job, dict[str, Any] | Exception] = {}
     for kept, seeds in _ROUNDS:
         field = field[:kept]
-        trials = {one: [Trial(one.programs, scale, _FIRST_SEED + n, end) for n in range(seeds)] for one in field}
-        new = {trial: trial_key(study, trial) for own in trials.values() for trial in own if trial not in outcomes}
-        outcomes |= dict(store.completed(partial(try_out, signalled), new, workers, "Tuning the signal"))
+        trials = {
+            one: [replace(counting, seed=_FIRST_SEED + n, signal_programs=one.programs) for n in range(seeds)]
+            for one in field
+        }
+        new = [trial for own in trials.values() for trial in own if trial not in outcomes]
+        outcomes |= dict(store.completed(try_out, signalled, new, workers, "Tuning the signal"))
         delays = {one: fmean(_delay(outcomes[trial]) for trial in own) for one, own in trials.items()}
         field.sort(key=delays.__getitem__)
     if delays[field[0]] == math.inf:
@@ -62,15 +68,6 @@ def tune(study: Study, scale: float, store: Store, workers: Workers) -> dict[str
         "seeds": list(range(_FIRST_SEED, _FIRST_SEED + _ROUNDS[-1][1])),
         "delay": round(delays[field[0]], 3),
     }
-
-
-def _count_traffic(study: Study, scale: float, store: Store, workers: Workers) -> dict[str, Any]:
-    """The record of a run under netconvert's signal, whose turning counts give Webster's timings."""
-    job = Job(Case("signal", 0.0, scale), _FIRST_SEED, Settings())
-    ((_, outcome),) = store.completed(performer(study), {job: run_key(study, job)}, workers, "Counting traffic")
-    if isinstance(outcome, Exception):
-        raise NoProgramError(f"the signal could not be tuned: {outcome}")
-    return outcome
 
 
 def _delay(outcome: dict[str, Any] | Exception) -> float:

@@ -3,7 +3,11 @@ import xml.etree.ElementTree as ET
 
 import pytest
 
+from sumo_coop import Settings
 from sumo_coop.evaluation.measure.intersections import Turn
+from sumo_coop.evaluation.sweep.fingerprint import versions
+from sumo_coop.evaluation.sweep.job import Case, Job, Study, try_out
+from sumo_coop.evaluation.sweep.scenario import pack
 from sumo_coop.evaluation.sweep.signal_programs import CANDIDATES, candidates
 from sumo_coop.simulation.launch import binary
 
@@ -37,3 +41,11 @@ def test_a_phase_in_which_only_people_have_red_is_no_lost_time(crossroads, retyp
     found = candidates([network], ["C"], {Turn("C", "WC", "straight"): 600, Turn("C", "SC", "straight"): 600})
     (webster,) = ET.fromstring(next(one.programs for one in found if "Webster's cycle" in one.description))
     assert sum(float(phase.get("duration")) for phase in webster) == pytest.approx((1.5 * 6 + 5) / (1 / 3), abs=1)
+
+
+def test_a_trial_counts_the_delay_that_a_run_does(crossroads, measured):
+    waypoint = '<stop lane="WC_0" startPos="100" endPos="180" speed="4"/>'
+    config = crossroads(f'<trip id="a" from="WC" to="CE" depart="0">{waypoint}</trip>', {"end": 200})
+    trial = try_out(Study(pack(config, []), (), 0, versions()), Job(Case("signal", 0, 1), 1, Settings()))
+    assert trial["delay"] == pytest.approx(measured(config)["trips"][0]["delay"], abs=0.01)
+    assert trial["delay"] > 15
