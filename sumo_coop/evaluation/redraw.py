@@ -11,18 +11,19 @@ from typing import Any
 from sumo_coop.errors import InputError
 from sumo_coop.evaluation.measure.record import FORMAT
 from sumo_coop.evaluation.migration import current_index, current_record, lacking_measures
-from sumo_coop.evaluation.report.files import INDEX, write_outputs
-from sumo_coop.evaluation.report.streets import read_streets
+from sumo_coop.evaluation.report.files import INDEX, STREETS, write_outputs
 from sumo_coop.evaluation.statistics.comparison import Comparison
 from sumo_coop.evaluation.sweep.job import Case, Run
 from sumo_coop.evaluation.sweep.plan import Plan
-from sumo_coop.evaluation.sweep.store import Store
+from sumo_coop.evaluation.sweep.store import Store, read_packed
 from sumo_coop.evaluation.sweep.variants import Policy, variant_name
 from sumo_coop.settings import Settings
+from sumo_coop.simulation.results.files import read_table, spreadsheet_text
 from sumo_coop.simulation.results.publishing import check_writable
 from sumo_coop.simulation.running.interrupts import interruptible
 from sumo_coop.simulation.running.request import StrPath
 
+_NO_RECORD = "its record is missing or damaged"
 _FOUND = ("format", "reference", "answer", "verdict")  # the keys of the index that are worked out again
 
 
@@ -45,8 +46,7 @@ def report(folder: StrPath) -> dict[str, Any]:
         records = {run: current_record(record) for run, record in stored.items()}
         lacking = list(dict.fromkeys(measure for record in stored.values() for measure in lacking_measures(record)))
         origin = {name: value for name, value in current_index(index, records.values()).items() if name not in _FOUND}
-        reasons = dict(zip(runs, _errors(home), strict=False))
-        failures = {run: reasons.get(run) or "its record is missing or damaged" for run in runs if run not in records}
+        failures = _failures(home, [run for run in runs if run not in records])
         plan = _plan(origin, list(runs), next(iter(records.values())))
         about = {name: origin[name] for name in ("signals_off", "managed", "named", "unmanaged_warning")}
         comparison = Comparison(plan, records, failures, **about, lacking=lacking)
@@ -54,7 +54,7 @@ def report(folder: StrPath) -> dict[str, Any]:
         raise
     except (LookupError, TypeError, ValueError) as error:
         raise InputError(f"{home / INDEX} or a run that it names is damaged: {type(error).__name__} {error}") from None
-    return write_outputs(home, comparison, read_streets(home), origin, keys)
+    return write_outputs(home, comparison, read_packed(home / STREETS), origin, keys)
 
 
 def _index(folder: Path) -> dict[str, Any]:
@@ -78,14 +78,16 @@ def _runs_folder(folder: Path) -> Path:
     return (folder.resolve().parent if was_moved else folder) / "runs"
 
 
-def _errors(folder: Path) -> list[str]:
-    """Why each run failed, in the order of the index. Only the table has it."""
-    with (
-        suppress(OSError, csv.Error),
-        (folder / "runs.csv").open(encoding="utf-8", errors="replace", newline="") as file,
-    ):
-        return [row.get("error") or "" for row in csv.DictReader(file)]
-    return []
+def _failures(folder: Path, runs: Sequence[Run]) -> dict[Run, str]:
+    """Why each of these runs failed. Only the table has that, and the user may have sorted or changed it."""
+    errors = {}
+    with suppress(csv.Error, LookupError, TypeError, ValueError):
+        for row in read_table(folder / "runs.csv"):
+            errors[row["policy"], float(row["share"]), float(row["scale"]), int(row["seed"])] = row["error"]
+    return {
+        (case, seed): errors.get((spreadsheet_text(case.policy), case.share, case.scale, seed)) or _NO_RECORD
+        for case, seed in runs
+    }
 
 
 def _plan(origin: dict[str, Any], runs: Sequence[Run], record: dict[str, Any]) -> Plan:

@@ -68,6 +68,18 @@ def test_a_sweep_resumes_reruns_what_changed_and_survives_a_crash(crossroads, tm
     assert (out / "earlier-2/tables/delay.tex").read_text() == "% my own caption"
 
 
+@pytest.mark.usefixtures("undrawn")
+def test_a_failure_keeps_its_reason_when_the_table_has_been_sorted(crossroads, tmp_path):
+    def failing(_):
+        raise ValueError("no order")
+
+    first = sumo_coop.compare(crossroads(), out=tmp_path, policies=[failing], **SMALL)
+    header, *lines = (tmp_path / "runs.csv").read_text(encoding="utf-8").splitlines(keepends=True)
+    (tmp_path / "runs.csv").write_text("".join([header, *sorted(lines)]), encoding="utf-8-sig")
+    assert "no order" in first["runs"][1]["error"]
+    assert sumo_coop.report(tmp_path)["runs"] == first["runs"]
+
+
 def test_the_users_names_stay_text(crossroads, tmp_path):
     def rule(_):
         raise ValueError("<script>alert(1)</script>")

@@ -7,15 +7,16 @@ from typing import Any
 
 from sumo_coop.evaluation.measure.record import FORMAT
 from sumo_coop.evaluation.report.page import write_report
-from sumo_coop.evaluation.report.streets import Streets, write_streets
+from sumo_coop.evaluation.report.streets import Streets
 from sumo_coop.evaluation.statistics.comparison import Comparison
 from sumo_coop.evaluation.statistics.rows import BARE_HEADERS, Row, sheets
+from sumo_coop.evaluation.sweep.store import packed_json
 from sumo_coop.evaluation.verdict.answer import answer
 from sumo_coop.evaluation.verdict.verdict import verdict
 from sumo_coop.simulation.results.files import write_table
 from sumo_coop.simulation.results.publishing import publishing
 
-INDEX = "comparison.json"
+INDEX, STREETS = "comparison.json", "streets.json.gz"
 
 
 def write_outputs(
@@ -29,7 +30,7 @@ def write_outputs(
         for table, rows in tables.items():
             write_table(staging / f"{table}.csv", rows, BARE_HEADERS.get(table, ""))
         if streets:
-            write_streets(staging, streets)
+            (staging / STREETS).write_bytes(packed_json(streets))
         write_report(staging, comparison, streets, in_short, findings, origin)
         (staging / INDEX).write_text(json.dumps({**index, "records": keys}, indent=2) + "\n", encoding="utf-8")
     return {**index, **tables}

@@ -1,16 +1,10 @@
 """What the maps need of a network, kept beside the report so that it can be drawn again without the scenario."""
 
-import gzip
-import json
 import math
-import zlib
-from pathlib import Path
 from typing import TypedDict
 
 from sumo_coop.evaluation.measure.intersections import Layout
 from sumo_coop.junctions.network import Point
-
-_FILE = "streets.json.gz"
 
 
 class Place(TypedDict):
@@ -35,18 +29,6 @@ def streets(layout: Layout) -> Streets:
         )
     lanes = [lane.shape for lane in network.lanes.values() if not lane.internal and not lane.footway]
     return Streets(lanes=[shape for shape in lanes if shape], junctions=places)
-
-
-def write_streets(folder: Path, drawn: Streets) -> None:
-    (folder / _FILE).write_bytes(gzip.compress(json.dumps(drawn).encode(), mtime=0))
-
-
-def read_streets(folder: Path) -> Streets | None:
-    try:
-        stored: Streets = json.loads(gzip.decompress((folder / _FILE).read_bytes()))
-    except (OSError, EOFError, ValueError, zlib.error):
-        return None
-    return stored
 
 
 def _direction(shape: list[Point]) -> float:

@@ -7,7 +7,7 @@ import os
 import zlib
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from contextlib import closing
+from contextlib import closing, suppress
 from dataclasses import asdict
 from functools import cache, partial
 from pathlib import Path
@@ -39,6 +39,16 @@ def _digest(inputs: object) -> str:
     return hashlib.sha256(json.dumps(inputs, sort_keys=True).encode()).hexdigest()[:24]
 
 
+def packed_json(value: object) -> bytes:
+    return gzip.compress(json.dumps(value).encode(), mtime=0)
+
+
+def read_packed(path: Path) -> Any:
+    """None if the file is missing or damaged."""
+    with suppress(OSError, EOFError, ValueError, zlib.error):
+        return json.loads(gzip.decompress(path.read_bytes()))
+
+
 class Store:
     def __init__(self, folder: Path) -> None:
         self._folder, self._file_digest = folder, cache(file_digest)
@@ -62,20 +72,15 @@ class Store:
                     self.save(full_key(run_key(study, job), outcome), outcome)
                 yield job, outcome
 
-    def find(self, key: str) -> dict[str, Any] | None:
+    def find(self, key: str) -> Any:
         """The record of a run with this key, if the files that it read are as they were."""
         for record in filter(None, map(self.load, (key, *sorted(self._full_keys[key])))):
             if all(self._file_digest(name) == digest for name, digest in record.get("reads", {}).items()):
                 return record
         return None
 
-    def load(self, key: str) -> dict[str, Any] | None:
-        """The record, or None if it is missing or damaged."""
-        try:
-            record: dict[str, Any] = json.loads(gzip.decompress((self._folder / f"{key}.json.gz").read_bytes()))
-        except (OSError, EOFError, ValueError, zlib.error):
-            return None
-        return record
+    def load(self, key: str) -> Any:
+        return read_packed(self._folder / f"{key}.json.gz")
 
     def save(self, key: str, record: dict[str, Any]) -> None:
         """Whole or not at all, even beside another sweep that saves the same run."""
@@ -84,7 +89,7 @@ class Store:
             with writing(self._folder):
                 self._folder.mkdir(parents=True, exist_ok=True)
                 with unfinished.open("wb") as file:
-                    file.write(gzip.compress(json.dumps(record).encode(), mtime=0))
+                    file.write(packed_json(record))
                     file.flush()
                     os.fsync(file.fileno())
                 unfinished.replace(self._folder / f"{key}.json.gz")

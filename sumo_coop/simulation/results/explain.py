@@ -2,13 +2,12 @@
 
 import csv
 from collections import defaultdict
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from sumo_coop.errors import InputError
 from sumo_coop.policy import reasons
-from sumo_coop.simulation.results.files import DELAYS, TRACE, spreadsheet_text
+from sumo_coop.simulation.results.files import DELAYS, TRACE, read_table, spreadsheet_text
 
 _HALT = 0.1  # [m/s]
 _BRIEF = 2.0  # [s] a shorter spell of driving is not worth a sentence
@@ -59,7 +58,7 @@ def explain(folder: Path, vehicle: str) -> list[str]:
 
 
 def _explained(folder: Path, vehicle: str) -> list[str]:
-    trips = {row["id"]: row for row in _rows(folder / "vehicles.csv")}
+    trips = {row["id"]: row for row in read_table(folder / "vehicles.csv")}
     if vehicle not in trips:
         raise InputError(f"no vehicle {vehicle!r} departed in that run; {folder / 'vehicles.csv'} lists those that did")
     trip, spells = trips[vehicle], _spells(folder, trips)
@@ -69,19 +68,11 @@ def _explained(folder: Path, vehicle: str) -> list[str]:
     return lines + ([] if len(lines) > 1 else ["It never stood."]) + _gaps(vehicle, spells)
 
 
-def _rows(path: Path) -> Iterator[dict[str, str]]:
-    try:
-        with path.open(newline="", encoding="utf-8-sig") as file:
-            yield from csv.DictReader(file)
-    except OSError as error:
-        raise InputError(f"cannot read {path}: {error.strerror}") from None
-
-
 def _spells(folder: Path, trips: dict[str, dict[str, str]]) -> dict[str, list[_Spell]]:
     """By vehicle. The last lasts until the vehicle's arrival, or else to the end of the trace."""
     spells: dict[str, list[_Spell]] = defaultdict(list)
     time = 0.0
-    for row in _rows(folder / TRACE):
+    for row in read_table(folder / TRACE):
         time, own = float(row["time"]), spells[row["vehicle"]]
         if own:
             own[-1] = replace(own[-1], end=time)
@@ -159,7 +150,7 @@ def _longest_standing(spells: list[_Spell], during: _Spell) -> _Spell | None:
 
 
 def _losses(folder: Path, vehicle: str) -> list[str]:
-    lost = {row["reason"]: float(row["delay"]) for row in _rows(folder / DELAYS) if row["vehicle"] == vehicle}
+    lost = {row["reason"]: float(row["delay"]) for row in read_table(folder / DELAYS) if row["vehicle"] == vehicle}
     if not lost:
         return ["It lost no time while the policy drove it."]
     names = {reasons.FREE: "speeding up again"}

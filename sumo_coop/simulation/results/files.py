@@ -4,11 +4,12 @@ import csv
 import io
 import json
 import re
-from collections.abc import Container, Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from math import isnan
 from pathlib import Path
 from typing import Any
 
+from sumo_coop.errors import InputError
 from sumo_coop.simulation.results.publishing import publishing
 from sumo_coop.simulation.results.trip import Trip
 
@@ -29,6 +30,14 @@ def write_table(path: Path, rows: Sequence[Mapping[str, object]], bare_header: s
     """`bare_header` is for a file that may have no row."""
     header = rows[0] if rows else bare_header.split(",")
     path.write_bytes(csv_text([header, *(row.values() for row in rows)]).encode(errors="replace"))
+
+
+def read_table(path: Path) -> Iterator[dict[str, str]]:
+    try:
+        with path.open(newline="", encoding="utf-8-sig", errors="replace") as file:
+            yield from csv.DictReader(file)
+    except OSError as error:
+        raise InputError(f"cannot read {path}: {error.strerror}") from None
 
 
 def rounded(row: Mapping[str, object], digits: int, exact: Container[str] = ()) -> dict[str, Any]:
