@@ -151,3 +151,29 @@ def test_the_controller_of_the_manual_is_the_example_and_stops_a_car_for_a_bus(c
         for controller in (runpy.run_path(str(example))["BusesFirst"], None)
     )
     assert own["controller"] > 0 and "controller" not in usual
+
+
+CACHED = """from functools import cache, cached_property, lru_cache
+from sumo_coop import Advice, Controller
+@cache
+def speed(steps):
+    return speed(steps - 1) + 1 if steps else 0
+class Cached(Controller):
+    @cached_property
+    def steps(self):
+        return 6
+    @lru_cache(maxsize=2)
+    def advice(self):
+        return Advice(speed=speed(self.steps))
+    def decide(self, junction):
+        return {one.id: self.advice() for one in junction.vehicles}
+"""
+
+
+def test_a_controller_may_cache_its_functions(crossroads, tmp_path):
+    (tmp_path / "mine.py").write_text(SOURCE + CACHED)
+    policies = [f"{tmp_path / 'mine.py'}:{name}" for name in ("Slow", "Cached")]
+    first = sumo_coop.compare(crossroads(), out=tmp_path / "out", policies=policies, **SMALL)
+    assert delays(first)["Cached"] == delays(first)["Slow"] > delays(first)["plain"]
+    sumo_coop.compare(crossroads(), out=tmp_path / "out", policies=policies, **SMALL)
+    assert len(list((tmp_path / "out/runs").iterdir())) == 3

@@ -5,10 +5,11 @@ import io
 import pickle
 import re
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from copy import deepcopy
 from dataclasses import dataclass, field
+from functools import _lru_cache_wrapper, cached_property, lru_cache
 from pathlib import Path
 from types import CodeType
 from typing import Any
@@ -39,14 +40,15 @@ def portable(code: object, what: str, folders: Sequence[str] = (), used: bool = 
     """A controller that may have been `used` in a run is recognised by what it is after its `reset`."""
     with _own_modules_by_value():
         try:
-            pickled, digest = cloudpickle.dumps(code), _digest(code)
+            pickled, repeatable = _pickled(_Pickler, code), _pickled(_RepeatablePickler, code)
         except (TypeError, ValueError, RuntimeError, pickle.PicklingError) as error:
             raise InputError(f"{what} cannot be sent to another process: {error}") from None
         if used and isinstance(code, Controller) and type(code).reset is not Controller.reset:
             with suppress(InputError), user_code(what):  # `reset` fails, as each run will report, or opens a file
                 copy = deepcopy(code)
                 copy.reset()
-                digest = _digest(copy)
+                repeatable = _pickled(_RepeatablePickler, copy)
+    digest = hashlib.sha256(repeatable).hexdigest()
     return PortableCode(what, digest, pickled, tuple(Path(folder).absolute() for folder in folders))
 
 
@@ -59,13 +61,29 @@ def _own_modules_by_value() -> Iterator[None]:
         yield
 
 
-def _digest(code: object) -> str:
-    stream = io.BytesIO()
-    _RepeatablePickler(stream).dump(code)
-    return hashlib.sha256(stream.getbuffer()).hexdigest()
+def _pickled(pickler: type["_Pickler"], code: object) -> bytes:
+    pickler(stream := io.BytesIO()).dump(code)
+    return stream.getvalue()
 
 
-class _RepeatablePickler(cloudpickle.Pickler):  # type: ignore[misc]
+def _cached(function: Callable[..., object], parameters: dict[str, Any]) -> object:
+    return lru_cache(**parameters)(function)
+
+
+class _Pickler(cloudpickle.Pickler):  # type: ignore[misc]
+    """cloudpickle sends a cached function by its name, which another process does not find if it is the user's own."""
+
+    def reducer_override(self, thing: Any) -> Any:
+        if type(thing) is cached_property:  # in Python 3.11 it holds a lock
+            return cached_property, (thing.func,), {"attrname": thing.attrname}
+        if isinstance(thing, _lru_cache_wrapper):
+            home = thing.__module__
+            if home not in sys.modules or home in ("__main__", *cloudpickle.list_registry_pickle_by_value()):
+                return _cached, (thing.__wrapped__, thing.cache_parameters())
+        return super().reducer_override(thing)
+
+
+class _RepeatablePickler(_Pickler):
     """Leaves out what differs from one process to the next, so its pickles can be compared but not loaded."""
 
     def persistent_id(self, thing: Any) -> object:
