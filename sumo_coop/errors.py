@@ -3,9 +3,10 @@
 import errno
 import logging
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from difflib import get_close_matches
+from typing import Any
 
 _MOST_NAMES = 30
 
@@ -35,6 +36,12 @@ def unknown(what: str, name: str, known: Iterable[str]) -> InputError:
     if nearest := get_close_matches(name.casefold(), folded, n=1, cutoff=0.65):
         return InputError(f"unknown {what} {name!r}; did you mean {folded[nearest[0]]!r}?")
     return InputError(f"unknown {what} {name!r}" + (f"; choose from {some_of(candidates)}" if candidates else ""))
+
+
+def check_known(what: str, names: Iterable[Any], known: Collection[str]) -> None:
+    for name in names:
+        if name not in known:
+            raise unknown(what, str(name), known)
 
 
 def some_of(names: Iterable[str], most: int = _MOST_NAMES) -> str:

@@ -5,7 +5,7 @@ from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
-from sumo_coop.errors import InputError, unknown
+from sumo_coop.errors import InputError, check_known
 from sumo_coop.settings import Settings
 from sumo_coop.support.text_input import decode, read_bytes
 
@@ -22,12 +22,10 @@ def _read(path: Path) -> dict[str, Any]:
     text = decode(read_bytes(path, _MOST_MEGABYTES))
     try:
         values = tomllib.loads(text)
-        names = [entry.name for entry in fields(Settings)]
         for name, value in values.items():
             if isinstance(value, dict):
                 raise InputError(f"settings are flat `name = value` lines; remove the table [{name}]")
-            if name not in names:
-                raise unknown("setting", name, names)
+        check_known("setting", values, [entry.name for entry in fields(Settings)])
         Settings(**values)
     except RecursionError:
         raise InputError(f"{path}: a value is nested too deeply; settings are flat `name = value` lines") from None

@@ -8,7 +8,7 @@ import click
 
 from sumo_coop.cli import shared
 from sumo_coop.cli.shared import PATH
-from sumo_coop.errors import InputError, unknown
+from sumo_coop.errors import InputError, check_known
 from sumo_coop.settings_file import read_settings
 from sumo_coop.support import shell
 
@@ -51,9 +51,7 @@ def command(
     dark = packed(config, resolved | {"route-files": ""}, signals_off).dark_signals
     paths = options.paths(resolved["net-file"])
     network = remembered_network(paths)
-    for name in names:
-        if name not in network.junctions:
-            raise unknown("junction", name, network.junctions)
+    check_known("junction", names, network.junctions)
     obstacle = next((reason for option, reason in _OBSTACLES.items() if resolved.get(option) == "true"), "")
     findings = survey(network, settings, dark, obstacle)
     findings = [one for one in findings if (one.junction.id in names if names else one.reason != DEAD_END)]

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from sumo_coop.errors import InputError, unknown
+from sumo_coop.errors import InputError, check_known
 from sumo_coop.generate.counts import Counts
 
 LAYOUTS = ("crossing", "arms", "roundabout")
@@ -64,12 +64,8 @@ class Blueprint:
         return cls(**COUNTED_DEFAULTS | options, roads=len(counts.arms), counts=counts)
 
     def __post_init__(self) -> None:
-        for what, name, known in (
-            ("layout", self.layout, LAYOUTS),
-            ("junction type", self.junction_type, JUNCTION_TYPES),
-        ):
-            if name not in known:
-                raise unknown(what, name, known)
+        check_known("layout", [self.layout], LAYOUTS)
+        check_known("junction type", [self.junction_type], JUNCTION_TYPES)
         for name, (least, most) in LIMITS.items():
             if not least <= (value := getattr(self, name)) <= most:
                 raise InputError(f"--{name.replace('_', '-')} must be from {least} to {most}, not {value}")

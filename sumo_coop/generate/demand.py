@@ -7,8 +7,8 @@ from sumo_coop.errors import InputError
 from sumo_coop.generate.bearings import exits, route, turn
 from sumo_coop.generate.blueprint import Blueprint
 from sumo_coop.generate.counts import Counts
-from sumo_coop.generate.markup import document, element
 from sumo_coop.support.clock import clock
+from sumo_coop.support.markup import document, element
 
 _DEFAULT_TURNS = (15.0, 70.0, 15.0)
 _BODY = {"length": 5, "accel": 3, "decel": 4, "speedDev": 0}  # the paper's l, a_M and a_m

@@ -1,20 +1,16 @@
 """Build the network through netconvert."""
 
 import re
-import subprocess
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
-from pathlib import Path
-from tempfile import TemporaryDirectory
 from xml.etree.ElementTree import Element, fromstring
 
-from sumo_coop.errors import SimulationError
 from sumo_coop.generate import roundabout
 from sumo_coop.generate.bearings import entry_bearing, entry_edge, exit_bearing, exit_edge, exits, rank, route
 from sumo_coop.generate.blueprint import Blueprint
-from sumo_coop.generate.markup import document, element, node_at, shape
-from sumo_coop.generate.shapes import curve, outline
-from sumo_coop.simulation.launch import binary
+from sumo_coop.generate.shapes import curve, node_at, outline, shape
+from sumo_coop.simulation.launch import netconvert
+from sumo_coop.support.markup import document, element
 
 _CENTRE = "centre"
 _OPTIONS = (
@@ -50,15 +46,7 @@ def _netconvert(blueprint: Blueprint, reach: dict[str, float], links: Iterable[E
         "edge": document("edges", _edges(blueprint)),
         "connection": document("connections", links),
     }
-    command = [binary("netconvert"), "--output-file=net.xml", *_OPTIONS]
-    command += [f"--lefthand={blueprint.left_hand}", *(f"--{kind}-files={kind}.xml" for kind in inputs)]
-    with TemporaryDirectory() as folder:
-        for kind, text in inputs.items():
-            Path(folder, f"{kind}.xml").write_text(text, encoding="utf-8")
-        done = subprocess.run(command, cwd=folder, capture_output=True, text=True, errors="replace", check=False)
-        if done.returncode:
-            raise SimulationError(f"netconvert failed: {done.stderr.strip()}")
-        text = Path(folder, "net.xml").read_text(encoding="utf-8")
+    text = netconvert(inputs, [*_OPTIONS, f"--lefthand={blueprint.left_hand}"])
     return re.sub(r"<!--.*?-->\s*", "", text, count=1, flags=re.DOTALL)  # the header holds the time of the run
 
 

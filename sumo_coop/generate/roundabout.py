@@ -7,7 +7,8 @@ from xml.etree.ElementTree import Element
 
 from sumo_coop.generate.bearings import entry_bearing, next_arm, ring_edge
 from sumo_coop.generate.blueprint import Blueprint
-from sumo_coop.generate.markup import element, node_at, shape
+from sumo_coop.generate.shapes import node_at, shape
+from sumo_coop.support.markup import element
 
 _LEAST_ARC = {1: 28.0, 2: 40.0}  # [m] between two arms, by the number of lanes
 _SIDEWAYS = 3.5  # [m/s²] the acceleration at the ring's speed limit

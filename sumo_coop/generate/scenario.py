@@ -5,9 +5,9 @@ from pathlib import Path
 from sumo_coop.errors import InputError
 from sumo_coop.generate.blueprint import Blueprint
 from sumo_coop.generate.demand import demand
-from sumo_coop.generate.markup import document, element
 from sumo_coop.generate.network import network
-from sumo_coop.simulation.results.publishing import publishing
+from sumo_coop.simulation.results.publishing import check_writable, publishing
+from sumo_coop.support.markup import document, element
 
 NETWORK = "network.net.xml"
 DEMAND = "demand.rou.xml"
@@ -19,10 +19,14 @@ def generate(blueprint: Blueprint, folder: Path, *, force: bool = False) -> Path
     files = {NETWORK: network(blueprint)}
     if blueprint.has_demand:
         files |= {DEMAND: demand(blueprint), CONFIG: _config(blueprint)}
-    try:
-        _write(folder, {name: text.encode() for name, text in files.items()}, force=force)
-    except OSError as error:
-        raise InputError(f"cannot write into {folder}: {error.strerror}: {error.filename}") from error
+    check_writable(folder)
+    contents = {name: text.encode() for name, text in files.items()}
+    different = [name for name in files if (folder / name).exists() and (folder / name).read_bytes() != contents[name]]
+    if different and not force:
+        raise InputError(f"{folder} holds a different {', '.join(different)}; choose another folder, or add --force")
+    with publishing(folder) as staging:
+        for name, content in contents.items():
+            (staging / name).write_bytes(content)
     return folder / (CONFIG if blueprint.has_demand else NETWORK)
 
 
@@ -31,14 +35,3 @@ def _config(blueprint: Blueprint) -> str:
     time = [element("begin", value=blueprint.counts.bins[0][0])] if blueprint.counts else []
     time.append(element("step-length", value=blueprint.step_length))
     return document("configuration", [element("input", inputs), element("time", time)])
-
-
-def _write(folder: Path, files: dict[str, bytes], *, force: bool) -> None:
-    if folder.exists() and not folder.is_dir():
-        raise InputError(f"{folder} is a file, not a folder")
-    different = [name for name in files if (folder / name).exists() and (folder / name).read_bytes() != files[name]]
-    if different and not force:
-        raise InputError(f"{folder} holds a different {', '.join(different)}; choose another folder, or add --force")
-    with publishing(folder) as staging:
-        for name, content in files.items():
-            (staging / name).write_bytes(content)

@@ -1,7 +1,11 @@
-"""Shapes for junctions with more roads than netconvert draws well. Points are complex numbers, in metres."""
+"""Nodes, and shapes for junctions that netconvert does not draw well. Points are complex numbers, in metres."""
 
 from cmath import phase, rect
+from collections.abc import Iterable
 from math import cos, pi, radians, tan
+from xml.etree.ElementTree import Element
+
+from sumo_coop.support.markup import element
 
 _LANE_WIDTH = 3.2  # [m] SUMO's default
 _KERB = 1.5  # [m] between neighbouring roads, where they meet the junction
@@ -27,3 +31,13 @@ def curve(start: complex, entry_bearing: float, end: complex, exit_bearing: floa
         (1 - t) ** 3 * start + 3 * t * (1 - t) * ((1 - t) * first + t * second) + t**3 * end
         for t in (index / (_CURVE_POINTS - 1) for index in range(_CURVE_POINTS))
     ]
+
+
+def node_at(name: str, bearing: float, distance: float) -> Element:
+    """A node at this distance [m] from the origin."""
+    x, y = shape([rect(distance, radians(bearing))]).split(",")
+    return element("node", id=name, x=x, y=y)
+
+
+def shape(points: Iterable[complex]) -> str:
+    return " ".join(f"{point.real:z.6f},{point.imag:z.6f}" for point in points)

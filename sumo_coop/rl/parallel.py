@@ -11,7 +11,7 @@ from gymnasium import spaces
 from pettingzoo import ParallelEnv
 
 from sumo_coop import Controller, InputError, JunctionView, Settings
-from sumo_coop.errors import unknown
+from sumo_coop.errors import check_known
 from sumo_coop.evaluation.sweep.scenario import pack, write_config
 from sumo_coop.rl import encoding
 from sumo_coop.rl.encoding import Agent, AgentController, Observation
@@ -50,8 +50,7 @@ class JunctionsEnv(ParallelEnv):  # type: ignore[misc]
         self._resolved = resolve(launch.binary("sumo"), self._config, words(sumo_options))
         self._options, self._first_seed = _without_seed(words(sumo_options))
         managed = self._entry_lanes()
-        for name in set(names(junctions)) - managed.keys():
-            raise unknown("managed junction", name, managed)
+        check_known("managed junction", names(junctions), managed)
         if not managed:
             raise InputError(f"{config} has no junction that the policy manages; `sumo-coop inspect` says why")
         self.lanes = {name: managed[name] for name in names(junctions) or sorted(managed)}
@@ -87,8 +86,7 @@ class JunctionsEnv(ParallelEnv):  # type: ignore[misc]
         """Run to the next time at which the policy plans."""
         if not self.agents:
             raise InputError("no episode is running; call reset first")
-        for name in actions.keys() - self.lanes.keys():
-            raise unknown("junction", name, self.lanes)
+        check_known("junction", actions, self.lanes)
         before = self._state
         advice = {name: encoding.to_advice(before.views[name], self.lanes[name], actions[name]) for name in actions}
         self.agents = []  # a failure ends the episode

@@ -8,8 +8,8 @@ import sys
 import tempfile
 import threading
 import time
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import AbstractContextManager, contextmanager, suppress
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -65,13 +65,23 @@ def refusal(messages: str) -> str:
     return "\n".join(list(dict.fromkeys(errors))[:5]).strip()
 
 
-def call(command: Sequence[str], failure: str, kind: type[Exception] = SimulationError) -> str:
+def call(command: Sequence[str], failure: str, kind: type[Exception] = SimulationError, folder: str = ".") -> str:
     """What one of SUMO's programs prints. If it fails, `kind` is raised with `failure` and the program's reason."""
-    done = subprocess.run(command, check=False, capture_output=True, stdin=subprocess.DEVNULL)
+    done = subprocess.run(command, cwd=folder, check=False, capture_output=True, stdin=subprocess.DEVNULL)
     if done.returncode:
         reason = refusal(done.stderr.decode(errors="replace")) or f"it ended with status {done.returncode}"
         raise kind(f"{failure}: {reason}")
     return done.stdout.decode(errors="replace")
+
+
+def netconvert(inputs: Mapping[str, str], options: Sequence[str]) -> str:
+    """The text of the network that it makes of these texts, each under its kind, such as "node"."""
+    command = [binary("netconvert"), *options, "--output-file=net.xml", *(f"--{kind}-files={kind}" for kind in inputs)]
+    with tempfile.TemporaryDirectory() as folder:
+        for kind, text in inputs.items():
+            Path(folder, kind).write_text(text, encoding="utf-8")
+        call(command, "netconvert failed", folder=folder)
+        return Path(folder, "net.xml").read_text(encoding="utf-8")
 
 
 def traci_errors() -> tuple[type[Exception], ...]:
@@ -80,11 +90,9 @@ def traci_errors() -> tuple[type[Exception], ...]:
     return (ConnectionError, *(kind for one in backends for kind in (one.TraCIException, one.FatalTraCIError)))
 
 
-@contextmanager
-def started(program: str, arguments: Sequence[str], backend: str) -> Iterator[Any]:
+def started(program: str, arguments: Sequence[str], backend: str) -> AbstractContextManager[Any]:
     """A running simulation, closed on the way out. A TraCI failure inside becomes a `SimulationError`."""
-    with (_in_process if backend == "libsumo" else _over_socket)([program, *arguments]) as sumo:
-        yield sumo
+    return (_in_process if backend == "libsumo" else _over_socket)([program, *arguments])
 
 
 def release(path: str) -> str:

@@ -5,7 +5,7 @@ from hashlib import blake2b
 from numbers import Real
 from typing import Any
 
-from sumo_coop.errors import InputError, unknown
+from sumo_coop.errors import InputError, check_known
 from sumo_coop.simulation.declared_types import DEMAND_OPTIONS, MARK, Demand, read_demand
 from sumo_coop.support.sumo_options import RunningOptions, is_true
 from sumo_coop.support.vehicle_classes import ROAD_MOTOR_CLASSES
@@ -82,10 +82,7 @@ class Selection:
 
     def _members(self, names: Sequence[str]) -> set[str]:
         demand = self._demand()
-        known = {*demand.types, *demand.distributions, *self._sumo.vehicletype.getIDList()}
-        for name in names:
-            if name not in known:
-                raise unknown("vehicle type", name, known)
+        check_known("vehicle type", names, {*demand.types, *demand.distributions, *self._sumo.vehicletype.getIDList()})
         return {member for name in names for member in demand.members(name)}
 
     def _scenario_marks_any(self) -> bool:

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from sumo_coop.errors import unknown
+from sumo_coop.errors import check_known
 from sumo_coop.junctions.network import read_network
 from sumo_coop.simulation.signals_off import managed_junctions
 
@@ -32,9 +32,7 @@ class Layout:
         named_signals: Collection[str] = (),
     ) -> None:
         self.network = network = read_network(paths)
-        for name in chosen:
-            if name not in network.junctions:
-                raise unknown("junction", name, network.junctions)
+        check_known("junction", chosen, network.junctions)
         junctions = network.junctions.items()
         self.intersections = [name for name, one in junctions if network.reason_left_alone(one, True) != "no conflicts"]
         self.signals = {name: {way.signal for way in one.movements if way.signal} for name, one in junctions}

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from numbers import Integral, Real
 from typing import Any
 
-from sumo_coop.errors import InputError, unknown
+from sumo_coop.errors import InputError, check_known
 from sumo_coop.evaluation.sweep.baselines import LABELS, ORIGINAL, PLAIN, TUNED
 from sumo_coop.evaluation.sweep.job import Case
 from sumo_coop.evaluation.sweep.tuning import MOST_TRIALS
@@ -68,9 +68,7 @@ def make_plan(
     if not (isinstance(warmup, Real) and 0 <= float(warmup) < math.inf):
         raise InputError(f"the warm-up must be a number of seconds, 0 or more, not {warmup!r}")
     baselines = _several("baselines", baselines) if baselines else []
-    for name in baselines:
-        if name not in LABELS:
-            raise unknown("baseline", str(name), LABELS)
+    check_known("baseline", baselines, LABELS)
     if not isinstance(vary, Mapping | None):
         raise InputError(f"vary maps settings to their values, as in {{'window': [4, 8]}}, not {vary!r}")
     vary = {name: _several(f"the values of {name}", values) for name, values in (vary or {}).items()}

@@ -3,12 +3,13 @@
 import xml.etree.ElementTree as ET
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from sumo_coop.evaluation.measure.outputs import cut_off
-from sumo_coop.simulation.launch import binary, call
+from sumo_coop.simulation.launch import netconvert
+from sumo_coop.support.markup import document, element
 
 _INSIDE = ("internal", "crossing", "walkingarea")  # the functions of the edges in a junction
+_OPTIONS = ("--offset.disable-normalization", "--xml-validation=never")
 _ORDER = ("location", "type", "edge", "tlLogic", "junction", "connection")  # that SUMO needs; the rest follows
 
 
@@ -20,33 +21,24 @@ def rebuild(networks: Sequence[Path], changes: Mapping[str, Mapping[str, str]]) 
     """
     trees = {path: ET.parse(path) for path in networks}
     outlines = {one.get("id"): one.get("shape", "") for tree in trees.values() for one in tree.iterfind("junction")}
-    nodes = ET.Element("nodes")
-    for name, attributes in changes.items():
-        kept = {"shape": outlines[name]} if len(outlines[name].split()) > 2 else {}  # so that the roads still fit
-        ET.SubElement(nodes, "node", {"id": name, **kept, **attributes})
-    rebuilt, lost = _netconvert(networks, nodes), 0
+    kept = {
+        name: {"shape": outlines[name]} for name in changes if len(outlines[name].split()) > 2
+    }  # so roads still fit
+    nodes = (element("node", id=name, **kept.get(name, {}), **attributes) for name, attributes in changes.items())
+    options = ["-s", ",".join(str(path.absolute()) for path in networks), *_OPTIONS]
+    try:
+        rebuilt, lost = ET.fromstring(netconvert({"node": document("nodes", nodes)}, options)), 0
+    except ET.ParseError:
+        raise cut_off(networks[0]) from None
     for path, tree in trees.items():
         root = tree.getroot()
         own = changes.keys() & {junction.attrib["id"] for junction in root.iterfind("junction")}
         old, new = set(_parts(root, own)), list(_parts(rebuilt, own))
         lost += sum(one.get("function") == "crossing" for one in old)
         lost -= sum(one.get("function") == "crossing" for one in new)
-        root[:] = sorted([*(element for element in root if element not in old), *new], key=_place)
+        root[:] = sorted([*(one for one in root if one not in old), *new], key=_place)
         tree.write(path, encoding="utf-8")
     return max(lost, 0)
-
-
-def _netconvert(networks: Sequence[Path], nodes: ET.Element) -> ET.Element:
-    with TemporaryDirectory() as name:
-        given, made = Path(name, "changes.nod.xml"), Path(name, "rebuilt.net.xml")
-        ET.ElementTree(nodes).write(given, encoding="utf-8")
-        command = [binary("netconvert"), "-s", ",".join(map(str, networks)), "-n", str(given), "-o", str(made)]
-        command += ["--offset.disable-normalization", "--xml-validation=never"]
-        call(command, "netconvert could not rebuild the junctions")
-        try:
-            return ET.parse(made).getroot()
-        except ET.ParseError:
-            raise cut_off(made) from None
 
 
 def _parts(network: ET.Element, junctions: Collection[str]) -> Iterator[ET.Element]:
@@ -64,5 +56,5 @@ def _parts(network: ET.Element, junctions: Collection[str]) -> Iterator[ET.Eleme
     yield from links
 
 
-def _place(element: ET.Element) -> tuple[int, bool]:
-    return _ORDER.index(element.tag) if element.tag in _ORDER else len(_ORDER), element.get("type") == "internal"
+def _place(one: ET.Element) -> tuple[int, bool]:
+    return _ORDER.index(one.tag) if one.tag in _ORDER else len(_ORDER), one.get("type") == "internal"

@@ -8,7 +8,7 @@ from numbers import Real
 from typing import Any, NamedTuple
 
 from sumo_coop.controllers.loading import BUILT_IN, loaded, names_controller
-from sumo_coop.errors import InputError, unknown
+from sumo_coop.errors import InputError, check_known
 from sumo_coop.evaluation.sweep.baselines import LABELS
 from sumo_coop.evaluation.sweep.job import rule_name
 from sumo_coop.evaluation.sweep.portable_code import PortableCode, portable
@@ -52,16 +52,12 @@ def _policy(given: Any, settings: Settings) -> Policy:
         raise InputError(f"a policy must be a name, a controller or an ordering rule, not {given!r}")
     if given in LABELS:
         raise InputError(f"{given!r} is a baseline and not a policy; name it among the baselines")
-    if given not in POLICIES:
-        raise unknown("policy", given, [*POLICIES, *BUILT_IN])
+    check_known("policy", [given], [*POLICIES, *BUILT_IN])
     return Policy(settings.with_policy(given), None, given, {}, given)
 
 
 def variants(policies: Mapping[str, Policy], vary: Mapping[str, Sequence[Any]]) -> Iterator[tuple[str, Policy]]:
-    known = [entry.name for entry in fields(Settings)]
-    for name in vary:
-        if name not in known:
-            raise unknown("setting", str(name), known)
+    check_known("setting", vary, [entry.name for entry in fields(Settings)])
     for policy, values in product(policies.values(), product(*vary.values())):
         changes = {name: _plain(value) for name, value in zip(vary, values, strict=True)}
         preset = policy.settings.with_policy(changes["policy"]) if "policy" in changes else policy.settings

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from enum import Enum, auto
 from pathlib import Path
 
-from sumo_coop.errors import InputError, unknown
+from sumo_coop.errors import InputError, check_known
 from sumo_coop.policy.advice import Controller
 from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.settings import Settings
@@ -51,8 +51,7 @@ class Request:
     def __post_init__(self) -> None:
         self.film = checked_film(self.record, self.record_from, self.record_for)
         check_choices(self.share, self.seed, self.settings, self.order)
-        if self.backend not in BACKENDS:
-            raise unknown("backend", self.backend, BACKENDS)
+        check_known("backend", [self.backend], BACKENDS)
         if self.trace and self.out is None:
             raise InputError("a trace is written to the results folder, so trace=True needs out=")
         if self.out is not None:

@@ -1,8 +1,6 @@
 """Write SUMO's XML."""
 
-from cmath import rect
 from collections.abc import Iterable
-from math import radians
 from xml.etree import ElementTree
 
 
@@ -18,16 +16,6 @@ def document(tag: str, children: Iterable[ElementTree.Element]) -> str:
     root = element(tag, children)
     ElementTree.indent(root, "    ")
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{ElementTree.tostring(root, encoding="unicode")}\n'
-
-
-def node_at(name: str, bearing: float, distance: float) -> ElementTree.Element:
-    """A node at this distance [m] from the origin."""
-    x, y = shape([rect(distance, radians(bearing))]).split(",")
-    return element("node", id=name, x=x, y=y)
-
-
-def shape(points: Iterable[complex]) -> str:
-    return " ".join(f"{point.real:z.6f},{point.imag:z.6f}" for point in points)
 
 
 def _text(value: object) -> str:
