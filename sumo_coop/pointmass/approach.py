@@ -22,6 +22,8 @@ class Approach:
         self.lead_time = (long_horizon(settings) + settings.short_horizon) / scene.max_speed  # [s] from -A-B to 0
         self.end = -settings.short_horizon  # [m]
         self.handover = settings.short_horizon / scene.max_speed + scene.step - TINY  # [s] before the line
+        self.settings = settings
+        self.present: list[Cooperative] = []  # in their initial order
         self.coming = vehicles[::-1]
 
     def plan(self, time: float) -> None:

@@ -3,7 +3,7 @@
 from random import Random
 from typing import Final
 
-from sumo_coop.errors import unknown
+from sumo_coop.errors import check_known
 from sumo_coop.pointmass.vehicles import Cooperative, Vehicle
 from sumo_coop.policy.motion.kinematics import Dynamics
 
@@ -15,8 +15,9 @@ PATIENCE: Final = 12.0  # [s] the longest that an adversary brakes or waits, in 
 class Driver:
     """Keeps to full speed."""
 
-    def __init__(self, dynamics: Dynamics) -> None:
+    def __init__(self, dynamics: Dynamics, random: Random) -> None:
         self.dynamics = dynamics
+        self.random = random
 
     def next_speed(self, vehicle: Vehicle, others: list[Cooperative]) -> float:
         return vehicle.motion.speed
@@ -26,8 +27,7 @@ class RandomDriver(Driver):
     """Heads for a random speed above half the limit, at a random part of its acceleration or braking."""
 
     def __init__(self, dynamics: Dynamics, random: Random) -> None:
-        super().__init__(dynamics)
-        self.random = random
+        super().__init__(dynamics, random)
         self.wish = dynamics.max_speed  # [m/s]
         self.effort = 0.0
         self.left = 0.0  # [s] until the next choice
@@ -49,7 +49,7 @@ class Adversary(Driver):
     """
 
     def __init__(self, dynamics: Dynamics, random: Random) -> None:
-        super().__init__(dynamics)
+        super().__init__(dynamics, random)
         self.patience = PATIENCE * random.random()  # [s]
         self.ambush = -2.0 * dynamics.stop_distance(dynamics.max_speed) * random.random()  # [m]
 
@@ -71,10 +71,5 @@ class Adversary(Driver):
 
 
 def make_driver(name: str, dynamics: Dynamics, random: Random) -> Driver:
-    if name == "constant":
-        return Driver(dynamics)
-    if name == "random":
-        return RandomDriver(dynamics, random)
-    if name == "adversary":
-        return Adversary(dynamics, random)
-    raise unknown("driver", name, DRIVERS)
+    check_known("driver", [name], DRIVERS)
+    return (Driver, RandomDriver, Adversary)[DRIVERS.index(name)](dynamics, random)

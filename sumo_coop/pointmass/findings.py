@@ -5,7 +5,7 @@ from itertools import product
 from typing import NamedTuple
 
 from sumo_coop.pointmass.experiments import LONG_HORIZON, VERSIONS, WINDOW, Case, Design, Samples, arrival_order
-from sumo_coop.support.intervals import Interval, mean_interval
+from sumo_coop.support.intervals import mean_interval
 
 VERDICTS = HOLDS, UNCLEAR, FAILS, UNJUDGED = ("holds", "unclear", "fails", "cannot be judged")
 
@@ -28,7 +28,8 @@ class Finding(NamedTuple):
     figure: str
     before: float
     after: float
-    gain: Interval  # positive where the claim holds
+    gain: float  # positive where the claim holds
+    ci95: float
     verdict: str
 
 
@@ -41,10 +42,8 @@ def findings(design: Design, samples: Samples) -> Iterator[Finding]:
             others = {_judge(_at(claim, horizon), samples).verdict for horizon in design.exit_horizons}
             yield found if others <= {found.verdict} else found._replace(verdict=UNJUDGED)
     for rate in design.ordering_rates:
-        claim = Claim(
-            "two-stage beats fifo-repaired", Case("fifo-repaired", rate), Case("two-stage", rate), "driven_cost"
-        )
-        yield _judge(claim, samples)
+        cases = Case("fifo-repaired", rate), Case("two-stage", rate)
+        yield _judge(Claim("two-stage beats fifo-repaired", *cases, "driven_cost"), samples)
 
 
 def sensitivity(design: Design, samples: Samples) -> Iterator[tuple[float, Finding]]:
@@ -66,7 +65,7 @@ def _judge(claim: Claim, samples: Samples) -> Finding:
     gain = mean_interval(sign * (one - other) for one, other in zip(old, new, strict=True))
     verdict = HOLDS if gain.low > 0.0 else FAILS if gain.high < 0.0 else UNCLEAR
     means = mean_interval(old).mean, mean_interval(new).mean
-    return Finding(text, after.coop_rate, after.non_coop_rate, figure, *means, gain, verdict)
+    return Finding(text, after.coop_rate, after.non_coop_rate, figure, *means, gain.mean, gain.ci95, verdict)
 
 
 def _about_the_order(design: Design, policy: str) -> Iterator[Claim]:

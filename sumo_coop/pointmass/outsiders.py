@@ -13,16 +13,15 @@ from sumo_coop.settings import Settings
 
 
 class _Outsider:
-    def __init__(self, vehicle: Vehicle, driver: Driver, random: Random) -> None:
+    def __init__(self, vehicle: Vehicle, driver: Driver) -> None:
         self.vehicle = vehicle
         self.driver = driver
-        self.random = random
         news = vehicle.news
         self.seen = Motion(news.dynamics, news.position, news.speed, news.age)
 
     def observe(self, loss: float) -> None:
         seen, news = self.seen, self.vehicle.news
-        if loss > 0.0 and self.random.random() < loss:
+        if loss > 0.0 and self.driver.random.random() < loss:
             seen.age += seen.dynamics.step
         else:
             seen.position, seen.speed, seen.age = news.position, news.speed, news.age
@@ -70,7 +69,7 @@ class Outsiders:
         vehicle = Vehicle(arrival, scene, self.dynamics, self.delay, False)
         vehicle.appear((time - arrival.due) * scene.max_speed)
         driver = make_driver(scene.driver, scene.dynamics(scene.driver_power), random)
-        self.present.append(_Outsider(vehicle, driver, random))
+        self.present.append(_Outsider(vehicle, driver))
         self.tracks.append(vehicle.track)
 
     def _occupation(self, outsider: _Outsider, clear: float) -> Occupation:

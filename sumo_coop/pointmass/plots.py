@@ -1,5 +1,6 @@
 """The plots of the two experiments, and of the distance to an offline schedule."""
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -18,7 +19,7 @@ from sumo_coop.pointmass.experiments import (
     Samples,
 )
 from sumo_coop.support.intervals import Interval, mean_interval
-from sumo_coop.support.plot_style import draw_series, plot
+from sumo_coop.support.plot_style import COLOURS, MARKERS, plot
 
 _RATE = "cooperative rate (veh/s)"
 _LEGEND_ROW = 6  # entries that fit side by side
@@ -60,7 +61,7 @@ def _draw_ordering(figure: Figure, design: Design, samples: Samples) -> None:
                 for index, window in enumerate(design.windows):
                     line = [interval(samples, Case(policy, rate, at, window), name) for at in design.long_horizons]
                     look = {"marker": "v^os"[index % 4], "linestyle": (":", "-", "--")[index % 3]}
-                    draw_series(axes, design.long_horizons, line, f"{policy}, W = {window}", _COLOURS[policy], **look)
+                    _line(axes, design.long_horizons, line, policy, label=f"{policy}, W = {window}", **look)
             if name == "order_cost":
                 axes.set(title=f"{rate:g} veh/s", ylim=(0, None))
             else:
@@ -76,7 +77,7 @@ def _draw_short_horizon(figure: Figure, design: Design, samples: Samples) -> Non
         for axes, others in zip(row, design.non_coop_rates, strict=True):
             for policy in SHORT_HORIZON_POLICIES:
                 line = [interval(samples, Case(policy, rate, non_coop_rate=others), name) for rate in design.coop_rates]
-                draw_series(axes, design.coop_rates, line, policy, _COLOURS[policy])
+                _line(axes, design.coop_rates, line, policy)
             if name == "driven_cost":
                 axes.set_title(f"non-cooperative {others:g} veh/s")
                 _logarithmic(axes)
@@ -89,8 +90,7 @@ def _draw_offline(figure: Figure, design: Design, samples: Samples) -> None:
     for axes, name in zip(figure.subplots(1, 3), ("order_cost", "driven_cost", "worst_wait"), strict=True):
         for schedule in SCHEDULES:
             line = [interval(samples, Case(schedule, rate), name) for rate in design.ordering_rates]
-            look = _SCHEDULE_LOOKS.get(schedule, {})
-            draw_series(axes, design.ordering_rates, line, schedule, _COLOURS[schedule], **look)
+            _line(axes, design.ordering_rates, line, schedule, **_SCHEDULE_LOOKS.get(schedule, {}))
         axes.set(xlabel=_RATE, ylabel=_LABELS[name], xticks=design.ordering_rates)
         if name != "order_cost":
             _logarithmic(axes)
@@ -108,3 +108,9 @@ def _finish(figure: Figure, title: str) -> None:
     handles, labels = figure.axes[0].get_legend_handles_labels()
     figure.legend(handles, labels, loc="outside lower center", ncols=len(labels) if len(labels) <= _LEGEND_ROW else 3)
     figure.suptitle(f"{title}. Bars are 95% intervals.")
+
+
+def _line(axes: Axes, xs: Sequence[float], ys: Sequence[Interval], policy: str, **style: Any) -> None:
+    """Through means with their 95% intervals."""
+    look = {"color": COLOURS[_COLOURS[policy]], "marker": MARKERS[_COLOURS[policy]], "label": policy, **style}
+    axes.errorbar(xs, [y.mean for y in ys], [y.ci95 for y in ys], capsize=3, elinewidth=1, markersize=5, **look)

@@ -13,14 +13,11 @@ class SelfOrganisation(Approach):
     """A vehicle is at v_M whenever a period begins, so its `slot` is its whole state and no step has to be driven.
 
     It adjusts only in periods that it spends wholly in the range, and so enters the short horizon at v_M. One that
-    has left the range stays in the others' problems, at its last slot.
+    has left the range stays in the others' problems, at its last slot, up to the line.
     """
 
     def __init__(self, vehicles: list[Cooperative], scene: Scene, settings: Settings, crossing: Crossing) -> None:
         super().__init__(vehicles, scene, settings, crossing)
-        self.solver = settings.solver
-        self.message_delay = settings.message_delay
-        self.present: list[Cooperative] = []  # in their initial order, up to the line
         self.leaving: list[Cooperative] = []  # during this period, the last first
 
     def plan(self, time: float) -> None:
@@ -36,17 +33,17 @@ class SelfOrganisation(Approach):
             left = vehicle.slot - self.handover - time  # [s] in the range
             if not vehicle.close and left < self.period:
                 self.leaving.append(vehicle)
-            if vehicle.due - self.lead_time <= time - self.message_delay:
+            if vehicle.due - self.lead_time <= time - self.settings.message_delay:
                 if left >= self.period:
                     adjusting.append(vehicle)
                     places.append(len(roads[vehicle.road]))
                 vehicle.job.earliest = vehicle.slot  # decided a period ago, so its message is late but not stale
                 roads[vehicle.road].append(vehicle.job)
-        self.leaving.sort(key=_slot, reverse=True)
+        self.leaving.sort(key=lambda one: one.slot, reverse=True)
 
         most = most_shed(self.max_speed, self.max_slowdown, self.period)
         for index, vehicle in enumerate(adjusting):
-            slot = algorithm_1(roads, vehicle.road, places[index], self.window, self.solver, most)
+            slot = algorithm_1(roads, vehicle.road, places[index], self.window, self.settings.solver, most)
             speed = period_speed(self.max_speed, self.max_slowdown, self.period, slot - vehicle.slot)
             vehicle.slot += self.period * (1.0 - speed / self.max_speed)
 
@@ -55,7 +52,3 @@ class SelfOrganisation(Approach):
             vehicle = self.leaving.pop()
             vehicle.appear((time - vehicle.slot) * self.max_speed)
             self.crossing.enter(vehicle, time)
-
-
-def _slot(vehicle: Cooperative) -> float:
-    return vehicle.slot

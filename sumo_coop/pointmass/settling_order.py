@@ -25,8 +25,6 @@ class SettlingOrder(Approach):
 
     def __init__(self, vehicles: list[Cooperative], scene: Scene, settings: Settings, crossing: Crossing) -> None:
         super().__init__(vehicles, scene, settings, crossing)
-        self.max_wait = settings.max_wait
-        self.present: list[Cooperative] = []
         self.settled: list[Cooperative] = []  # in their passing order
         self.open: list[Cooperative] = []  # in their initial order
 
@@ -52,13 +50,13 @@ class SettlingOrder(Approach):
         while len(self.coming) > 0 and self.coming[-1].due - self.lead_time < time + self.step:
             vehicle = self.coming.pop()
             vehicle.appear((time - vehicle.due) * self.max_speed)
-            vehicle.job.deadline = vehicle.due + self.max_wait
+            vehicle.job.deadline = vehicle.due + self.settings.max_wait
             self.present.append(vehicle)
             self.open.append(vehicle)
         last = -self.handover * self.max_speed
         leaving = [vehicle for vehicle in self.present if vehicle.motion.position > last]
         if len(leaving) > 0:
-            for vehicle in sorted(leaving, key=_position, reverse=True):
+            for vehicle in sorted(leaving, key=lambda one: one.motion.position, reverse=True):
                 self.crossing.enter(vehicle, time)
                 self.present.remove(vehicle)
 
@@ -74,7 +72,7 @@ class SettlingOrder(Approach):
 
     def _settle(self, time: float) -> None:
         limit = time + self.handover + SETTLING
-        self.settled += sorted([vehicle for vehicle in self.open if vehicle.slot < limit], key=_slot)
+        self.settled += sorted([vehicle for vehicle in self.open if vehicle.slot < limit], key=lambda one: one.slot)
         self.settled = [vehicle for vehicle in self.settled if not vehicle.close]
         self.open = [vehicle for vehicle in self.open if vehicle.slot >= limit and not vehicle.close]
 
@@ -83,11 +81,3 @@ class SettlingOrder(Approach):
         news = vehicle.news
         vehicle.job.earliest = time + news.dynamics.cost(-news.age, news.position, news.speed) / self.max_speed
         return vehicle.job
-
-
-def _slot(vehicle: Cooperative) -> float:
-    return vehicle.slot
-
-
-def _position(vehicle: Cooperative) -> float:
-    return vehicle.motion.position

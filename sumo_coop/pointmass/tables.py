@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from pathlib import Path
 
 from sumo_coop.pointmass.experiments import LONG_HORIZON, SCHEDULES, WINDOW, Case, Design, Samples
-from sumo_coop.pointmass.findings import VERDICTS, Finding, findings, sensitivity
+from sumo_coop.pointmass.findings import VERDICTS, findings, sensitivity
 from sumo_coop.pointmass.plots import draw_figures, interval
 from sumo_coop.simulation.results.files import rounded, write_table
 from sumo_coop.simulation.results.publishing import publishing
@@ -63,11 +63,6 @@ def _tables(design: Design, samples: Samples) -> dict[str, list[_Row]]:
             | figures(case, "order_cost", "driven_cost", "worst_wait")
             for case in design.offline()
         ],
-        "findings": [_finding(found) for found in findings(design, samples)],
-        "sensitivity": [_finding(found) | {"exit_horizon": at} for at, found in sensitivity(design, samples)],
+        "findings": [found._asdict() for found in findings(design, samples)],
+        "sensitivity": [found._asdict() | {"exit_horizon": at} for at, found in sensitivity(design, samples)],
     }
-
-
-def _finding(found: Finding) -> _Row:
-    facts = {name: value for name, value in found._asdict().items() if name not in ("gain", "verdict")}
-    return facts | {"gain": found.gain.mean, "ci95": found.gain.ci95, "verdict": found.verdict}

@@ -35,12 +35,8 @@ def simulate(scene: Scene, settings: Settings, seed: int, arrivals: list[Arrival
     ]
     outsiders = Outsiders(non_cooperative_arrivals(scene, seed), scene, settings, seed)
     crossing = Crossing(scene, settings)
-    approach: Approach
-    if settings.joint_order:
-        approach = SettlingOrder(vehicles, scene, settings, crossing)
-    else:
-        approach = SelfOrganisation(vehicles, scene, settings, crossing)
-
+    kind: type[Approach] = SettlingOrder if settings.joint_order else SelfOrganisation
+    approach = kind(vehicles, scene, settings, crossing)
     step, period = scene.step, scene.steps(settings.period)
     index = period * floor(-max(approach.lead_time, outsiders.lead_time) / approach.period - 1.0)
     give_up = scene.span + 600.0 + 60.0 * len(vehicles)

@@ -7,10 +7,7 @@ from pathlib import Path
 from typing import Any
 
 import matplotlib
-from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-
-from sumo_coop.support.intervals import Interval
 
 # Okabe and Ito's palette, which colour-blind readers can tell apart.
 COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9")
@@ -50,9 +47,3 @@ def plot(stem: Path, width: float, height: float, suffixes: Sequence[str] = (".p
         for suffix in suffixes:
             figure.savefig(f"{stem}{suffix}", metadata=FORMATS[suffix.lower()])
             figure.set_layout_engine("none")  # laying it out again would take as long as drawing it
-
-
-def draw_series(axes: Axes, xs: Sequence[float], ys: Sequence[Interval], label: str, index: int, **style: Any) -> None:
-    """A line through means with their 95% intervals, in the colour and marker of series number `index`."""
-    look = {"color": COLOURS[index % len(COLOURS)], "marker": MARKERS[index % len(MARKERS)], "markersize": 5, **style}
-    axes.errorbar(xs, [y.mean for y in ys], [y.ci95 for y in ys], label=label, capsize=3, elinewidth=1, **look)
