@@ -7,7 +7,6 @@ import threading
 from collections.abc import Callable, Generator, Sequence
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from contextlib import closing, suppress
-from functools import partial
 from typing import Any, TypeVar
 
 import cloudpickle
@@ -21,11 +20,6 @@ Task = TypeVar("Task")
 Result = TypeVar("Result")
 _Answers = Generator[tuple[int, Any], None, None]
 _LONGEST_WAIT = 0.5  # [s] on Windows, Ctrl-C does not end a wait for a thread
-
-
-def isolated(function: Callable[[Task], Result], preload: Callable[[], object]) -> Callable[[Task], Result]:
-    """The function, called in a new process for each task. What `preload` has loaded is there already after a fork."""
-    return partial(_call_isolated, function, preload)
 
 
 class Workers:
@@ -119,7 +113,8 @@ def _call_pickled(function: bytes, task: bytes) -> Any:
     return pickle.loads(function)(pickle.loads(task))
 
 
-def _call_isolated(function: Callable[[Task], object], preload: Callable[[], object], task: Task) -> Any:
+def isolated(function: Callable[[Task], object], preload: Callable[[], object], task: Task) -> Any:
+    """Call the function in a new process. What `preload` has loaded is there already after a fork."""
     if CAN_FORK:
         preload()
     if numbers := sys.modules.get("numpy.random"):

@@ -79,12 +79,12 @@ def test_bad_options_name_the_cause_and_write_nothing(tmp_path, options, cause):
     assert not (tmp_path / "out").exists()
 
 
-@pytest.mark.parametrize(("below", "cause"), [("", "is a file"), ("deeper", "is a file")])
-def test_a_file_in_the_way_is_kept(tmp_path, below, cause):
+@pytest.mark.parametrize("below", ["", "deeper"])
+def test_a_file_in_the_way_is_kept(tmp_path, below):
     (tmp_path / "notes").write_text("mine")
     result = generate(tmp_path / "notes" / below, "--force")
     assert result.exit_code == 2
-    assert cause in result.stderr
+    assert "is a file" in result.stderr
     assert contents(tmp_path) == {"notes": "mine"}
 
 

@@ -4,6 +4,7 @@ import signal
 import sys
 import time
 from contextlib import closing
+from functools import partial
 from importlib import import_module
 from pathlib import Path
 
@@ -34,7 +35,7 @@ def test_a_worker_serves_many_tasks_unless_they_are_isolated():
     def work(_):
         return os.getpid(), sys.modules["numpy.random"].random()
 
-    alone = isolated(work, lambda: import_module("numpy.random").random())
+    alone = partial(isolated, work, lambda: import_module("numpy.random").random())
     processes, draws = zip(*(outcome for _, outcome in run_tasks(alone, range(3), jobs=1)), strict=True)
     assert len(set(processes)) == len(set(draws)) == 3
     assert len({pid for _, pid in run_tasks(lambda _: os.getpid(), range(3), jobs=1)}) == 1
@@ -46,7 +47,7 @@ def test_an_isolated_task_loses_nothing_that_it_wrote_to_a_file_left_open(tmp_pa
         sys.kept.write("a row")
         atexit.register(sys.kept.write, " and the last")
 
-    assert dict(run_tasks(isolated(work, int), ["log"])) == {"log": None}
+    assert dict(run_tasks(partial(isolated, work, int), ["log"])) == {"log": None}
     assert (tmp_path / "log").read_text() == "a row and the last"
 
 

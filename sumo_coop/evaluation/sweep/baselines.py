@@ -1,7 +1,6 @@
 """The conventional controls that cooperation is held against, each as a change to an unpacked scenario."""
 
 from pathlib import Path
-from typing import NamedTuple
 
 from sumo_coop.evaluation.measure.intersections import Layout
 from sumo_coop.evaluation.sweep import signal_plans
@@ -22,20 +21,15 @@ LABELS = {
 }
 
 
-class Applied(NamedTuple):
-    options: dict[str, str]
-    lost_crosswalks: int = 0
-
-
-def apply(baseline: str, scenario: Scenario, folder: Path, layout: Layout) -> Applied:
-    """Turn the scenario, unpacked in `folder`, into the baseline."""
+def apply(baseline: str, scenario: Scenario, folder: Path, layout: Layout) -> tuple[dict[str, str], int]:
+    """Turn the scenario, unpacked in `folder`, into the baseline. Returns its options, and the crosswalks lost."""
     plans = [*scenario.paths("additional-files", folder), *scenario.paths("load-state", folder)]
     options = dict(scenario.options)
     if baseline == ORIGINAL:
         if not scenario.switched_off:  # then it is the scenario itself that has signals off
             signal_plans.switch_on(plans)
             options["tls.all-off"] = "false"
-        return Applied(options)
+        return options, 0
 
     gone: set[str] = set()
     kept_dark, lost = scenario.switched_off, 0
@@ -49,7 +43,7 @@ def apply(baseline: str, scenario: Scenario, folder: Path, layout: Layout) -> Ap
     if gone or kept_dark:
         signal_plans.forget(plans, gone, kept_dark)
         options = with_additional(options, folder / "dark.add.xml", signal_plans.off_programs(kept_dark))
-    return Applied(options, lost)
+    return options, lost
 
 
 def _replace(networks: list[Path], layout: Layout, signals: set[str], control: dict[str, str]) -> int:

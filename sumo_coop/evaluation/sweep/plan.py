@@ -77,16 +77,13 @@ def make_plan(
     baselines = tuple(dict.fromkeys([PLAIN, *baselines, *[ORIGINAL] * with_original]))
     named = families(_several("policies", policies), settings, LABELS if 0 in shares else baselines)
     cooperative = len(named) * math.prod(map(len, vary.values())) * len(shares)
-    _check_size(len(baselines) + cooperative, len(scales), int(seeds), MOST_TRIALS if TUNED in baselines else 0)
-    return Plan(dict(variants(named, vary)), baselines, shares, scales, range(1, int(seeds) + 1), float(warmup))
-
-
-def _check_size(controls: int, scales: int, seeds: int, trials: int) -> None:
-    if (runs := (controls * seeds + trials) * scales) > MOST_RUNS:
+    trials = MOST_TRIALS if TUNED in baselines else 0
+    if (runs := ((len(baselines) + cooperative) * int(seeds) + trials) * len(scales)) > MOST_RUNS:
         raise InputError(
             f"this sweep has {runs} runs, and the limit is {MOST_RUNS}; "
             "ask for fewer seeds, shares, scales, policies or varied values"
         )
+    return Plan(dict(variants(named, vary)), baselines, shares, scales, range(1, int(seeds) + 1), float(warmup))
 
 
 def _several(what: str, given: Any) -> list[Any]:

@@ -3,7 +3,7 @@
 import math
 import xml.etree.ElementTree as ET
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from pathlib import Path
 
 from sumolib.miscutils import parseTime
@@ -35,7 +35,7 @@ def running_programs(elements: Iterable[ET.Element], all_off: bool, begin: float
 def dismantle(network: Path, signals: Collection[str]) -> None:
     """Take signals out of a network, and leave its junctions to priority. netconvert crashes on some joined ones."""
     for root in _edited([network]):
-        root[:] = [one for one in root if not (one.tag == "tlLogic" and one.get("id") in signals)]
+        _remove(root, "tlLogic", lambda one: one.get("id") in signals)
         ends = {edge.get("id"): edge.get("to") for edge in root.iterfind("edge")}
         controlled = set()
         for link in root.iterfind("connection[@tl]"):
@@ -51,30 +51,20 @@ def dismantle(network: Path, signals: Collection[str]) -> None:
 def forget(paths: Iterable[Path], gone: Collection[str], kept_dark: Collection[str]) -> None:
     """Take out all that refers to the signals that are gone, and whatever would light those that are to stay dark."""
     for root in _edited(paths):
-        for parent in root.iter():
-            parent[:] = [
-                element
-                for element in parent
-                if not (element.tag == "tlLogic" and element.get("id") in gone)
-                and not (element.tag == "tlLogic" and element.get("id") in kept_dark and _is_off(element))
-                and not (element.tag == "timedEvent" and element.get("source") in gone)
-                and not (element.tag == "wautJunction" and element.get("junctionID") in (*gone, *kept_dark))
-            ]
-            if parent.get("tl") in gone:  # a detector that reports when the signal changes
-                del parent.attrib["tl"]
-                parent.attrib.pop("to", None)
+        _remove(root, "tlLogic", lambda one: one.get("id") in gone or (one.get("id") in kept_dark and _is_off(one)))
+        _remove(root, "timedEvent", lambda one: one.get("source") in gone)
+        _remove(root, "wautJunction", lambda one: one.get("junctionID") in (*gone, *kept_dark))
+        for detector in root.iterfind(".//*[@tl]"):
+            if detector.get("tl") in gone:  # it reports when the signal changes
+                del detector.attrib["tl"]
+                detector.attrib.pop("to", None)
 
 
 def switch_on(paths: Iterable[Path]) -> None:
     """Take out every program and every switch that turns a signal off."""
     for root in _edited(paths):
-        for parent in root.iter():
-            parent[:] = [
-                element
-                for element in parent
-                if not (element.tag == "tlLogic" and _is_off(element))
-                and not (element.tag == "wautSwitch" and element.get("to") == OFF)
-            ]
+        _remove(root, "tlLogic", _is_off)
+        _remove(root, "wautSwitch", lambda one: one.get("to") == OFF)
         for plan in root.findall(f"WAUT[@startProg='{OFF}']"):
             if (first := plan.find("wautSwitch")) is not None:
                 plan.set("startProg", first.attrib["to"])
@@ -92,6 +82,11 @@ def additional_file(programs: Iterable[ET.Element]) -> str:
     root.extend(programs)
     ET.indent(root)
     return ET.tostring(root, encoding="unicode")
+
+
+def _remove(root: ET.Element, tag: str, is_unwanted: Callable[[ET.Element], bool]) -> None:
+    for parent in root.findall(f".//{tag}/.."):
+        parent[:] = [one for one in parent if not (one.tag == tag and is_unwanted(one))]
 
 
 def _is_off(program: ET.Element) -> bool:

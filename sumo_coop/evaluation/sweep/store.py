@@ -66,7 +66,7 @@ class Store:
                 yield job, record
             else:
                 missing.append(job)
-        with closing(workers.run(isolated(partial(function, study), preload), missing, label)) as finished:
+        with closing(workers.run(partial(isolated, partial(function, study), preload), missing, label)) as finished:
             for job, outcome in finished:
                 if not isinstance(outcome, Exception):
                     self.save(full_key(run_key(study, job), outcome), outcome)

@@ -41,7 +41,7 @@ def tune(study: Study, scale: float, store: Store, workers: Workers) -> dict[str
     end = scenario.end if scenario.end < math.inf else scenario.begin + _PATIENCE * (count["end"] - scenario.begin)
     with scenario.in_temporary_folder() as folder:
         layout = study.layout(folder)
-        options = baselines.apply(baselines.TUNED, scenario, folder, layout).options | _WHOLE_DEMAND | {"end": str(end)}
+        options = baselines.apply(baselines.TUNED, scenario, folder, layout)[0] | _WHOLE_DEMAND | {"end": str(end)}
         field = candidates(scenario.paths("net-file", folder), layout.rebuilt, flows)
         signalled = replace(study, scenario=scenario.changed(options, folder))
 

@@ -10,7 +10,7 @@ from sumo_coop.errors import InputError, check_known
 from sumo_coop.policy.advice import Controller
 from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.settings import Settings
-from sumo_coop.simulation.cooperation import check_choices
+from sumo_coop.simulation.cooperation import check_choices, names
 from sumo_coop.simulation.launch import BACKENDS
 from sumo_coop.simulation.results.publishing import check_writable
 from sumo_coop.simulation.view.film import Film, checked_film
@@ -50,6 +50,7 @@ class Request:
 
     def __post_init__(self) -> None:
         self.film = checked_film(self.record, self.record_from, self.record_for)
+        self.junctions, self.signals_off = names(self.junctions), names(self.signals_off)
         check_choices(self.share, self.seed, self.settings, self.order)
         check_known("backend", [self.backend], BACKENDS)
         if self.trace and self.out is None:

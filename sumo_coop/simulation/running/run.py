@@ -4,15 +4,15 @@ import os
 from collections.abc import Callable, Sequence
 from contextlib import ExitStack
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from sumo_coop.controllers.loading import loaded
-from sumo_coop.errors import ControllerError, InputError, SimulationError
+from sumo_coop.errors import ControllerError, SimulationError
 from sumo_coop.policy.advice import Controller
 from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.settings import Settings
 from sumo_coop.simulation import launch, options
-from sumo_coop.simulation.cooperation import Cooperation, names
+from sumo_coop.simulation.cooperation import Cooperation
 from sumo_coop.simulation.results.files import write_results
 from sumo_coop.simulation.results.trace_files import TraceFiles
 from sumo_coop.simulation.results.trip import Trip
@@ -20,10 +20,6 @@ from sumo_coop.simulation.running.episode import Episode, completed
 from sumo_coop.simulation.running.interrupts import PATIENCE, stop_requests
 from sumo_coop.simulation.running.request import Progress, Request, Stage, StrPath
 from sumo_coop.simulation.signals_off import running_warning, switched_off
-
-if TYPE_CHECKING:
-    from sumo_coop.simulation.view.display import Display
-    from sumo_coop.simulation.view.recorder import Recorder
 
 _DEFAULTS = Settings()
 
@@ -74,7 +70,7 @@ def perform(
     program = launch.own_binary(own) if own else launch.binary("sumo-gui" if request.gui else "sumo")
     resolved = options.resolve(program, config, user_options)
 
-    episode, signals = None, names(request.signals_off)
+    episode = recorder = trace = None
     failure: BaseException | None = None
     with ExitStack() as until_written:
         controller = None if request.controller is None else until_written.enter_context(loaded(request.controller))
@@ -85,7 +81,7 @@ def perform(
             overrides = until_written.enter_context(gui_options(resolved))
         arguments = options.arguments(config, user_options, resolved, request.seed, overrides)
         try:
-            with launch.started(program, arguments, request.link) as sumo, switched_off(sumo, signals):
+            with launch.started(program, arguments, request.link) as sumo, switched_off(sumo, request.signals_off):
                 cooperation = Cooperation(
                     sumo,
                     share=request.share,
@@ -96,21 +92,25 @@ def perform(
                     controller=controller,
                     always_control=request.gui or request.trace or request.film is not None,
                 )
-                if warning := running_warning(sumo, names(request.junctions)):
+                if warning := running_warning(sumo, request.junctions):
                     cooperation.notify(warning)
-                screen, recorder = _display(sumo, request, cooperation), _recorder(sumo, request, cooperation)
-                loop = cooperation.loop
-                trace = TraceFiles(loop.start_trace() if loop else None) if request.trace else None
+                loop, watchers = cooperation.loop, list[Callable[[], None]]()
+                if request.gui and loop:
+                    from sumo_coop.simulation.view.display import Display  # a plain run need not load what draws
+
+                    watchers.append(Display(sumo, loop).step)
+                if request.film:
+                    from sumo_coop.simulation.view.recorder import Recorder
+
+                    watchers.append((recorder := Recorder(sumo, loop, request.film)).step)
+                if request.trace:
+                    watchers.append((trace := TraceFiles(loop.start_trace() if loop else None)).step)
                 episode = Episode(sumo, cooperation)
                 stop = until_written.enter_context(stop_requests(PATIENCE))
                 try:
-                    for now in episode.steps():
-                        if screen:
-                            screen.step()
-                        if trace:
-                            trace.step()
-                        if recorder:
-                            recorder.step(now)
+                    for _ in episode.steps():
+                        for watch in watchers:
+                            watch()
                         after_step(episode)
                         if stop.requested.is_set():
                             failure = KeyboardInterrupt()
@@ -137,7 +137,7 @@ def perform(
 
 def outline(request: Request, episode: Episode) -> dict[str, Any]:
     own = episode.outline(os.fspath(request.config), options.words(request.sumo_options))
-    return {**own, "signals_off": names(request.signals_off)}
+    return {**own, "signals_off": request.signals_off}
 
 
 def store(
@@ -155,22 +155,3 @@ def store(
             where = f"Partial results, up to {summary['end']:g} s, are in {os.fspath(request.out)}."
             failure.args = (f"{failure}\n{where}".strip(),)
     return summary
-
-
-def _display(sumo: Any, request: Request, cooperation: Cooperation) -> "Display | None":
-    if not request.gui or cooperation.loop is None:
-        return None
-    from sumo_coop.simulation.view.display import Display  # a plain run need not load what draws
-
-    cooperation.loop.world.expect_changes()  # a click can close a lane
-    return Display(sumo, cooperation.loop)
-
-
-def _recorder(sumo: Any, request: Request, cooperation: Cooperation) -> "Recorder | None":
-    if request.film is None:
-        return None
-    if cooperation.loop is None:
-        raise InputError("the mesoscopic model has no trajectories to record")
-    from sumo_coop.simulation.view.recorder import Recorder
-
-    return Recorder(sumo, cooperation.loop, request.film)

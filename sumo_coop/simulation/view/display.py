@@ -20,9 +20,9 @@ class Display:
 
     def __init__(self, sumo: Any, loop: ControlLoop) -> None:
         self._sumo, self._loop = sumo, loop
+        loop.world.expect_changes()  # a click can close a lane
         self._names = (f"sumo-coop.{number}" for number in count())
-        self._shown: dict[str, tuple[str, int]] = {}
-        self._reasons: dict[str, str] = {}
+        self._shown: dict[str, dict[str, str]] = {}  # each cooperative vehicle's parameters
         self._undrawn = set(loop.managed)
         for zone, lane, line in scenery.zones(loop.network, loop.managed, loop.settings):
             self._add(line, zone, fill=False, lineWidth=0.47 * lane.width)  # sumo-gui draws this far to either side
@@ -31,31 +31,21 @@ class Display:
 
     def step(self) -> None:
         """Call after the loop's step."""
-        wanted = scenery.roles(self._loop, self._sumo.vehicle.getIDList())
-        for vehicle, (role, place) in wanted.items():
-            if role != "other" and self._shown.get(vehicle) != (role, place):
-                self._sumo.vehicle.setColor(vehicle, VEHICLE_COLOURS[role])  # for the schemes that are not ours
-                self._sumo.vehicle.setParameter(vehicle, ROLE, str(list(VEHICLE_COLOURS).index(role)))
-                self._sumo.vehicle.setParameter(vehicle, PLACE, str(place or ""))
-        self._shown = wanted
-        self._show_reasons(wanted)
+        shown, self._shown, vehicles = self._shown, {}, self._sumo.vehicle
+        for name, (role, place) in scenery.roles(self._loop, vehicles.getIDList()).items():
+            if role != "other":
+                own = self._shown[name] = {ROLE: str(list(VEHICLE_COLOURS).index(role)), PLACE: str(place or "")}
+                if record := self._loop.vehicles.records.get(name):
+                    own[REASON] = ": ".join(filter(None, (record.ego.command.reason, record.ego.command.cause)))
+                for key, value in own.items() - shown.get(name, {}).items():
+                    vehicles.setParameter(name, key, value)
+                    if key == ROLE:
+                        vehicles.setColor(name, VEHICLE_COLOURS[role])  # for the schemes that are not ours
         for traffic in self._loop.world.junctions.occupied():
             if traffic.junction in self._undrawn and any(one.vehicle.cooperative for one in traffic.crossings):
                 self._draw_conflict_area(traffic.junction)
         if self._first_view:
             self._move_to_traffic()
-
-    def _show_reasons(self, present: Iterable[str]) -> None:
-        """As a parameter, which sumo-gui lists under "Show Parameter"."""
-        shown, self._reasons = self._reasons, {}
-        for name in present:
-            record = self._loop.vehicles.records.get(name)
-            if record and record.vehicle.cooperative:
-                text = self._reasons[name] = ": ".join(
-                    filter(None, (record.ego.command.reason, record.ego.command.cause))
-                )
-                if shown.get(name) != text:
-                    self._sumo.vehicle.setParameter(name, REASON, text)
 
     def _move_to_traffic(self) -> None:
         """A town's largest junction may see no traffic, so the view moves once, unless the user has moved it."""

@@ -8,17 +8,11 @@ import av
 import numpy as np
 from PIL import Image
 
-from sumo_coop.simulation.results.publishing import publishing
-from sumo_coop.simulation.view.film import FRAME_RATE, SIZES, Film
+from sumo_coop.simulation.view.film import FRAME_RATE, SIZES
 from sumo_coop.simulation.view.painter import COLOURS
 
 
-def write_movie(film: Film, frames: Iterable[Image.Image]) -> None:
-    with publishing(film.path.parent) as staging:
-        _encode(staging / film.path.name, film.kind, frames)
-
-
-def _encode(path: Path, kind: str, frames: Iterable[Image.Image]) -> None:
+def write_movie(path: Path, kind: str, frames: Iterable[Image.Image]) -> None:
     with av.open(str(path), "w", options={"movflags": "faststart"} if kind == ".mp4" else {}) as container:
         if kind == ".gif":
             stream, pictures = container.add_stream("gif", FRAME_RATE, pix_fmt="pal8"), _indexed(frames)

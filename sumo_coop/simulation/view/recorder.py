@@ -7,6 +7,7 @@ from typing import Any
 from sumo_coop.control.loop import ControlLoop
 from sumo_coop.errors import InputError, log
 from sumo_coop.junctions.network import Junction
+from sumo_coop.simulation.results.publishing import publishing
 from sumo_coop.simulation.view import scenery
 from sumo_coop.simulation.view.film import FRAME_RATE, SIZES, SPEED_UP, Film
 from sumo_coop.simulation.view.movie import write_movie
@@ -27,7 +28,9 @@ class Recorder:
     Without a time to begin at, it begins again whenever a junction is busier than any before, until one is `BUSY`.
     """
 
-    def __init__(self, sumo: Any, loop: ControlLoop, film: Film) -> None:
+    def __init__(self, sumo: Any, loop: ControlLoop | None, film: Film) -> None:
+        if loop is None:
+            raise InputError("the mesoscopic model has no trajectories to record")
         begin, end = sumo.simulation.getTime(), sumo.simulation.getEndTime()
         if film.begin is not None and (film.begin + film.duration <= begin or 0 <= end <= film.begin):
             until = f" to {end:g} s" if end >= 0 else ""
@@ -37,9 +40,9 @@ class Recorder:
         self._takes: list[_Take] = []
         self._crowd = -1  # the largest so far
 
-    def step(self, now: float) -> None:
+    def step(self) -> None:
         """Call after the loop's step."""
-        if not self._film.begins_by(now):
+        if not self._film.begins_by(now := self._loop.world.now):
             return
         if self._crowd < scenery.BUSY:
             crowd, junction = scenery.busiest(self._loop)
@@ -58,7 +61,9 @@ class Recorder:
             return
         take = max(reversed(self._takes), key=lambda one: min(_shots_with_traffic(one), self._length / 2))
         painter = Painter(self._loop, take.camera.junction, SIZES[self._film.kind])
-        write_movie(self._film, map(painter.frame, evenly(list(take.shots), SPEED_UP / FRAME_RATE)))
+        frames = map(painter.frame, evenly(list(take.shots), SPEED_UP / FRAME_RATE))
+        with publishing(self._film.path.parent) as staging:
+            write_movie(staging / self._film.path.name, self._film.kind, frames)
 
     def _begin_again(self, junction: Junction) -> None:
         """A take that is running there goes on, so that a run which ends early still fills its film."""

@@ -75,12 +75,8 @@ def evenly(shots: Sequence[Shot], interval: float) -> Iterator[Shot]:
             index += 1
         before, after = shots[index], shots[min(index + 1, len(shots) - 1)]
         part = (time - before.time) / (after.time - before.time) if after is not before else 0.0
-        yield Shot(
-            time,
-            _between(before.vehicles, after.vehicles, part),
-            _between(before.people, after.people, part),
-            before.stopped_lanes,
-        )
+        vehicles, people = _between(before.vehicles, after.vehicles, part), _between(before.people, after.people, part)
+        yield Shot(time, vehicles, people, before.stopped_lanes)
 
 
 def _between(before: dict[str, Body], after: dict[str, Body], part: float) -> dict[str, Body]:
