@@ -78,7 +78,7 @@ class JunctionsEnv(ParallelEnv):  # type: ignore[misc]
             seed = int(self._random.integers(_SEEDS))
         else:
             self._random = np.random.default_rng(seed)
-        command = arguments(self._config, self._options, self._resolved, seed % _SEEDS, {})
+        command = arguments(launch.binary("sumo"), self._config, self._options, self._resolved, seed % _SEEDS)
         self._state, self.agents = self._host.start(command, self.possible_agents), self.possible_agents.copy()
         return self._observations(), self._infos()
 

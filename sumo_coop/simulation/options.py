@@ -21,32 +21,25 @@ _SELF_CONTAINED_DEVICES = frozenset(
 )
 
 
-class Resolved(dict[str, str]):
-    """Every option that the user set, by its long name, with the value that SUMO makes of it."""
-
-    def __init__(self, program: str) -> None:
-        super().__init__()
-        self.program = program
-        self.written: dict[str, str] = {}  # the values as they stand in the config or on the command line
-
-
 def words(sumo_options: Sequence[str | os.PathLike[str]]) -> list[str]:
     """The user's options, given as a list or as one string."""
     return shell.split(sumo_options) if isinstance(sumo_options, str) else list(map(str, sumo_options))
 
 
-def resolve(program: str, config: Path, user_options: Sequence[str]) -> Resolved:
-    """The options as SUMO itself reads the config and the command line."""
+def resolve(program: str, config: Path, user_options: Sequence[str]) -> dict[str, str]:
+    """Every option that the config or the user sets, by its long name, with the value that SUMO makes of it."""
     if not config.is_file():
         raise InputError(f"{config} is a folder; name the .sumocfg in it" if config.is_dir() else f"no file {config}")
     if config.name.endswith((".net.xml", ".net.xml.gz", ".rou.xml", ".rou.xml.gz")):
         raise InputError(f"{config} is not a SUMO config; name the .sumocfg that lists it")
     if _given(user_options, "remote-port"):
         raise InputError("--remote-port cannot be passed on, since the run is SUMO's client; see sumo_coop.attach")
-    resolved = Resolved(program)
-    for option in _saved(program, "-c", str(config), *user_options):
+    command = [program, "-c", str(config), *user_options, "--save-configuration", "stdout"]
+    if "<?xml" not in (printed := call(command, "SUMO refused the scenario", InputError)):
+        raise InputError("SUMO refused the scenario: these options start no simulation")
+    resolved = {}
+    for option in _listed(printed):
         name, value = option.tag, option.attrib["value"]
-        resolved.written[name] = value
         if flags(program).get(f"--{name}") == "FILE":
             _check_files(name, value, config)
             resolved[name] = ",".join(file_names(value, str(config)))
@@ -58,21 +51,26 @@ def resolve(program: str, config: Path, user_options: Sequence[str]) -> Resolved
 
 
 def arguments(
-    config: Path, user_options: Sequence[str], resolved: Resolved, seed: int | None, overrides: Mapping[str, str]
+    program: str,
+    config: Path,
+    user_options: Sequence[str],
+    resolved: Mapping[str, str],
+    seed: int | None,
+    **overrides: str,
 ) -> list[str]:
     """What SUMO is started with. The seed and the overrides win over the config, and the user's options over all.
 
     Nothing else that is added changes the traffic or what an output holds.
     """
     defaults = {"no-step-log": "true"}
-    if "--keep-after-arrival" in flags(resolved.program) and not _arrived_vehicles_would_show(resolved):
+    if "--keep-after-arrival" in flags(program) and not _arrived_vehicles_would_show(resolved):
         defaults["keep-after-arrival"] = resolved.get("step-length", "1")
         if not any(name == "tripinfo-output" or name.startswith("device.tripinfo.") for name in resolved):
             # The device counts stops. Handed out by quota, it draws none of the random numbers that other devices use.
             defaults |= {"device.tripinfo.probability": "1", "device.tripinfo.deterministic": "true"}
     added = {name: value for name, value in defaults.items() if name not in resolved}
 
-    overrides = {**_spelt_out(resolved, user_options), **overrides, "num-clients": "1"}
+    overrides["num-clients"] = "1"
     if seed is not None and not _given(user_options, "seed"):
         overrides |= {"seed": str(seed), "random": "false"}
     added |= {name: value for name, value in overrides.items() if not _given(user_options, name)}
@@ -99,14 +97,6 @@ def check_seed(seed: object) -> None:
         raise InputError(f"seed must be a whole number from 0 to {LARGEST_SEED}, not {seed!r}")
 
 
-def _saved(program: str, *given: str) -> list[ET.Element]:
-    """The options that SUMO would save as a config for this command line."""
-    printed = call([program, *given, "--save-configuration", "stdout"], "SUMO refused the scenario", InputError)
-    if "<?xml" not in printed:
-        raise InputError("SUMO refused the scenario: these options start no simulation")
-    return _listed(printed)
-
-
 def _listed(printed: str) -> list[ET.Element]:
     """The options of the config among what SUMO has printed."""
     return ET.fromstring(printed[printed.find("<?xml") : printed.rfind(">") + 1]).findall("*/*[@value]")
@@ -126,17 +116,7 @@ def _check_files(name: str, value: str, config: Path) -> None:
         raise InputError(f"{name} uses the environment variable {unset[0]}, which is not set")
 
 
-def _spelt_out(resolved: Resolved, user_options: Sequence[str]) -> dict[str, str]:
-    """The config's values that mean more than they say, so that TraCI code which asks for one gets its meaning."""
-    typed = {word.rpartition("=")[2] for word in user_options if not word.isalnum()}  # perhaps under a synonym
-    return {
-        name: value
-        for name, value in resolved.items()
-        if value and resolved.written[name] not in (value, *typed) and "${" not in value
-    }
-
-
-def _arrived_vehicles_would_show(resolved: Resolved) -> bool:
+def _arrived_vehicles_would_show(resolved: Mapping[str, str]) -> bool:
     """SUMO treats a vehicle that it keeps after arrival as if it were still driving, in some outputs and devices."""
     if resolved.get("vehroute-output.write-unfinished") == "true":
         return True

@@ -1,5 +1,6 @@
 """A config means to us what it means to SUMO."""
 
+import gzip
 import shutil
 
 import pytest
@@ -55,4 +56,4 @@ def test_files_in_a_chinese_encoding_are_read_as_sumo_reads_them(crossroads):
         path.write_text(head + text, encoding="gbk")
     assert run(config, types=["小型"])["scheduled_crossings"] == 1
     scenario = pack(config, [])
-    assert "小型" in scenario.read(scenario.options["route-files"]).decode()
+    assert "小型" in gzip.decompress(scenario.files[scenario.options["route-files"]]).decode()

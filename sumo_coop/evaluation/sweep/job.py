@@ -189,5 +189,5 @@ def _started(study: Study, job: Job, own: Mapping[str, str]) -> AbstractContextM
         chosen = with_additional(chosen, Path("tuned.add.xml"), job.signal_programs)
     write_config(_CONFIG, chosen)
     program = launch.own_binary(study.sumo_binary) if study.sumo_binary else launch.binary("sumo")
-    arguments = options.arguments(_CONFIG, [], options.resolve(program, _CONFIG, []), job.seed, {})
+    arguments = options.arguments(program, _CONFIG, [], options.resolve(program, _CONFIG, []), job.seed)
     return launch.started(program, arguments, "traci" if study.sumo_binary else "libsumo")

@@ -79,7 +79,7 @@ def perform(
             from sumo_coop.simulation.view.window import gui_options
 
             overrides = until_written.enter_context(gui_options(resolved))
-        arguments = options.arguments(config, user_options, resolved, request.seed, overrides)
+        arguments = options.arguments(program, config, user_options, resolved, request.seed, **overrides)
         try:
             with launch.started(program, arguments, request.link) as sumo, switched_off(sumo, request.signals_off):
                 cooperation = Cooperation(
