@@ -19,7 +19,7 @@ import traceback
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
-from typing import Any, NamedTuple, Self, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 import cloudpickle
 
@@ -41,27 +41,22 @@ class ChildDiedError(SimulationError):
     """The process ended without an answer."""
 
 
-class Child:
+class Child(ExitStack):
     """With `fork` it begins as a copy of this process where the platform allows, and so need import nothing again.
 
-    The folder `scratch` is removed when it ends. A `quiet` child has its temporary files there, and all that it prints.
+    Closing it ends the process and all that it has started, even while another thread waits in `call`. The folder
+    `scratch` is then removed. A `quiet` child has its temporary files there, and all that it prints.
     """
 
     def __init__(self, *, fork: bool = False, quiet: bool = False) -> None:
-        self._until_closed = ExitStack()
+        super().__init__()
         scratch = tempfile.TemporaryDirectory(prefix="sumo-coop-", ignore_cleanup_errors=True)
-        self.scratch = Path(self._until_closed.enter_context(scratch))
+        self.scratch = Path(self.enter_context(scratch))
         self._quiet_in = str(self.scratch) if quiet else ""
         self._connection, theirs = multiprocessing.Pipe()
         with theirs:
             self._status = self._fork(theirs) if fork and CAN_FORK else self._spawn(theirs)
-        self._until_closed.enter_context(ending_with_us(self._receive(), str(self.scratch)))
-
-    def __enter__(self) -> Self:
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        self.close()
+        self.enter_context(ending_with_us(self._receive(), str(self.scratch)))
 
     def call(self, function: Callable[..., Result], *arguments: object, hear: Callable[[Any], object] = id) -> Result:
         """What the function returns or raises in the child. `hear` gets all that it sends to `parent` meanwhile."""
@@ -77,10 +72,6 @@ class Child:
         with suppress(OSError):  # receiving tells why
             self._connection.send_bytes(cloudpickle.dumps(message))
 
-    def close(self) -> None:
-        """End the process and all that it has started. Another thread may be waiting in `call`."""
-        self._until_closed.close()
-
     def _fork(self, theirs: Connection) -> Callable[[], int | None]:
         def begin() -> None:
             os.setsid()
@@ -90,8 +81,8 @@ class Child:
 
         process = multiprocessing.get_context("fork").Process(target=begin)
         process.start()
-        self._until_closed.callback(process.join)
-        self._until_closed.callback(process.kill)
+        self.callback(process.join)
+        self.callback(process.kill)
         return lambda: process.exitcode
 
     def _spawn(self, theirs: Connection) -> Callable[[], int | None]:
@@ -102,8 +93,8 @@ class Child:
             **OWN_GROUP,
             **passing(theirs),
         )
-        self._until_closed.callback(process.wait)
-        self._until_closed.callback(process.kill)
+        self.callback(process.wait)
+        self.callback(process.kill)
         return process.poll
 
     def _receive(self) -> Any:

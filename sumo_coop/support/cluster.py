@@ -18,11 +18,11 @@ class SchedulerLostError(SimulationError):
     """The scheduler went away after it had been reached."""
 
 
-class Cluster:
+class Cluster(ExitStack):
     def __init__(self, address: str) -> None:
+        super().__init__()
         self._address = address
         self._client: Any = None
-        self._until_closed = ExitStack()
 
     def map(
         self, call: Callable[..., object], tasks: Sequence[bytes], function: bytes
@@ -45,9 +45,6 @@ class Cluster:
                 raise
             raise SchedulerLostError(f"the Dask scheduler at {self._address} was lost") from None
 
-    def close(self) -> None:
-        self._until_closed.close()
-
     def _connect(self) -> Any:
         try:
             distributed = import_module("distributed")
@@ -55,11 +52,11 @@ class Cluster:
             raise InputError("a scheduler needs Dask; install it with: pip install distributed") from None
         # Dask logs a traceback for each thing that a lost connection breaks, where our own error takes one line.
         for log in map(logging.getLogger, ("distributed", "distributed.client")):
-            self._until_closed.callback(vars(log).update, handlers=log.handlers, propagate=log.propagate)
+            self.callback(vars(log).update, handlers=log.handlers, propagate=log.propagate)
             log.handlers, log.propagate = [logging.NullHandler()], False
         try:
             client = distributed.Client(self._address, timeout=_CONNECT_PATIENCE, set_as_default=False)
-            self._until_closed.callback(client.close)
+            self.callback(client.close)
             if not client.nthreads():
                 print(f"Waiting for a worker to join {self._address}.", file=sys.stderr)
         except (OSError, ValueError) as error:

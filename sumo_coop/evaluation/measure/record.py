@@ -68,7 +68,7 @@ def record(
         "summary": summary,
         "trips": trips,
         "hard_braking": sorted(vehicles[number] for number in braking),
-        "teleports": watch.teleported,
+        "teleports": watch.episode.teleported,
         "collisions": _once_per_pair(_collisions(folder, layout)),
         "overlaps": _once_per_pair(named(overlaps)),
         "encroachments": list(named(incidents.encroachments(passages, step))),

@@ -18,12 +18,10 @@ class Watch:
         self._next_check = episode.begin + _GRIDLOCK
         self.step_length: float = sumo.simulation.getDeltaT()
         self.approaches = Approaches(sumo, episode, layout)
-        self.teleported: list[str] = []
         self.types: dict[str, VehicleType] = {}
         self.signalized: set[str] = set()  # the junctions whose signal is working at the end
 
     def step(self) -> None:
-        self.teleported += self._sumo.simulation.getStartingTeleportIDList()
         self.approaches.step()
         if self.episode.end is None and self.episode.now >= self._next_check:
             self._next_check += _GRIDLOCK_CHECK

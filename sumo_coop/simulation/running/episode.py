@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from sumo_coop.simulation.cooperation import Cooperation
-from sumo_coop.simulation.results.incident_counts import IncidentCounts
+from sumo_coop.simulation.results.collisions import Collisions
 from sumo_coop.simulation.results.totals import Totals
 from sumo_coop.simulation.results.trip import MANY_UNFINISHED, Trip
 from sumo_coop.simulation.results.trips import Trips
@@ -22,7 +22,8 @@ class Episode:
         self.over = False  # no step follows
         self.emptied = False  # it is over because everybody has arrived
         self._most_teleports = int(RunningOptions(sumo).text("max-num-teleports"))
-        self._incidents = IncidentCounts(sumo)
+        self.teleported: list[str] = []
+        self._collisions = Collisions(sumo)
         self._counts: dict[str, int | None] = {"teleports": None, "collisions": None}
 
     @property
@@ -37,7 +38,8 @@ class Episode:
             self._sumo.simulationStep()
             self.now = self._sumo.simulation.getTime()
             self.trips.step(self.now)
-            self._incidents.step(self.now, self.trips.losses.keys())
+            self.teleported += self._sumo.simulation.getStartingTeleportIDList()
+            self._collisions.step(self.now, self.trips.losses.keys())
             self._cooperation.step(self.now)
             self.over = self._is_over()
             yield self.now
@@ -45,7 +47,7 @@ class Episode:
     def finish(self) -> None:
         """Call before SUMO is closed."""
         self.trips.finish()
-        self._counts = {"teleports": self._incidents.teleports, "collisions": self._incidents.collisions}
+        self._counts = {"teleports": len(self.teleported), "collisions": self._collisions.count}
 
     def warn_of_unfinished(self) -> None:
         """Call after `finish`."""
@@ -74,7 +76,7 @@ class Episode:
 
     def _is_over(self) -> bool:
         """Under TraCI, SUMO leaves each of its reasons for ending to the client."""
-        if self._most_teleports >= 0 and self._incidents.teleports > self._most_teleports:
+        if self._most_teleports >= 0 and len(self.teleported) > self._most_teleports:
             self._cooperation.notify(
                 f"A run ended early, having passed SUMO's --max-num-teleports {self._most_teleports}; "
                 "vehicles that were due later are not counted."

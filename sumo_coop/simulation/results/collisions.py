@@ -1,4 +1,4 @@
-"""Collisions inside junctions, found as SUMO's `--collision.check-junctions` finds them.
+"""The collisions of a run: SUMO's own, and those inside junctions, as `--collision.check-junctions` finds them.
 
 That option will not do, since one `--collision.action` serves lanes and junctions alike. SUMO would teleport vehicles
 that it otherwise lets drive on, or, under `warn`, leave those that it otherwise teleports.
@@ -14,21 +14,31 @@ from traci import constants
 
 from sumo_coop.support.bulk_read import getter, read_each
 from sumo_coop.support.rectangles import intersect, rectangle
+from sumo_coop.support.sumo_options import RunningOptions
 
 
-class JunctionCollisions:
-    """Compares the bodies of vehicles on internal lanes that SUMO lists as foes, after each step."""
-
+class Collisions:
     def __init__(self, sumo: Any) -> None:
-        self._sumo = sumo
+        self._sumo, self.count, options = sumo, 0, RunningOptions(sumo)
+        checked = options.is_on("collision.check-junctions") and options.text("collision.action") != "none"
+        self._in_junctions_too = not (checked or options.is_on("mesosim"))
+        self._colliding: set[frozenset[str]] = set()
         self._foes = cache(lambda lane: frozenset(sumo.lane.getInternalFoes(lane)) - {lane})
         self._front, self._angle, self._along, self._length, self._width = (
             getter(sumo, f"get{name}") for name in ("Position", "Angle", "LanePosition", "Length", "Width")
         )
         self._inside: dict[str, str] = {}  # the internal lane of each vehicle that is partly in a junction
 
-    def step(self, now: float, vehicles: Collection[str]) -> list[frozenset[str]]:
-        """The pairs that touch now."""
+    def step(self, now: float, vehicles: Collection[str]) -> None:
+        """Call after every simulation step, with the vehicles under way."""
+        colliding = {frozenset((hit.collider, hit.victim)) for hit in self._sumo.simulation.getCollisions()}
+        if self._in_junctions_too:
+            colliding.update(self._touching(now, vehicles))
+        self.count += len(colliding - self._colliding)  # a collision is found for as long as it lasts
+        self._colliding = colliding
+
+    def _touching(self, now: float, vehicles: Collection[str]) -> list[frozenset[str]]:
+        """Compares the bodies of vehicles on internal lanes that SUMO lists as foes."""
         lanes = zip(vehicles, read_each(self._sumo, vehicles, constants.VAR_LANE_ID, now), strict=True)
         inside = {vehicle: lane for vehicle, lane in lanes if lane and lane[0] == ":"}
         for vehicle, lane in self._inside.items():
