@@ -12,7 +12,7 @@ from sumo_coop.policy.advice import Controller, take_notices
 from sumo_coop.settings import Settings
 from sumo_coop.simulation.launch import checked_version
 from sumo_coop.simulation.network_memory import remembered_network
-from sumo_coop.simulation.options import check_seed
+from sumo_coop.simulation.options import LARGEST_SEED
 from sumo_coop.simulation.selection import Selection, check_share
 from sumo_coop.support.sumo_options import RunningOptions
 from sumo_coop.support.user_code import user_code
@@ -27,7 +27,8 @@ FORMAT = 1  # of summary.json
 def check_choices(share: object, seed: object, settings: object, order: object) -> None:
     """Refuse what is wrong whatever the scenario, before anything is started."""
     check_share(share)
-    check_seed(seed)
+    if seed is not None and not (isinstance(seed, int) and 0 <= seed <= LARGEST_SEED):
+        raise InputError(f"seed must be a whole number from 0 to {LARGEST_SEED}, not {seed!r}")
     if not isinstance(settings, Settings):
         raise InputError(f"settings must be a sumo_coop.Settings, not {settings!r}")
     if order is not None and not callable(order):

@@ -92,11 +92,6 @@ def flags(program: str) -> dict[str, str]:
     }
 
 
-def check_seed(seed: object) -> None:
-    if seed is not None and not (isinstance(seed, int) and 0 <= seed <= LARGEST_SEED):
-        raise InputError(f"seed must be a whole number from 0 to {LARGEST_SEED}, not {seed!r}")
-
-
 def _listed(printed: str) -> list[ET.Element]:
     """The options of the config among what SUMO has printed."""
     return ET.fromstring(printed[printed.find("<?xml") : printed.rfind(">") + 1]).findall("*/*[@value]")

@@ -3,6 +3,8 @@
 import math
 from bisect import bisect_left
 from collections.abc import Collection, Iterable, Iterator
+from itertools import groupby
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from sumo_coop.evaluation.measure.intersections import Turn, in_order
@@ -49,9 +51,9 @@ def turn_rows(record: Record) -> Iterator[dict[str, Any]]:
 
 def junction_rows(record: Record) -> Iterator[dict[str, Any]]:
     """For each junction: the whole run, whose `start` is None, and then each time bin."""
-    turns, bins = (_by_junction(record[key]) for key in ("approaches", "bins"))
-    for junction, own in turns.items():
-        thresholds = _thresholds(own)
+    bins = {junction: list(own) for junction, own in groupby(record["bins"], itemgetter("junction"))}
+    for junction, turns in groupby(record["approaches"], itemgetter("junction")):
+        thresholds = _thresholds(own := list(turns))
         for start, rows in [(None, own), *((row["start"], [row]) for row in bins.get(junction, ()))]:
             delay = round(_mean_delay(rows), 3)
             yield {
@@ -100,13 +102,6 @@ def _by_turn(comparison: Comparison, case: Case) -> dict[Turn, dict[int, dict[st
     for seed in comparison.seeds(case):
         for row in turn_rows(comparison.records[case, seed]):
             found.setdefault(Turn(*(row[name] for name in Turn._fields)), {})[seed] = row
-    return found
-
-
-def _by_junction(rows: Iterable[dict[str, Any]]) -> dict[str, list[dict[str, Any]]]:
-    found: dict[str, list[dict[str, Any]]] = {}
-    for row in rows:
-        found.setdefault(row["junction"], []).append(row)
     return found
 
 

@@ -26,6 +26,7 @@ from sumo_coop.evaluation.sweep.signal_plans import running_programs
 from sumo_coop.simulation import launch, options
 from sumo_coop.simulation.network_memory import remembered_network
 from sumo_coop.simulation.signals_off import OFF, named_signals
+from sumo_coop.support.markup import document, element
 from sumo_coop.support.xml_input import READ_ERRORS, copy_xml
 
 _INPUT_OPTIONS = (
@@ -106,7 +107,7 @@ def packed(config: Path, resolved: Mapping[str, str], signals_off: Sequence[str]
     try:
         begin, end = _begin(kept, packer.noted), _seconds(kept.get("end", "-1"))
         end = end if end >= 0 else math.inf
-        loaded = takewhile(lambda element: element.tag != "snapshot", packer.noted)
+        loaded = takewhile(lambda one: one.tag != "snapshot", packer.noted)
         programs = running_programs(loaded, kept.get("tls.all-off") == "true", begin, end)
         flows = random_flow_span(packer.random_flows, begin, end)
     except (ValueError, TypeError, LookupError) as error:
@@ -119,7 +120,7 @@ def packed(config: Path, resolved: Mapping[str, str], signals_off: Sequence[str]
 def _begin(values: Mapping[str, str], noted: Sequence[ET.Element]) -> float:
     """A loaded state has its own time, and `begin` holds only where an offset shifts the state to it."""
     shifted = "begin" in values and _seconds(values.get("load-state.offset", "0")) != 0
-    saved = (element.get("time") for element in noted if element.tag == "snapshot" and not shifted)
+    saved = (one.get("time") for one in noted if one.tag == "snapshot" and not shifted)
     return _seconds(next(saved, None) or values.get("begin") or "0")
 
 
@@ -136,10 +137,9 @@ def with_additional(values: Mapping[str, str], path: Path, text: str) -> dict[st
     return {**values, "additional-files": f"{values.get('additional-files', '')},{path.name}".lstrip(",")}
 
 
-def write_config(path: Path, values: Mapping[str, object]) -> None:
-    root = ET.Element("configuration")
-    root.extend(ET.Element(name, value=str(value)) for name, value in values.items() if value != "")
-    ET.ElementTree(root).write(path, encoding="utf-8")
+def write_config(path: Path, values: Mapping[str, str]) -> None:
+    given = (element(name, value=value) for name, value in values.items() if value)
+    path.write_text(document("configuration", given), encoding="utf-8")
 
 
 class _Packer:

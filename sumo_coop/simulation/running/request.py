@@ -57,8 +57,3 @@ class Request:
             raise InputError("a trace is written to the results folder, so trace=True needs out=")
         if self.out is not None:
             check_writable(Path(self.out))
-
-    @property
-    def link(self) -> str:
-        """The backend that is used."""
-        return "traci" if self.gui or self.sumo_binary else self.backend

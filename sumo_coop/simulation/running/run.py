@@ -68,6 +68,7 @@ def perform(
     config, user_options = Path(request.config), options.words(request.sumo_options)
     own = request.sumo_binary
     program = launch.own_binary(own) if own else launch.binary("sumo-gui" if request.gui else "sumo")
+    backend = "traci" if request.gui or own else request.backend
     resolved = options.resolve(program, config, user_options)
 
     episode = recorder = trace = None
@@ -81,7 +82,7 @@ def perform(
             overrides = until_written.enter_context(gui_options(resolved))
         arguments = options.arguments(program, config, user_options, resolved, request.seed, **overrides)
         try:
-            with launch.started(program, arguments, request.link) as sumo, switched_off(sumo, request.signals_off):
+            with launch.started(program, arguments, backend) as sumo, switched_off(sumo, request.signals_off):
                 cooperation = Cooperation(
                     sumo,
                     share=request.share,

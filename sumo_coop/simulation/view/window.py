@@ -15,6 +15,7 @@ from sumolib.miscutils import parseTime
 from sumo_coop.errors import InputError
 from sumo_coop.simulation.options import paths
 from sumo_coop.simulation.view.looks import GROUND, VEHICLE_COLOURS, Colour, legend
+from sumo_coop.support.markup import document, element
 
 # The vehicle parameters that sumo-gui colours by, and prints.
 ROLE = "sumo-coop.role"
@@ -40,12 +41,9 @@ def gui_options(resolved: dict[str, str]) -> Iterator[dict[str, str]]:
         defaults["window-pos"] = "0,0"
     theirs = paths(resolved.get("gui-settings-file", ""))
     with tempfile.TemporaryDirectory() as folder:
-        view = ET.Element("viewsettings")
-        included = bool(theirs) and theirs[0].is_file()
-        if included:
-            ET.SubElement(view, "include", href=str(theirs[0].resolve()))
-        view.extend([_scheme(with_ground=not included), _legend(Path(folder, "legend.png"))])
-        ET.ElementTree(view).write(Path(folder, "view.xml"), encoding="utf-8")
+        included = [element("include", href=path.resolve()) for path in theirs[:1] if path.is_file()]
+        view = [*included, _scheme(with_ground=not included), _legend(Path(folder, "legend.png"))]
+        Path(folder, "view.xml").write_text(document("viewsettings", view), encoding="utf-8")
         yield {
             **{name: value for name, value in defaults.items() if name not in resolved},
             "gui-settings-file": ",".join(map(str, [Path(folder, "view.xml"), *theirs[1:]])),
@@ -79,24 +77,16 @@ def _x11_screen() -> tuple[int, int]:
 
 def _scheme(with_ground: bool) -> ET.Element:
     """Vehicles at their true size. The view paints those without a role grey, which leaves them as they are."""
-    scheme = ET.Element("scheme", name="sumo-coop")
-    if with_ground:
-        ET.SubElement(scheme, "background", backgroundColor=_rgb(GROUND))
+    ground = [element("background", backgroundColor=_rgb(GROUND))] if with_ground else []
+    entries = [element("entry", color=_rgb(one), threshold=place) for place, one in enumerate(VEHICLE_COLOURS.values())]
+    grey, largest = _rgb(VEHICLE_COLOURS["other"]), repr(sys.float_info.max)
+    entries.append(element("entry", color=grey, threshold=largest, name="missing data"))
+    colours = element("colorScheme", entries, name="by param (numerical)", interpolated=0)
     size = {"vehicle_minSize": "1", "vehicle_exaggeration": "1", "vehicle_constantSize": "0", "vehicleQuality": "2"}
     text = {"show": "1", "size": "60", "constantSize": "1", "color": "black", "bgColor": "white"}
-    vehicles = ET.SubElement(
-        scheme,
-        "vehicles",
-        {"vehicleMode": _BY_PARAMETER, "vehicleParam": ROLE, "vehicleTextParam": PLACE, **size}
-        | {f"vehicleText_{name}": value for name, value in text.items()},
-    )
-    colours = ET.SubElement(vehicles, "colorScheme", name="by param (numerical)", interpolated="0")
-    for number, colour in enumerate(VEHICLE_COLOURS.values()):
-        ET.SubElement(colours, "entry", color=_rgb(colour), threshold=str(number))
-    ET.SubElement(
-        colours, "entry", color=_rgb(VEHICLE_COLOURS["other"]), threshold=repr(sys.float_info.max), name="missing data"
-    )
-    return scheme
+    looks = {"vehicleMode": _BY_PARAMETER, "vehicleParam": ROLE, "vehicleTextParam": PLACE, **size}
+    looks |= {f"vehicleText_{name}": value for name, value in text.items()}
+    return element("scheme", [*ground, element("vehicles", [colours], **looks)], name="sumo-coop")
 
 
 def _legend(path: Path) -> ET.Element:
@@ -105,8 +95,7 @@ def _legend(path: Path) -> ET.Element:
     picture.resize((_TEXTURE, _TEXTURE), Image.Resampling.LANCZOS).save(path)
     width, height = picture.size
     place = {"centerX": _MARGIN + width / 2, "centerY": _MARGIN + height / 2, "width": width, "height": height}
-    texts = {name: str(value) for name, value in place.items()}
-    return ET.Element("decal", texts, file=str(path), screenRelative="true", layer="1000")
+    return element("decal", **place, file=path, screenRelative="true", layer=1000)
 
 
 def _rgb(colour: Colour) -> str:
