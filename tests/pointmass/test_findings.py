@@ -18,7 +18,7 @@ def test_a_verdict_that_changes_with_the_exit_horizon_cannot_be_judged():
     assert verdicts["Algorithm 2 beats minimax"] == "cannot be judged"
     assert verdicts["Algorithm 2 beats minimax (paper-repaired)"] == "holds"
     assert verdicts["two-stage beats paper-repaired"] == "fails"
-    shown = [(horizon, found.gain.mean, found.verdict) for horizon, found in sensitivity(DESIGN, samples)]
+    shown = [(horizon, found.gain, found.verdict) for horizon, found in sensitivity(DESIGN, samples)]
     assert shown[:3] == [(0.5, -10.0, "fails"), (1.0, -5.0, "fails"), (2.0, 5.0, "holds")]
 
 
