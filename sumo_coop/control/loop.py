@@ -7,6 +7,7 @@ from sumo_coop.control.advising import consult
 from sumo_coop.control.deadlocks import Deadlocks
 from sumo_coop.control.exchange.participation import Participation
 from sumo_coop.control.monitoring.counts import Counts
+from sumo_coop.control.monitoring.predictions import PredictionMonitor
 from sumo_coop.control.monitoring.promises import PromiseMonitor
 from sumo_coop.control.monitoring.tally import Tally
 from sumo_coop.control.monitoring.trace import Trace
@@ -61,6 +62,7 @@ class ControlLoop:
         self.waiting = Waiting(self.world.reader, self.world.traffic)
         self._tally = Tally(self.participation, self.counts)
         self._promises = PromiseMonitor(self.counts)
+        self._predictions = PredictionMonitor(sumo, self.counts)
         self._deadlocks = Deadlocks(self.vehicles.records, self.waiting, self.counts)
 
     def step(self, now: float | None = None) -> None:
@@ -69,6 +71,7 @@ class ControlLoop:
             for record in self.vehicles.controlled:
                 self.snapshots.take(record)
             self.vehicles.drive(self.vehicles.controlled)
+            self._predictions.check(self.vehicles.controlled, self.world.now)
             if self._tally.trace is not None:
                 self._tally.trace.step(self.vehicles.records, self.world.now)
 

@@ -42,7 +42,7 @@ def lacking_measures(record: Record) -> Iterator[str]:
         yield from ("time to collision", "acceleration and jerk")
     if "conflicts" not in record:
         yield "waiting time, vehicle types, time bins and crossing conflicts"
-    if not record["summary"].keys() >= set(MONITORED):
+    if "deadlocks" not in record["summary"]:
         yield "broken promises and deadlocks"
     if record["summary"]["vehicles"] > len(record["trips"]):
         yield "the vehicles that SUMO discarded, which the means therefore leave out"

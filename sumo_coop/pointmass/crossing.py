@@ -3,9 +3,9 @@
 from sumo_coop.pointmass.scene import Scene
 from sumo_coop.pointmass.vehicles import Cooperative
 from sumo_coop.policy.motion.kinematics import INF, TINY
+from sumo_coop.policy.prediction.occupation import Occupation, possible_occupation
 from sumo_coop.policy.short_horizon.algorithm_2 import algorithm_2
 from sumo_coop.policy.short_horizon.following import Predecessor
-from sumo_coop.policy.short_horizon.occupancy import Occupation, possible_occupation
 from sumo_coop.settings import Settings
 
 

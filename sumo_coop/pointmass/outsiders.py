@@ -8,7 +8,7 @@ from sumo_coop.pointmass.drivers import Driver, make_driver
 from sumo_coop.pointmass.scene import Scene
 from sumo_coop.pointmass.vehicles import Cooperative, Vehicle
 from sumo_coop.policy.motion.kinematics import Motion
-from sumo_coop.policy.short_horizon.occupancy import Occupation, possible_occupation
+from sumo_coop.policy.prediction.occupation import Occupation, possible_occupation
 from sumo_coop.settings import Settings
 
 

@@ -7,7 +7,7 @@ from sumo_coop.policy.arbiter import was_braked_by_sumo
 from sumo_coop.policy.constraint import KEEP_OUT, LOOK, MAY_ENTER, SUMO, YIELD, Constraint
 from sumo_coop.policy.crossing import ENTERING, LONG, SHORT, CrossingControl
 from sumo_coop.policy.facts.messages import NO_RANK, Intent, Rank
-from sumo_coop.policy.facts.paths import FRINGE, ON_THE_SPOT, STOP_GAP
+from sumo_coop.policy.facts.paths import ALL_WAY_STOP, FRINGE, ON_THE_SPOT, STOP_GAP
 from sumo_coop.policy.facts.situation import HALT, QUEUE_SPEED
 from sumo_coop.policy.facts.snapshot import Approach, EgoState
 from sumo_coop.policy.hand_back import is_handed_back
@@ -73,8 +73,6 @@ def _before_line(
     else:
         _keep_place(vehicle, approach, control, entry, waits and vehicle.drops > 0, now)
     has_turn = _is_ticket_known(approach, was_short)
-    if situation is not None:
-        control.known_keys = situation.newest
     if is_handed_back(vehicle, approach, control, entry):
         control.authority = SUMO
     elif control.phase == LONG:
@@ -94,7 +92,8 @@ def _stop_at_line(approach: Approach, control: CrossingControl, constraints: lis
     A vehicle that has to change lanes moves right up to the line, or it might never reach a very short lane.
     """
     moves_up = approach.link.needs_lane_change and approach.speed < HALT
-    safe, smooth = _stoppable(approach, control), INF if moves_up else approach.stopping_speed(control.line)
+    line = control.line - (0.5 * STOP_GAP if approach.path.sign == ALL_WAY_STOP else 0.0)  # see `keeps_turn`
+    safe, smooth = _stoppable(approach, control), INF if moves_up else approach.stopping_speed(line)
     if all(constraint.entry == MAY_ENTER for constraint in constraints):
         constraints.append(Constraint(reasons.SCHEDULE).no_entry())
     for constraint in constraints:

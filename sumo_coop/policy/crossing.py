@@ -28,7 +28,6 @@ class CrossingControl:
         self.line = -STOP_GAP  # [m] where it stops if it may not enter
         self.intent = Intent(INF, NO_RANK, INF, False, self.line)
         self.authority = POLICY  # who drives the vehicle across
-        self.known_keys = -1  # the highest key that it had seen when it last could have stopped
         self.known_paths = 0  # how many of the junction's paths its line has been chosen for
         self.first_since = INF  # [s] it has been the first of its lane, with nothing on its own way to keep it out
         self.held_up = 0.0  # [s] it has stood as the first of its lane, for something other than the order

@@ -9,7 +9,7 @@ from typing import Final
 
 from sumo_coop.policy.constraint import AGAINST_LOCKS, FOR_FLOW, FOR_SAFETY, Constraint
 from sumo_coop.policy.facts.snapshot import Approach, EgoState
-from sumo_coop.policy.rules import areas, crosswalks, drivers, entry, exits, lanes, leaders, limits, under_sumo, zones
+from sumo_coop.policy.rules import areas, crosswalks, entry, exits, lanes, leaders, limits, under_sumo, zones
 from sumo_coop.policy.rules.safe_gap import safe_gap
 
 # Where a vehicle is, for one junction. A junction rule is called at the places that it is listed with.
@@ -48,8 +48,6 @@ JUNCTION_RULES: Final = [
     JunctionRule(crosswalks.wait_outside, NEAR, FOR_FLOW),
     JunctionRule(crosswalks.give_way, NEAR | COMMITTED | LEFT_TO_SUMO, FOR_SAFETY),
     JunctionRule(zones.occupied_zone, NEAR | COMMITTED | LEFT_TO_SUMO, FOR_SAFETY),
-    JunctionRule(drivers.late_driver, COMMITTED, FOR_SAFETY),
-    JunctionRule(drivers.standing_driver, NEAR | COMMITTED, FOR_SAFETY),
     JunctionRule(lanes.keep_to_path, NEAR | COMMITTED, FOR_SAFETY),
     JunctionRule(lanes.tail_in_junction, COMMITTED, FOR_SAFETY),
     JunctionRule(lanes.forced_lane_change, COMMITTED, FOR_SAFETY),

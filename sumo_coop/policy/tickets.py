@@ -13,11 +13,10 @@ from sumo_coop.policy.facts.paths import PRIORITY, Path, changes_lanes_across, s
 from sumo_coop.policy.facts.situation import HALT, Neighbour, Situation
 from sumo_coop.policy.motion.kinematics import INF, TINY
 from sumo_coop.policy.parameters import Parameters
-from sumo_coop.policy.prediction.shielding import conflict_behind
 
 NOTICE: Final = 2.0  # [s] before it could commit, a vehicle with a slot takes its ticket
 SAME_SLOT: Final = 0.05  # [s]
-RING_LEAD: Final = 1.0  # [s] between entering a roundabout and the next vehicle on it, which then need not brake
+RING_DELAY: Final = 1.0  # [s] a vehicle on a roundabout may be held up this long for one that enters
 
 
 def precedes(other: Neighbour, theirs: Intent, own: Intent) -> bool:
@@ -69,7 +68,7 @@ def must_move_back(me: Neighbour, own: Intent, situation: Situation, parameters:
         theirs = other.intent
         if theirs is None or (parameters.lawful and not _meet(me, other)) or not _is_later(other, theirs, me, own):
             continue
-        if not _meet(me, other) and conflict_behind(other, me.path, situation) is None:
+        if not _meet(me, other) and situation.conflict_behind(other, me.path) is None:
             continue
         if other.report.inside_area != me.report.inside_area:  # the one inside may be what the other waits for
             if other.report.inside_area or own.blocked:
@@ -82,14 +81,14 @@ def must_move_back(me: Neighbour, own: Intent, situation: Situation, parameters:
 
 
 def holds_up_ring(me: Neighbour, own: Intent, situation: Situation) -> bool:
-    """Whether a vehicle on a roundabout would have to wait for this one to enter, and do so in the entry before."""
+    """Whether a vehicle on a roundabout would have to wait for this one to enter, and so block the entries before."""
     if not me.path.roundabout or me.path.sign == PRIORITY:
         return False
     for other in situation.neighbours:
         theirs = other.intent
         if theirs is None or theirs.blocked or other.path.sign != PRIORITY or not _is_later(other, theirs, me, own):
             continue
-        if other.path.stub and _meet(me, other) and other.earliest(0.0) < me.planned(me.path.length) + RING_LEAD:
+        if _meet(me, other) and other.earliest(0.0) < me.planned(me.path.length) - RING_DELAY:
             return True
     return False
 

@@ -132,6 +132,8 @@ class Cooperation:
             "native_reasons": dict(reasons.most_common()),
             "messages": counts.messages,
             "broken_promises": len(counts.broken_promises),
+            "mispredictions": len(counts.mispredictions),
+            "missed_gaps": len(counts.missed_gaps),
             "deadlocks": counts.deadlocks,
             "delay_by_reason": {
                 reason: round(lost, 3) for reason, lost in Counter(counts.delay_by_reason).most_common()

@@ -9,14 +9,14 @@ import pytest
 @pytest.mark.parametrize("share", [0.5, 1])
 @pytest.mark.parametrize("junction_type", ["priority", "priority_stop", "right_before_left", "allway_stop"])
 def test_every_junction_type_is_safe_and_faster_than_plain_sumo(drive, intersection, junction_type, share):
-    config = intersection(junction_type=junction_type)
-    outcomes = [drive(config, share, seed=seed) for seed in (1, 2, 3)]
+    config, seeds = intersection(junction_type=junction_type), range(1, 7)
+    outcomes = [drive(config, share, seed=seed) for seed in seeds]
     for outcome in outcomes:
         outcome.assert_clean()
         assert not outcome.hard_braking & outcome.cooperative
         # Under right before left, SUMO's drivers brake hard for each other when one of them starts from the line.
         assert not outcome.hard_braking or junction_type == "right_before_left"
-    assert sum(outcome.delay for outcome in outcomes) < sum(drive(config, 0, seed=seed).delay for seed in (1, 2, 3))
+    assert sum(outcome.delay for outcome in outcomes) < sum(drive(config, 0, seed=seed).delay for seed in seeds)
 
 
 @pytest.mark.parametrize("method", ["false", "true"], ids=["euler", "ballistic"])

@@ -10,6 +10,7 @@ from sumo_coop.policy.facts.snapshot import Approach, EgoState, Link
 from sumo_coop.policy.long_horizon.knowledge import Knowledge
 from sumo_coop.policy.motion.kinematics import INF, Dynamics, Motion
 from sumo_coop.policy.parameters import Parameters
+from sumo_coop.policy.prediction.ego import Ego
 from sumo_coop.policy.step import decide
 from sumo_coop.settings import Settings
 
@@ -88,6 +89,13 @@ class Junction:
     def inform(self, approach, latency=0.0):
         approach.situation = self.situation(latency)
         approach.knowledge = Knowledge(self.parameters, approach.situation) if approach.control else None
+
+    def view(self, position, speed, ticket=90.0, **intent):
+        """The ego as the predictors take it."""
+        vehicle, approach = self.approach(position, speed, ticket)
+        for name, value in intent.items():
+            setattr(approach.control.intent, name, value)
+        return Ego(vehicle, approach, approach.situation)
 
     def step(self, vehicle):
         return decide(vehicle, self.now)

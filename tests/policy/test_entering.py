@@ -101,14 +101,13 @@ def test_once_committed_it_still_brakes_for_one_who_stands_in_its_path(junction)
     assert control.phase == ENTERING
 
 
-@pytest.mark.parametrize("seen_before", [False, True])
-def test_once_committed_it_waits_inside_for_a_driver_whom_it_has_not_reckoned_with(junction, seen_before):
+@pytest.mark.parametrize(("driver", "waits"), [(-20, True), (-30, False)])
+def test_once_committed_it_waits_inside_for_a_driver_who_appears_too_close(junction, driver, waits):
     place = junction()
     place.own.waiting_place = 4.0
     control = control_at(place)
-    assert commits(control, place.add(-90, 10) if seen_before else place)
-    place.reports.clear()
-    assert (decide(control, place.add(-20, 10), position=-9.0) < 4.0) != seen_before
+    assert commits(control, place)
+    assert (decide(control, place.add(driver, 10), position=-9.0) < 4.0) == waits
 
 
 @pytest.mark.parametrize(

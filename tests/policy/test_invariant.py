@@ -15,7 +15,7 @@ from sumo_coop.policy.long_horizon.knowledge import Knowledge
 from sumo_coop.policy.motion.kinematics import Dynamics, Motion
 from sumo_coop.policy.motion.promises import keeps_invariant
 from sumo_coop.policy.parameters import MAX_JERK, Parameters
-from sumo_coop.policy.prediction.idling import Watch
+from sumo_coop.policy.prediction.watch import Watch
 from sumo_coop.policy.rule_list import JUNCTION_RULES
 from sumo_coop.policy.rules.zones import occupied_zone
 from sumo_coop.policy.step import decide

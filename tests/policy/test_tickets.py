@@ -69,9 +69,9 @@ def test_who_counts_on_a_waiting_vehicle_to_stay(junction, vehicle, relied_on, c
     [(-25, {}, True), (-80, {}, False), (-25, {"blocked": True}, False), (-25, {"ticket": 70.0}, False)],
     ids=["close", "far", "waits anyway", "first anyway"],
 )
-@pytest.mark.parametrize(("roundabout", "stub"), [(False, True), (True, False), (True, True)])
-def test_entering_a_tight_roundabout_holds_up_a_later_vehicle(junction, roundabout, stub, position, facts, held_up):
+@pytest.mark.parametrize("roundabout", [False, True])
+def test_entering_a_roundabout_holds_up_a_later_vehicle(junction, roundabout, position, facts, held_up):
     place = junction()
-    place.own.roundabout, place.other.roundabout, place.other.stub = roundabout, roundabout, stub
+    place.own.roundabout = place.other.roundabout = roundabout
     me = place.add(position, 10, **{"ticket": 90.0} | facts).add(-1, 0, 80.0, place.own).last()
-    assert holds_up_ring(me, me.intent, place.situation()) == (roundabout and stub and held_up)
+    assert holds_up_ring(me, me.intent, place.situation()) == (roundabout and held_up)

@@ -48,6 +48,10 @@ def assert_has_the_keys_of(new, old):
             assert_has_the_keys_of(new[key][0], value[0])
 
 
+def filled(table):
+    return sorted(sorted(cell for cell in row.items() if cell[1]) for row in rows(table))
+
+
 def assert_has_the_columns_of(new, old):
     assert rows(old)[0].keys() <= rows(new)[0].keys()
 
@@ -99,7 +103,7 @@ def test_a_comparison_of_the_second_release_keeps_every_cell_and_has_the_later_m
         assert_has_the_columns_of(folder / table.name, table)
         new = rows(folder / table.name)
         assert all(any(row.items() <= one.items() for one in new) for row in rows(table)), table.name
-    later = ("waiting", "crossing_ttc_short", "broken_promises", "deadlocks")
+    later = ("waiting", "crossing_ttc_short", "broken_promises", "deadlocks", "mispredictions", "missed_gaps")
     assert {run[name] for run in result["runs"] for name in later} == {None}
     assert result["types"] == [] and {row["start"] for row in result["levels"]} == {None}
     assert any("lack these measures: waiting time" in sentence for sentence in result["verdict"])
@@ -112,9 +116,7 @@ def test_a_comparison_of_the_third_release_gives_the_same_tables_and_sentences(t
     folder = shutil.copytree(old, tmp_path / "copy")
     sumo_coop.report(folder)
     for table in old.glob("*.csv"):
-        assert sorted(map(sorted, map(dict.items, rows(folder / table.name)))) == sorted(
-            map(sorted, map(dict.items, rows(table)))
-        ), table.name
+        assert filled(folder / table.name) == filled(table), table.name
     assert load(folder / "comparison.json") == load(old / "comparison.json")
 
 

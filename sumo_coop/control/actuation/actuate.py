@@ -27,6 +27,7 @@ DEFAULT_MODE: Final = 31
 _FORCED_CHANGE: Final = -1
 _CLEARED: Final = {ANY_CHANGE: 0, NEEDED_CHANGES: 0b11111100, NO_CHANGE: 0b11111111, _FORCED_CHANGE: 0b1111111100}
 
+_MEANS_TO_GO: Final = 0.0002  # [m/s] drivers do not wait for a vehicle whose command is slower
 _ROUNDING: Final = 0.01  # [m/s] between a speed that we work out and SUMO's
 
 
@@ -97,7 +98,8 @@ class Controls:
     def obey(self, command: Command, ego: EgoState) -> None:
         self._before = self.vehicle.speed
         self._set_mode(speed_mode(command, ego))
-        self._set_speed(INF if command.authority == SUMO else command.speed)
+        least = _MEANS_TO_GO if command.speed == 0.0 and any(one.keeps_turn() for one in ego.approaches) else 0.0
+        self._set_speed(INF if command.authority == SUMO else max(command.speed, least))
         self._restrict_lane_changes(_FORCED_CHANGE if command.side else command.lane_changes)
         if command.side:
             self.api.changeLaneRelative(self.vehicle.name, command.side, 0.0)  # for this step only

@@ -143,6 +143,14 @@ class Exchange:
             report.intent = control.message(not self._is_shared())
         if onward is not None and not onward.committed:
             report.next_line = onward.link.line - one.link.line
+        for link in one.vehicle.links:
+            if (
+                link.minor
+                and not link.signal
+                and link.waiting_place == 0.0
+                and one.vehicle.odometer < link.line < one.link.line
+            ):
+                report.looks_at = link.line - one.link.line
         report.inside_area, report.lane_change_after, one.report = one.inside_area, one.lane_change_after, report
         return report
 

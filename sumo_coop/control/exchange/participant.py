@@ -9,7 +9,7 @@ from sumo_coop.policy.facts.messages import Report
 from sumo_coop.policy.facts.paths import Path
 from sumo_coop.policy.facts.snapshot import Approach, Passage
 from sumo_coop.policy.motion.kinematics import Dynamics
-from sumo_coop.policy.prediction.idling import Watch
+from sumo_coop.policy.prediction.watch import Watch
 
 # Why the policy does not drive a cooperative vehicle across a junction.
 BY_USER: Final = "commanded by the user"
@@ -39,9 +39,11 @@ class Participant(Passage):
         self.approach: Approach | None = None  # a cooperative vehicle's own
         self.due = 0.0  # [s] when it could have been at the line, unhindered
         self.why_sumo_drives = ""  # for a cooperative vehicle. Empty if the policy does, or a signal is coming on.
-        self.watch: Final = Watch()
+        self.watch = Watch()
         self.report: Report | None = None  # its newest
         self.hypotheses: list[Hypothesis] = []  # the likeliest first; none if the others see it as it is
+        self.predicted: Final[dict[int, tuple[float, float]]] = {}  # when [s] each driver may be in their zone
+        self.missed_gap = False  # it has been counted for one
         self.offset = 0.0  # [m] from its front to the furthest on that they have to take it to be
 
     def control(self) -> CrossingControl | None:

@@ -170,7 +170,7 @@ class Participation:
         before = None  # the same crossing from another lane
         for other in record.participants:
             if other.crossing.is_at(crossing) and other.crossing not in record.vehicle.crossings:
-                before, one.due = other, other.due
+                before, one.due, one.watch = other, other.due, other.watch
         if self.parameters.sensor_range < INF and not exchange.participants:
             self.perception.add_phantoms(exchange, one.dynamics.step, one.dynamics.euler)
         if record.vehicle.cooperative:

@@ -10,4 +10,6 @@ class Counts:
         self.messages = 0
         self.delay_by_reason: dict[str, float] = {}  # [s] lost by vehicles while they were controlled
         self.broken_promises: list[tuple[float, str, str, str]] = []  # time, junction and the two vehicles
+        self.mispredictions: list[tuple[float, str, str, str]] = []  # the same; the second vehicle is a driver
+        self.missed_gaps: list[tuple[float, str, str]] = []
         self.deadlocks = 0

@@ -59,7 +59,6 @@ class Layout:
         path.single_entry, path.single_exit = approach.bidi is not None, movement.to_lane.bidi is not None
         path.entry_edge, path.exit_edge = approach.edge, movement.to_lane.edge
         path.exit_length = movement.to_lane.length
-        path.stub = path.road_length < sweep.length
         path.roundabout = approach.roundabout or movement.to_lane.roundabout
         add_path(self.paths, path, [find_conflict(sweep, other) for other in self._sweeps])
         self._sweeps.append(sweep)

@@ -60,6 +60,14 @@ class World:
             if not self.tracker.observe(track, now) and track.vehicle.lane is not None:
                 self._interrupt(track)
 
+    def inside_junctions(self) -> dict[str, str]:
+        """The lane of each vehicle whose front is on an internal one."""
+        inside = {}
+        for track in self.tracks.values():
+            if track.vehicle.lane is not None and track.vehicle.lane.internal:
+                inside[track.vehicle.name] = track.vehicle.lane_id
+        return inside
+
     def notice_change(self, name: str = "") -> None:
         """Read everything about a vehicle again in the next step; without a name, about all vehicles and lanes."""
         self.reader.forget()

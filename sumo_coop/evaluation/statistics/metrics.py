@@ -56,7 +56,7 @@ NEAR_MISSES = {
 }
 TYPE_FIGURES = ("delay", "waiting", "stops", "fuel", "co2")
 COUNTS = ("scheduled_crossings", "native_crossings", "messages")  # the controller's own
-MONITORED = ("broken_promises", "deadlocks")  # likewise, of what should not happen
+MONITORED = ("broken_promises", "deadlocks", "mispredictions", "missed_gaps")  # likewise, of what should not happen
 
 
 def members(record: Record, group: str, share: float) -> set[str] | None:

@@ -79,7 +79,6 @@ class Path:
         self.visibility = 0.0  # [m] before the line; only from here do they see that the way is free
         self.overtaking = False  # there is another lane beside its approach
         self.cramped = False  # waiting on its approach would block the junction before
-        self.stub = False  # its approach is shorter than its vehicles, so that one who waits stands in that junction
         self.roundabout = False  # it leads onto one, along it or off it
         self.error_bound = (
             0.0  # [m] a vehicle seen on it may be this much further back, and its zones are that much longer

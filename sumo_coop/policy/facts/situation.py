@@ -1,11 +1,11 @@
 """What one vehicle knows of the others at a junction, put together from observations and messages."""
 
-from math import sqrt
 from typing import Final
 
 from sumo_coop.policy.facts.messages import Intent, Report
-from sumo_coop.policy.facts.paths import ALL_WAY_STOP, GIVE_WAY, PRIORITY, STOP
-from sumo_coop.policy.motion.kinematics import CRAWL, INF, TINY, Motion, run
+from sumo_coop.policy.facts.paths import CLOSE, PRIORITY, Conflict, Path
+from sumo_coop.policy.motion.kinematics import CRAWL, INF, TINY, Motion
+from sumo_coop.policy.prediction.arrival import lawful_time
 
 HALT: Final = 0.1  # [m/s] slower than this, a vehicle stands
 SLOW: Final = 2.0  # [m/s] the least speed at which a distance is turned into a headway
@@ -44,22 +44,12 @@ class Neighbour(Motion):
             return self.speed < HALT and self.position < self.path.error_bound
         return self.stop_position() - self.path.error_bound <= self.path.waiting_place + TINY
 
-    def lawful_earliest(self, target: float) -> float:
-        """The earliest time at `target` of a driver who slows down to look, and stops at a stop sign."""
-        path, dynamics = self.path, self.dynamics
-        if self.report.intent is not None or self.committed or self.position >= -path.visibility:
-            return self.earliest(target)
-        if path.sign in (STOP, ALL_WAY_STOP) and not self.report.has_stopped:
-            slow = 0.0
-        elif path.sign == GIVE_WAY and path.waiting_place == 0.0:
-            slow = sqrt(2.0 * dynamics.max_brake * path.visibility) + dynamics.max_accel * dynamics.step
-        else:
-            return self.earliest(target)
-        time, speed = run(-path.visibility - self.position, self.speed, dynamics.max_accel, dynamics.max_speed)
-        if speed > slow:
-            time += (speed - slow) * (speed - slow) / (2.0 * dynamics.max_brake * speed)
-        time += dynamics.earliest(-path.visibility, min(speed, slow), target) - self.age - 0.5 * dynamics.step
-        return max(time, self.earliest(target))
+    def is_behind(self, leader: "Neighbour") -> bool:
+        return self.ahead is not None and (self.ahead is leader or self.ahead.is_behind(leader))
+
+    def is_queued(self) -> bool:
+        """Whether this is a driver who could start as soon as those ahead of it do."""
+        return self.intent is None and self.position > -CLOSE and not self.path.overtaking
 
 
 def hold_behind(follower: Motion, leader: Neighbour) -> None:
@@ -87,11 +77,9 @@ class Situation:
         self.complete_until = complete_until  # [s] whoever came later may be missing
         self.neighbours: list[Neighbour] = []
         self.by_key: dict[int, Neighbour] = {}
-        self.newest = -1  # the highest key; keys count up as vehicles appear
         self.possible: list[Neighbour] = []  # each neighbour on each path that it may take
         self.unseen: list[Neighbour] = []  # the first that could come out of the road that nobody sees
         for seen in observed:
-            self.newest = max(self.newest, seen.key)
             neighbour = self._place(seen, inbox.get(seen.key))
             self.neighbours.append(neighbour)
             self.possible.append(neighbour)
@@ -109,12 +97,21 @@ class Situation:
         """Of all the neighbours, from 0 to 1."""
         return sum([1.0 for vehicle in self.neighbours if vehicle.intent is None]) / max(len(self.neighbours), 1)
 
+    def conflict_behind(self, leader: Neighbour, path: Path) -> Conflict | None:
+        """A zone at the leader's line, which a vehicle on `path` holds until it is past the drivers queued behind."""
+        leave = -INF
+        for driver in self.possible:
+            conflict = driver.path.conflicts[path.index]
+            if conflict is not None and driver.is_queued() and driver.is_behind(leader):
+                leave = max(leave, conflict.other_leave)
+        return Conflict(0.0, 0.0, -INF, leave, False, False, False) if leave > -INF else None
+
     def add_phantoms(self, hidden: list[Report]) -> None:
         self.unseen = [self._place(report, None) for report in hidden]
 
     def _place(self, seen: Report, heard: Report | None) -> Neighbour:
         neighbour = Neighbour(seen, heard, self.now)
-        neighbour.line_time = neighbour.lawful_earliest(0.0)
+        neighbour.line_time = lawful_time(neighbour, neighbour.report, 0.0)
         if seen.ahead in self.by_key:
             _queue_behind(neighbour, self.by_key[seen.ahead])
         return neighbour

@@ -7,7 +7,7 @@ from typing import Final
 
 from sumo_coop.policy.constraint import POLICY, SUMO, Command
 from sumo_coop.policy.crossing import ENTERING, CrossingControl
-from sumo_coop.policy.facts.paths import PRIORITY, Path, can_wait_between
+from sumo_coop.policy.facts.paths import ALL_WAY_STOP, ON_THE_SPOT, PRIORITY, Path, can_wait_between
 from sumo_coop.policy.facts.situation import HALT, Neighbour, Situation, hold_behind
 from sumo_coop.policy.long_horizon.knowledge import Knowledge
 from sumo_coop.policy.motion.easing import release_distance, smooth_stop
@@ -167,6 +167,13 @@ class Approach(Passage):
 
     def authority(self) -> int:
         return SUMO if self.control is None else self.control.authority
+
+    def keeps_turn(self) -> bool:
+        """Whether it waits at an all-way stop, and is to show drivers that it means to go."""
+        control = self.control
+        if control is None or self.path.sign != ALL_WAY_STOP or control.first_since >= INF:
+            return False
+        return -self.path.visibility < self.position < control.line - ON_THE_SPOT
 
     def overrides_right_of_way(self) -> bool:
         """Whether the policy alone is about to drive the vehicle across, where SUMO's rules would make it give way."""

@@ -3,12 +3,11 @@
 from math import sqrt
 from typing import Final
 
-from sumo_coop.policy.facts.paths import GIVE_WAY, PRIORITY, ZIPPER, Conflict
+from sumo_coop.policy.facts.paths import ALL_WAY_STOP, GIVE_WAY, PRIORITY, ZIPPER, Conflict
 from sumo_coop.policy.facts.situation import SLOW, Neighbour
 from sumo_coop.policy.motion.kinematics import INF, run
 from sumo_coop.policy.motion.merging import merge_lag
 from sumo_coop.policy.parameters import Parameters
-from sumo_coop.policy.prediction.lawful import starts_from_rest
 
 SLACK: Final = 0.1  # [s] over what Algorithm 2 demands, so that a small error does not make a vehicle brake
 STARTING: Final = 2.0  # [m/s] at the line, of a driver who has to stop
@@ -68,7 +67,13 @@ def _crossing(parameters: Parameters, first: Passing, second: Passing, conflict:
         return (first.path.length + first.dynamics.length) / mean + parameters.learned.accepted
     if second.human and conflict.other_gives_way:
         return first.at(first.path.length + first.dynamics.length)[0] + parameters.learned.caution
-    if second.human and not first.human and parameters.lawful and starts_from_rest(second.vehicle):
+    if (
+        second.human
+        and not first.human
+        and parameters.lawful
+        and second.path.sign == ALL_WAY_STOP
+        and not second.vehicle.committed
+    ):
         return parameters.human_margin + SLACK
     if second.human:
         return max(gap + parameters.human_margin, stopping + parameters.step + SLACK)

@@ -11,8 +11,8 @@ from sumo_coop.policy.motion.easing import settle, smooth_stop
 from sumo_coop.policy.motion.kinematics import INF, Dynamics, Motion
 from sumo_coop.policy.motion.pacing import GENTLE, is_due, pace
 from sumo_coop.policy.parameters import Parameters
+from sumo_coop.policy.prediction.occupation import Occupation
 from sumo_coop.policy.reasons import MAKING_A_GAP, SCHEDULE
-from sumo_coop.policy.short_horizon.occupancy import Occupation
 
 TOLERANCE: Final = 0.3  # [s] a vehicle may be this much earlier than planned
 LEAST_PACE: Final = 0.5  # of its top speed, where a slower vehicle would be in the way of other traffic

@@ -29,3 +29,11 @@ def merge_release(
     dynamics = follower.dynamics
     speed = dynamics.reach(follower.position, follower.speed, follower_path.length, dynamics.max_accel)[1]
     return time + merge_lag(dynamics, speed, leader_speed, headway) - (follower_path.length - enter) / max(speed, CRAWL)
+
+
+def merge_lead(ego: Motion, path: Path, other: Motion, other_path: Path, conflict: Conflict) -> float:
+    """The time [s] that the ego needs beyond leaving the zone, to merge ahead of a neighbour who does not brake."""
+    if not conflict.merge:
+        return 0.0
+    release = merge_release(ego, path, other, other_path, conflict.other_enter, other.dynamics.headway)
+    return max(release - ego.planned(conflict.leave), 0.0)

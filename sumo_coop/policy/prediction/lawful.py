@@ -1,48 +1,156 @@
-"""What the lawful assumption lets a vehicle expect of a non-cooperative driver."""
+"""What a driver does who follows the rules of the road as SUMO's drivers do.
 
+1. It gives way where it must, if it can still stop. It slows down to look, and halts at a stop sign.
+2. Whatever the priority, it lets a vehicle pass that was inside the junction before it, if it can still stop.
+3. If it has stood with its way free, it is waiting for something else, and does not start into a vehicle's side.
+
+Rule 2 does not hold on its way to a place inside the junction at which it gives way.
+"""
+
+from math import ceil
 from typing import Final
 
-from sumo_coop.policy.facts.paths import ALL_WAY_STOP, FRINGE, ON_THE_SPOT, Conflict
-from sumo_coop.policy.facts.situation import Neighbour
-from sumo_coop.policy.motion.kinematics import CRAWL
+from sumo_coop.policy.facts.paths import ALL_WAY_STOP, FRINGE, ON_THE_SPOT, STOP, STOP_GAP, ZIPPER, Conflict
+from sumo_coop.policy.facts.situation import HALT, Neighbour
+from sumo_coop.policy.motion.kinematics import INF
+from sumo_coop.policy.prediction.arrival import lawful_time
+from sumo_coop.policy.prediction.ego import Ego
+from sumo_coop.policy.prediction.occupation import Occupation
+from sumo_coop.policy.prediction.worst_case import follow, last_chance_to_stop, within_limits
 
-PATIENCE: Final = 2.0  # [s] a driver who has stood this long is waiting for something else
-LONG_PATIENCE: Final = 30.0  # [s] the same, where being wrong locks the junction
-
-
-def starts_from_rest(other: Neighbour) -> bool:
-    """Whether a driver will start from a stop line, and so wait for a vehicle that is in the junction by then."""
-    return other.path.sign == ALL_WAY_STOP and other.report.intent is None and not other.committed
+IN_ITS_WAY: Final = 2.0  # [m] from a zone, a driver may take a vehicle to be in its lane, and wait for it
 
 
-def gives_way(other: Neighbour, conflict: Conflict) -> bool:
-    """The lawful assumption: a driver who must give way, and can still stop clear of the ego's path, will."""
+def bounds(ego: Ego, other: Neighbour, conflict: Conflict) -> Occupation | None:
+    """None if the driver stays out of the zone until the ego has left it."""
+    if _gives_way(ego, other, conflict) or _is_held_back(ego, other):
+        return None
+    occupation, motion, touching = within_limits(ego, other, conflict), ego.motion, conflict.other_enter + FRINGE
+    occupation.entry = _earliest(other, touching) if other.position <= touching else -INF
+    inside_from = other.path.waiting_place if conflict.other_gives_way else 0.0
+    _wait_at(ego, occupation, conflict.enter - IN_ITS_WAY)
+    if other.position <= inside_from and other.speed >= HALT and ego.path.waiting_place > 0.0:
+        _wait_at(ego, occupation, ego.path.waiting_place - STOP_GAP)  # past that, the driver would brake for the ego
+        if occupation.enter < ego.path.waiting_place:
+            occupation.line_by = last_chance_to_stop(other, occupation.entry)
+    if other.stop_position() > touching and not conflict.merge:
+        return occupation
+    if _may_roll_in(other, conflict):
+        return None if _is_locked(ego, other) else occupation
+    if _is_in_before(ego, other, conflict):
+        return None
+    if other.position <= inside_from and motion.position <= occupation.line:
+        _allow_entering_first(occupation, other, conflict, inside_from)
+        if occupation.enter > occupation.line:
+            return occupation
+    if other.speed < HALT and other.position <= touching and (other.stuck or ego.in_deadlock):
+        edge = conflict.enter + FRINGE - STOP_GAP  # up to here, the ego stays able to stop all the same
+        occupation.enter = max(edge, occupation.enter)
+        return None if motion.position > edge - STOP_GAP else occupation
+    return occupation
+
+
+def expected(ego: Ego, other: Neighbour, conflict: Conflict) -> Occupation | None:
+    """The times to keep clear of, so that the driver has little reason to brake, unless it has to halt anyway."""
+    occupation = bounds(ego, other, conflict)
+    if occupation is None:
+        return None
+    if _stands_clear(other, conflict):
+        occupation.stands = True
+        return occupation
+    occupation.enter = conflict.enter
+    entry = _earliest(other, conflict.other_enter) if other.position <= conflict.other_enter else -INF
+    occupation.entry, occupation.line_by = entry - ego.parameters.human_margin, last_chance_to_stop(other, entry)
+    if not _has_to_halt(other):
+        occupation.yields_by = -INF
+    follow(ego, other, conflict, occupation)
+    return occupation
+
+
+def _earliest(other: Neighbour, place: float) -> float:
+    """Behind the queue in its lane."""
+    return lawful_time(other, other.report, place) + other.line_time - lawful_time(other, other.report, 0.0)
+
+
+def _wait_at(ego: Ego, occupation: Occupation, place: float) -> None:
+    """Rather than at the zone, if the ego can still stop there."""
+    if ego.motion.stop_position() <= max(place, ego.line) + ON_THE_SPOT:
+        occupation.enter = min(occupation.enter, max(place, ego.line))
+
+
+def _gives_way(ego: Ego, other: Neighbour, conflict: Conflict) -> bool:
+    """Rule 1. A cooperative vehicle that has not been heard does not wait inside."""
+    if ego.zips and other.path.sign == ZIPPER:
+        return not other.committed
     if other.report.intent is not None:
         return conflict.other_gives_way and not other.committed
-    if conflict.other_waits_inside:
-        return False
-    return conflict.other_gives_way and other.stop_position() <= other.path.waiting_place + ON_THE_SPOT
+    can_stop = other.stop_position() <= other.path.waiting_place + ON_THE_SPOT
+    return conflict.other_gives_way and can_stop and not conflict.other_waits_inside
 
 
-def is_parked(other: Neighbour, conflict: Conflict) -> bool:
-    """Whether a driver, or the head of its queue, has stood clear of the ego's path for a while."""
-    if other.position - other.path.error_bound > ON_THE_SPOT and not other.stuck:
-        return False  # one who stands inside goes on at the first chance, often in the very gap that the ego takes
-    place = conflict.other_enter + FRINGE
-    place = place if conflict.other_waits_inside else max(place, other.path.waiting_place)
-    leader: Neighbour | None = other
-    held = False  # a queue that stands further on leaves room to drive into the path
-    while leader is not None and not (leader.committed and leader is not other and leader.speed > CRAWL):
-        held = held or (leader.speed <= CRAWL and leader.position - leader.dynamics.length <= place)
-        if leader.report.standing >= (LONG_PATIENCE if _could_lock(other, conflict) else PATIENCE):
-            return held and other.stop_position() <= place
+def _is_held_back(ego: Ego, driver: Neighbour) -> bool:
+    """Whether it is behind a vehicle that waits for the ego."""
+    leader = None if driver.committed else driver.ahead
+    while leader is not None and leader.position < 0.0:
+        conflict = ego.path.conflicts[leader.path.index]
+        if conflict is not None and leader.intent is not None and ego.parameters.trust:
+            if ego.is_awaited_by(leader):
+                return True
+        elif conflict is not None and leader.path.waiting_place == 0.0 and not leader.hypothetical:
+            if _gives_way(ego, leader, conflict):
+                return True
         leader = leader.ahead
     return False
 
 
-def _could_lock(other: Neighbour, conflict: Conflict) -> bool:
-    """Whether a driver's start would take it to a waiting place in the ego's path, before the ego is through.
+def _is_in_before(ego: Ego, other: Neighbour, conflict: Conflict) -> bool:
+    """Rule 2. Whoever must give way is inside only from its waiting place. In a tie, the faster is the first."""
+    me = ego.as_seen
+    if me is None or other.report.intent is not None:
+        return False
+    if conflict.merge and other.position - other.path.length > me.position - me.path.length:
+        if other.stop_position() > conflict.other_enter + FRINGE:
+            return False
+    own = me.report.passed_at if conflict.gives_way else me.report.entered_at
+    theirs = other.report.passed_at if conflict.other_gives_way else other.report.entered_at
+    return own < theirs or (own == theirs < INF and me.speed > other.speed)
 
-    SUMO keeps it there for as long as a vehicle that entered earlier is inside, and that one cannot get past it.
-    """
-    return conflict.other_waits_inside and (other.ahead is None or other.ahead.position > 0.0)
+
+def _allow_entering_first(occupation: Occupation, other: Neighbour, conflict: Conflict, inside_from: float) -> None:
+    """Rule 2, while neither is inside. The ego has to be there a step sooner, and may edge in if the driver stands."""
+    step = other.dynamics.step
+    occupation.line += ON_THE_SPOT
+    occupation.yields_by = step * (ceil(_earliest(other, inside_from) / step) - 1.0)
+    if other.path.sign not in (STOP, ALL_WAY_STOP):
+        chance = last_chance_to_stop(other, _earliest(other, conflict.other_enter))
+        occupation.yields_by = min(occupation.yields_by, chance)
+    if other.speed < HALT:
+        occupation.enter = max(occupation.enter, min(occupation.line + STOP_GAP, conflict.enter + FRINGE))
+
+
+def _may_roll_in(other: Neighbour, conflict: Conflict) -> bool:
+    """Whether it would drive into the zone on its way to its waiting place, whoever is inside."""
+    return conflict.other_waits_inside and other.position < other.path.waiting_place
+
+
+def _is_locked(ego: Ego, other: Neighbour) -> bool:
+    """Whether a driver at its line cannot be expected to start before the ego has gone."""
+    at_line = other.speed < HALT and other.position - other.path.error_bound <= ON_THE_SPOT
+    return at_line and (ego.in_deadlock or other.report.standing > ego.parameters.max_wait)
+
+
+def _has_to_halt(other: Neighbour) -> bool:
+    """At a stop sign, or in a queue."""
+    leader = other.ahead
+    while leader is not None and not leader.committed and leader.speed >= HALT:
+        leader = leader.ahead
+    queued = leader is not None and leader.speed < HALT and leader.position - leader.dynamics.length < 0.0
+    return not other.committed and other.report.intent is None and (queued or other.path.sign in (STOP, ALL_WAY_STOP))
+
+
+def _stands_clear(other: Neighbour, conflict: Conflict) -> bool:
+    """Whether the ego can edge ahead of a driver who stands, by rule 2 or 3."""
+    nearest = other.position - other.path.error_bound
+    if other.speed >= HALT or nearest > conflict.other_enter + FRINGE or _may_roll_in(other, conflict):
+        return False
+    return other.stuck or (other.report.intent is None and nearest <= ON_THE_SPOT <= conflict.enter + FRINGE)

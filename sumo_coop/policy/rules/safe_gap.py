@@ -3,19 +3,92 @@
 from typing import Final
 
 from sumo_coop.policy import reasons
-from sumo_coop.policy.constraint import CHECKED, LOOK, MAY_ENTER, WAIT, YIELD, Constraint
+from sumo_coop.policy.constraint import LOOK, MAY_ENTER, WAIT, YIELD, Constraint
 from sumo_coop.policy.crossing import LONG, CrossingControl
-from sumo_coop.policy.facts.paths import ZIPPER
-from sumo_coop.policy.facts.situation import HALT
+from sumo_coop.policy.facts.paths import Conflict
+from sumo_coop.policy.facts.situation import HALT, RELEVANT, Neighbour
 from sumo_coop.policy.facts.snapshot import Approach, EgoState
 from sumo_coop.policy.motion.kinematics import INF, TINY, Motion
-from sumo_coop.policy.rules.threats import Threats
+from sumo_coop.policy.parameters import Parameters
+from sumo_coop.policy.prediction.ego import Ego
+from sumo_coop.policy.prediction.occupation import Occupation
+from sumo_coop.policy.prediction.predict import expected
 from sumo_coop.policy.schedule import least_speed
 from sumo_coop.policy.short_horizon.algorithm_2 import algorithm_2, is_safe, may_follow_in
-from sumo_coop.policy.short_horizon.occupancy import Occupation
-from sumo_coop.policy.tickets import NOTICE, is_first_in_lane
+from sumo_coop.policy.short_horizon.following import Predecessor
+from sumo_coop.policy.tickets import NOTICE, is_first_in_lane, precedes
 
 CREEP_SPEED: Final = 5.0  # [m/s] from this, it can still stop for a standing driver who starts
+DOUBT: Final = 2.0  # [s] an unheard ticket matters if its holder could come this soon after the ego has left
+
+
+class Inputs:
+    """Of Algorithm 2."""
+
+    def __init__(self, ego: Ego, takes_turns: bool) -> None:
+        self.predecessors: list[Predecessor] = []
+        self.occupations: list[Occupation] = []  # of all neighbours
+        self.by_drivers: list[Occupation] = []  # of those that are not bound by the order
+        self.in_doubt = False  # an earlier ticket may be on its way, or a driver whom nobody sees yet
+        self.waiting = ""  # one whom it expects to stay, so that it has to be ready to stop
+        situation, slot, motion = ego.situation, ego.intent.slot, ego.motion
+        until = max(motion.earliest(0.0), slot - situation.now if slot < INF else 0.0) + RELEVANT
+        for other in situation.possible:
+            conflict = ego.path.conflicts[other.path.index]
+            if conflict is None and not ego.parameters.lawful:
+                conflict = _on_behalf_of_drivers(ego, other)
+            if conflict is None or (other.position > conflict.other_leave and not conflict.merge):
+                continue
+            if (other.intent is not None or other.line_time < until) and not (
+                ego.zips and (takes_turns or other.intent is None)
+            ):
+                self._add(ego, other, conflict)
+        for other in situation.unseen:
+            conflict = ego.path.conflicts[other.path.index]
+            self.in_doubt = self.in_doubt or (conflict is not None and _may_be_too_soon(ego, other, conflict))
+
+    def _add(self, ego: Ego, other: Neighbour, conflict: Conflict) -> None:
+        occupation, theirs = expected(ego, other, conflict), other.intent if ego.parameters.trust else None
+        if occupation is None:
+            return
+        occupation.cause = other.report.name
+        in_order = theirs is not None and (other.committed or precedes(other, theirs, ego.intent))
+        if occupation.stands:
+            if not is_safe(ego.motion, ego.motion.speed, [occupation]):
+                self.waiting = other.report.name
+        elif in_order and theirs is not None and theirs.ticket >= INF and not other.committed:
+            soon = other.earliest(conflict.other_enter) < ego.motion.planned(conflict.leave) + DOUBT
+            self.in_doubt = self.in_doubt or soon
+        else:
+            self.occupations.append(occupation)
+            if not in_order:
+                self.by_drivers.append(occupation)
+            elif ego.parameters.virtual_platoon and other.position < conflict.other_leave:
+                self.predecessors.append(Predecessor(other, conflict.other_leave - conflict.enter, other.committed))
+
+
+def _on_behalf_of_drivers(ego: Ego, other: Neighbour) -> Conflict | None:
+    """Under the worst case, those queued behind the ego could start as soon as it does. So it waits for them too."""
+    me, theirs = ego.as_seen, other.intent if ego.parameters.trust else None
+    if me is None or theirs is None or other.path.lane == ego.path.lane:
+        return None
+    return (
+        ego.situation.conflict_behind(me, other.path)
+        if other.committed or precedes(other, theirs, ego.intent)
+        else None
+    )
+
+
+def _may_be_too_soon(ego: Ego, unseen: Neighbour, conflict: Conflict) -> bool:
+    """Slowing down for such a one would never end, so it only keeps the ego from committing until it sees more."""
+    motion, occupation = ego.motion, expected(ego, unseen, conflict)
+    if occupation is None:
+        return False
+    occupation.latest_exit = INF  # another may follow it
+    if ego.parameters.lawful and motion.speed < HALT and motion.position > -ego.path.visibility:
+        occupation.entry = INF  # it will never see more, so it is enough that the driver could stop for it
+        return not is_safe(motion, motion.dynamics.fastest_next(motion.position, motion.speed), [occupation])
+    return not is_safe(motion, motion.dynamics.slowest_next(motion.speed), [occupation])
 
 
 def safe_gap(vehicle: EgoState, approach: Approach) -> Constraint | None:
@@ -30,11 +103,10 @@ def safe_gap(vehicle: EgoState, approach: Approach) -> Constraint | None:
         return _behind_leader(approach, control, ego, situation.now)
     if not approach.is_on_last_road() and ego.stop_position() + ego.speed * NOTICE < control.line:
         return Constraint(reasons.SCHEDULE).no_entry(WAIT)
-    zips = control.authority == CHECKED and path.sign == ZIPPER
-    threats = Threats(parameters, ego, path, control.key, control.intent, situation, zips, knowledge.takes_turns(path))
-    constraint = _run_algorithm_2(approach, control, ego, threats)
+    inputs = Inputs(Ego(vehicle, approach, situation), knowledge.takes_turns(path))
+    constraint = _run_algorithm_2(approach, control, ego, inputs, parameters, situation.now)
     if first and constraint.entry != MAY_ENTER and control.timetable.slot is None and ego.speed < CREEP_SPEED:
-        if not is_safe(ego, ego.dynamics.fastest_next(ego.position, ego.speed), threats.by_drivers):
+        if not is_safe(ego, ego.dynamics.fastest_next(ego.position, ego.speed), inputs.by_drivers):
             constraint.no_entry(YIELD)
     return constraint
 
@@ -48,24 +120,26 @@ def _behind_leader(approach: Approach, control: CrossingControl, ego: Motion, no
     return slot.constraint().prefer(speed).no_entry(WAIT)
 
 
-def _run_algorithm_2(approach: Approach, control: CrossingControl, ego: Motion, threats: Threats) -> Constraint:
-    occupations, repaired = threats.occupations, threats.parameters.repaired
+def _run_algorithm_2(
+    approach: Approach, control: CrossingControl, ego: Motion, inputs: Inputs, parameters: Parameters, now: float
+) -> Constraint:
+    occupations, repaired = inputs.occupations, parameters.repaired
     if not control.intent.blocked or control.timetable.advised is not None:
-        occupations = occupations + control.timetable.given_to_others(ego, threats.now)
-    released = not threats.in_doubt and not (threats.standing_driver != "" and ego.speed > CREEP_SPEED)
-    speed, commits = algorithm_2(ego, control.line, threats.predecessors, occupations, released, repaired)
+        occupations = occupations + control.timetable.given_to_others(ego, now)
+    released = not inputs.in_doubt and not (inputs.waiting != "" and ego.speed > CREEP_SPEED)
+    speed, commits = algorithm_2(ego, control.line, inputs.predecessors, occupations, released, repaired)
     fastest = ego.dynamics.fastest_next(ego.position, ego.speed)
     if speed >= fastest - TINY and (commits or speed <= approach.stopping_speed(control.line)):
         return Constraint(reasons.SCHEDULE) if commits else Constraint(reasons.SCHEDULE).no_entry(WAIT)
     latest = _waited_for_last(ego, fastest, occupations)
-    unsure = latest is None and threats.in_doubt and (ego.speed >= HALT or not threats.occupations)
-    constraint = Constraint(reasons.UNSEEN) if unsure else _named(latest, threats)
+    unsure = latest is None and inputs.in_doubt and (ego.speed >= HALT or not inputs.occupations)
+    constraint = Constraint(reasons.UNSEEN) if unsure else _named(latest, inputs)
     if commits:
         return constraint.at_most(speed)
     # For a vehicle that takes its turn without a slot, the next gap comes at short notice, and is best met at the line.
-    if control.timetable.slot is not None or not (threats.parameters.joint_order or approach.is_in_area()):
+    if control.timetable.slot is not None or not (parameters.joint_order or approach.is_in_area()):
         constraint.prefer(max(speed, least_speed(approach)))
-    could_go = released and latest is None and may_follow_in(ego, threats.predecessors, repaired)
+    could_go = released and latest is None and may_follow_in(ego, inputs.predecessors, repaired)
     if could_go and not _would_commit(ego, fastest, control.line):
         return constraint
     return constraint.no_entry(LOOK if unsure else WAIT)
@@ -84,9 +158,9 @@ def _waited_for_last(ego: Motion, fastest: float, occupations: list[Occupation])
     return latest
 
 
-def _named(latest: Occupation | None, threats: Threats) -> Constraint:
+def _named(latest: Occupation | None, inputs: Inputs) -> Constraint:
     if latest is not None:
         return Constraint(latest.reason, latest.cause, latest.note)
-    if threats.in_doubt or threats.standing_driver:
-        return Constraint(reasons.CONFLICT, threats.standing_driver)
+    if inputs.in_doubt or inputs.waiting:
+        return Constraint(reasons.CONFLICT, inputs.waiting)
     return Constraint(reasons.SCHEDULE)

@@ -1,4 +1,4 @@
-"""The rule that keeps the invariant of `motion.promises`: a vehicle claims a zone only against the others' promises."""
+"""The rule that keeps the invariant of `motion.promises`: a vehicle claims a zone only within the others' bounds."""
 
 from typing import Final
 
@@ -8,59 +8,55 @@ from sumo_coop.policy.facts.paths import FRINGE, ON_THE_SPOT, Conflict
 from sumo_coop.policy.facts.situation import HALT, Neighbour
 from sumo_coop.policy.facts.snapshot import Approach, EgoState
 from sumo_coop.policy.motion.kinematics import CRAWL, INF, TINY, Motion, bisect
-from sumo_coop.policy.motion.promises import claims, latest_entry, latest_entry_after, promised_exit
-from sumo_coop.policy.rules.drivers import driver_goes_first
+from sumo_coop.policy.motion.promises import claims, latest_entry_after, promised_exit
+from sumo_coop.policy.prediction.ego import Ego
+from sumo_coop.policy.prediction.occupation import Occupation
+from sumo_coop.policy.prediction.predict import bounds
+from sumo_coop.policy.short_horizon.minimax import goes_first
 
 LEAST_MARGIN: Final = 0.1  # [s] between one vehicle's promised exit and the next one's entry
 
 
 def occupied_zone(vehicle: EgoState, approach: Approach) -> Constraint | None:
-    """Stay able to keep out of each zone until the promised exit of every vehicle that passes it first."""
+    """Stay able to keep out of each zone until every neighbour who may be in it before the ego has to have left."""
     situation, dynamics, control = approach.situation, approach.dynamics, approach.control
-    line = 0.0 if control is None else control.line
     reach = dynamics.next_stop_position(approach.position, approach.speed)
-    if situation is None or (control is not None and reach <= line):
+    if situation is None or (control is not None and reach <= control.line):
         return None
-    ego, me, constraint = approach.motion(vehicle.acceleration), approach.as_seen(), None
+    ego, constraint, fastest = (
+        Ego(vehicle, approach, situation),
+        None,
+        dynamics.fastest_next(approach.position, approach.speed),
+    )
+    motion = ego.motion
     for other in situation.possible:
-        conflict = approach.path.conflicts[other.path.index]
-        if conflict is None or not other.committed or other.position > conflict.other_leave:
+        conflict = ego.path.conflicts[other.path.index]
+        if conflict is None or other.position > conflict.other_leave or (control is None and not other.committed):
             continue
-        enter = max(conflict.enter, line)
-        if reach <= enter or ego.position > enter + FRINGE:
+        if motion.position > max(conflict.enter, ego.line) + FRINGE:
             continue
-        if control is not None and other.intent is not None:
-            order = INF if me is None or not approach.has_committed() else me.report.committed_at
-            first = _is_first(other, conflict, ego, enter, _in_order(order, control.intent.ticket), control.key)
-        else:
-            first = driver_goes_first(other, ego, conflict)
-        if first:
-            speed = _speed_behind(ego, other, conflict, enter, vehicle.emergency_brake)
-            if speed < dynamics.fastest_next(ego.position, ego.speed) - TINY:
+        occupation = bounds(ego, other, conflict)
+        if occupation is not None and reach > occupation.enter and not _goes_first(motion, other, conflict, occupation):
+            speed = _speed_behind(motion, other, conflict, occupation.enter, vehicle.emergency_brake)
+            if speed < fastest - TINY:
                 constraint = tighter(constraint, Constraint(reasons.CONFLICT, other.report.name).at_most(speed))
     return constraint
 
 
-def _in_order(committed_at: float, ticket: float) -> float:
-    """Committed vehicles pass in the order in which they committed. One that takes a new ticket moves to the end."""
-    return committed_at if ticket >= INF else max(committed_at, ticket)
-
-
-def _is_first(other: Neighbour, conflict: Conflict, ego: Motion, enter: float, own_order: float, key: int) -> bool:
-    """Of two committed vehicles, the one that claims the zone; if both do, the one that has to enter it sooner."""
-    own, theirs = latest_entry(ego, enter), latest_entry(other, max(conflict.other_enter, other.line))
-    if own < INF or theirs < INF:
-        return theirs < own
-    order = _in_order(other.report.committed_at, INF if other.intent is None else other.intent.ticket)
-    return order < own_order or (order == own_order and other.report.key < key)
+def _goes_first(ego: Motion, other: Neighbour, conflict: Conflict, occupation: Occupation) -> bool:
+    """One that can no longer stop before the zone does best to drive on, if it is there before the other can be."""
+    if goes_first(ego, ego.position, ego.speed, 0.0, occupation):
+        return True
+    return claims(ego, conflict.enter + FRINGE) and ego.planned(conflict.enter + FRINGE) < occupation.entry
 
 
 def _speed_behind(ego: Motion, other: Neighbour, conflict: Conflict, enter: float, emergency_brake: float) -> float:
     """The highest next speed that lets another vehicle pass the zone first."""
     dynamics, exit_time = ego.dynamics, promised_exit(other, conflict.other_leave) + LEAST_MARGIN
     slow, fast = dynamics.slowest_next(ego.speed), dynamics.fastest_next(ego.position, ego.speed)
-    if claims(ego, enter + FRINGE) and _is_emergency(ego, other, conflict, enter):
-        needed = 0.5 * ego.speed * ego.speed / max(enter + FRINGE - ego.position, ON_THE_SPOT)
+    touching = max(conflict.enter + FRINGE, enter)
+    if claims(ego, touching) and _is_emergency(ego, other, conflict, touching):
+        needed = 0.5 * ego.speed * ego.speed / max(touching - ego.position, ON_THE_SPOT)
         return min(slow, max(ego.speed - min(needed, emergency_brake) * dynamics.step, 0.0))
     slow = min(max(slow, dynamics.stoppable_speed(enter - ego.position, ego.speed)), fast)
     if exit_time >= INF:
@@ -72,9 +68,9 @@ def _speed_behind(ego: Motion, other: Neighbour, conflict: Conflict, enter: floa
     )
 
 
-def _is_emergency(ego: Motion, other: Neighbour, conflict: Conflict, enter: float) -> bool:
+def _is_emergency(ego: Motion, other: Neighbour, conflict: Conflict, touching: float) -> bool:
     """Whether `decel` is not enough. That is judged by how the other vehicle drives, and not by how it could."""
-    entry = ego.latest(enter + FRINGE)
+    entry = ego.latest(touching)
     if entry >= promised_exit(other, conflict.other_leave - FRINGE):
         return False
     exit_time = INF if _may_stay(other, conflict) else other.planned(conflict.other_leave)

@@ -3,9 +3,9 @@
 from typing import Final
 
 from sumo_coop.policy.motion.kinematics import TINY, Motion
+from sumo_coop.policy.prediction.occupation import Occupation
 from sumo_coop.policy.short_horizon.following import Predecessor, fastest_following, is_following
 from sumo_coop.policy.short_horizon.minimax import goes_first, minimax
-from sumo_coop.policy.short_horizon.occupancy import Occupation
 from sumo_coop.policy.short_horizon.recovery import recovering_speed
 
 TRIES: Final = 4  # next speeds tried for sigma*

@@ -6,11 +6,16 @@ M over today's K. Every state offered here can still stop before the line, which
 
 from sumo_coop.policy.motion.kinematics import INF, TINY, Motion, bisect
 from sumo_coop.policy.motion.pacing import pace
-from sumo_coop.policy.short_horizon.occupancy import Occupation
+from sumo_coop.policy.prediction.occupation import Occupation
 
 
 def goes_first(ego: Motion, position: float, speed: float, start: float, occupation: Occupation) -> bool:
     """Whether the ego, at this state at time `start`, is through the zone before the other can be in it."""
+    if (
+        occupation.yields_by > -INF
+        and ego.planned_from(position, speed, start, occupation.line)[0] <= occupation.yields_by
+    ):
+        return True
     if ego.planned_from(position, speed, start, occupation.leave)[0] > occupation.entry:
         return False
     if occupation.line_by >= INF:

@@ -29,18 +29,20 @@ class Collisions:
         )
         self._inside: dict[str, str] = {}  # the internal lane of each vehicle that is partly in a junction
 
-    def step(self, now: float, vehicles: Collection[str]) -> None:
-        """Call after every simulation step, with the vehicles under way."""
+    def step(self, now: float, vehicles: Collection[str], inside: dict[str, str] | None) -> None:
+        """Call after every step, with the vehicles under way. `inside` has those on internal lanes, if known."""
         colliding = {frozenset((hit.collider, hit.victim)) for hit in self._sumo.simulation.getCollisions()}
         if self._in_junctions_too:
-            colliding.update(self._touching(now, vehicles))
+            colliding.update(self._touching(vehicles, self._read(now, vehicles) if inside is None else inside))
         self.count += len(colliding - self._colliding)  # a collision is found for as long as it lasts
         self._colliding = colliding
 
-    def _touching(self, now: float, vehicles: Collection[str]) -> list[frozenset[str]]:
-        """Compares the bodies of vehicles on internal lanes that SUMO lists as foes."""
+    def _read(self, now: float, vehicles: Collection[str]) -> dict[str, str]:
         lanes = zip(vehicles, read_each(self._sumo, vehicles, constants.VAR_LANE_ID, now), strict=True)
-        inside = {vehicle: lane for vehicle, lane in lanes if lane and lane[0] == ":"}
+        return {vehicle: lane for vehicle, lane in lanes if lane and lane[0] == ":"}
+
+    def _touching(self, vehicles: Collection[str], inside: dict[str, str]) -> list[frozenset[str]]:
+        """Compares the bodies of vehicles on internal lanes that SUMO lists as foes."""
         for vehicle, lane in self._inside.items():
             if vehicle not in inside and vehicle in vehicles and 0 <= self._along(vehicle) < self._length(vehicle):
                 inside[vehicle] = lane  # its tail is still there

@@ -39,8 +39,9 @@ class Episode:
             self.now = self._sumo.simulation.getTime()
             self.trips.step(self.now)
             self.teleported += self._sumo.simulation.getStartingTeleportIDList()
-            self._collisions.step(self.now, self.trips.losses.keys())
             self._cooperation.step(self.now)
+            loop = self._cooperation.loop
+            self._collisions.step(self.now, self.trips.losses.keys(), loop.world.inside_junctions() if loop else None)
             self.over = self._is_over()
             yield self.now
 

@@ -3,7 +3,18 @@
 import pytest
 
 from sumo_coop.policy.facts.paths import ALL_WAY_STOP, GIVE_WAY, PRIORITY, STOP
-from sumo_coop.policy.prediction.lawful import gives_way, is_parked
+from sumo_coop.policy.motion.kinematics import INF
+from sumo_coop.policy.prediction.arrival import lawful_time
+from sumo_coop.policy.prediction.ego import Ego
+from sumo_coop.policy.prediction.lawful import bounds
+
+
+def stays_out(place, position=-20.0, speed=10.0, drops=0, **own):
+    """Whether the vehicle that was added last lets the ego pass. `own` are facts of the ego's report."""
+    driver = place.reports[-1].key
+    vehicle, approach = place.add(position, speed, 90.0, place.own, key=0, **own).approach(position, speed)
+    vehicle.drops = drops
+    return bounds(Ego(vehicle, approach, approach.situation), approach.situation.by_key[driver], place.conflict) is None
 
 
 @pytest.mark.parametrize("ticket", [None, 95.0])
@@ -12,7 +23,7 @@ from sumo_coop.policy.prediction.lawful import gives_way, is_parked
 )
 def test_only_one_who_must_give_way_and_can_stop_does(junction, ticket, priority, position, waits):
     place = junction(priority).add(position, 10, ticket)
-    assert gives_way(place.last(), place.conflict) == waits
+    assert stays_out(place) == waits
 
 
 @pytest.mark.parametrize(
@@ -21,36 +32,49 @@ def test_only_one_who_must_give_way_and_can_stop_does(junction, ticket, priority
 def test_past_the_line_only_a_driver_with_a_waiting_place_clear_of_the_zone_gives_way(junction, ticket, inside, waits):
     place = junction(priority=True).add(2, 0, ticket)
     place.other.waiting_place, place.conflict.other_waits_inside = 3.0, inside
-    assert gives_way(place.last(), place.conflict) == waits
+    assert stays_out(place) == waits
 
 
 @pytest.mark.parametrize(
-    ("position", "facts", "parked"),
+    ("driver", "entered_at", "waits"),
     [
-        (-1, {"standing": 3.0}, True),
-        (-1, {"standing": 1.0}, False),
-        (0.3, {"standing": 3.0}, False),
-        (3, {"standing": 3.0}, False),
-        (3, {"standing": 3.0, "detained": True}, True),
-        (7, {"standing": 3.0, "detained": True}, False),
+        ((-3, 3), INF, True),
+        ((-3, 10), INF, False),
+        ((1, 1), 99.5, True),
+        ((1, 1), 98.5, False),
+        ((1, 1), 99.0, True),
+        ((1, 3), 99.0, False),
     ],
-    ids=["at the line", "only just stopped", "just inside", "on the way across", "held there", "held in the zone"],
+    ids=["outside", "cannot stop", "entered later", "entered sooner", "tie, slower", "tie, faster"],
 )
-def test_a_driver_is_parked_after_standing_for_a_while_clear_of_the_zone(junction, position, facts, parked):
-    place = junction().add(position, 0, **facts)
-    assert is_parked(place.last(), place.conflict) == parked
+def test_a_driver_with_priority_lets_a_vehicle_pass_that_was_inside_before_it(junction, driver, entered_at, waits):
+    place = junction().add(*driver, entered_at=entered_at, passed_at=entered_at)
+    assert stays_out(place, 1.0, 2.0, entered_at=99.0, passed_at=99.0) == waits
 
 
-def test_one_who_waits_in_the_zone_is_not_parked(junction):
-    place = junction().add(7, 0, standing=3.0)
+def test_one_that_has_to_give_way_is_inside_only_past_its_waiting_place(junction):
+    place = junction().add(-3, 3)
+    place.own.waiting_place = 3.0
+    assert not stays_out(place, 1.0, 2.0, entered_at=99.0)
+
+
+@pytest.mark.parametrize(
+    ("driver", "position", "waits"),
+    [((3, 0, True), 5.4, True), ((3, 0, True), 4.0, False), ((3, 0, False), 5.4, False), ((7, 0, True), 5.4, False)],
+    ids=["at the edge", "not yet there", "may start", "in the zone"],
+)
+def test_one_who_entered_first_is_passed_only_if_it_is_held_and_from_the_edge_of_the_zone(
+    junction, driver, position, waits
+):
+    place = junction().add(*driver[:2], detained=driver[2], entered_at=90.0, passed_at=90.0)
+    assert stays_out(place, position, 0.0, entered_at=99.0, passed_at=99.0) == waits
+
+
+@pytest.mark.parametrize(("standing", "drops", "waits"), [(30.0, 0, False), (5.0, 1, True), (61.0, 0, True)])
+def test_one_whose_waiting_place_is_in_the_zone_is_passed_only_if_it_cannot_start(junction, standing, drops, waits):
+    place = junction().add(-0.1, 0, standing=standing, detained=True)
     place.other.waiting_place, place.conflict.other_waits_inside = 8.0, True
-    assert not is_parked(place.last(), place.conflict)
-
-
-@pytest.mark.parametrize(("speed", "parked"), [(0, True), (5, False)])
-def test_a_queue_is_parked_with_its_head_unless_someone_between_has_started(junction, speed, parked):
-    place = junction().add(18, 0, standing=3.0).add(2, speed, ahead=1).add(-10, 2, ahead=2)
-    assert is_parked(place.last(), place.conflict) == parked
+    assert stays_out(place, 1.0, 2.0, drops, entered_at=99.0, passed_at=99.0) == waits
 
 
 @pytest.mark.parametrize(
@@ -63,21 +87,21 @@ def test_a_queue_is_parked_with_its_head_unless_someone_between_has_started(junc
         (GIVE_WAY, 3.0, {}, False),
         (STOP, 0.0, {"has_stopped": True}, False),
         (STOP, 0.0, {"ticket": 95.0}, False),
-        (STOP, 0.0, {"position": -10}, False),
-        (STOP, 0.0, {"position": -1, "speed": 1}, False),
+        (STOP, 0.0, {"position": -9}, False),
+        (STOP, 0.0, {"position": -1, "speed": 1}, True),
     ],
 )
 def test_a_driver_is_expected_to_slow_only_where_a_sign_still_makes_it(junction, sign, waiting_place, vehicle, slows):
     place = junction()
     place.other.sign, place.other.waiting_place, place.other.visibility = sign, waiting_place, 2.0
     driver = place.add(**{"position": -40, "speed": 10} | vehicle).last()
-    assert (driver.lawful_earliest(5.0) > driver.earliest(5.0)) == slows
+    assert (lawful_time(driver, driver.report, 5.0) > driver.earliest(5.0)) == slows
 
 
-@pytest.mark.parametrize(("sign", "slow"), [(STOP, 0.0), (GIVE_WAY, 4.2)])
-def test_it_is_expected_no_later_than_if_it_braked_at_the_last_moment(junction, sign, slow):
+@pytest.mark.parametrize(("sign", "before", "slow", "halt"), [(STOP, 0.0, 0.0, 0.1), (GIVE_WAY, 2.0, 4.2, 0.0)])
+def test_it_is_expected_no_later_than_if_it_braked_at_the_last_moment(junction, sign, before, slow, halt):
     place = junction().add(-40, 10, age=0.5)
     place.other.sign, place.other.visibility = sign, 2.0
     braking = (100 - slow**2) / 8
-    time = (38 - braking) / 10 + (10 - slow) / 4 + ((slow**2 + 4 * 7) ** 0.5 - slow) / 2
-    assert place.last().lawful_earliest(5.0) == pytest.approx(time - 0.5 - 0.05)
+    time = (40 - before - braking) / 10 + (10 - slow) / 4 + ((slow**2 + 4 * (5 + before)) ** 0.5 - slow) / 2
+    assert lawful_time(place.last(), place.reports[0], 5.0) == pytest.approx(time + halt - 0.5 - 0.05)

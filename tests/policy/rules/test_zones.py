@@ -3,7 +3,6 @@
 import pytest
 
 from sumo_coop.policy.facts.paths import Conflict
-from sumo_coop.policy.rules.drivers import driver_goes_first, standing_driver
 from sumo_coop.policy.rules.zones import occupied_zone
 
 
@@ -15,13 +14,13 @@ def braking(place, position, speed):
 
 @pytest.mark.parametrize(
     ("other", "edges"),
-    [((0, 0), True), ((-9, 0), False), ((0, 0, 95.0), False)],
-    ids=["one step from the path", "further back", "cooperative"],
+    [((-0.1, 0), True), ((-9, 0), False), ((-0.1, 0, 95.0), False)],
+    ids=["one step from the junction", "further back", "cooperative"],
 )
-def test_it_enters_able_to_stop_for_a_driver_who_could_start_into_its_path(junction, other, edges):
-    place = junction().add(*other)
-    place.conflict.other_enter = -0.49
-    assert bool(standing_driver(*place.approach(-1.0, 3.0))) == edges
+def test_it_enters_able_to_stop_for_a_driver_who_could_enter_before_it(junction, other, edges):
+    place = junction()
+    place.conflict.other_enter = 0.0
+    assert (braking(place.add(*other), -3.0, 6.9) > 0) == edges
 
 
 @pytest.mark.parametrize(("other", "brakes"), [((5, 8), True), ((5, 10), False)])
@@ -42,7 +41,7 @@ def test_of_two_that_can_still_stop_the_one_that_committed_first_goes_unless_it_
 
 @pytest.mark.parametrize(
     ("position", "merge", "brake"),
-    [(-9, False, 0.0), (-7, False, 4.0), (-2.5, False, 6.25), (2, False, 9.0), (-2.5, True, 6.25), (6, False, 0.0)],
+    [(-11, False, 0.0), (-7, False, 4.0), (-2.5, False, 6.25), (2, False, 9.0), (-2.5, True, 6.25), (6, False, 0.0)],
     ids=["not yet", "ordinary", "as needed", "at most", "at a merge too", "too late: get out"],
 )
 def test_it_brakes_as_hard_as_needed_for_one_who_stands_in_the_zone(junction, position, merge, brake):
@@ -52,43 +51,6 @@ def test_it_brakes_as_hard_as_needed_for_one_who_stands_in_the_zone(junction, po
 def test_one_who_leaves_the_zone_calls_for_emergency_braking_only_if_it_may_be_too_slow(junction):
     assert braking(junction().add(6, 4), -3.0, 10.0) > 4.1
     assert braking(junction().add(6, 9, acceleration=-1.0), -3.0, 10.0) <= 4.0 + 1e-9
-
-
-@pytest.mark.parametrize(
-    ("priority", "vehicle", "first"),
-    [
-        (False, (-5, 10), True),
-        (False, (-11, 10), False),
-        (False, (3, 3), True),
-        (True, (3, 3), True),
-        (True, (3, 0.05), False),
-        (True, (3, 3, 80.0), True),
-        (True, (3, 6), True),
-        (True, (7, 0), True),
-        (False, (5.2, 0), False),
-    ],
-)
-def test_who_is_first_in_the_zone(junction, priority, vehicle, first):
-    place = junction(priority).add(*vehicle, standing=5.0 * (vehicle[1] < 0.1))
-    assert driver_goes_first(place.last(), place.ego(-10.0, 10.0), place.conflict) == first
-
-
-@pytest.mark.parametrize(("standing", "first"), [(1.0, True), (2.0, False)])
-def test_a_driver_who_has_only_just_halted_inside_may_start_again(junction, standing, first):
-    place = junction().add(2.5, 0.05, standing=standing)
-    assert driver_goes_first(place.last(), place.ego(4.5, 0.0), place.conflict) == first
-
-
-def test_a_driver_whose_waiting_place_lies_in_the_zone_is_first_once_it_is_in_there(junction):
-    place = junction(priority=True).add(7, 0)
-    place.other.waiting_place = 8.0
-    assert driver_goes_first(place.last(), place.ego(-10.0, 10.0), place.conflict)
-
-
-def test_a_driver_with_priority_who_sets_off_with_the_ego_is_first_even_before_its_waiting_place(junction):
-    place = junction().add(2.0, 2.6)
-    place.other.waiting_place = 4.0
-    assert driver_goes_first(place.last(), place.ego(2.5, 2.6), place.conflict)
 
 
 def test_the_hardest_braking_that_any_neighbour_calls_for_stands(junction):

@@ -2,9 +2,9 @@ import pytest
 
 from sumo_coop.pointmass.conditions import Track, violations
 from sumo_coop.policy.motion.kinematics import Dynamics, Motion
+from sumo_coop.policy.prediction.occupation import possible_occupation
 from sumo_coop.policy.short_horizon.algorithm_2 import algorithm_2, arrival, is_safe
 from sumo_coop.policy.short_horizon.following import Predecessor, fastest_following
-from sumo_coop.policy.short_horizon.occupancy import possible_occupation
 
 CAR = Dynamics(5.0, 3.0, 4.0, 20.0, 0.1)
 

@@ -5,8 +5,8 @@ import pytest
 
 from sumo_coop.policy.motion.kinematics import INF, Dynamics, Motion
 from sumo_coop.policy.motion.pacing import pace
+from sumo_coop.policy.prediction.occupation import Occupation
 from sumo_coop.policy.short_horizon.minimax import minimax, value
-from sumo_coop.policy.short_horizon.occupancy import Occupation
 
 CAR = Dynamics(5.0, 3.0, 4.0, 20.0, 0.1)
 SWITCHES = np.arange(0, 12, 0.001)  # how long a trajectory brakes or stands before it accelerates for good

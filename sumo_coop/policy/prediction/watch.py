@@ -22,6 +22,8 @@ class Watch:
         self.has_stopped = False  # at the line
         self.idle = 0.0  # [s]
         self.committed_at = INF  # [s]
+        self.entered_at = INF  # [s]
+        self.passed_at = INF  # [s]
 
     def complete(self, report: Report, committed: bool, detained: bool, everyone: list[Report], step: float) -> None:
         """Add to a report what only watching over time tells."""
@@ -32,8 +34,11 @@ class Watch:
         report.has_stopped = self.has_stopped
         report.detained = detained or self.idle > IDLE
         report.committed_at = self.committed_at = min(self.committed_at, report.time) if committed else INF
-        for hypothesis in report.alternatives:
-            hypothesis.has_stopped, hypothesis.detained = report.has_stopped, report.detained
+        self.entered_at = min(self.entered_at, report.time if report.position > 0.0 else INF)
+        self.passed_at = min(self.passed_at, report.time if report.position > report.path.waiting_place else INF)
+        for one in [report, *report.alternatives]:
+            one.has_stopped, one.detained, one.looks_at = report.has_stopped, report.detained, report.looks_at
+            one.entered_at, one.passed_at = self.entered_at, self.passed_at if one is report else self.entered_at
 
     def _time_idling(self, report: Report, everyone: list[Report], step: float) -> None:
         inside = report.position >= report.path.error_bound

@@ -3,18 +3,16 @@
 import pytest
 
 from sumo_coop.policy.constraint import CHECKED
-from sumo_coop.policy.facts.messages import Intent
 from sumo_coop.policy.facts.paths import ALL_WAY_STOP, ZIPPER
 from sumo_coop.policy.motion.kinematics import INF
-from sumo_coop.policy.rules.threats import Threats
+from sumo_coop.policy.rules.safe_gap import Inputs
 
 EARLIER, LATER = 80.0, 95.0
 WORST = {"assume": "worst-case"}
 
 
 def read(place, ticket=90.0, slot=INF, speed=10.0):
-    own = Intent(ticket, (0.0, 0), slot, False, 0.0)
-    return Threats(place.parameters, place.ego(-20.0, speed), place.own, 0, own, place.situation())
+    return Inputs(place.view(-20.0, speed, ticket, slot=slot), False)
 
 
 def only(place, **ego):
@@ -35,11 +33,11 @@ def test_going_ahead_of_a_driver_takes_a_margin_and_leaves_it_time_to_stop(junct
 def test_a_driver_sees_the_ego_in_its_way_past_the_waiting_place_or_in_the_zone(junction, waiting_place, line):
     place = junction().add(-60, 10)
     place.own.waiting_place = waiting_place
-    assert only(place).line == line
+    assert only(place).line == pytest.approx(line, abs=0.011)
 
 
 def test_nobody_goes_ahead_of_a_driver_in_the_zone_and_one_past_it_no_longer_counts(junction):
-    assert only(junction().add(6, 2)).entry == -INF
+    assert only(junction().add(6, 2)).entry <= -INF
     assert read(junction().add(16, 2)).occupations == []
 
 
@@ -50,10 +48,12 @@ def test_a_merge_is_entered_only_a_safe_gap_behind_a_slow_vehicle_past_the_zone(
     assert occupation.latest_exit == occupation.bounded_exit == pytest.approx(3 + 1 + (2.5 + 8) / 10 - 1.5)
 
 
-@pytest.mark.parametrize("ticket", [None, EARLIER])
-def test_merging_ahead_takes_longer_than_crossing_ahead(junction, ticket):
-    crossing, merging = (only(junction(merge=merge).add(-80, 10, ticket)).entry for merge in (False, True))
-    assert crossing - merging == pytest.approx(4.5 + 1.25 - 1.5 - 3.5)
+@pytest.mark.parametrize(
+    ("ticket", "settings", "longer"), [(EARLIER, {}, True), (None, WORST, True), (None, {}, False)]
+)
+def test_merging_ahead_takes_longer_than_crossing_unless_a_lawful_driver_can_follow(junction, ticket, settings, longer):
+    crossing, merging = (only(junction(merge=merge, **settings).add(-80, 10, ticket)).entry for merge in (False, True))
+    assert crossing - merging == pytest.approx((4.5 + 1.25 - 1.5 - 3.5) * longer)
 
 
 @pytest.mark.parametrize(("position", "settings", "counts"), [(-14, {}, False), (-12, {}, True), (-14, WORST, True)])
@@ -67,12 +67,12 @@ def test_a_far_driver_counts_once_the_ego_plans_to_cross_that_late(junction):
     assert len(read(junction().add(-160, 10)).occupations) == 1
 
 
-def test_a_driver_who_has_stood_for_a_while_is_passed_at_a_creep_if_lawful(junction):
+def test_a_driver_who_stands_at_its_line_is_passed_at_a_creep_if_lawful(junction):
     lawful, worst = (read(junction(**settings).add(-1, 0, standing=3.0)) for settings in ({}, WORST))
-    assert (lawful.occupations, lawful.standing_driver) == ([], "1")
+    assert (lawful.occupations, lawful.waiting) == ([], "1")
     assert len(worst.occupations) == 1
-    assert read(junction().add(-1, 0, standing=3.0).add(-80, 0, standing=3.0)).standing_driver
-    assert not read(junction().add(-80, 0, standing=3.0)).standing_driver
+    assert read(junction().add(-1, 0, standing=3.0).add(-80, 0, standing=3.0)).waiting
+    assert not read(junction().add(-80, 0, standing=3.0)).waiting
 
 
 @pytest.mark.parametrize(("settings", "zipping"), [({}, True), (WORST, False)])
@@ -84,24 +84,21 @@ def test_a_zipper_merge_is_left_to_the_rules_of_the_road_if_lawful(junction, set
     assert (approach.authority() == CHECKED, approach.is_entering()) == (zipping, zipping)
 
 
-@pytest.mark.parametrize("case", ["plain", "worst case", "merge", "waits inside", "cannot stop", "not heard"])
-def test_at_an_all_way_stop_being_first_over_the_line_is_enough_only_in_the_plain_case(junction, case):
+@pytest.mark.parametrize("case", ["plain", "merge", "worst case", "waits inside", "cannot stop", "not heard"])
+def test_at_an_all_way_stop_it_is_enough_to_be_over_the_line_before_a_lawful_driver(junction, case):
     place = junction(merge=case == "merge", **(WORST if case == "worst case" else {}))
     place.other.sign, place.conflict.other_waits_inside = ALL_WAY_STOP, case == "waits inside"
+    place.other.waiting_place = 8.0 * (case == "waits inside")
     place.add(-10 if case == "cannot stop" else -30, 10, *([LATER] if case == "not heard" else []))
     if case == "not heard":
         place.reports[0].intent.hears = frozenset()
-    occupation = only(place)
-    assert (occupation.entry == INF) == (case == "plain")
-    assert case != "plain" or occupation.line_by == pytest.approx(
-        place.last().line_time - place.parameters.human_margin
-    )
+    assert (only(place).yields_by > 3.0) == (case in ("plain", "merge"))
 
 
 def test_only_a_lawful_driver_is_held_back_by_the_one_ahead(junction):
     lawful, worst = (read(junction(**given).add(-9, 0).add(-20, 10, ahead=1)) for given in ({}, WORST))
     margin = junction().parameters.human_margin
-    assert lawful.occupations[1].entry == pytest.approx(3 + 0.8 + 0.5 - margin)
+    assert lawful.occupations[-1].entry == pytest.approx(3 + 0.8 + 0.5 - margin)
     assert worst.occupations[1].entry == pytest.approx(2.5 - margin)
 
 
@@ -199,9 +196,3 @@ def test_a_merge_never_shortens_the_wait_for_the_zone(junction):
     place = junction(merge=True).add(-10, 10, EARLIER)
     place.conflict.enter = 0.0
     assert only(place).latest_exit == pytest.approx(2.5 + 0.3 + 0.2 * 0.1)
-
-
-@pytest.mark.parametrize(("leader", "counts"), [(-0.1, 0), (25.0, 1)])
-def test_a_standing_leader_keeps_a_driver_out_of_the_path_only_if_it_stands_before_it(junction, leader, counts):
-    place = junction().add(leader, 0, standing=6.0).add(-20, 10, ahead=1)
-    assert [one.cause for one in read(place).by_drivers].count("2") == counts

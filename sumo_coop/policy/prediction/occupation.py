@@ -18,6 +18,8 @@ class Occupation:
         self.note = ""
         self.line = 0.0  # [m] past this, the other sees the ego as being in its way
         self.line_by = INF  # going first, the ego must be over that line by then, or the other brakes hard
+        self.yields_by = -INF  # if the ego is over that line by then, the other lets it pass whatever its entry
+        self.stands = False  # clear of the zone, so the ego may edge ahead of it
         self.line_after = -INF  # going second, the ego must stay behind that line until then, for the same reason
 
 

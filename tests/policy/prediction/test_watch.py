@@ -2,7 +2,7 @@
 
 import pytest
 
-from sumo_coop.policy.prediction.idling import Watch
+from sumo_coop.policy.prediction.watch import Watch
 
 
 def watched(place, seconds, detained=False):

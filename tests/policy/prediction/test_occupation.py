@@ -3,7 +3,7 @@ from random import Random
 import pytest
 
 from sumo_coop.policy.motion.kinematics import INF, Dynamics, Motion
-from sumo_coop.policy.short_horizon.occupancy import possible_occupation
+from sumo_coop.policy.prediction.occupation import possible_occupation
 
 CAR = Dynamics(5.0, 3.0, 4.0, 20.0, 0.1)
 

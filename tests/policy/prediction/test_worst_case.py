@@ -2,10 +2,7 @@
 
 import pytest
 
-from sumo_coop.policy.facts.messages import Intent
-from sumo_coop.policy.motion.kinematics import INF
-from sumo_coop.policy.prediction.shielding import conflict_behind
-from sumo_coop.policy.rules.threats import Threats
+from sumo_coop.policy.rules.safe_gap import Inputs
 from sumo_coop.policy.tickets import must_move_back
 
 
@@ -18,7 +15,7 @@ def queue(junction, ticket, driver_at=-9.0, assume="worst-case"):
 def test_a_vehicle_answers_for_the_drivers_close_behind_it(junction, driver_at, answered):
     place = queue(junction, 95.0, driver_at)
     situation = place.situation()
-    conflict = conflict_behind(situation.by_key[1], place.own, situation)
+    conflict = situation.conflict_behind(situation.by_key[1], place.own)
     assert (conflict is not None) == answered
     assert not answered or (conflict.enter, conflict.other_leave) == (0, 15)
 
@@ -26,18 +23,17 @@ def test_a_vehicle_answers_for_the_drivers_close_behind_it(junction, driver_at, 
 @pytest.mark.parametrize(("ticket", "counts"), [(95.0, 0), (80.0, 1)])
 def test_such_a_driver_only_counts_if_its_leader_goes_first(junction, ticket, counts):
     place = queue(junction, ticket)
-    own = Intent(90.0, (0.0, 0), INF, False, 0.0)
-    assert len(Threats(place.parameters, place.ego(-1, 0), place.own, 0, own, place.situation()).by_drivers) == counts
+    assert len(Inputs(place.view(-1.0, 0.0), False).by_drivers) == counts
 
 
 @pytest.mark.parametrize(
     ("assume", "ticket", "waits"), [("worst-case", 90.0, 1), ("worst-case", 99.0, 0), ("lawful", 90.0, 0)]
 )
 def test_the_leader_waits_in_the_drivers_place_for_an_earlier_ticket(junction, assume, ticket, waits):
-    place = queue(junction, 95.0, assume=assume)
-    situation = place.add(-5, 0, ticket, place.own).situation()
-    threats = Threats(place.parameters, place.ego(-1, 0), place.apart, 1, situation.by_key[1].intent, situation)
-    assert len(threats.occupations) == waits
+    place = junction(assume=assume)
+    place.add(-1, 0, 95.0, place.apart, key=0).add(-9, 0, ahead=0).add(-5, 0, ticket, place.own)
+    place.own = place.apart
+    assert len(Inputs(place.view(-1.0, 0.0, 95.0), False).occupations) == waits
 
 
 @pytest.mark.parametrize(("assume", "moves"), [("worst-case", True), ("lawful", False)])
