@@ -28,7 +28,7 @@ CHANCE = 0.1  # of plain SUMO's delay, and at least a second
 
 
 def runs_of(config: Path, seconds: float, seeds: int) -> dict[float, list[dict[str, Any]]]:
-    """The summaries by share. A scenario in which nobody can cooperate, such as a railway, has none."""
+    """The summaries by share. A scenario has none if SUMO refuses it, or if nobody can cooperate, as on a railway."""
     logging.getLogger("sumo_coop").setLevel(logging.ERROR)
     times = {one.tag: parseTime(one.attrib["value"]) for one in ET.parse(config).iter() if one.tag in ("begin", "end")}
     end = min(times.get("begin", 0) + seconds, times.get("end", float("inf")))
@@ -36,8 +36,12 @@ def runs_of(config: Path, seconds: float, seeds: int) -> dict[float, list[dict[s
     with tempfile.TemporaryDirectory() as folder:
         shutil.copytree(config.parent, folder, dirs_exist_ok=True, copy_function=shutil.copyfile)
         run = partial(sumo_coop.run, Path(folder, config.name), sumo_options=options)
-        found = {}
-        for share in (*reversed(SHARES), 0):
+        try:
+            found = {0.0: [run(share=0, seed=seed) for seed in range(1, seeds + 1)]}
+        except sumo_coop.InputError as refusal:
+            print(f"{config.stem} is left out: {str(refusal).splitlines()[0]}", flush=True)
+            return {}
+        for share in reversed(SHARES):
             found[share] = [run(share=share, seed=seed) for seed in range(1, seeds + 1)]
             if share == 1 and not found[share][0]["cooperative"]["vehicles"]:
                 return {}
