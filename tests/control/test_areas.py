@@ -1,9 +1,12 @@
 """Junctions that are close together, single tracks and whole grids: nobody collides, and nothing locks."""
 
+import libsumo
 import pytest
 from click.testing import CliRunner
 
+from sumo_coop import Settings
 from sumo_coop.cli import main
+from sumo_coop.control.loop import ControlLoop
 from sumo_coop.junctions.areas import find_areas
 from sumo_coop.junctions.network import read_network
 
@@ -50,6 +53,25 @@ def test_nobody_meets_head_on_on_a_single_track(drive, town, flows, share, lengt
     )
     assert areas(config) == [["A", "B"]]
     drive(config, share).assert_clean(scheduled=0.8)
+
+
+def test_a_vehicle_that_circles_on_a_single_track_looks_ahead_once_round_at_most(town):
+    ring = "".join(
+        f'<edge id="{a}{b}" from="{a}" to="{b}" bidi="{b}{a}" spreadType="center"/>'
+        for a, b in ("AB", "BC", "CA", "BA", "CB", "AC")
+    )
+    demand = '<route id="round" edges="AB BC CA" repeat="200"/><vehicle id="car" route="round" depart="0"/>'
+    config = town("A 0 0; B 300 0; C 150 250; W -100 0", "W <> A", demand, "--no-turnarounds", extra=ring)
+    libsumo.start(["sumo", "-c", str(config), "-W", "--no-step-log"])
+    try:
+        loop, most = ControlLoop(libsumo, Settings(), lambda _: True, 1), 0
+        while libsumo.simulation.getTime() < 150:
+            libsumo.simulationStep()
+            loop.step()
+            most = max(most, len(loop.vehicles.records["car"].vehicle.links))
+    finally:
+        libsumo.close()
+    assert 3 <= most <= 6
 
 
 @pytest.mark.parametrize("users", ["tram", "all"])

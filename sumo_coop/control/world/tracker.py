@@ -178,11 +178,16 @@ class Tracker:
         end = vehicle.lane_start + lane.length
         near = end + max(short, vehicle.dynamics.sight(max(vehicle.speed, vehicle.allowed_speed))) + SOON
         has_next = any(link.line >= end - ON_THE_SPOT and (link.managed or link.signal != "") for link in links)
-        while links_ahead.end <= (near if has_next else max(near, end + long + short)) or (
-            links and links[-1].movement.to_lane.bidi
-        ):
+        while links_ahead.end <= (near if has_next else max(near, end + long + short)) or _ends_on_single_track(links):
             link = links_ahead.extend()
             if link is None:
                 break
             self.junctions.mark(link)
             has_next = has_next or link.managed or link.signal != ""
+
+
+def _ends_on_single_track(links: list[Crossing]) -> bool:
+    """After a managed junction, such a road is looked along to its end, or once round if the route is a loop."""
+    if not links or links[-1].movement.to_lane.bidi is None:
+        return False
+    return any(link.managed for link in links) and not any(link.movement is links[-1].movement for link in links[:-1])
