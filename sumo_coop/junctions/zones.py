@@ -168,6 +168,7 @@ def find_conflict(one: Sweep, other: Sweep) -> Conflict | None:
             (theirs[0], max(theirs[0], own[0] - shift) + other.length + MERGE_GAP),
         )
     conflict = Conflict(*own, *theirs, merge, one.gives_way_to(other), other.gives_way_to(one))
+    conflict.minded = foes
     conflict.waits_inside, conflict.other_waits_inside = one.waits_in(other), other.waits_in(one)
     return conflict
 

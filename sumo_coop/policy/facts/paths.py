@@ -42,6 +42,7 @@ class Conflict:
         self.other_gives_way = other_gives_way
         self.waits_inside = False  # its drivers are in the zone before they give way, or while they do
         self.other_waits_inside = False
+        self.minded = True  # drivers on the two paths look out for each other; paths can also touch where they do not
 
     def holds(self, position: float) -> bool:
         """Whether a vehicle on the own path is in the zone."""
@@ -55,6 +56,7 @@ class Conflict:
             self.other_enter, self.other_leave, self.enter, self.leave, self.merge, self.other_gives_way, self.gives_way
         )
         mirror.waits_inside, mirror.other_waits_inside = self.other_waits_inside, self.waits_inside
+        mirror.minded = self.minded
         return mirror
 
 

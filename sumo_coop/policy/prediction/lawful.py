@@ -4,7 +4,8 @@
 2. Whatever the priority, it lets a vehicle pass that was inside the junction before it, if it can still stop.
 3. If it has stood with its way free, it is waiting for something else, and does not start into a vehicle's side.
 
-Rule 2 does not hold on its way to a place inside the junction at which it gives way.
+Rule 2 does not hold on its way to a place inside the junction at which it gives way, nor for a path that it does not
+know to meet its own.
 """
 
 from math import ceil
@@ -37,9 +38,9 @@ def bounds(ego: Ego, other: Neighbour, conflict: Conflict) -> Occupation | None:
         return occupation
     if _may_roll_in(other, conflict):
         return None if _is_locked(ego, other) else occupation
-    if _is_in_before(ego, other, conflict):
+    if conflict.minded and _is_in_before(ego, other, conflict):
         return None
-    if other.position <= inside_from and motion.position <= occupation.line:
+    if conflict.minded and other.position <= inside_from and motion.position <= occupation.line:
         _allow_entering_first(occupation, other, conflict, inside_from)
         if occupation.enter > occupation.line:
             return occupation
@@ -153,4 +154,5 @@ def _stands_clear(other: Neighbour, conflict: Conflict) -> bool:
     nearest = other.position - other.path.error_bound
     if other.speed >= HALT or nearest > conflict.other_enter + FRINGE or _may_roll_in(other, conflict):
         return False
-    return other.stuck or (other.report.intent is None and nearest <= ON_THE_SPOT <= conflict.enter + FRINGE)
+    will_wait = conflict.minded and other.report.intent is None
+    return other.stuck or (will_wait and nearest <= ON_THE_SPOT <= conflict.enter + FRINGE)

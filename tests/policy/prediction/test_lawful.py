@@ -52,6 +52,12 @@ def test_a_driver_with_priority_lets_a_vehicle_pass_that_was_inside_before_it(ju
     assert stays_out(place, 1.0, 2.0, entered_at=99.0, passed_at=99.0) == waits
 
 
+def test_a_driver_does_not_wait_for_a_vehicle_on_a_path_that_it_does_not_mind(junction):
+    place = junction().add(-3, 3)
+    place.conflict.minded = False
+    assert not stays_out(place, 1.0, 2.0, entered_at=99.0, passed_at=99.0)
+
+
 def test_one_that_has_to_give_way_is_inside_only_past_its_waiting_place(junction):
     place = junction().add(-3, 3)
     place.own.waiting_place = 3.0
