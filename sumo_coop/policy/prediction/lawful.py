@@ -105,16 +105,19 @@ def _is_held_back(ego: Ego, driver: Neighbour) -> bool:
 
 
 def _is_in_before(ego: Ego, other: Neighbour, conflict: Conflict) -> bool:
-    """Rule 2. Whoever must give way is inside only from its waiting place. In a tie, the faster is the first."""
+    """Rule 2. Whoever must give way is inside only from its waiting place.
+
+    In a tie the faster is the first. That changes from step to step, so a driver who leads into a merge keeps its lead.
+    """
     me = ego.as_seen
     if me is None or other.report.intent is not None:
         return False
-    if conflict.merge and other.position - other.path.length > me.position - me.path.length:
-        if other.stop_position() > conflict.other_enter + FRINGE:
-            return False
+    leads = conflict.merge and other.position - other.path.length > me.position - me.path.length
+    if leads and other.stop_position() > conflict.other_enter + FRINGE:
+        return False
     own = me.report.passed_at if conflict.gives_way else me.report.entered_at
     theirs = other.report.passed_at if conflict.other_gives_way else other.report.entered_at
-    return own < theirs or (own == theirs < INF and me.speed > other.speed)
+    return own < theirs or (own == theirs < INF and me.speed > other.speed and not leads)
 
 
 def _allow_entering_first(occupation: Occupation, other: Neighbour, conflict: Conflict, inside_from: float) -> None:

@@ -52,6 +52,12 @@ def test_a_driver_with_priority_lets_a_vehicle_pass_that_was_inside_before_it(ju
     assert stays_out(place, 1.0, 2.0, entered_at=99.0, passed_at=99.0) == waits
 
 
+@pytest.mark.parametrize(("position", "waits"), [(0.5, True), (2.0, False)])
+def test_a_tie_is_not_won_from_a_driver_who_leads_into_a_merge(junction, position, waits):
+    place = junction(merge=True).add(position, 1, entered_at=99.0, passed_at=99.0)
+    assert stays_out(place, 1.0, 2.0, entered_at=99.0, passed_at=99.0) == waits
+
+
 def test_a_driver_does_not_wait_for_a_vehicle_on_a_path_that_it_does_not_mind(junction):
     place = junction().add(-3, 3)
     place.conflict.minded = False
