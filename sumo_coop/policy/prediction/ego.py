@@ -20,7 +20,6 @@ class Ego:
         self.situation: Final = situation
         self.path: Final = approach.path
         self.motion: Final = approach.motion(vehicle.acceleration)
-        self.standing: Final = vehicle.standing  # [s]
         self.in_deadlock: Final = vehicle.drops > 0
         self.as_seen: Final = approach.as_seen()  # None if SUMO drives it across
         self.in_order: Final = control is not None  # of the cooperative vehicles

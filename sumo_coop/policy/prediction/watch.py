@@ -76,7 +76,7 @@ def _is_reason_to_stand(report: Report, other: Report) -> bool:
         return False
     if conflict.other_gives_way and other.position < other.path.error_bound:
         return False
-    if conflict.merge and conflict.gives_way:  # see `gap_acceptance`
+    if conflict.merge and conflict.gives_way:  # see `starting`
         return other.speed > HALT
     across = report.dynamics.earliest(0.0, 0.0, report.path.length + report.dynamics.length)
     return other.speed > HALT and other.dynamics.earliest(other.position, other.speed, 0.0) < across + SPARE
