@@ -19,7 +19,6 @@ INTERPRETED = [
     "control/advising.py",
     "control/monitoring/counts.py",
     "policy/advice.py",
-    "policy/long_horizon/custom_order.py",
     "policy/long_horizon/milp.py",
 ]
 COMPILED = [

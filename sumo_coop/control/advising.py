@@ -3,7 +3,7 @@
 The controller stands at the roadside: it sees the vehicles as they are, and its advice reaches them at once.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from functools import partial
 
 from sumo_coop.control.exchange.junction import true_reports
@@ -27,12 +27,26 @@ def consult(controller: Controller, participation: Participation, traffic: Junct
         return
     with user_code(who):
         answer: object = controller.decide(junction)
-        if isinstance(answer, Iterator):
-            list(answer)  # a generator's own error says more than ours
-        advice = dict(answer) if isinstance(answer, Mapping) else None
-    if advice is None:
-        raise ControllerError(f"{who} must return a dict from vehicle ids to Advice, not {type(answer).__name__}")
-    advise(participation, traffic, junction, advice, who)
+        if isinstance(answer, Iterable):  # a generator's own errors come out here
+            answer = dict(answer) if isinstance(answer, Mapping) else list(answer)
+    if isinstance(answer, dict):
+        advise(participation, traffic, junction, answer, who)
+    elif isinstance(answer, list):
+        advise(participation, traffic, junction, {}, who)
+        participation.exchange(traffic).order = _places(junction, answer, who)
+    else:
+        raise ControllerError(
+            f"{who} must return a dict from vehicle ids to Advice or a list of vehicles, not {type(answer).__name__}"
+        )
+
+
+def _places(junction: JunctionView, order: list[object], who: str) -> dict[str, int]:
+    names, places = {one.id for one in junction.vehicles}, dict[str, int]()
+    for one in order:
+        if not (isinstance(one, Approaching) and one.id in names):
+            raise ControllerError(f"{who} put {one!r} into its order, which is none of the vehicles that it was given")
+        places.setdefault(one.id, len(places))
+    return places
 
 
 def view(participation: Participation, traffic: JunctionTraffic) -> JunctionView:
@@ -81,6 +95,7 @@ def advise(
         if not isinstance(one, Advice):
             raise ControllerError(f"{who} gave {one!r} for {name!r}, where an Advice is needed")
     exchange = participation.exchange(traffic)
+    exchange.order = None
     participation.note_advice(exchange, len(advice) > 0)
     for participant in exchange.participants:
         if control := participant.control():

@@ -18,7 +18,6 @@ from sumo_coop.control.world.world import World
 from sumo_coop.junctions.network import Junction, Network, read_network
 from sumo_coop.policy.advice import Controller
 from sumo_coop.policy.horizons import Horizons
-from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.policy.motion.kinematics import INF, TINY
 from sumo_coop.policy.parameters import Parameters
 from sumo_coop.settings import Settings
@@ -40,7 +39,6 @@ class ControlLoop:
         cooperates: Callable[[str], bool],
         seed: int,
         junctions: Sequence[str] = (),
-        order: OrderRule | None = None,
         network: Network | None = None,
         controller: Controller | None = None,
     ) -> None:
@@ -56,7 +54,7 @@ class ControlLoop:
         self.world = World(sumo, self.network, Horizons(settings), cooperates, junctions)
         self.notices = self.world.junctions.notices
         self.managed: list[Junction] = self.world.junctions.managed
-        self.participation = Participation(self.world, self.parameters, seed, order)
+        self.participation = Participation(self.world, self.parameters, seed)
         self.vehicles = Vehicles(self.participation, settings.policy == "following", seed)
         self.snapshots = Snapshots(self.world, self.vehicles.records)
         self.waiting = Waiting(self.world.reader, self.world.traffic)

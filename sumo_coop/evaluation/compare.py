@@ -8,6 +8,7 @@ from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 
+from sumo_coop.controllers.ordering import OrderRule
 from sumo_coop.errors import InputError, log
 from sumo_coop.evaluation.measure.intersections import Layout
 from sumo_coop.evaluation.report.files import write_outputs
@@ -20,7 +21,6 @@ from sumo_coop.evaluation.sweep.plan import make_plan
 from sumo_coop.evaluation.sweep.scenario import pack
 from sumo_coop.evaluation.sweep.sweep import Sweep
 from sumo_coop.policy.advice import Controller
-from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.settings import Settings
 from sumo_coop.simulation import launch, options
 from sumo_coop.simulation.cooperation import check_choices, names
@@ -68,7 +68,7 @@ def compare(
     `runs`. A run that fails has the status "failed" there. Raises `InputError` for bad input, and `SimulationError` if
     plain SUMO fails on every seed, the scheduler is lost or `out` is full.
     """
-    check_choices(None, None, settings, None)
+    check_choices(None, None, settings)
     settings = settings if assume is None else replace(settings, assume=assume)
     if policies is None:
         policies = (

@@ -1,6 +1,6 @@
 """What a user's controller sees of a junction, and what it can ask of the vehicles there."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from math import isfinite
 from numbers import Real
@@ -10,7 +10,7 @@ from sumo_coop.errors import InputError
 
 @dataclass(frozen=True)
 class Approaching:
-    """A vehicle on its way to a junction, as a controller or an ordering rule sees it."""
+    """A vehicle on its way to a junction, as a controller sees it."""
 
     id: str
     lane: str  # by which it enters the junction
@@ -81,8 +81,8 @@ class Controller:
     def reset(self) -> None:
         """Called at the start of each episode."""
 
-    def decide(self, junction: JunctionView) -> Mapping[str, Advice]:
-        """Advice by vehicle id, which holds until the next call. A vehicle without any follows the policy."""
+    def decide(self, junction: JunctionView) -> Mapping[str, Advice] | Iterable[Approaching]:
+        """Advice by vehicle id, or the vehicles in their passing order. Either holds until the next call."""
         raise NotImplementedError("a Controller needs a method decide(self, junction)")
 
 

@@ -45,7 +45,7 @@ class JunctionsEnv(ParallelEnv):  # type: ignore[misc]
         reward: Reward = minus_time_lost,
     ) -> None:
         settings = Settings() if settings is None else settings
-        check_choices(share, None, settings, None)
+        check_choices(share, None, settings)
         self._config, self._reward, self._host = Path(config), reward, Host(share, settings)
         self._resolved = resolve(launch.binary("sumo"), self._config, words(sumo_options))
         self._options, self._first_seed = _without_seed(words(sumo_options))

@@ -7,6 +7,7 @@ from importlib.metadata import version
 from typing import TYPE_CHECKING, Any
 
 from sumo_coop.control.monitoring.counts import Counts
+from sumo_coop.controllers.ordering import Ordering
 from sumo_coop.errors import InputError, log
 from sumo_coop.policy.advice import Controller, take_notices
 from sumo_coop.settings import Settings
@@ -19,20 +20,17 @@ from sumo_coop.support.user_code import user_code
 
 if TYPE_CHECKING:
     from sumo_coop.control.loop import ControlLoop
-    from sumo_coop.policy.long_horizon.custom_order import OrderRule
 
 FORMAT = 1  # of summary.json
 
 
-def check_choices(share: object, seed: object, settings: object, order: object) -> None:
+def check_choices(share: object, seed: object, settings: object) -> None:
     """Refuse what is wrong whatever the scenario, before anything is started."""
     check_share(share)
     if seed is not None and not (isinstance(seed, int) and 0 <= seed <= LARGEST_SEED):
         raise InputError(f"seed must be a whole number from 0 to {LARGEST_SEED}, not {seed!r}")
     if not isinstance(settings, Settings):
         raise InputError(f"settings must be a sumo_coop.Settings, not {settings!r}")
-    if order is not None and not callable(order):
-        raise InputError(f"order must be a function, not {order!r}")
 
 
 class Cooperation:
@@ -50,7 +48,6 @@ class Cooperation:
         types: Sequence[str] = (),
         junctions: Sequence[str] = (),
         seed: int | None = None,
-        order: "OrderRule | None" = None,
         controller: Controller | None = None,
         always_control: bool = False,
         logged: set[str] | None = None,
@@ -61,7 +58,6 @@ class Cooperation:
         share = None if share is None else float(share)
         seed = int(options.text("seed")) if seed is None else seed
         self._choices = {"share": share, "types": types, "seed": seed, "settings": asdict(settings)}
-        self._own_order = None if order is None else getattr(order, "__name__", type(order).__name__)
         self._controller = controller
         self._sumo = sumo
         self._notices: dict[str, None] = {}
@@ -82,7 +78,7 @@ class Cooperation:
             from sumo_coop.control import loop
 
             network, cooperates = remembered_network(options.files("net-file")), self.selection.cooperates
-            self.loop = loop.ControlLoop(sumo, settings, cooperates, seed, junctions, order, network, controller)
+            self.loop = loop.ControlLoop(sumo, settings, cooperates, seed, junctions, network, controller)
             self.notify(*self.loop.notices)
 
     def notify(self, *notices: str) -> None:
@@ -124,7 +120,7 @@ class Cooperation:
             "format": FORMAT,
             "versions": self._versions,
             **self._choices,
-            "order": self._own_order,
+            "order": self._controller.name if isinstance(self._controller, Ordering) else None,
             "controller": None if self._controller is None else self._controller.name,
             "notices": list(self._notices),
             "scheduled_crossings": scheduled.total(),

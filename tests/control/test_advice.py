@@ -105,7 +105,7 @@ def broken(junction):
         (lambda _: {"W": Advice(speed=float("nan"))}, r"line \d+: Advice's speed must be a finite number, not nan"),
         (lambda _: {"nobody": Advice()}, "'nobody', which is no vehicle at junction C"),
         (lambda _: {"W": 12.0}, "12.0 for 'W', where an Advice is needed"),
-        (lambda _: None, "must return a dict from vehicle ids to Advice, not NoneType"),
+        (lambda _: None, "must return a dict from vehicle ids to Advice or a list of vehicles, not NoneType"),
     ],
 )
 def test_a_mistake_is_named(entries, decide, message):

@@ -9,7 +9,6 @@ import pytest
 
 import sumo_coop
 from sumo_coop import Advice, Controller
-from sumo_coop.controllers.optimal import Optimal
 
 ROOT = Path(__file__).parents[2]
 SMALL = {"shares": [1], "seeds": 1, "sumo_options": ["--end", "40"]}
@@ -124,17 +123,22 @@ def test_each_failure_keeps_its_cause_and_a_notice_reaches_the_report(crossroads
     def timed(vehicles):
         return {one.id: one.earliest for one in vehicles}
 
+    class Warns(Controller):
+        def decide(self, junction):
+            self.notify("The solver gave up.")
+            return {}
+
     out, file = tmp_path / "out", tmp_path / "mine.py"
     file.write_text(SOURCE)
-    policies = [f"{file}:Broken", lazy, timed, Optimal(time_limit=1e-9), Paced]
+    policies = [f"{file}:Broken", lazy, timed, Warns, Paced]
     result = sumo_coop.compare(crossroads(), out=out, policies=policies, **SMALL)
     errors = {run["policy"]: run["error"] for run in result["runs"] if run["status"] == "failed"}
     assert list(errors) == ["Broken", "lazy", "timed"]
     assert errors["Broken"].endswith(f"{file.resolve()}, line 7: KeyError: 'missing'")
-    assert re.search(r"rule lazy failed in .*test_controllers.py, line \d+: FileNotFoundError", errors["lazy"])
-    assert "not a mapping" in errors["timed"]
+    assert re.search(r"controller lazy failed in .*test_controllers.py, line \d+: FileNotFoundError", errors["lazy"])
+    assert "where an Advice is needed" in errors["timed"]
     assert all(f"1 run of {name}: {error}" in result["verdict"][0] for name, error in errors.items())
-    assert "optimal, in 1 of 1 run: The solver hit its limit" in (out / "report.html").read_text(encoding="utf-8")
+    assert "Warns, in 1 of 1 run: The solver gave up" in (out / "report.html").read_text(encoding="utf-8")
     assert [run["broken_promises"] for run in result["runs"]] == [0, None, None, None, 0, 0]
     assert sumo_coop.report(out)["verdict"] == result["verdict"]
 

@@ -57,9 +57,9 @@ class Car:
 class World:
     """Lanes whose zones and priorities are arbitrary, circular ones included."""
 
-    def __init__(self, seed, share=1.0, moving=False, step=0.25, euler=True, rule=None, **settings):
+    def __init__(self, seed, share=1.0, moving=False, step=0.25, euler=True, order=lambda _: None, **settings):
         self.rng = rng = random.Random(seed)
-        self.parameters, self.euler, self.rule = Parameters(Settings(max_wait=600, **settings), step), euler, rule
+        self.parameters, self.euler, self.order = Parameters(Settings(max_wait=600, **settings), step), euler, order
         self.top, self.cars, self.faults = rng.choice([9.0, 14.0, 20.0]) if moving else 12.0, [], set()
         self.channel, paths = Channel(self.parameters), []
         for lane in range(rng.randint(2, 4)):
@@ -109,7 +109,7 @@ class World:
             if control := car.approach.control:
                 self.channel.deliver(report, control.inbox, self.rng)
                 car.approach.situation = Situation(now, complete_until, self.channel.observed(), control.inbox)
-                car.approach.knowledge = Knowledge(self.parameters, car.approach.situation, self.rule)
+                car.approach.knowledge = Knowledge(self.parameters, car.approach.situation, self.order(self.cars))
 
     def _next_speed(self, car, now, attack):
         vehicle, ahead, dynamics = car.vehicle, car.ahead, car.vehicle.dynamics
@@ -209,7 +209,11 @@ def test_late_and_lost_messages_neither_stall_the_junction_nor_let_two_vehicles_
 
 def test_safety_does_not_rest_on_the_long_horizon_even_if_each_vehicle_plans_another_order():
     rng = random.Random(1)
-    assert faults(10, moving=True, rule=lambda vehicles: rng.sample(vehicles, len(vehicles))) == {}
+
+    def shuffled(cars):
+        return {str(car.key): place for place, car in enumerate(rng.sample(cars, len(cars)))}
+
+    assert faults(10, moving=True, order=shuffled) == {}
 
 
 def test_without_the_order_jams_do_not_clear():

@@ -21,7 +21,6 @@ from sumo_coop.policy.facts.paths import CLOSE, ON_THE_SPOT
 from sumo_coop.policy.facts.situation import HALT
 from sumo_coop.policy.facts.snapshot import Approach
 from sumo_coop.policy.headway import least_headway
-from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.policy.motion.kinematics import INF, Dynamics
 from sumo_coop.policy.motion.pacing import LEAST_CRUISE, start_speed
 from sumo_coop.policy.parameters import MAX_JERK, Parameters
@@ -30,7 +29,7 @@ SURE_ACCEL: Final = 0.7  # the part of its acceleration that is left to one who 
 
 
 class Participation:
-    def __init__(self, world: World, parameters: Parameters, seed: int, rule: OrderRule | None) -> None:
+    def __init__(self, world: World, parameters: Parameters, seed: int) -> None:
         self.world: Final = world
         self.parameters: Final = parameters
         self.records: Final[dict[str, Record]] = {}
@@ -40,13 +39,12 @@ class Participation:
         self.resuming = False  # from a saved state, in which those who can no longer stop had committed
         self._exchanges: Final[dict[JunctionTraffic, Exchange]] = {}
         self._needed: Final[dict[Junction, Exchange]] = {}  # those in which everyone who comes takes part
-        self._rule: Final = rule
         self._keys = 0
 
     def exchange(self, traffic: JunctionTraffic) -> Exchange:
         exchange = self._exchanges.get(traffic)
         if exchange is None:
-            exchange = self._exchanges[traffic] = Exchange(traffic, self.parameters, self._rule)
+            exchange = self._exchanges[traffic] = Exchange(traffic, self.parameters)
         return exchange
 
     def follow_world(self) -> None:

@@ -1,6 +1,6 @@
 """One run of a sweep: simulate in a folder of its own, then measure what SUMO wrote."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from contextlib import AbstractContextManager, chdir, contextmanager, suppress
 from dataclasses import dataclass
 from importlib import import_module
@@ -19,14 +19,12 @@ from sumo_coop.evaluation.sweep.fingerprint import record_reads, versions
 from sumo_coop.evaluation.sweep.max_pressure import MaxPressure
 from sumo_coop.evaluation.sweep.portable_code import PortableCode
 from sumo_coop.evaluation.sweep.scenario import Scenario, with_additional, write_config
-from sumo_coop.policy.advice import Approaching, Controller
-from sumo_coop.policy.long_horizon.custom_order import OrderRule
+from sumo_coop.policy.advice import Controller
 from sumo_coop.settings import Settings
 from sumo_coop.simulation import launch, options
 from sumo_coop.simulation.cooperation import Cooperation
 from sumo_coop.simulation.libraries import import_libsumo
 from sumo_coop.simulation.running.episode import Episode, completed
-from sumo_coop.support.user_code import user_code
 
 # SUMO's default would teleport vehicles that collide, and count a short gap as a collision.
 _COLLISIONS = {"collision.check-junctions": "true", "collision.action": "warn", "collision.mingap-factor": "0"}
@@ -78,7 +76,7 @@ class Job:
     case: Case
     seed: int
     settings: Settings
-    code: PortableCode | None = None  # its controller or ordering rule
+    code: PortableCode | None = None  # its controller
     focus: Focus | None = None  # that of plain SUMO, so that the diagrams show the same place and time
     signal_programs: str = ""  # an additional file, for the tuned signal
 
@@ -95,14 +93,12 @@ def preload() -> None:
 def perform(study: Study, job: Job) -> dict[str, Any]:
     """The run's record. Needs a process of its own."""
     if job.code is None:
-        return _simulate(study, job, None, None)
+        return _simulate(study, job, None)
     reads = record_reads()
-    code = job.code.load()
-    controller, order = (code, None) if isinstance(code, Controller) else (None, _naming_failures(code))
-    return {**_simulate(study, job, controller, order), "reads": dict(reads)}
+    return {**_simulate(study, job, job.code.load()), "reads": dict(reads)}
 
 
-def _simulate(study: Study, job: Job, controller: Controller | None, order: OrderRule | None) -> dict[str, Any]:
+def _simulate(study: Study, job: Job, controller: Controller | None) -> dict[str, Any]:
     with _unpacked(study) as folder:
         layout = study.layout(folder)
         baseline = job.case.policy if job.case.is_baseline else baselines.PLAIN
@@ -118,7 +114,6 @@ def _simulate(study: Study, job: Job, controller: Controller | None, order: Orde
                 job.settings,
                 types=study.types,
                 junctions=chosen,
-                order=order,
                 controller=controller,
             )
             if lost:
@@ -151,24 +146,6 @@ def try_out(study: Study, job: Job) -> dict[str, Any]:
         episode.finish()
     trips = [trip for trip in episode.trips.all if not study.warmup or trip.due >= episode.begin + study.warmup]
     return {"seed": job.seed, "delay": round(fmean([trip.delay or 0.0 for trip in trips] or [0.0]), 3)}
-
-
-def rule_name(rule: OrderRule) -> str:
-    """That of a `partial` is its function's."""
-    inner = getattr(getattr(rule, "func", rule), "__name__", type(rule).__name__)
-    return str(getattr(rule, "__name__", inner))
-
-
-def _naming_failures(rule: OrderRule) -> OrderRule:
-    """A traceback does not leave the run's process, so the message has to hold the rule's file and line."""
-
-    def order(vehicles: Sequence[Approaching]) -> Sequence[Approaching]:
-        with user_code(f"the ordering rule {order.__name__}"):
-            answer = rule(vehicles)
-            return list(answer) if isinstance(answer, Iterator) else answer
-
-    order.__name__ = rule_name(rule)
-    return order
 
 
 @contextmanager

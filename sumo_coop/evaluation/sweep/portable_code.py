@@ -1,4 +1,4 @@
-"""A controller or an ordering rule as one value, to be used in another process and recognised in a later comparison."""
+"""A controller as one value, to be used in another process and recognised in a later comparison."""
 
 import hashlib
 import io

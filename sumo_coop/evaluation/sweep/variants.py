@@ -8,9 +8,9 @@ from numbers import Real
 from typing import Any, NamedTuple
 
 from sumo_coop.controllers.loading import BUILT_IN, loaded, names_controller
+from sumo_coop.controllers.ordering import Ordering
 from sumo_coop.errors import InputError, check_known
 from sumo_coop.evaluation.sweep.baselines import LABELS
-from sumo_coop.evaluation.sweep.job import rule_name
 from sumo_coop.evaluation.sweep.portable_code import PortableCode, portable
 from sumo_coop.settings import POLICIES, Settings
 from sumo_coop.support.own_modules import added_to_path
@@ -18,7 +18,7 @@ from sumo_coop.support.own_modules import added_to_path
 
 class Policy(NamedTuple):
     settings: Settings
-    code: PortableCode | None  # its controller or ordering rule
+    code: PortableCode | None  # its controller
     family: str  # its name without the varied settings
     varied: Mapping[str, Any]
     given: object = None  # the entry of `policies` that it comes from
@@ -47,7 +47,7 @@ def _policy(given: Any, settings: Settings) -> Policy:
             code = portable(controller, f"the controller {name}", added_to_path(path), used=controller is given)
         return Policy(settings, code, name, {}, given)
     if callable(given):
-        return Policy(settings, portable(given, f"the ordering rule {rule_name(given)}"), rule_name(given), {}, given)
+        return _policy(Ordering(given), settings)._replace(given=given)
     if not isinstance(given, str):
         raise InputError(f"a policy must be a name, a controller or an ordering rule, not {given!r}")
     if given in LABELS:

@@ -10,7 +10,6 @@ from sumo_coop.policy.advice import Approaching
 from sumo_coop.policy.constraint import Constraint
 from sumo_coop.policy.facts.paths import GIVE_WAY, ZIPPER
 from sumo_coop.policy.facts.situation import QUEUE_SPEED, Neighbour, Situation
-from sumo_coop.policy.long_horizon.custom_order import OrderRule, lane_sequence
 from sumo_coop.policy.long_horizon.holding import Hold, best_hold, can_be_held, hold_place
 from sumo_coop.policy.long_horizon.order_problem import Job, solve
 from sumo_coop.policy.long_horizon.separation import Passing, separation
@@ -154,17 +153,17 @@ class Problem:
         return conflict.other_gives_way
 
 
-def plan(parameters: Parameters, situation: Situation, rule: OrderRule | None) -> dict[int, Slot]:
+def plan(parameters: Parameters, situation: Situation, order: dict[str, int] | None) -> dict[int, Slot]:
     """A slot for each vehicle in the window, by its key."""
-    hold = best_hold(parameters, situation) if rule is None else None
+    hold = best_hold(parameters, situation) if order is None else None
     problem, drivers = Problem(parameters, situation, True, hold), situation.part_of_drivers()
     lanes = problem.jobs(parameters.window, 1.0 + (parameters.learned.queue_weight - 1.0) * drivers)
-    if rule is None:
+    if order is None:
         problem.allow_for_gap_acceptance(lanes, situation.neighbours)
         problem.allow_for_newcomers(lanes, drivers)
         solve(lanes, problem.ready, WIDTH)
     else:
-        _follow_rule(rule, problem, lanes)
+        _follow(order, problem, lanes)
     vehicles, jobs = problem.fixed.copy(), problem.crossing.copy()
     for index, lane in enumerate(lanes):
         vehicles += problem.vehicles[index][: len(lane)]
@@ -236,15 +235,18 @@ def _slot(problem: Problem, vehicle: Neighbour, job: Job, vehicles: list[Neighbo
     return slot
 
 
-def _follow_rule(rule: OrderRule, problem: Problem, lanes: list[list[Job]]) -> None:
-    shown = [
-        [approaching(problem.now, problem.vehicles[index][place], job.earliest, None) for place, job in enumerate(lane)]
-        for index, lane in enumerate(lanes)
+def _follow(order: dict[str, int], problem: Problem, lanes: list[list[Job]]) -> None:
+    """Those ahead of a vehicle in its lane go before it, and those that the order leaves out go last."""
+    wanted = [
+        (order.get(vehicle.report.name, len(order)), vehicle.line_time, index, place)
+        for index, lane in enumerate(problem.vehicles)
+        for place, vehicle in enumerate(lane)
     ]
     ready, taken = problem.ready.copy(), [0] * len(lanes)
-    for index in lane_sequence(rule, shown):
-        lanes[index][taken[index]].pass_next(ready)
-        taken[index] += 1
+    for _, _, index, place in sorted(wanted):
+        for job in lanes[index][taken[index] : place + 1]:
+            job.pass_next(ready)
+            taken[index] += 1
 
 
 def approaching(now: float, vehicle: Neighbour, earliest: float, slot: float | None) -> Approaching:

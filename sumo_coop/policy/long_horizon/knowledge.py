@@ -3,7 +3,6 @@
 from sumo_coop.policy.facts.paths import Path
 from sumo_coop.policy.facts.situation import Situation
 from sumo_coop.policy.long_horizon.algorithm_1 import algorithm_1, most_shed
-from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.policy.long_horizon.joint_order import Problem, Slot, is_same_problem, may_get_slot, plan
 from sumo_coop.policy.long_horizon.order_problem import EXACT, Job
 from sumo_coop.policy.long_horizon.taking_turns import takes_turns
@@ -17,12 +16,12 @@ class Knowledge:
         self,
         parameters: Parameters,
         situation: Situation,
-        rule: OrderRule | None = None,
+        order: dict[str, int] | None = None,
         solved: list[tuple[Situation, dict[int, Slot]]] | None = None,
     ) -> None:
         self.parameters = parameters
         self.situation = situation
-        self.rule = rule
+        self.order = order  # from a controller: each vehicle's place, by its name
         self._solved = [] if solved is None else solved
         self._slots: dict[int, Slot] | None = None
         self._problem: Problem | None = None
@@ -33,11 +32,11 @@ class Knowledge:
         return self.parameters.is_planning_time(self.situation.now)
 
     def plans_jointly(self) -> bool:
-        return self.parameters.joint_order or self.rule is not None
+        return self.parameters.joint_order or self.order is not None
 
     def takes_turns(self, path: Path) -> bool:
         """Whether a vehicle does without a slot. A user's own order holds everywhere."""
-        return self.parameters.joint_order and self.rule is None and takes_turns(self.parameters, path, self.situation)
+        return self.parameters.joint_order and self.order is None and takes_turns(self.parameters, path, self.situation)
 
     def joint_slot(self, key: int) -> Slot | None:
         if self._slots is None:
@@ -50,7 +49,7 @@ class Knowledge:
         for situation, slots in self._solved:
             if is_same_problem(situation, self.situation):
                 return slots
-        slots = plan(self.parameters, self.situation, self.rule)
+        slots = plan(self.parameters, self.situation, self.order)
         self._solved.append((self.situation, slots))
         return slots
 

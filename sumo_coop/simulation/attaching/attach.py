@@ -9,9 +9,9 @@ from numbers import Real
 from typing import Any, Self
 
 from sumo_coop.controllers.loading import loaded
+from sumo_coop.controllers.ordering import OrderRule, controller_or_rule
 from sumo_coop.errors import InputError, log
 from sumo_coop.policy.advice import Controller
-from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.settings import Settings
 from sumo_coop.simulation.attaching.listener import HALF_A_TICK, Listener
 from sumo_coop.simulation.cooperation import Cooperation, check_choices, names
@@ -40,7 +40,8 @@ def attach(
     `connection` is the `traci` module, the `libsumo` module or a traci connection. `seed` defaults to SUMO's.
     After `load` or `loadState` a new episode begins. An earlier attachment to the same connection is detached.
     """
-    check_choices(share, seed, settings, order)
+    check_choices(share, seed, settings)
+    controller = controller_or_rule(controller, order)
     sumo = _running(connection)
     if mismatch():  # no error, as the user has started this SUMO, and it alone gives the figures
         log.warning("%s", mismatch())
@@ -58,7 +59,6 @@ def attach(
         settings=settings,
         junctions=names(junctions),
         seed=seed,
-        order=order,
         controller=None if controller is None else until_detached.enter_context(loaded(controller)),
         logged=set(),
     )

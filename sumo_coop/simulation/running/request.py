@@ -8,7 +8,6 @@ from pathlib import Path
 
 from sumo_coop.errors import InputError, check_known
 from sumo_coop.policy.advice import Controller
-from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.settings import Settings
 from sumo_coop.simulation.cooperation import check_choices, names
 from sumo_coop.simulation.launch import BACKENDS
@@ -43,7 +42,6 @@ class Request:
     record_from: float | None
     record_for: float | None
     film: Film | None = field(init=False)
-    order: OrderRule | None = None
     signals_off: Sequence[str] = ()
     trace: bool = False
     controller: Controller | str | None = None  # a name is loaded where the simulation runs
@@ -51,7 +49,7 @@ class Request:
     def __post_init__(self) -> None:
         self.film = checked_film(self.record, self.record_from, self.record_for)
         self.junctions, self.signals_off = names(self.junctions), names(self.signals_off)
-        check_choices(self.share, self.seed, self.settings, self.order)
+        check_choices(self.share, self.seed, self.settings)
         check_known("backend", [self.backend], BACKENDS)
         if self.trace and self.out is None:
             raise InputError("a trace is written to the results folder, so trace=True needs out=")

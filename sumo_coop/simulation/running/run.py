@@ -7,9 +7,9 @@ from pathlib import Path
 from typing import Any
 
 from sumo_coop.controllers.loading import loaded
+from sumo_coop.controllers.ordering import OrderRule, controller_or_rule
 from sumo_coop.errors import ControllerError, SimulationError
 from sumo_coop.policy.advice import Controller
-from sumo_coop.policy.long_horizon.custom_order import OrderRule
 from sumo_coop.settings import Settings
 from sumo_coop.simulation import launch, options
 from sumo_coop.simulation.cooperation import Cooperation
@@ -57,7 +57,8 @@ def run(
 
     Raises `InputError` for bad input. After `SimulationError` or `KeyboardInterrupt`, `out` holds partial results.
     """
-    request = Request(**{name: value for name, value in locals().items() if name != "progress"})
+    controller = controller_or_rule(controller, order)
+    request = Request(**{name: value for name, value in locals().items() if name not in ("order", "progress")})
     return perform(request, lambda episode: progress and progress(*episode.progress))
 
 
@@ -89,7 +90,6 @@ def perform(
                     types=request.types,
                     settings=request.settings,
                     junctions=request.junctions,
-                    order=request.order,
                     controller=controller,
                     always_control=request.gui or request.trace or request.film is not None,
                 )

@@ -32,7 +32,7 @@ _GARBAGE = 50_000  # new objects between collections; with Python's 700 these ta
 
 
 def perform_in_child(request: Request, progress: Progress) -> dict[str, Any]:
-    """Like `perform`. It is for the command line: an ordering rule's side effects would stay in the child."""
+    """Like `perform`. It is for the command line: a controller's side effects would stay in the child."""
     outline: dict[str, Any] = {}
 
     def hear(news: Stage | tuple[dict[str, Any], tuple[float, float | None]]) -> None:
