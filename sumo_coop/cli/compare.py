@@ -82,6 +82,7 @@ def _value(text: str) -> object:
     help="Do not count the vehicles that are due to depart in these first seconds.",
 )
 @click.option("--coop-type", "types", multiple=True, metavar="ID", help="Only vehicles of this vType can cooperate.")
+@shared.coop_as
 @shared.junction
 @shared.signal_off
 @shared.settings

@@ -30,6 +30,7 @@ def _time(text: str) -> float:
 @click.option(
     "--coop-type", "types", multiple=True, metavar="ID", help="Vehicles of this vType or vTypeDistribution cooperate."
 )
+@shared.coop_as
 @click.option(
     "--policy",
     metavar="NAME",

@@ -11,6 +11,7 @@ PATH = click.Path(path_type=Path)
 config = click.argument("config", type=PATH)
 folder = click.argument("folder", metavar="DIR", type=PATH)
 sumo_options = click.argument("sumo_options", nargs=-1, metavar="[-- SUMO OPTIONS]")
+coop_as = click.option("--coop-as", metavar="ID", help="A vehicle that cooperates gets this vType of the scenario.")
 junction = click.option("--junction", "junctions", multiple=True, metavar="ID", help="Cooperate only at this junction.")
 signal_off = click.option(
     "--signal-off",

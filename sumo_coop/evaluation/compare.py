@@ -48,6 +48,7 @@ def compare(
     assume: str | None = None,
     vary: Mapping[str, Sequence[Any]] | None = None,
     types: Sequence[str] = (),
+    coop_as: str | None = None,
     junctions: Sequence[str] = (),
     signals_off: Sequence[str] = (),
     sumo_options: Sequence[StrPath] = (),
@@ -82,7 +83,9 @@ def compare(
     program = os.fspath(Path(launch.own_binary(sumo_binary)).absolute()) if sumo_binary else None
     user_options = options.words(sumo_options)
     scenario = pack(Path(config), user_options, program, signals_off)
-    study = Study(scenario, tuple(names(junctions)), plan.warmup, versions(program), tuple(names(types)), program)
+    study = Study(
+        scenario, tuple(names(junctions)), plan.warmup, versions(program), tuple(names(types)), program, coop_as
+    )
     layout = _layout(study)
     if unmanaged := unmanaged_warning(layout.network, scenario.dark_signals, layout.managed):
         log.warning("%s", unmanaged)
@@ -101,6 +104,7 @@ def compare(
         "named": layout.named,
         "unmanaged_warning": unmanaged,
         "types": list(study.types),
+        "coop_as": coop_as,
         "settings": {name: asdict(policy.settings) for name, policy in plan.policies.items()},
         "varied": list(plan.varied),
         "tuning": list(sweep.tuning.values()),

@@ -46,6 +46,7 @@ class Cooperation:
         settings: Settings,
         *,
         types: Sequence[str] = (),
+        coop_as: str | None = None,
         junctions: Sequence[str] = (),
         seed: int | None = None,
         controller: Controller | None = None,
@@ -57,13 +58,13 @@ class Cooperation:
         types, junctions = names(types), names(junctions)
         share = None if share is None else float(share)
         seed = int(options.text("seed")) if seed is None else seed
-        self._choices = {"share": share, "types": types, "seed": seed, "settings": asdict(settings)}
+        self._choices = {"share": share, "types": types, "coop_as": coop_as, "seed": seed, "settings": asdict(settings)}
         self._controller = controller
         self._sumo = sumo
         self._notices: dict[str, None] = {}
         self._logged = set() if logged is None else logged
 
-        self.selection = Selection(sumo, share, types, seed, self.notify)
+        self.selection = Selection(sumo, share, types, seed, self.notify, coop_as)
         if self.selection.everyone_by_default:
             self.notify("The scenario marks no vehicle as cooperative, so all road motor vehicles cooperate.")
         if options.is_on("random"):

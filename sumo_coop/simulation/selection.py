@@ -38,12 +38,23 @@ class Selection:
         types: Sequence[str],
         seed: int,
         notify: Callable[[str], None] = lambda _: None,
+        coop_as: str | None = None,
     ) -> None:
         self._sumo, self._share, self._seed, self._notify = sumo, share, seed, notify
         self._types = self._members(types) if types else None
         self._by_marks = share is None and not types
         self.everyone_by_default = self._by_marks and not self._scenario_marks_any()
         self.decided: dict[str, bool] = {}
+        self._coop_as = coop_as
+        if coop_as is not None:
+            self._check_type(coop_as)
+
+    def decide_anew(self, vehicle: str) -> bool:
+        """For a departing vehicle, whose name may have been another's. If it cooperates, it gets its new type."""
+        self.decided.pop(vehicle, None)
+        if self.cooperates(vehicle) and self._coop_as is not None:
+            self._sumo.vehicle.setType(vehicle, self._coop_as)
+        return self.decided[vehicle]
 
     def cooperates(self, vehicle: str) -> bool:
         if vehicle not in self.decided:
@@ -84,6 +95,15 @@ class Selection:
         demand = self._demand()
         check_known("vehicle type", names, {*demand.types, *demand.distributions, *self._sumo.vehicletype.getIDList()})
         return {member for name in names for member in demand.members(name)}
+
+    def _check_type(self, name: str) -> None:
+        demand, types = self._demand(), self._sumo.vehicletype
+        loaded = set(types.getIDList()) - set(demand.distributions)
+        if name not in loaded and name in (*demand.types, *demand.distributions):
+            raise InputError(f"cooperative vehicles need one vType that stands before the first vehicle, not {name!r}")
+        check_known("vehicle type", [name], loaded)
+        if types.getVehicleClass(name) not in ROAD_MOTOR_CLASSES:
+            raise InputError(f"cooperative vehicles cannot get the type {name!r}, which is no road motor vehicle")
 
     def _scenario_marks_any(self) -> bool:
         types, vehicles = self._sumo.vehicletype, self._sumo.vehicle

@@ -1,8 +1,10 @@
+import csv
 import gzip
+import xml.etree.ElementTree as ET
 
 import pytest
 
-from sumo_coop import InputError, run
+from sumo_coop import InputError, attach, compare, run
 from sumo_coop.simulation import launch
 from sumo_coop.simulation.selection import Selection, check_share, draw
 
@@ -87,3 +89,36 @@ def test_overriding_a_mark_is_remarked_on_once(crossroads, choice, told):
     summary = run(config, **choice)
     assert summary["cooperative"]["vehicles"] == 2 * told
     assert sum("'old'" in notice for notice in summary["notices"]) == told
+
+
+ROBOTS = """<vType id="timid" accel="0.8"/><vType id="robot" accel="3" sigma="0"/><vType id="bike" vClass="bicycle"/>
+    <vTypeDistribution id="mix" vTypes="timid robot"/>
+    <flow id="f" type="timid" from="WC" to="CE" period="6" number="8"/>"""
+
+
+@pytest.mark.usefixtures("undrawn")
+def test_cooperative_vehicles_get_their_own_type_in_run_attach_and_compare(crossroads, tmp_path):
+    config = crossroads(ROBOTS, {"tripinfo-output": "trips.xml"})
+    expected = {f"f.{number}": "robot" if draw(1, f"f.{number}") < 0.5 else "timid" for number in range(8)}
+    assert set(expected.values()) == {"robot", "timid"}
+
+    def types():
+        return {one.get("id"): one.get("vType") for one in ET.parse(config.with_name("trips.xml")).iter("tripinfo")}
+
+    summary = run(config, share=0.5, types=["timid"], coop_as="robot", seed=1, out=tmp_path)
+    with (tmp_path / "vehicles.csv").open(newline="") as file:
+        assert types() == expected == {row["id"]: row["type"] for row in csv.DictReader(file)}
+    with launch.started("sumo", ["-c", str(config)], "libsumo") as sumo:
+        attach(sumo, share=0.5, seed=1, coop_as="robot").step(200)
+    assert types() == expected
+    result = compare(config, out=tmp_path, shares=[0.5], policies=["two-stage"], seeds=1, coop_as="robot")
+    assert result["runs"][1]["delay"] == pytest.approx(summary["delay"], abs=0.01)
+    assert {row["type"] for row in result["types"]} == {"timid"}
+
+
+@pytest.mark.parametrize(
+    ("name", "message"), [("robt", "did you mean 'robot'"), ("mix", "need one vType"), ("bike", "no road motor")]
+)
+def test_a_type_that_cooperative_vehicles_cannot_get_is_refused(crossroads, name, message):
+    with pytest.raises(InputError, match=message):
+        run(crossroads(ROBOTS), coop_as=name)

@@ -47,6 +47,7 @@ def python_call(
         "settings": changed and f"sumo_coop.Settings({changed})",
         "vary": plan.varied,
         "types": list(study.types),
+        "coop_as": study.coop_as and repr(study.coop_as),
         "junctions": list(study.junctions),
         "signals_off": sorted(study.scenario.named_signals),
         "sumo_options": list(sumo_options),

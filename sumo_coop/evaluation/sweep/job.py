@@ -64,6 +64,7 @@ class Study:
     versions: dict[str, str]
     types: tuple[str, ...] = ()  # those that can cooperate; all if empty
     sumo_binary: str | None = None
+    coop_as: str | None = None
 
     def layout(self, folder: Path) -> Layout:
         """That of the scenario, unpacked in `folder`."""
@@ -113,6 +114,7 @@ def _simulate(study: Study, job: Job, controller: Controller | None) -> dict[str
                 job.case.share,
                 job.settings,
                 types=study.types,
+                coop_as=study.coop_as,
                 junctions=chosen,
                 controller=controller,
             )

@@ -27,7 +27,7 @@ def run_key(study: Study, job: Job) -> str:
     control = [job.case.policy, job.signal_programs] if job.case.is_baseline else [asdict(job.settings), code_digest]
     own = {"control": control, "share": job.case.share, "scale": job.case.scale, "seed": job.seed}
     shared = {"scenario": study.scenario.digest, "junctions": sorted(study.junctions), "warmup": study.warmup}
-    return _digest({**shared, "versions": study.versions, "types": sorted(study.types), **own})
+    return _digest({**shared, "versions": study.versions, "types": sorted(study.types), "as": study.coop_as, **own})
 
 
 def full_key(key: str, record: Mapping[str, Any]) -> str:

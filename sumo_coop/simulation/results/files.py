@@ -19,7 +19,8 @@ _FIGURES = ("depart", "arrival", "delay", "time_loss", "depart_delay", "cost", "
 
 def write_results(folder: Path, summary: dict[str, Any], trips: Iterable[Trip], trace: Mapping[str, str]) -> None:
     """`trace` holds the texts of a traced run's further files, by name."""
-    rows = [("id", "type", "cooperative", *_FIGURES), *(_row(trip) for trip in trips if trip.depart is not None)]
+    departed = (_row(trip, summary["coop_as"]) for trip in trips if trip.depart is not None)
+    rows = [("id", "type", "cooperative", *_FIGURES), *departed]
     texts = {"summary.json": json.dumps(summary, indent=2, ensure_ascii=False) + "\n", "vehicles.csv": csv_text(rows)}
     with publishing(folder, companions=(TRACE, DELAYS)) as staging:
         for name, text in {**texts, **trace}.items():
@@ -59,6 +60,7 @@ def spreadsheet_text(text: str) -> str:
     return f"'{text}" if formula else text
 
 
-def _row(trip: Trip) -> list[object]:
+def _row(trip: Trip, coop_as: str | None) -> list[object]:
     figures = (getattr(trip, name) for name in _FIGURES)
-    return [trip.id, trip.type, int(trip.cooperative), *(f"{x:z.3f}" if isinstance(x, float) else x for x in figures)]
+    kind = coop_as if coop_as and trip.cooperative else trip.type
+    return [trip.id, kind, int(trip.cooperative), *(f"{x:z.3f}" if isinstance(x, float) else x for x in figures)]

@@ -111,10 +111,9 @@ class Trips:
 
     def _depart(self, vehicle: str) -> None:
         self._trips.pop(vehicle, None)  # rows are in the order of departure
-        self._selection.decided.pop(vehicle, None)  # its name may have been another's
         depart = self._sumo.vehicle.getDeparture(vehicle)
         trip = self._trips[vehicle] = described(self._sumo, self._selection, vehicle, depart)
-        trip.depart, trip.cooperative = depart, self._selection.cooperates(vehicle)
+        trip.depart, trip.cooperative = depart, self._selection.decide_anew(vehicle)
         self.losses.add(vehicle)
         if self._costs:
             self._costs.add(trip, self._now)

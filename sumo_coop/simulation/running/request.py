@@ -43,6 +43,7 @@ class Request:
     record_for: float | None
     film: Film | None = field(init=False)
     signals_off: Sequence[str] = ()
+    coop_as: str | None = None
     trace: bool = False
     controller: Controller | str | None = None  # a name is loaded where the simulation runs
 

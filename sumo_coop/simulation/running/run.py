@@ -29,6 +29,7 @@ def run(
     *,
     share: float | None = None,
     types: Sequence[str] = (),
+    coop_as: str | None = None,
     settings: Settings = _DEFAULTS,
     junctions: Sequence[str] = (),
     signals_off: Sequence[str] = (),
@@ -53,7 +54,7 @@ def run(
     there are in all, or None if the scenario has no end time. `record` is a GIF or MP4 file for a film of `record_for`
     simulated seconds from the time `record_from`. `signals_off` names signals, or their junctions, to switch off.
     `trace` also writes `trace.csv` into `out`, with the reason for each vehicle's speed. `controller` advises the
-    cooperative vehicles: a `Controller`, or its name as on the command line.
+    cooperative vehicles: a `Controller`, or its name as on the command line. `coop_as` is a vType that they get.
 
     Raises `InputError` for bad input. After `SimulationError` or `KeyboardInterrupt`, `out` holds partial results.
     """
@@ -88,6 +89,7 @@ def perform(
                     sumo,
                     share=request.share,
                     types=request.types,
+                    coop_as=request.coop_as,
                     settings=request.settings,
                     junctions=request.junctions,
                     controller=controller,
