@@ -1,1 +1,1 @@
-"""Controllers to compare against. Each uses only the public interface, so each is also an example of it."""
+"""Controllers to compare against, and loading a user's own."""

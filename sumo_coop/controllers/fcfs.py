@@ -1,31 +1,39 @@
 """First come, first served reservations, after Dresner and Stone (JAIR 31, 2008)."""
 
-from collections import defaultdict
-
-from sumo_coop import Advice, Approaching, Controller, JunctionView
+from sumo_coop import Approaching, Controller, JunctionView
 
 
 class FirstComeFirstServed(Controller):
-    """Each cooperative vehicle, in the order in which they came into sight, reserves the first time that is free.
+    """Each vehicle, in the order in which they would have arrived without delay, reserves the first time that is free.
 
-    A later one may take a free time before an earlier one, but never delays it. A vehicle that cannot keep its
-    reservation gets the next time that it can make. Drivers reserve nothing; the safety layer keeps clear of them.
+    A later one may take a free time before an earlier one, but never delays it. Drivers who have to wait for nobody
+    reserve first, as they would not keep to a later time.
     """
 
     name = "fcfs"
 
-    def reset(self) -> None:
-        self.came: dict[str, dict[str, float]] = defaultdict(dict)  # by junction and vehicle: when it came into sight
-
-    def decide(self, junction: JunctionView) -> dict[str, Advice]:
-        vehicles = [vehicle for vehicle in junction.vehicles if vehicle.cooperative]
-        came = self.came[junction.id] = {one.id: self.came[junction.id].get(one.id, junction.time) for one in vehicles}
-        times = {one: one.earliest + min(one.distance, 0) / max(one.speed, 1) for one in vehicles if one.committed}
-        for vehicle in sorted(vehicles, key=lambda one: came[one.id]):
-            for ahead in vehicles[: vehicles.index(vehicle) + 1]:  # those before it in its lane go before it
-                if ahead.lane == vehicle.lane and ahead not in times:
+    def decide(self, junction: JunctionView) -> list[Approaching]:
+        vehicles, waiting_lanes = junction.vehicles, set[str]()
+        times = {one: time_at_line(one) for one in vehicles if one.committed}
+        for one in (one for one in vehicles if not one.committed):
+            if (
+                one.cooperative
+                or one.lane in waiting_lanes
+                or any(junction.gives_way(one, other) for other in vehicles)
+            ):
+                waiting_lanes.add(one.lane)
+            else:
+                times[one] = _first_free_time(junction, one, times)
+        for place, one in sorted(enumerate(vehicles), key=lambda pair: pair[1].earliest - pair[1].waited):
+            for ahead in vehicles[: place + 1]:  # those before it in its lane go before it
+                if ahead.lane == one.lane and ahead not in times:
                     times[ahead] = _first_free_time(junction, ahead, times)
-        return {one.id: Advice(arrival=junction.time + time) for one, time in times.items() if not one.committed}
+        return sorted(times, key=times.__getitem__)
+
+
+def time_at_line(vehicle: Approaching) -> float:
+    """Of a vehicle that has committed, in seconds from now; negative once it is inside."""
+    return vehicle.earliest + min(vehicle.distance, 0) / max(vehicle.speed, 1)
 
 
 def _first_free_time(junction: JunctionView, vehicle: Approaching, reserved: dict[Approaching, float]) -> float:

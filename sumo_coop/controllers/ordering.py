@@ -9,7 +9,7 @@ OrderRule = Callable[[Sequence[Approaching]], Iterable[Approaching]]
 
 
 class Ordering(Controller):
-    """The rule gets the vehicles that can still stop, sorted by `earliest`."""
+    """The rule gets the vehicles sorted by `earliest`."""
 
     def __init__(self, rule: OrderRule) -> None:
         self.rule = rule
@@ -17,8 +17,7 @@ class Ordering(Controller):
         self.name = str(getattr(rule, "__name__", getattr(function, "__name__", type(rule).__name__)))
 
     def decide(self, junction: JunctionView) -> Iterable[Approaching]:
-        vehicles = sorted((one for one in junction.vehicles if not one.committed), key=lambda one: one.earliest)
-        return self.rule(tuple(vehicles)) if vehicles else ()
+        return self.rule(tuple(sorted(junction.vehicles, key=lambda one: one.earliest)))
 
 
 def controller_or_rule(controller: Controller | str | None, order: OrderRule | None) -> Controller | str | None:

@@ -237,11 +237,8 @@ def _has_ticket_throughout(approach: Approach, ticket: float) -> bool:
 
 
 def _publish(control: CrossingControl, ticket: float, rank: Rank, blocked: bool) -> None:
-    timetable, old = control.timetable, control.intent
-    kept = timetable.slot
+    kept, old = control.timetable.slot, control.intent
     slot = INF if kept is None else kept.time
-    advised = slot if timetable.advised is not None and slot < INF else -INF
-    same = ticket == old.ticket and rank == old.rank and slot == old.slot and advised == old.advised
+    same = ticket == old.ticket and rank == old.rank and slot == old.slot
     if not same or control.line != old.line or blocked != old.blocked:
         control.intent = Intent(ticket, rank, slot, blocked, control.line)  # the old one is still on its way to others
-        control.intent.advised = advised

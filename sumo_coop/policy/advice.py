@@ -34,11 +34,15 @@ class JunctionView:
     id: str
     time: float  # [s]
     vehicles: tuple[Approaching, ...]  # the nearest first, with non-cooperative ones and those that are crossing
-    _separation: Callable[[str, str], float] = field(repr=False, compare=False)
+    _relation: Callable[[str, str], tuple[float, bool]] = field(repr=False, compare=False)
 
     def separation(self, first: Approaching, second: Approaching) -> float:
         """The seconds by which `second` has to reach the junction after `first`; 0 if their paths do not meet."""
-        return self._separation(first.id, second.id)
+        return self._relation(first.id, second.id)[0]
+
+    def gives_way(self, first: Approaching, second: Approaching) -> bool:
+        """Whether the rules of the road make `first` give way to `second`, now."""
+        return self._relation(first.id, second.id)[1]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -47,19 +51,21 @@ class Advice:
 
     arrival: float | None = None  # [s] the simulation time at which to reach the junction, at speed if it can
     speed: float | None = None  # [m/s] to drive at until it commits
+    acceleration: float | None = None  # [m/s2] the same
     stop: bool = False  # wait at the line, and let the others go
     reason: str = ""  # shown in the trace
 
     def __post_init__(self) -> None:
-        for name, value in (("arrival", self.arrival), ("speed", self.speed)):
+        numbers = {"arrival": self.arrival, "speed": self.speed, "acceleration": self.acceleration}
+        for name, value in numbers.items():
             if value is not None and (isinstance(value, bool) or not isinstance(value, Real) or not isfinite(value)):
                 raise InputError(f"Advice's {name} must be a finite number, not {value!r}")
         if self.speed is not None and self.speed < 0:
             raise InputError(f"Advice's speed must not be negative: {self.speed!r}")
         if self.stop not in (True, False):
             raise InputError(f"Advice's stop must be True or False, not {self.stop!r}")
-        if (self.arrival is not None) + (self.speed is not None) + bool(self.stop) > 1:
-            raise InputError("an Advice takes only one of arrival, speed and stop")
+        if sum(value is not None for value in numbers.values()) + bool(self.stop) > 1:
+            raise InputError("an Advice takes only one of arrival, speed, acceleration and stop")
 
 
 class Controller:

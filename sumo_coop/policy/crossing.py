@@ -40,5 +40,5 @@ class CrossingControl:
         if len(self._heard) != len(self.inbox):
             self._heard = frozenset(self.inbox)
         message = Intent(own.ticket, own.rank, own.slot, own.blocked, own.line)
-        message.advised, message.hears = own.advised, self._heard
+        message.hears = self._heard
         return message

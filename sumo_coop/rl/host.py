@@ -43,7 +43,7 @@ class Host:
             log.warning("%s", notice)
         self._simulation.logged.update(notices)
         for name, view in result.views.items() if isinstance(result, State) else ():
-            result.views[name] = replace(view, _separation=partial(self.call, Simulation.separation, name, view.time))
+            result.views[name] = replace(view, _relation=partial(self.call, Simulation.relation, name, view.time))
         return cast("Result", result)
 
     def close(self) -> None:
@@ -62,6 +62,6 @@ def _call(choices: tuple[Any, Any], method: Callable[..., Any], arguments: Seque
     simulation = _childs_simulation(*choices)
     result = method(simulation, *arguments)
     if isinstance(result, State):
-        views = {name: replace(view, _separation=no_conflict) for name, view in result.views.items()}
+        views = {name: replace(view, _relation=no_conflict) for name, view in result.views.items()}
         result = result._replace(views=views)
     return result, simulation.logged

@@ -5,7 +5,7 @@ from contextlib import ExitStack
 from typing import NamedTuple
 
 from sumo_coop import Advice, InputError, JunctionView, Settings
-from sumo_coop.control.advising import advise, view
+from sumo_coop.control.advising import guide, view
 from sumo_coop.simulation import launch
 from sumo_coop.simulation.cooperation import Cooperation
 from sumo_coop.simulation.running.episode import Episode
@@ -50,7 +50,7 @@ class Simulation:
         with self._until_closed as stepping:
             for name, given in advice.items():
                 if junction := loop.world.junctions.traffic.get(loop.network.junctions[name]):
-                    advise(loop.participation, junction, self.state.views[name], given, "the action")
+                    guide(loop.participation, junction, self.state.views[name], given, "the action")
             for now in self._steps:
                 if loop.parameters.is_planning_time(now):
                     break
@@ -59,11 +59,11 @@ class Simulation:
                 self._until_closed = stepping.pop_all()
         return self.state
 
-    def separation(self, junction: str, time: float, first: str, second: str) -> float:
+    def relation(self, junction: str, time: float, first: str, second: str) -> tuple[float, bool]:
         """That of the latest view, for a copy of it in another process."""
         if time != self.state.time:
-            raise InputError("in this environment, a view gives separations only until the next step")
-        return self.state.views[junction]._separation(first, second)
+            raise InputError("in this environment, a view compares two vehicles only until the next step")
+        return self.state.views[junction]._relation(first, second)
 
     def close(self) -> None:
         self._until_closed.close()
@@ -81,5 +81,5 @@ class Simulation:
         return self.state
 
 
-def no_conflict(first: str, second: str) -> float:
-    return 0.0
+def no_conflict(first: str, second: str) -> tuple[float, bool]:
+    return 0.0, False

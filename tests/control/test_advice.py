@@ -58,6 +58,67 @@ def test_an_advised_speed_holds_up_to_the_line(entries):
     assert found["W"][0] == pytest.approx(208 / 5 - 4, abs=4)
 
 
+def test_an_advised_acceleration_is_driven_also_a_gentle_one_from_a_halt(drive, town):
+    speeds = {}
+
+    def decide(junction):
+        speeds.update((junction.time, one.speed) for one in junction.vehicles if one.id == "W")
+        return {"W": Advice(acceleration=-2 if junction.time < 20 else 0.5)} if junction.time < 30 else {}
+
+    drive(town(NODES, ROADS, TWO, step=0.5), controller=By(decide)).assert_clean(scheduled=1)
+    assert (speeds[5] - speeds[3], speeds[20], speeds[30]) == pytest.approx((-4, 0, 5), abs=0.1)
+
+
+@pytest.mark.parametrize("order", ["WS", "SW"])
+def test_vehicles_pass_in_the_order_that_is_returned(entries, order):
+    found = entries(lambda junction: sorted(junction.vehicles, key=lambda one: order.index(one.id)))
+    assert "".join(sorted(found, key=found.get)) == order
+
+
+@pytest.mark.parametrize(
+    "decide",
+    [
+        lambda junction: {one.id: Advice(arrival=one.slot) for one in junction.vehicles if one.slot},
+        lambda junction: sorted(junction.vehicles, key=lambda one: one.earliest - one.waited),
+        "fcfs",
+        "optimal",
+    ],
+)
+def test_the_policy_makes_the_gap_that_a_controller_leaves_for_a_driver(drive, town, decide):
+    demand = (
+        '<vType id="ours"/><flow id="main" type="ours" from="WC" to="CE" period="2.5" end="60" departSpeed="max"/>'
+        '<flow id="side" from="SC" to="CN" begin="5" period="2" number="4" departSpeed="max"/>'
+    )
+
+    def drivers_time(controller):
+        """[s] that they spend on the side road together."""
+        config, counts = town(NODES, ROADS, demand, step=0.5), []
+
+        def count(_):
+            counts.append(libsumo.edge.getLastStepVehicleNumber("SC"))
+
+        drive(config, types=["ours"], controller=controller, each_step=count)
+        return 0.5 * sum(counts)
+
+    no_gap = By(lambda junction: {one.id: Advice() for one in junction.vehicles if one.cooperative})
+    assert drivers_time(By(decide) if callable(decide) else decide) < 0.7 * drivers_time(no_gap)
+
+
+@pytest.mark.parametrize(("kind", "expected"), [("priority", (False, True)), ("allway_stop", (True, False))])
+def test_the_view_shows_who_gives_way(drive, town, kind, expected):
+    seen = set()
+
+    def decide(junction):
+        if len(junction.vehicles) == 2 and junction.time < 10:
+            south, west = junction.vehicles
+            seen.add((junction.gives_way(west, south), junction.gives_way(south, west)))
+        return {}
+
+    nodes = NODES.replace("C 0 0", f"C 0 0 type={kind}").replace("S 0 -220", "S 0 -180")
+    drive(town(nodes, ROADS, TWO), controller=By(decide))
+    assert seen == {expected}
+
+
 def test_the_view_shows_the_policys_plan_and_what_separates_two_vehicles(entries):
     views = []
     entries(lambda junction: views.append(junction) or {})
@@ -78,6 +139,7 @@ def test_random_advice_causes_no_collision(drive, intersection, share, step):
             Advice(),
             Advice(stop=True),
             Advice(speed=dice.uniform(0, 30)),
+            Advice(acceleration=dice.uniform(-9, 9)),
             Advice(arrival=junction.time + dice.uniform(-9, 9)),
         )
         return {one.id: dice.choice(choices) for one in junction.vehicles if one.cooperative and junction.time < 100}
@@ -105,6 +167,7 @@ def broken(junction):
         (lambda _: {"W": Advice(speed=float("nan"))}, r"line \d+: Advice's speed must be a finite number, not nan"),
         (lambda _: {"nobody": Advice()}, "'nobody', which is no vehicle at junction C"),
         (lambda _: {"W": 12.0}, "12.0 for 'W', where an Advice is needed"),
+        (lambda _: ["W"], "put 'W' into its order"),
         (lambda _: None, "must return a dict from vehicle ids to Advice or a list of vehicles, not NoneType"),
     ],
 )

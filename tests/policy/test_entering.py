@@ -7,7 +7,7 @@ from sumo_coop.policy.constraint import SUMO
 from sumo_coop.policy.crossing import ENTERING, CrossingControl
 from sumo_coop.policy.facts.paths import Conflict, Path, add_path
 from sumo_coop.policy.facts.snapshot import Body
-from sumo_coop.policy.long_horizon.joint_order import Slot
+from sumo_coop.policy.long_horizon.slot import Slot
 from sumo_coop.policy.motion.kinematics import INF
 
 FULL_EXIT = [Body("last", 121.0, 7.5, 0.0, 126.0)]

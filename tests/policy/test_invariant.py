@@ -12,6 +12,7 @@ from sumo_coop.policy.facts.paths import GIVE_WAY, Conflict, Path, add_path
 from sumo_coop.policy.facts.situation import Situation
 from sumo_coop.policy.facts.snapshot import Approach, EgoState, Leader, Limit, Link
 from sumo_coop.policy.long_horizon.knowledge import Knowledge
+from sumo_coop.policy.long_horizon.slot import Guidance
 from sumo_coop.policy.motion.kinematics import Dynamics, Motion
 from sumo_coop.policy.motion.promises import keeps_invariant
 from sumo_coop.policy.parameters import MAX_JERK, Parameters
@@ -109,7 +110,9 @@ class World:
             if control := car.approach.control:
                 self.channel.deliver(report, control.inbox, self.rng)
                 car.approach.situation = Situation(now, complete_until, self.channel.observed(), control.inbox)
-                car.approach.knowledge = Knowledge(self.parameters, car.approach.situation, self.order(self.cars))
+                car.approach.knowledge = Knowledge(
+                    self.parameters, car.approach.situation, Guidance({}, self.order(self.cars))
+                )
 
     def _next_speed(self, car, now, attack):
         vehicle, ahead, dynamics = car.vehicle, car.ahead, car.vehicle.dynamics

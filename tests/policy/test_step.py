@@ -7,7 +7,7 @@ from sumo_coop.policy.constraint import ANY_CHANGE, NEEDED_CHANGES, NO_CHANGE, S
 from sumo_coop.policy.facts.paths import ZIPPER
 from sumo_coop.policy.facts.snapshot import Body, Leader, Link, Walker
 from sumo_coop.policy.headway import least_headway
-from sumo_coop.policy.long_horizon.joint_order import Slot
+from sumo_coop.policy.long_horizon.slot import Slot
 from sumo_coop.policy.motion.kinematics import INF
 from sumo_coop.policy.step import can_be_released, decide
 

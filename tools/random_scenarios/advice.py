@@ -23,4 +23,5 @@ class Hostile(Controller):
     def _any(self, now: float) -> Advice:
         speed = self.random.choice([0, 0.01, 1e9, self.random.uniform(0, 30)])
         arrival = self.random.choice([-1e12, 1e12, now + self.random.uniform(-5, 15)])
-        return self.random.choice([Advice(), Advice(stop=True), Advice(speed=speed), Advice(arrival=arrival)])
+        driven = [Advice(speed=speed), Advice(arrival=arrival), Advice(acceleration=self.random.uniform(-9, 9))]
+        return self.random.choice([Advice(), Advice(stop=True), *driven])

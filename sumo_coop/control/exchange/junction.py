@@ -10,8 +10,8 @@ from sumo_coop.policy.facts.paths import Path, changes_lanes_across, swap_lanes
 from sumo_coop.policy.facts.sight import View, in_sight, phantom
 from sumo_coop.policy.facts.situation import QUEUE_SPEED, Situation
 from sumo_coop.policy.facts.snapshot import Approach, Link
-from sumo_coop.policy.long_horizon.joint_order import Slot
 from sumo_coop.policy.long_horizon.knowledge import Knowledge
+from sumo_coop.policy.long_horizon.slot import NO_GUIDANCE, Slot
 from sumo_coop.policy.motion.kinematics import INF, Dynamics
 from sumo_coop.policy.parameters import Parameters
 from sumo_coop.policy.rules.entry import has_stop_before, may_wait_before
@@ -26,8 +26,7 @@ class Exchange:
         self.parameters: Final = parameters
         self.channel: Final = Channel(parameters)
         self.participants: Final[list[Participant]] = []  # nearest first, while contested
-        self.advised = False  # a controller has given advice here
-        self.order: dict[str, int] | None = None  # each vehicle's place in the order that a controller has given
+        self.guidance = NO_GUIDANCE  # from a user's controller
         self.contested = False  # a cooperative vehicle's path meets another's, or it has to mind one otherwise
         self.changed = False  # so that it may no longer be, or may have become so
         self.phantoms: list[Hypothesis] = []  # a driver on each movement, where the road is not all in sight
@@ -103,7 +102,7 @@ class Exchange:
             situation.add_phantoms(
                 [phantom(views, observed, hypothesis.path, hypothesis.dynamics) for hypothesis in self.phantoms]
             )
-        return Knowledge(self.parameters, situation, self.order, self._solved)
+        return Knowledge(self.parameters, situation, self.guidance, self._solved)
 
     def _views(self, inbox: dict[int, Report], key: int) -> list[View]:
         """Its own, and that of the vehicles whose messages have reached it in this step."""

@@ -21,6 +21,7 @@ from sumo_coop.policy.facts.paths import CLOSE, ON_THE_SPOT
 from sumo_coop.policy.facts.situation import HALT
 from sumo_coop.policy.facts.snapshot import Approach
 from sumo_coop.policy.headway import least_headway
+from sumo_coop.policy.long_horizon.slot import Guidance
 from sumo_coop.policy.motion.kinematics import INF, Dynamics
 from sumo_coop.policy.motion.pacing import LEAST_CRUISE, start_speed
 from sumo_coop.policy.parameters import MAX_JERK, Parameters
@@ -113,13 +114,18 @@ class Participation:
             if one.approach is not None and one.approach.control is not None:
                 catch_up(one.approach, one.approach.control, one.crossing.since)
 
-    def note_advice(self, exchange: Exchange, given: bool) -> None:
+    def guide(self, exchange: Exchange, guidance: Guidance) -> None:
         """Advice is something to decide about, wherever it is given."""
-        if given != exchange.advised:
-            exchange.advised, self.world.crossings.changed[exchange.traffic] = given, None
+        before, exchange.guidance = exchange.guidance, guidance
+        if bool(guidance.advised) != bool(before.advised):
+            self.world.crossings.changed[exchange.traffic] = None
             self.follow_world()
             for crossing in exchange.traffic.crossings:
                 self.update(self.records[crossing.vehicle.name])
+        for one in exchange.participants:
+            if control := one.control():
+                exchange.changed |= (one.name in guidance.advised) != one.is_advised()
+                control.timetable.advised = guidance.advised.get(one.name)
 
     def leave_to_sumo(self, record: Record, one: Participant, why: str) -> None:
         exchange = record.exchanges[record.participants.index(one)]
@@ -154,8 +160,8 @@ class Participation:
         return one
 
     def _is_needed(self, exchange: Exchange) -> bool:
-        traffic, people = exchange.traffic, self.world.reader.people
-        cooperative, needed = False, traffic.closing or exchange.advised or self.parameters.sensor_range < INF
+        traffic, people, advised = exchange.traffic, self.world.reader.people, len(exchange.guidance.advised) > 0
+        cooperative, needed = False, traffic.closing or advised or self.parameters.sensor_range < INF
         for crossing in traffic.crossings:
             needed = needed or crossing.needs_lane_change or not crossing.movement.is_straight_through()
             if crossing.vehicle.cooperative:

@@ -20,7 +20,6 @@ class Intent:
         self.slot = slot  # [s] when it means to be at the line; INF if it has no plan
         self.blocked = blocked  # it cannot go for a reason outside the order
         self.line = line  # [m] where it stops if it may not enter
-        self.advised = -INF  # [s] the same, if a controller has advised it, so that the plan has to fit round it
         self.hears: frozenset[int] | None = None  # whose messages it has had; None for everyone's
 
 

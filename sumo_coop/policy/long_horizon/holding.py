@@ -10,6 +10,7 @@ from typing import Final
 
 from sumo_coop.policy.facts.paths import CLOSE
 from sumo_coop.policy.facts.situation import QUEUE_SPEED, Neighbour, Situation
+from sumo_coop.policy.long_horizon.slot import NO_GUIDANCE, Guidance
 from sumo_coop.policy.parameters import Parameters
 
 ROOM: Final = 0.6  # of its road, a held vehicle has at most before it, so that its queue fits behind it
@@ -28,7 +29,7 @@ class Hold:
         self.passing: list[float] = []  # [s] when those before them are at the line
 
 
-def best_hold(parameters: Parameters, situation: Situation) -> Hold | None:
+def best_hold(parameters: Parameters, situation: Situation, guidance: Guidance = NO_GUIDANCE) -> Hold | None:
     """The one that is worth the most, if any is worth something."""
     by_lane: dict[str, list[Neighbour]] = {}
     for vehicle in situation.neighbours:
@@ -37,7 +38,7 @@ def best_hold(parameters: Parameters, situation: Situation) -> Hold | None:
     best, most, lanes = None, 0.0, list(by_lane.values())
     for lane in lanes if parameters.gating and situation.part_of_drivers() > 0.0 else []:
         if _is_waiting(parameters, lane[0]):
-            hold = _hold_for(parameters, lane[0], lanes)
+            hold = _hold_for(parameters, lane[0], lanes, guidance)
             if hold.vehicles and any(vehicle.intent is None for one in [lane, *hold.lanes] for vehicle in one):
                 inputs = _inputs(parameters, situation, hold, lanes)
                 worth = sum([weight * inputs[index] for index, weight in enumerate(parameters.learned.holding)])
@@ -60,11 +61,11 @@ def _gives_way(vehicle: Neighbour, other: Neighbour) -> bool:
     return conflict is not None and conflict.gives_way
 
 
-def _hold_for(parameters: Parameters, first: Neighbour, lanes: list[list[Neighbour]]) -> Hold:
+def _hold_for(parameters: Parameters, first: Neighbour, lanes: list[list[Neighbour]], guidance: Guidance) -> Hold:
     hold = Hold(first, [lane for lane in lanes if any(_gives_way(first, other) for other in lane)])
     for lane in hold.lanes:
         for place, vehicle in enumerate(lane):
-            if can_be_held(parameters, vehicle):
+            if can_be_held(parameters, vehicle) and guidance.may_hold(vehicle.report.name, first.report.name):
                 hold.vehicles.append(vehicle)
                 hold.delayed += lane[place:]
                 break

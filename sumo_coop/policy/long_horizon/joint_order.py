@@ -6,43 +6,18 @@ Every vehicle solves it for itself. Those that know the same get the same answer
 from math import exp
 from typing import Final
 
-from sumo_coop.policy.advice import Approaching
-from sumo_coop.policy.constraint import Constraint
 from sumo_coop.policy.facts.paths import GIVE_WAY, ZIPPER
 from sumo_coop.policy.facts.situation import QUEUE_SPEED, Neighbour, Situation
 from sumo_coop.policy.long_horizon.holding import Hold, best_hold, can_be_held, hold_place
 from sumo_coop.policy.long_horizon.order_problem import Job, solve
 from sumo_coop.policy.long_horizon.separation import Passing, separation
+from sumo_coop.policy.long_horizon.slot import NO_GUIDANCE, Guidance, Slot
 from sumo_coop.policy.motion.kinematics import INF
 from sumo_coop.policy.parameters import Parameters
 from sumo_coop.policy.prediction.starting import closed_times, is_halted, must_stand_for
 from sumo_coop.policy.reasons import MAKING_A_GAP, SCHEDULE
 
 WIDTH: Final = 4  # partial orders kept per level of the search
-
-
-class Slot:
-    """When a vehicle is to be at the line, in simulation time: by the policy's plan, or by a controller's advice."""
-
-    def __init__(self, time: float) -> None:
-        self.time = time  # [s] at the line; INF if it is to wait there
-        self.speed = INF  # [m/s] on the way there
-        self.release = -INF  # [s] when those before it from other lanes let it be there
-        self.reason = SCHEDULE  # why it is not earlier
-        self.cause = ""  # the last of those vehicles
-        self.note = ""  # the reason that a controller has given
-        self.gap_for = ""  # the driver for whom it makes a gap
-        self.gap_until = -INF  # [s] until then it keeps a gap open for a driver who must give way to it
-        self.gap = 0.0  # [s] the gap that this driver needs
-        self.start_limit = INF  # [m/s] at the line, where a longer run-up would only keep drivers far from it
-        self.stand = INF  # [s] by then it stands, for a driver who would not start otherwise
-        self.hold_at = 0.0  # [m] if negative, it stops there until further notice
-
-    def finite_time(self) -> float | None:
-        return None if self.time >= INF else self.time
-
-    def constraint(self) -> Constraint:
-        return Constraint(self.reason, self.cause, self.note)
 
 
 class Problem:
@@ -84,6 +59,14 @@ class Problem:
             jobs[-1].weight += queue_weight * (len(lane) - len(jobs))
             lanes.append(jobs)
         return lanes
+
+    def allow_for_advice(self, lanes: list[list[Job]], guidance: Guidance) -> None:
+        """An advised vehicle goes neither before its time nor, where others could wait instead, after it."""
+        for index, lane in enumerate(lanes):
+            for place, job in enumerate(lane):
+                advised = guidance.advised.get(self.vehicles[index][place].report.name)
+                if advised is not None and advised.time < INF:
+                    job.earliest = job.deadline = max(job.earliest, advised.time - self.now)
 
     def allow_for_gap_acceptance(self, lanes: list[list[Job]], everyone: list[Neighbour]) -> None:
         for index, lane in enumerate(lanes):
@@ -129,7 +112,7 @@ class Problem:
             if vehicle.position > 0.0:
                 earliest = vehicle.planned(vehicle.position) - passing.at(vehicle.position)[0]
         if kind >= 0:
-            earliest = max(earliest, 0.0 if vehicle.intent is None else max(vehicle.intent.advised - self.now, 0.0))
+            earliest = max(earliest, 0.0)
         job = Job(earliest, kind, [separation(self.parameters, passing, second) for second in self.kinds])
         job.centre = passing.at(0.5 * vehicle.path.length)[0]
         job.deadline = vehicle.report.due + self.parameters.max_wait - self.now
@@ -153,17 +136,18 @@ class Problem:
         return conflict.other_gives_way
 
 
-def plan(parameters: Parameters, situation: Situation, order: dict[str, int] | None) -> dict[int, Slot]:
+def plan(parameters: Parameters, situation: Situation, guidance: Guidance = NO_GUIDANCE) -> dict[int, Slot]:
     """A slot for each vehicle in the window, by its key."""
-    hold = best_hold(parameters, situation) if order is None else None
+    hold = best_hold(parameters, situation, guidance)
     problem, drivers = Problem(parameters, situation, True, hold), situation.part_of_drivers()
     lanes = problem.jobs(parameters.window, 1.0 + (parameters.learned.queue_weight - 1.0) * drivers)
-    if order is None:
+    if guidance.order is None:
+        problem.allow_for_advice(lanes, guidance)
         problem.allow_for_gap_acceptance(lanes, situation.neighbours)
         problem.allow_for_newcomers(lanes, drivers)
         solve(lanes, problem.ready, WIDTH)
     else:
-        _follow(order, problem, lanes)
+        _follow(guidance, problem, lanes)
     vehicles, jobs = problem.fixed.copy(), problem.crossing.copy()
     for index, lane in enumerate(lanes):
         vehicles += problem.vehicles[index][: len(lane)]
@@ -190,17 +174,14 @@ def may_get_slot(parameters: Parameters, situation: Situation, key: int) -> bool
 
 
 def is_same_problem(one: Situation, other: Situation) -> bool:
-    """Of a message, `plan` reads only whether there is one, the stop line, being blocked, and an advised time."""
+    """Of a message, `plan` reads only whether there is one, the stop line, and being blocked."""
     if len(one.neighbours) != len(other.neighbours):
         return False
     for index, vehicle in enumerate(one.neighbours):
         same = other.neighbours[index]
         if vehicle.report is not same.report or vehicle.line != same.line or vehicle.stuck != same.stuck:
             return False
-        if vehicle.intent is None or same.intent is None:
-            if vehicle.intent is not same.intent:
-                return False
-        elif vehicle.intent.advised != same.intent.advised:
+        if (vehicle.intent is None) != (same.intent is None):
             return False
     return True
 
@@ -235,10 +216,10 @@ def _slot(problem: Problem, vehicle: Neighbour, job: Job, vehicles: list[Neighbo
     return slot
 
 
-def _follow(order: dict[str, int], problem: Problem, lanes: list[list[Job]]) -> None:
+def _follow(guidance: Guidance, problem: Problem, lanes: list[list[Job]]) -> None:
     """Those ahead of a vehicle in its lane go before it, and those that the order leaves out go last."""
     wanted = [
-        (order.get(vehicle.report.name, len(order)), vehicle.line_time, index, place)
+        (guidance.place(vehicle.report.name), vehicle.line_time, index, place)
         for index, lane in enumerate(problem.vehicles)
         for place, vehicle in enumerate(lane)
     ]
@@ -247,23 +228,3 @@ def _follow(order: dict[str, int], problem: Problem, lanes: list[list[Job]]) -> 
         for job in lanes[index][taken[index] : place + 1]:
             job.pass_next(ready)
             taken[index] += 1
-
-
-def approaching(now: float, vehicle: Neighbour, earliest: float, slot: float | None) -> Approaching:
-    """A vehicle as users see it."""
-    report, path = vehicle.report, vehicle.path
-    return Approaching(
-        report.name,
-        path.lane,
-        vehicle.intent is not None,
-        -vehicle.position,
-        vehicle.speed,
-        earliest,
-        max(now + earliest - report.due, 0.0),
-        path.turn,
-        report.type_name.removesuffix(f"@{report.name}"),  # SUMO gives an altered vehicle a copy of its type
-        vehicle.dynamics.length,
-        path.exit_edge,
-        vehicle.committed,
-        slot,
-    )

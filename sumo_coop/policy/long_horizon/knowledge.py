@@ -3,8 +3,9 @@
 from sumo_coop.policy.facts.paths import Path
 from sumo_coop.policy.facts.situation import Situation
 from sumo_coop.policy.long_horizon.algorithm_1 import algorithm_1, most_shed
-from sumo_coop.policy.long_horizon.joint_order import Problem, Slot, is_same_problem, may_get_slot, plan
+from sumo_coop.policy.long_horizon.joint_order import Problem, is_same_problem, may_get_slot, plan
 from sumo_coop.policy.long_horizon.order_problem import EXACT, Job
+from sumo_coop.policy.long_horizon.slot import NO_GUIDANCE, Guidance, Slot
 from sumo_coop.policy.long_horizon.taking_turns import takes_turns
 from sumo_coop.policy.parameters import Parameters
 
@@ -16,12 +17,12 @@ class Knowledge:
         self,
         parameters: Parameters,
         situation: Situation,
-        order: dict[str, int] | None = None,
+        guidance: Guidance = NO_GUIDANCE,
         solved: list[tuple[Situation, dict[int, Slot]]] | None = None,
     ) -> None:
         self.parameters = parameters
         self.situation = situation
-        self.order = order  # from a controller: each vehicle's place, by its name
+        self.guidance = guidance
         self._solved = [] if solved is None else solved
         self._slots: dict[int, Slot] | None = None
         self._problem: Problem | None = None
@@ -32,11 +33,15 @@ class Knowledge:
         return self.parameters.is_planning_time(self.situation.now)
 
     def plans_jointly(self) -> bool:
-        return self.parameters.joint_order or self.order is not None
+        return self.parameters.joint_order or self.guidance.order is not None
 
     def takes_turns(self, path: Path) -> bool:
         """Whether a vehicle does without a slot. A user's own order holds everywhere."""
-        return self.parameters.joint_order and self.order is None and takes_turns(self.parameters, path, self.situation)
+        return (
+            self.parameters.joint_order
+            and self.guidance.order is None
+            and takes_turns(self.parameters, path, self.situation)
+        )
 
     def joint_slot(self, key: int) -> Slot | None:
         if self._slots is None:
@@ -49,7 +54,7 @@ class Knowledge:
         for situation, slots in self._solved:
             if is_same_problem(situation, self.situation):
                 return slots
-        slots = plan(self.parameters, self.situation, self.order)
+        slots = plan(self.parameters, self.situation, self.guidance)
         self._solved.append((self.situation, slots))
         return slots
 

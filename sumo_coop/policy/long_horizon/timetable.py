@@ -3,10 +3,11 @@
 from typing import Final
 
 from sumo_coop.policy.constraint import KEEP_OUT, MAY_ENTER, Constraint, tighter
+from sumo_coop.policy.facts.situation import HALT
 from sumo_coop.policy.long_horizon.algorithm_1 import period_speed
-from sumo_coop.policy.long_horizon.joint_order import Slot
 from sumo_coop.policy.long_horizon.knowledge import Knowledge
 from sumo_coop.policy.long_horizon.making_gaps import gap_making_speed
+from sumo_coop.policy.long_horizon.slot import Slot
 from sumo_coop.policy.motion.easing import settle, smooth_stop
 from sumo_coop.policy.motion.kinematics import INF, Dynamics, Motion
 from sumo_coop.policy.motion.pacing import GENTLE, is_due, pace
@@ -44,9 +45,8 @@ class Timetable:
         """Algorithm 1 only plans for a vehicle that is `far`, outside the short horizon."""
         parameters = self.parameters
         if knowledge.plans_jointly():
-            before, self.planned = self.slot, knowledge.joint_slot(key)
-            slot = self.slot
-            self.dynamics.start_limit = INF if slot is None else slot.start_limit
+            before, slot = self.planned, knowledge.joint_slot(key)
+            self.planned, self.dynamics.start_limit = slot, INF if slot is None else slot.start_limit
             slipped = 0.0 if before is None or slot is None else slot.release - before.release
             self._slipping = slipped > 0.5 * parameters.period
         elif far:
@@ -60,26 +60,34 @@ class Timetable:
             if short or self._cruise >= dynamics.max_speed:
                 return Constraint(SCHEDULE)
             return Constraint(SCHEDULE).prefer(max(self._cruise, ego.speed - 2.0 * GENTLE * dynamics.step))
-        if slot is self.advised:
-            speed = min(
-                settle(dynamics, ego.speed, slot.speed) if slot.speed < INF else INF,
-                INF if short else self.pace(ego, now),
-            )
-            return slot.constraint().prefer(speed).no_entry(KEEP_OUT if slot.time >= INF else MAY_ENTER)
         if slot.hold_at < 0.0:
             speed = smooth_stop(dynamics, slot.hold_at - ego.position, ego.speed)
             return Constraint(MAKING_A_GAP, slot.gap_for).prefer(speed).no_entry()
-        if slot.stand - now < ego.speed / dynamics.max_brake + self.parameters.period and on_last_road:
-            return Constraint(MAKING_A_GAP, slot.gap_for).prefer(0.0)
-        advice = slot.constraint().prefer(INF if short else self.pace(ego, now))
-        if slot.gap_until > now:
-            speed = gap_making_speed(learned, ego, slot.gap_until - now, slot.gap)
-            advice = tighter(advice, Constraint(MAKING_A_GAP, slot.gap_for).prefer(speed))
+        wish, gap = slot.constraint().prefer(INF if short else self.pace(ego, now)), self._gap()
+        if gap is not None:
+            if gap.stand - now < ego.speed / dynamics.max_brake + self.parameters.period and on_last_road:
+                return Constraint(MAKING_A_GAP, gap.gap_for).prefer(0.0)
+            if gap.gap_until > now:
+                speed = gap_making_speed(learned, ego, gap.gap_until - now, gap.gap)
+                wish = tighter(wish, Constraint(MAKING_A_GAP, gap.gap_for).prefer(speed))
+        if slot is self.advised:
+            speed = settle(dynamics, ego.speed, slot.speed) if slot.speed < INF else INF
+            speed = min(speed, max(ego.speed + slot.acceleration * dynamics.step, 0.0))
+            wish.no_entry(KEEP_OUT if slot.time >= INF else MAY_ENTER)
+            # The arbiter does not start a halted vehicle for a low preferred speed.
+            return wish.at_most(speed) if ego.speed < HALT else wish.prefer(speed)
         least = 0.0 if short else dynamics.max_speed - self.parameters.max_slowdown
         if not on_last_road:
             least = max(least, LEAST_PACE * dynamics.max_speed)
-        advice.desired_speed = max(advice.desired_speed, min(least, ego.speed + GENTLE * dynamics.step))
-        return advice
+        wish.desired_speed = max(wish.desired_speed, min(least, ego.speed + GENTLE * dynamics.step))
+        return wish
+
+    def _gap(self) -> Slot | None:
+        """The plan, as it says what gap to make for drivers, unless the advice leaves no time for that."""
+        planned, advised = self.planned, self.advised
+        if planned is not None and advised is not None and planned.release > advised.release + TOLERANCE:
+            return None
+        return planned
 
     def pace(self, ego: Motion, now: float) -> float:
         """The next speed for being at the line, and fast, once those before it are through."""
@@ -97,15 +105,13 @@ class Timetable:
 
     def calls(self, position: float, now: float) -> bool:
         """Whether a vehicle that has halted should start: its turn comes, or it can roll for a while."""
-        dynamics, slot = self.dynamics, self.slot
+        dynamics, slot, gap = self.dynamics, self.slot, self._gap()
         if slot is None or slot.release <= now:
             return True
         if is_due(dynamics, position, 0.0, 0.0, slot.release - now):
-            return not self._slipping
+            return gap is None or not self._slipping
         rolling = Motion(dynamics, position, ROLLING)
-        if (
-            slot.gap_until > now
-            and gap_making_speed(self.parameters.learned, rolling, slot.gap_until - now, slot.gap) < ROLLING
-        ):
-            return False
+        if gap is not None and gap.gap_until > now:
+            if gap_making_speed(self.parameters.learned, rolling, gap.gap_until - now, gap.gap) < ROLLING:
+                return False
         return self.pace(rolling, now) >= ROLLING

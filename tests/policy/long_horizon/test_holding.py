@@ -71,6 +71,6 @@ def test_nobody_is_held_without_gating(wide_road):
 
 def test_all_that_can_stop_are_told_where_and_for_whom_and_their_lanes_leave_the_plan(wide_road):
     place = wide_road(2)
-    slots = plan(place.parameters, place.situation(), None)
+    slots = plan(place.parameters, place.situation())
     assert sorted(slots) == [11, 12, 21, 22]
     assert (slots[11].time, slots[11].gap_for, slots[11].hold_at) == (INF, "0", pytest.approx(-54.6, abs=0.1))
