@@ -35,7 +35,7 @@ def test_counts_become_an_answer_in_three_commands(tmp_path, monkeypatch):
     output = output_of(f"{compare} --shares 1 --seeds 1 --baselines '' -- --end 7:02:00")
     answer = output.partition("In short:\n")[2].splitlines()[:5]
     assert [line.split()[0] for line in answer] == [line.split()[0] for line in blocks("text")[0].splitlines()]
-    assert "without any cooperation; two-stage beats that at 100%" in answer[0]
+    assert "without any cooperation; two-stage beats plain SUMO (signals off) at 100%" in answer[0]
 
 
 @pytest.mark.usefixtures("undrawn")
@@ -48,6 +48,6 @@ def test_the_map_becomes_a_report(tmp_path, monkeypatch):
 
     assert output_of(inspect).startswith(blocks("text")[1])
     verdict = output_of(f"{compare} --shares 1 --seeds 1 --junction 2 -- --end 60")
-    assert "two-stage at 100%: mean delay" in verdict
-    assert "At junction 2, delay per vehicle is" in verdict
+    assert "With two-stage, mean delay" in verdict
+    assert "At junction 2, two-stage " in verdict
     assert Path("report/report.html").is_file()

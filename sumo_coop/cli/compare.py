@@ -1,6 +1,8 @@
 """`sumo-coop compare`."""
 
+from ast import literal_eval
 from contextlib import suppress
+from itertools import takewhile
 from pathlib import Path
 from typing import Any
 
@@ -15,7 +17,14 @@ from sumo_coop.settings_file import read_settings
 
 
 def _names(_context: click.Context, _option: click.Parameter, text: str | None) -> list[str] | None:
-    return None if text is None else [part.strip() for part in text.split(",") if part.strip()]
+    """A comma inside brackets belongs to its entry, as in `mine.py:Batch(limit=4,gap=2)`."""
+    if text is None:
+        return None
+    parts: list[str] = []
+    for part in text.split(","):
+        is_open = parts and sum(map(parts[-1].count, "([{")) > sum(map(parts[-1].count, ")]}"))
+        parts.append(f"{parts.pop()},{part}" if is_open else part)
+    return [part.strip() for part in parts if part.strip()]
 
 
 def _numbers(context: click.Context, option: click.Parameter, text: str) -> list[float]:
@@ -36,14 +45,14 @@ def _variations(context: click.Context, option: click.Parameter, texts: tuple[st
 
 
 def _value(text: str) -> object:
-    for number in (int, float):
-        with suppress(ValueError):
-            return number(text)
+    for meaning in (int, float, literal_eval):
+        with suppress(SyntaxError, TypeError, ValueError):
+            return meaning(text)
     return {"true": True, "false": False, "none": None}.get(text.lower(), text)
 
 
 @click.command("compare", context_settings={"show_default": True}, epilog=CREDIT)
-@shared.config
+@click.argument("config", type=PATH, metavar="CONFIG...")
 @click.option("--out", type=PATH, required=True, metavar="DIR", help="The folder for the report and the runs.")
 @click.option(
     "--shares",
@@ -57,8 +66,8 @@ def _value(text: str) -> object:
     callback=_names,
     metavar="NAME,...",
     help=f"How cooperative vehicles decide: {', '.join(POLICIES)} (see docs/settings.md). Or a "
-    "controller: fcfs (first come, first"
-    f" served), optimal, or your own as FILE.py:CLASS or MODULE:CLASS.  [default: {POLICIES[0]},following]",
+    "controller: fcfs (first come, first served), optimal, or your own as FILE.py:CLASS, MODULE:CLASS or "
+    f"'FILE.py:CLASS(limit=4)'.  [default: {POLICIES[0]},following]",
 )
 @click.option("--seeds", default=5, metavar="COUNT", help="Repeat each case with the random seeds 1 to COUNT.")
 @click.option(
@@ -91,25 +100,27 @@ def _value(text: str) -> object:
     "--vary",
     multiple=True,
     callback=_variations,
-    metavar="SETTING=V,...",
-    help="Run each policy with each of these values of a setting.",
+    metavar="NAME=V,...",
+    help="Run each policy with each of these values of a setting, or of an argument of your controller.",
 )
 @shared.sumo_binary
 @click.option("--jobs", type=int, metavar="N", help="How many runs to make at the same time.  [default: one per core]")
 @shared.scheduler
 @shared.sumo_options
-def command(config: Path, settings_file: Path | None, **given: Any) -> None:
+def command(config: Path, sumo_options: tuple[str, ...], settings_file: Path | None, **given: Any) -> None:
     """Run the SUMO scenario CONFIG (a .sumocfg file) with and without cooperation, and write report.html.
 
     Every combination of policy, share, scale and seed is run, up to 10000 runs. Finished runs are stored: if you repeat
-    the command, it makes only the missing ones.
+    the command, it makes only the missing ones. Several scenarios get a comparison each, and a table over all.
 
     --coop-type, --junction, --signal-off and --vary can be repeated. Options after a -- are passed to SUMO.
     """
     settings = read_settings(settings_file)
     from sumo_coop.evaluation.compare import compare
 
-    result = compare(config, settings=settings, **given)
+    more = list(takewhile(lambda word: not word.startswith("-"), sumo_options))  # click lists them together
+    configs: Any = [config, *more] if more else config
+    result = compare(configs, settings=settings, sumo_options=sumo_options[len(more) :], **given)
     print_findings(result, given["out"])
     if failed := sum(run["status"] == "failed" for run in result["runs"]):
         raise SimulationError(f"{failed} of {len(result['runs'])} runs failed; repeat the command to try them again")

@@ -24,11 +24,14 @@ def current_record(record: Record) -> Record:
 def current_index(index: dict[str, Any], records: Iterable[Record]) -> dict[str, Any]:
     """With what earlier releases did not note, as far as that can be told."""
     junctions = [junction for record in records for junction in record["summary"]["junctions"].items()]
+    varied = {name: {key: own.get(key) for key in index.get("varied", ())} for name, own in index["settings"].items()}
     inferred: dict[str, Any] = {
         "name": scenario_name(Path(index["config"])),
         "signals_off": bool(_ALL_OFF.search(index["command"])),
         "managed": len({name for name, junction in junctions if junction["managed"]}) or None,
         "unmanaged_warning": "",
+        "coop_as": None,
+        "values": varied,
         **{name: [] for name in ("named", "types", "varied", "tuning")},
     }
     return index | {name: value for name, value in inferred.items() if name not in index}

@@ -9,11 +9,12 @@ from pathlib import Path
 from typing import Any
 
 from sumo_coop.errors import InputError
-from sumo_coop.evaluation.measure.record import FORMAT
+from sumo_coop.evaluation.cases import Case, Run
 from sumo_coop.evaluation.migration import current_index, current_record, lacking_measures
 from sumo_coop.evaluation.report.files import INDEX, STREETS, write_outputs
+from sumo_coop.evaluation.scenarios import write_scenarios
 from sumo_coop.evaluation.statistics.comparison import Comparison
-from sumo_coop.evaluation.sweep.job import Case, Run
+from sumo_coop.evaluation.statistics.metrics import FORMAT
 from sumo_coop.evaluation.sweep.plan import Plan
 from sumo_coop.evaluation.sweep.store import Store, read_packed
 from sumo_coop.evaluation.sweep.variants import Policy, variant_name
@@ -24,7 +25,7 @@ from sumo_coop.simulation.running.interrupts import interruptible
 from sumo_coop.simulation.running.request import StrPath
 
 _NO_RECORD = "its record is missing or damaged"
-_FOUND = ("format", "reference", "answer", "verdict")  # the keys of the index that are worked out again
+_FOUND = ("format", "reference", "warnings", "answer", "verdict")  # the keys of the index that are worked out again
 
 
 @interruptible()
@@ -37,6 +38,8 @@ def report(folder: StrPath) -> dict[str, Any]:
     index = _index(home)
     check_writable(home)
     try:
+        if "folders" in index:
+            return write_scenarios(home, {name: report(home / name) for name in index["folders"]}, index["command"])
         keys = index.pop("records")
         runs = {(Case(one["policy"], one["share"], one["scale"]), one["seed"]): one["key"] for one in keys}
         store = Store(_runs_folder(home))
@@ -93,7 +96,7 @@ def _failures(folder: Path, runs: Sequence[Run]) -> dict[Run, str]:
 def _plan(origin: dict[str, Any], runs: Sequence[Run], record: dict[str, Any]) -> Plan:
     policies = {}
     for name, values in origin["settings"].items():
-        varied = {setting: values[setting] for setting in origin["varied"]}
+        varied = origin["values"][name]
         policies[name] = Policy(Settings(**values), None, name.removesuffix(variant_name("", varied)), varied)
     cases = [case for case, _ in runs]
     return Plan(

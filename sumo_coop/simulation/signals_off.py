@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from contextlib import ExitStack, contextmanager
+from contextlib import AbstractContextManager, ExitStack, contextmanager
 from typing import Any
 
 from traci import constants
@@ -80,11 +80,14 @@ def unmanaged_warning(network: Network, dark: Collection[str], managed: Collecti
     )
 
 
+def switched_off(sumo: Any, names: Sequence[str]) -> AbstractContextManager[None]:
+    """Keep the signals of a running simulation off that the user has named."""
+    return kept_off(sumo, named_signals(_network(sumo), names) if names else ())
+
+
 @contextmanager
-def switched_off(sumo: Any, names: Sequence[str]) -> Iterator[None]:
-    """Keep the named signals of a running simulation off."""
-    signals = sorted(named_signals(_network(sumo), names)) if names else []
-    for signal in signals:
+def kept_off(sumo: Any, signals: Collection[str]) -> Iterator[None]:
+    for signal in sorted(signals):
         _darken(sumo.trafficlight, signal)
     with ExitStack() as listening:
         if signals:  # libsumo would keep the listener for its next simulation
@@ -117,7 +120,7 @@ def _darken(lights: Any, signal: str) -> None:
 
 
 class _KeepOff(StepListener):  # type: ignore[misc]
-    def __init__(self, lights: Any, signals: Sequence[str]) -> None:
+    def __init__(self, lights: Any, signals: Collection[str]) -> None:
         self._lights, self._signals = lights, signals
 
     def step(self, _time: float = 0) -> bool:

@@ -1,10 +1,9 @@
 """Means with 95% confidence intervals."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from functools import cache
 from typing import NamedTuple
-
-from scipy.special import stdtrit
 
 
 class Interval(NamedTuple):
@@ -35,13 +34,30 @@ def mean_interval(values: Iterable[float]) -> Interval:
     if size < 2:
         return Interval(mean, math.nan, size)
     variance = math.fsum((value - mean) ** 2 for value in sample) / (size - 1)
-    return Interval(mean, float(stdtrit(size - 1, 0.975)) * math.sqrt(variance / size), size)
+    return Interval(mean, _student(size, 0.975) * math.sqrt(variance / size), size)
+
+
+def log_ratio_interval(pairs: Sequence[tuple[float, float]]) -> Interval | None:
+    """For the logarithm of the ratio of two paired means, by the jackknife. None unless both are always positive."""
+    one, other = math.fsum(first for first, _ in pairs), math.fsum(second for _, second in pairs)
+    all_but_one = [(one - first, other - second) for first, second in pairs] if len(pairs) > 1 else [(one, other)]
+    if min(map(min, all_but_one)) <= 0:
+        return None
+    spread = mean_interval((len(pairs) - 1) * math.log(first / second) for first, second in all_but_one)
+    return spread._replace(mean=math.log(one / other))
 
 
 def samples_to_settle(interval: Interval, most: int) -> int | None:
     """How many samples give an interval that excludes zero four times in five, if mean and spread are as seen."""
-    deviation = interval.ci95 * math.sqrt(interval.samples) / stdtrit(interval.samples - 1, 0.975)
+    deviation = interval.ci95 * math.sqrt(interval.samples) / _student(interval.samples, 0.975)
     for size in range(interval.samples + 1, most + 1):
-        if (stdtrit(size - 1, 0.975) + stdtrit(size - 1, 0.8)) * deviation < abs(interval.mean) * math.sqrt(size):
+        if (_student(size, 0.975) + _student(size, 0.8)) * deviation < abs(interval.mean) * math.sqrt(size):
             return size
     return None
+
+
+@cache
+def _student(samples: int, quantile: float) -> float:
+    from scipy.special import stdtrit  # slow to load
+
+    return float(stdtrit(samples - 1, quantile))

@@ -8,10 +8,11 @@ from typing import Any
 
 import matplotlib
 from matplotlib.figure import Figure
+from matplotlib.layout_engine import ConstrainedLayoutEngine
 
-# Okabe and Ito's palette, which colour-blind readers can tell apart.
-COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9")
-MARKERS = "osD^vP"
+# Okabe and Ito's palette and two of Tol's colours, which colour-blind readers can tell apart.
+COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#882255", "#999933")
+MARKERS = "osD^vPX*"
 # With the metadata to leave out, so that the same data give the same file.
 FORMATS: dict[str, dict[str, None]] = {
     ".png": {},
@@ -25,6 +26,8 @@ _STYLE: Any = {
     "axes.spines.right": False,
     "axes.spines.top": False,
     "axes.titlesize": 11,
+    "figure.autolayout": False,
+    "figure.constrained_layout.use": False,
     "font.size": 10,
     "grid.color": "#e6e6e6",
     "legend.frameon": False,
@@ -44,6 +47,8 @@ def plot(stem: Path, width: float, height: float, suffixes: Sequence[str] = (".p
         figure = Figure(figsize=(width, height), layout="constrained")
         yield figure
         stem.parent.mkdir(parents=True, exist_ok=True)
+        if figure.axes:
+            ConstrainedLayoutEngine().execute(figure)
+        figure.set_layout_engine(None)  # with an engine, even "none", each file would be drawn twice
         for suffix in suffixes:
             figure.savefig(f"{stem}{suffix}", metadata=FORMATS[suffix.lower()])
-            figure.set_layout_engine("none")  # laying it out again would take as long as drawing it

@@ -17,13 +17,13 @@ def test_one_command_gives_the_table_the_files_and_an_offline_report(crossroads,
     before = set(config.parent.iterdir())
     result = invoke(config, "--out", out, "--shares", "0.5", "--policies", "two-stage", "--seeds", 2)
     assert result.exit_code == 0, result.output
-    assert re.search(r"two-stage at 50% +\d{4} +[\d.]+ +[+-][\d.]+ ± ", result.output)
+    assert re.search(r"two-stage at 50% +\d{4} +[\d.]+ +×[\d.]+ \(", result.output)
     assert set(config.parent.iterdir()) == before
 
     page = (out / "report.html").read_text(encoding="utf-8")
     first_screen = re.sub("(?s)<details.*?</details>", "", page.partition('<details class="fold">')[0])
     assert [first_screen.count(tag) for tag in ("<img", "<table", "<li ")] == [1, 1, 4]
-    assert "no plotted run had any SUMO collisions, body overlaps" in page
+    assert "two-stage &  & " in (out / "tables/overview.tex").read_text() and "two-stage &amp;  &amp; " in page
     assert "--shares 0.5 --policies two-stage --seeds 2" in page
     assert set(re.findall(r'(?:src|href)="(\w+)', page)) == {"data"}
     assert "<title>Cooperation in scenario/cross</title>" in page and "Delay against demand" not in page
@@ -48,6 +48,8 @@ def test_one_command_gives_the_table_the_files_and_an_offline_report(crossroads,
         ("--vary windw=4", "unknown setting 'windw'; did you mean 'window'?"),
         ("--vary tau=1", "unknown setting 'tau'; choose from assume, "),
         ("--vary gating=true,perhaps", "gating must be true or false, not 'perhaps'"),
+        ("--policies fcfs(3)", "arguments need names and Python literals, as in (limit=4, mode='a'), not (3)"),
+        ("--policies fcfs(a=1,b=(2,3))", "creating the controller FirstComeFirstServed failed: TypeError"),
         ("--vary window=", "the values of window must not be empty"),
         ("--assume lawfull", "unknown assume 'lawfull'; did you mean 'lawful'?"),
         ("--sumo-binary none", "the SUMO binary 'none' does not exist or is not executable"),

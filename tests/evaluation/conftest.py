@@ -5,9 +5,11 @@ import subprocess
 import pytest
 
 from sumo_coop import Settings
+from sumo_coop.evaluation.cases import Case
 from sumo_coop.evaluation.sweep.fingerprint import versions
-from sumo_coop.evaluation.sweep.job import Case, Job, Study, perform
+from sumo_coop.evaluation.sweep.job import perform
 from sumo_coop.evaluation.sweep.scenario import pack
+from sumo_coop.evaluation.sweep.study import Job, Study
 from sumo_coop.simulation.launch import binary
 
 

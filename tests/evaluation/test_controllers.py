@@ -2,13 +2,16 @@
 
 import re
 import runpy
+import shutil
 import sys
 from pathlib import Path
 
 import pytest
+from click.testing import CliRunner
 
 import sumo_coop
 from sumo_coop import Advice, Controller
+from sumo_coop.cli import main
 
 ROOT = Path(__file__).parents[2]
 SMALL = {"shares": [1], "seeds": 1, "sumo_options": ["--end", "40"]}
@@ -181,3 +184,28 @@ def test_a_controller_may_cache_its_functions(crossroads, tmp_path):
     assert delays(first)["Cached"] == delays(first)["Slow"] > delays(first)["plain"]
     sumo_coop.compare(crossroads(), out=tmp_path / "out", policies=policies, **SMALL)
     assert len(list((tmp_path / "out/runs").iterdir())) == 3
+
+
+WAITS = """from sumo_coop import Advice, Controller
+class Waits(Controller):
+    def __init__(self, until, lanes=()):
+        self.until, self.lanes = until, lanes
+    def decide(self, junction):
+        held = [one for one in junction.vehicles if one.lane in self.lanes and junction.time < self.until]
+        return {one.id: Advice(stop=True) for one in held}
+"""
+
+
+def test_a_constructor_gets_given_and_varied_arguments_and_other_policies_run_once(crossroads, tmp_path):
+    (tmp_path / "a (1).py").write_text(WAITS)
+    config, name = crossroads('<trip id="a" from="WC" to="CE" depart="0"/>'), f"{tmp_path / 'a (1).py'}:Waits"
+    policies = f"{name}(lanes=('WC_0', 'x:y')),{name}(lanes=[]),two-stage"
+    options = ["--vary", "until=40,60", "--shares", "1", "--seeds", "1", "--out", str(tmp_path / "out")]
+    done = CliRunner().invoke(main, ["compare", str(config), "--policies", policies, *options])
+    assert done.exit_code == 0, done.output
+    shutil.rmtree(tmp_path / "out/tables")
+    found, held = delays(sumo_coop.report(tmp_path / "out")), "Waits[lanes=('WC_0', 'x:y')]"
+    assert len(found) == 6 and found["Waits[lanes=[]][until=60]"] == found["two-stage"] < 5
+    assert found[f"{held}[until=60]"] - found[f"{held}[until=40]"] == pytest.approx(20, abs=1)
+    alone = sumo_coop.run(config, share=1, seed=1, controller=f"{name}(until=60, lanes=['WC_0'])")
+    assert alone["delay"] == pytest.approx(found[f"{held}[until=60]"], abs=0.01)

@@ -48,7 +48,7 @@ def test_a_study_of_a_replaced_signal_resumes_and_is_drawn_again(crossroads, ret
         if (row["policy"], row["approach"]) == ("plain", "SC")
     )
     assert int(runs[varied[1]]["vehicles_coop"]) == vans < int(runs[varied[1]]["vehicles"])
-    assert result.output.split("\n\n")[1].startswith("At junction C, delay per vehicle is ")
+    assert "In short:\n  At junction C, " in result.output
     types = {row["type"]: row for row in rows(out / "types.csv") if row["policy"] == "plain"}
     assert (types.keys(), int(types["van"]["vehicles"])) == ({"car", "van"}, vans)
     page = (out / "report.html").read_text(encoding="utf-8")
@@ -67,11 +67,11 @@ def test_a_study_of_a_replaced_signal_resumes_and_is_drawn_again(crossroads, ret
     assert len(trials) == 1 + index["tuning"][0]["trials"] == 7
     assert min(one.get("seed") or one["summary"]["seed"] for one in trials) > 10_000
     assert (out / "plots/delay_vs_message_delay.pdf").read_bytes().startswith(b"%PDF")
-    for text in (result.output, *(path.read_text() for path in (out / "tables").iterdir())):
+    for text in (result.output, page, (out / "tables/overview.tex").read_text()):
         assert not re.search(r"plain SUMO(?![ \\{}]+\(signals)", text)
 
     before, times = contents(out), {path: path.stat().st_mtime_ns for path in out.glob("*/*.json.gz")}
-    monkeypatch.setattr("sumo_coop.evaluation.report.files.write_report", lambda *_: None)
+    monkeypatch.setattr("sumo_coop.evaluation.report.page.write_report", lambda *_: pytest.fail("drawn"))
     assert CliRunner().invoke(main, command).exit_code == 0
     assert {path: path.stat().st_mtime_ns for path in out.glob("*/*.json.gz")} == times
     monkeypatch.undo()

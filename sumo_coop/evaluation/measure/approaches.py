@@ -15,8 +15,10 @@ from sumo_coop.evaluation.measure.intersections import Layout, Turn, in_order
 from sumo_coop.simulation.launch import traci_errors
 from sumo_coop.simulation.results.trip import Trip
 from sumo_coop.simulation.running.episode import Episode
+from sumo_coop.support.bulk_read import getter
 
 QUEUE_SPEED = 5 / 3.6  # [m/s] below which a vehicle is queueing
+_STOPPED = 1  # the bit of SUMO's stop state
 BIN = 900  # [s] the Highway Capacity Manual's period of analysis
 
 
@@ -46,6 +48,7 @@ class Approaches:
         self._sumo, self._episode, self._layout = sumo, episode, layout
         self._losses: list[tuple[float, str, float]] = []  # by inserted vehicles: until when, at which junction, [s]
         self._under_way: dict[str, _Progress] = {}
+        self._getters = [getter(sumo, name) for name in ("getRouteIndex", "getSpeed", "getStopState")]
         self._visits: list[_Visit] = []
         self._queues: dict[Turn, Counter[int]] = defaultdict(Counter)  # vehicles, by the second
         self._second = math.floor(episode.begin)
@@ -53,7 +56,7 @@ class Approaches:
             self._begin(trip)
 
     def step(self) -> None:
-        simulation, vehicles, trips = self._sumo.simulation, self._sumo.vehicle, self._episode.trips
+        simulation, trips = self._sumo.simulation, self._episode.trips
         arrived = simulation.getArrivedIDList()
         for vehicle in arrived:
             if vehicle in self._under_way:
@@ -61,14 +64,14 @@ class Approaches:
         for vehicle in simulation.getDepartedIDList():
             if vehicle not in arrived:
                 self._begin(trips[vehicle])
-        index_of = vehicles.getRouteIndex
+        index_of, speed_of, stop_state = self._getters
         for vehicle, progress in self._under_way.items():
             if (index := index_of(vehicle)) != progress.index:
                 self._advance(vehicle, progress, index)
         if seconds := range(self._second + 1, math.floor(self._episode.now) + 1):
             self._second = seconds[-1]
             for vehicle, progress in self._under_way.items():
-                if 0 <= vehicles.getSpeed(vehicle) < QUEUE_SPEED and not vehicles.isStopped(vehicle):
+                if 0 <= speed_of(vehicle) < QUEUE_SPEED and not stop_state(vehicle) & _STOPPED:
                     progress.queued += seconds
 
     def finish(self) -> None:

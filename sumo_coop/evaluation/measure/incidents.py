@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
-from scipy.spatial import KDTree
 
 from sumo_coop.evaluation.measure.bodies import poses, ticks_per_step
 from sumo_coop.evaluation.measure.trajectories import NOWHERE, Array, Moves
@@ -37,17 +36,24 @@ def overlaps(moves: Moves, step: float) -> list[Encounter]:
     old, new = moves.old, moves.new
     radius = np.hypot(new["length"], new["width"]) + np.hypot(new["x"] - old["x"], new["y"] - old["y"])
     reach = 2 * float(radius.max())
-    points = np.column_stack([new["x"], new["y"], new["time"] / step * 2 * reach])  # no other step is within reach
-    near, everyone = (KDTree(some, balanced_tree=False, compact_nodes=False) for some in (points[inside], points))
-    pairs = near.sparse_distance_matrix(everyone, reach, output_type="ndarray")
-    first, second = inside[pairs["i"]], pairs["j"]
-    close = (first != second) & (pairs["v"] < radius[first] + radius[second])
+    along = new["x"] + np.rint(new["time"] / step) * (np.ptp(new["x"]) + 2 * reach)  # no other step is within reach
+    first, second = _within(along, inside, reach)
+    apart = np.hypot(*(new[name][first] - new[name][second] for name in "xy"))
+    close = (first != second) & (apart < radius[first] + radius[second])
     one, other = moves.where(first[close]), moves.where(second[close])
     met = np.zeros(len(one.new), bool)
     for part in np.linspace(0, 1, ticks_per_step(step) + 1)[1:]:
         met |= intersect(poses(one, part), poses(other, part))
     columns = (one.new["time"], one.junction, one.new["vehicle"], other.new["vehicle"], np.zeros(len(met)))
     return sorted(map(Encounter, *(column[met].tolist() for column in columns)))
+
+
+def _within(places: Array, chosen: Array, reach: float) -> tuple[Array, Array]:
+    """The indices of each chosen place on a line, and of each place within its reach."""
+    order = np.argsort(places)
+    low, high = np.searchsorted(places[order], [places[chosen] - reach, places[chosen] + reach])
+    counts = high - low
+    return np.repeat(chosen, counts), order[np.arange(counts.sum()) + np.repeat(high - counts.cumsum(), counts)]
 
 
 def encroachments(passages: Traversals, step: float) -> Iterator[Encounter]:

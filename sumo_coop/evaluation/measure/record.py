@@ -14,8 +14,7 @@ from sumo_coop.evaluation.measure.outputs import elements, fcd_lines
 from sumo_coop.evaluation.measure.trajectories import NOWHERE, Trajectories
 from sumo_coop.evaluation.measure.traversals import find_traversals
 from sumo_coop.evaluation.measure.watch import Watch
-
-FORMAT = 1  # of a record, and of the files made of records
+from sumo_coop.evaluation.statistics.metrics import FORMAT
 
 
 def record(

@@ -15,7 +15,6 @@ from sumo_coop.evaluation.statistics.metrics import FIGURES, INCIDENTS, NEAR_MIS
 from sumo_coop.evaluation.statistics.wording import number, short
 from sumo_coop.support.intervals import Interval
 
-MOST_JUNCTIONS = 15
 PANELS_IN_A_ROW = 3
 DELAYS = {"delay": DELAY, "delay_p95": "95th percentile delay (s)"}
 SAFETY = INCIDENTS | NEAR_MISSES
@@ -44,23 +43,6 @@ def by_case(figure: Figure, comparison: Comparison, titles: Mapping[str, str], p
         axes.set_title(title[0].upper() + title[1:])
     for axes in panels[len(titles) :]:
         axes.remove()
-
-
-def junction_delays(figure: Figure, comparison: Comparison, view: PolicyView) -> None:
-    """In place of a map, where the streets are not known."""
-    case, names = view.case, view.junctions[:MOST_JUNCTIONS]
-    contrasts, axes = comparison.junction_contrasts(case, "delay"), figure.subplots()
-    for one, side, shift in ((case.under(comparison.reference), "baseline", -0.2), (case, "own", 0.2)):
-        means = [getattr(contrasts[name], side) for name in names]
-        style = {
-            "color": look(comparison, one.policy)["color"],
-            "label": literal(comparison.label(one)),
-            "height": 0.36,
-        }
-        axes.barh([row + shift for row in range(len(names))], [mean.mean for mean in means], **style)
-    _name_rows(axes, [short(name) for name in names])
-    axes.set(xlabel="Delay per passage (s)", ylabel="Junction")
-    legend(figure, [axes])
 
 
 def approaches(figure: Figure, comparison: Comparison, view: PolicyView) -> None:

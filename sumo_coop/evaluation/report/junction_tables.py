@@ -7,11 +7,13 @@ from sumo_coop.evaluation.report.selection import PolicyView
 from sumo_coop.evaluation.report.table import Cell, Table, change, conditions, intervals
 from sumo_coop.evaluation.statistics.approaches import THRESHOLDS, TurnResult, level_at
 from sumo_coop.evaluation.statistics.comparison import Comparison
+from sumo_coop.evaluation.statistics.metrics import NEAR_MISSES
 from sumo_coop.evaluation.statistics.wording import number
 from sumo_coop.support.clock import clock
 
 _LISTED_JUNCTIONS = 15
 _DETAILED_JUNCTIONS = 4
+_EVENTS = {"collisions": "collisions", "overlaps": "body overlaps", "pet_short": NEAR_MISSES["pet_short"]}
 _LIMITS = {kind: ", ".join(map(str, seconds)) for kind, seconds in THRESHOLDS.items()}
 _LEVELS = (
     f"The levels A to E end at the Highway Capacity Manual's thresholds: {_LIMITS['signalized']} s at a working "
@@ -33,15 +35,22 @@ def _detailed(comparison: Comparison, view: PolicyView) -> list[str]:
 def _junctions(comparison: Comparison, view: PolicyView) -> Table:
     figures = ("passages", "scheduled_crossings", "delay", "total_delay")
     passages, scheduled, delay, total = (comparison.junction_contrasts(view.case, figure) for figure in figures)
+    events = [comparison.junction_contrasts(view.case, figure) for figure in _EVENTS]
     rows = []
     for name in view.junctions[:_LISTED_JUNCTIONS]:
         means = (passages[name].own, scheduled[name].own, delay[name].own, delay[name].baseline)
-        rows.append([Cell(name), *(Cell(number(one.mean)) for one in means), change(total[name])])
+        counts = (Cell(f"{one[name].own.total:.0f} ({one[name].baseline.total:.0f})") for one in events)
+        rows.append([Cell(name), *(Cell(number(one.mean)) for one in means), change(total[name]), *counts])
     caption = "The named junctions, and those" if comparison.named else "The junctions"
     caption += f" where {comparison.label(view.case)} changes total delay the most, per run, "
     caption += f"{conditions(comparison, main_only=True)}.{intervals(comparison)}"
+    caption += f" Incidents are summed over the seeds, with those of {comparison.reference_name} in brackets."
     header = ["junction", "passages", "driven by sumo-coop", "delay per passage (s)"]
-    return Table(caption, [*header, f"with {comparison.reference_name} (s)", "change in total delay (s)"], rows)
+    return Table(
+        caption,
+        [*header, f"with {comparison.reference_name} (s)", "change in total delay (s)", *_EVENTS.values()],
+        rows,
+    )
 
 
 def _levels(comparison: Comparison, view: PolicyView) -> Table:

@@ -15,6 +15,7 @@ _NOT_IN_THE_FONTS = re.compile("[^ -~¡-ž]|[«¸»ÐÞðþĄąĐđĘęĮįŉŊ�
 _NAME_WIDTH = 24  # [characters] a longer name is broken over lines
 _HEADING_WIDTH = 11
 _LINES_ON_A_PAGE = 44
+_MOST_COLUMNS = 5  # a table with more is set smaller, and may reach into both margins
 _TEMPLATES = Environment("<%", "%>", "<<", ">>", loader=PackageLoader(__package__, "."), trim_blocks=True)
 _Line = str | Sequence[str]  # of a heading, or of a row's cells
 
@@ -31,7 +32,8 @@ def latex(name: str, table: Table) -> str:
         label=name.replace("_", "-"),
         caption=escaped(table.caption),
         columns="l" * table.names + "r" * (len(table.header) - table.names),
-        header=[_wrapped(text, _HEADING_WIDTH) for text in table.header],
+        header=zip_longest(*(_wrapped(text, _HEADING_WIDTH) for text in table.header), fillvalue=""),
+        is_wide=len(table.header) > _MOST_COLUMNS,
         pages=_pages(table),
     )
 
@@ -57,10 +59,10 @@ def _row(cells: Sequence[Cell], names: int) -> list[tuple[str, ...]]:
     stacks = [_wrapped(cell.text, _NAME_WIDTH) for cell in cells[:names]]
     for cell in cells[names:]:
         *above, last = (re.sub(r"-(?=\d)", "$-$", escaped(text)) for text in cell.lines)
-        stacks.append([*above, f"{{\\bfseries\\boldmath {last}}}" if cell.clear else last])
+        stacks.append([*above, f"\\textbf{{{last}}}" if cell.clear else last])
     return list(zip_longest(*stacks, fillvalue=""))
 
 
 def _wrapped(text: str, width: int) -> list[str]:
     lines = textwrap.wrap(text, width, break_on_hyphens=False, break_long_words=width >= _NAME_WIDTH)
-    return [escaped(line) for line in lines or [""]]
+    return [re.sub(r"^(?=[*\[])", "{}", escaped(line)) for line in lines or [""]]  # the line before would take these

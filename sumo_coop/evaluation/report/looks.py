@@ -2,17 +2,15 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
 from matplotlib.ticker import FixedLocator, FuncFormatter, NullLocator
 
-from sumo_coop.evaluation.report.selection import plotted_policies
+from sumo_coop.evaluation.cases import MAX_PRESSURE, ORIGINAL, PLAIN, TUNED
 from sumo_coop.evaluation.statistics.comparison import Comparison
-from sumo_coop.evaluation.sweep.baselines import MAX_PRESSURE, ORIGINAL, PLAIN, TUNED
 from sumo_coop.support.intervals import Interval
 from sumo_coop.support.plot_style import COLOURS, MARKERS
 
@@ -27,36 +25,19 @@ _BASELINES: dict[str, dict[str, Any]] = {
 }
 _WIDE = 25  # largest value over smallest, from which a linear axis would press the small ones together
 _MARGIN = 0.03  # of an axis, beyond each end of what it shows
-_MARKER_SIZES = (9.5, 5.0)  # [points] between which those of the series fall
+_LONGEST_BAR = 1.5  # of the largest mean; with few seeds, an interval may be so wide that it would flatten the curves
 
 
 def look(comparison: Comparison, name: str) -> dict[str, Any]:
     """Of a baseline or a plotted policy."""
     if name in comparison.plan.baselines:
         return _BASELINES[name]
-    return numbered_look(plotted_policies(comparison).index(name))
+    return numbered_look(comparison.shown_policies.index(name))
 
 
 def numbered_look(index: int) -> dict[str, Any]:
     turn, place = divmod(index, len(COLOURS))
     return {"color": COLOURS[place], "marker": MARKERS[place], "linestyle": ("-", "--", ":")[turn % 3]}
-
-
-class Series(NamedTuple):
-    xs: Sequence[float]
-    ys: Sequence[Interval]
-    label: str
-    style: dict[str, Any]
-
-
-def draw_curves(axes: Axes, curves: Sequence[Series]) -> list[Interval]:
-    """Each has smaller markers than the one before, so that equal values stay visible. Returns every value."""
-    sizes = np.linspace(*_MARKER_SIZES, len(curves) + 1)[1:]
-    for (xs, ys, label, style), size in zip(curves, sizes, strict=True):
-        lines: dict[str, Any] = {"markersize": size, "linewidth": 1.3, "elinewidth": 0.8, "capsize": size / 2}
-        faint = to_rgba(style["color"], 0.45)
-        axes.errorbar(xs, [y.mean for y in ys], whiskers(ys), label=literal(label), ecolor=faint, **lines, **style)
-    return [y for curve in curves for y in curve.ys]
 
 
 def whiskers(values: Sequence[Interval]) -> list[list[float]]:
@@ -70,9 +51,9 @@ def top_of(values: Iterable[Interval]) -> float:
 
 
 def fit_scale(axes: Axes, label: str, values: Sequence[Interval], side: str = "y") -> None:
-    """From zero to beyond every error bar. Where the values lie far apart, it is logarithmic but for its first part."""
-    axis, top = axes.yaxis if side == "y" else axes.xaxis, top_of(values) or 1.0
-    means = [one.mean for one in values if one.mean > 0]
+    """From zero to beyond every mean. Where the values lie far apart, it is logarithmic but for its first part."""
+    axis, means = axes.yaxis if side == "y" else axes.xaxis, [one.mean for one in values if one.mean > 0]
+    top = min(top_of(values), _LONGEST_BAR * max(means)) if means else 1.0
     if means and max(means) > _WIDE * max(min(means), 1):
         knee = 10 ** math.floor(math.log10(max(min(means), 1)))
         (axes.set_yscale if side == "y" else axes.set_xscale)("symlog", linthresh=knee, linscale=0.4)

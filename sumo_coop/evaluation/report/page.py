@@ -1,23 +1,24 @@
-"""Write `report.html`: one file that needs no network."""
+"""The report of one scenario."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
-
-from sumo_coop.evaluation.report import bars, pictures
+from sumo_coop.evaluation.report import pictures
+from sumo_coop.evaluation.report.html import write_page
 from sumo_coop.evaluation.report.junction_tables import junction_tables
 from sumo_coop.evaluation.report.latex import latex
-from sumo_coop.evaluation.report.selection import plotted_cases, plotted_shares, policy_views
+from sumo_coop.evaluation.report.overview import by_share
+from sumo_coop.evaluation.report.selection import plotted_shares, policy_views
 from sumo_coop.evaluation.report.streets import Streets
+from sumo_coop.evaluation.report.table import conditions
 from sumo_coop.evaluation.report.tables import tables
 from sumo_coop.evaluation.statistics.comparison import Comparison
 from sumo_coop.evaluation.statistics.metrics import members
-from sumo_coop.evaluation.statistics.wording import counted, joined, percent
+from sumo_coop.evaluation.statistics.rows import Row
 from sumo_coop.evaluation.verdict import trust
 from sumo_coop.evaluation.verdict.finding import Finding
-from sumo_coop.settings import CREDIT
+from sumo_coop.evaluation.verdict.verdict import capacity
 
 _LISTED_INCIDENTS = 20
 
@@ -29,48 +30,32 @@ def write_report(
     answer: Sequence[Finding],
     findings: Sequence[Finding],
     origin: dict[str, Any],
+    overview: Sequence[Row],
 ) -> None:
     """The page, with its plots in `plots/` and its tables in `tables/`."""
     shown, views = tables(comparison), policy_views(comparison)
+    rows = [row for row in overview if row["scale"] == comparison.plan.main_scale]
+    shown["overview"] = by_share(rows, comparison.reference_name, conditions(comparison, main_only=True))
     for view in views:
         shown |= junction_tables(comparison, view)
     (folder / "tables").mkdir()
     for name, table in shown.items():
         (folder / "tables" / f"{name}.tex").write_text(latex(name, table), encoding="ascii")
-    templates = Environment(
-        loader=PackageLoader(__package__, "."),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
-    templates.filters.update(label=comparison.label, demand=comparison.demand_label, counted=counted, percent=percent)
-    page = templates.get_template("report.html").render(
+    write_page(
+        folder,
+        "report.html",
         comparison=comparison,
         plan=comparison.plan,
         answer=answer,
         warnings=trust.warnings(comparison),
         findings=findings,
         origin=origin,
-        credit=CREDIT,
         images=pictures.draw_all(folder / "plots", comparison, views, streets),
         tables=shown,
-        views=[(view, pictures.map_kind(view, streets)) for view in views],
+        views=views,
         plotted_shares=plotted_shares(comparison.plan),
-        has_safety_bars=bool(bars.with_bars(comparison, bars.SAFETY)),
-        never={
-            name: _never(comparison, titles) for name, titles in (("safety", bars.SAFETY), ("comfort", bars.COMFORT))
-        },
+        capacity=list(capacity(comparison)),
         incidents=_incidents(comparison)[:_LISTED_INCIDENTS],
-    )
-    (folder / "report.html").write_text(page, encoding="utf-8", errors="replace")
-
-
-def _never(comparison: Comparison, titles: Mapping[str, str]) -> str:
-    """The figures that are zero in every plotted case, and so get no panel."""
-    cases = plotted_cases(comparison)
-    return joined(
-        [text for name, text in titles.items() if all(comparison.total(one, name) == 0 for one in cases)], "or"
     )
 
 

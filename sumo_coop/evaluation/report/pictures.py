@@ -39,15 +39,6 @@ def draw_all(
     return images
 
 
-def map_kind(view: PolicyView, streets: Streets | None) -> str:
-    """What `delay_map` shows: "junctions", "turns", or "bars" without the streets; empty without traffic."""
-    if not view.junctions:
-        return ""
-    if streets is None or view.junctions[0] not in streets["junctions"]:
-        return "bars"
-    return "junctions" if len(view.junctions) > 1 else "turns"
-
-
 def _of_all(comparison: Comparison) -> Iterator[tuple[str, _Drawing]]:
     plan = comparison.plan
 
@@ -56,7 +47,7 @@ def _of_all(comparison: Comparison) -> Iterator[tuple[str, _Drawing]]:
         height = math.ceil(len(shown) / bars.PANELS_IN_A_ROW) * (0.6 + _ROW * len(plotted_cases(comparison)))
         return _Drawing(partial(bars.by_case, titles=shown, per=per), 0.7 + height)
 
-    yield "overview", _Drawing(charts.overview, 4.0, 6.0)
+    yield "overview", _Drawing(charts.overview, 4.8, 5.4)
     yield "delay_share", _Drawing(charts.delay_against_share, 4.4)
     yield "safety", by_case(bars.SAFETY, ", per run")
     if charts.margin_kinds(comparison):
@@ -78,10 +69,6 @@ def _of_one(comparison: Comparison, view: PolicyView, streets: Streets | None) -
         yield "approaches", _Drawing(partial(bars.approaches, view=view), height)
     if runs := time_space.diagram_runs(comparison, view.policy):
         yield "time_space", _Drawing(partial(time_space.draw, runs=runs), 1.2 + 2.1 * len(runs))
-    kind = map_kind(view, streets)
-    if kind == "bars":
-        height = 1.2 + 2 * _ROW * min(len(view.junctions), bars.MOST_JUNCTIONS)
-        yield "delay_map", _Drawing(partial(bars.junction_delays, view=view), height)
-    elif kind and streets:
-        draw = maps.turn_map if kind == "turns" else maps.junction_map
+    if streets and view.junctions and view.junctions[0] in streets["junctions"]:
+        draw = maps.junction_map if len(view.junctions) > 1 else maps.turn_map
         yield "delay_map", _Drawing(partial(draw, view=view, streets=streets), 5.6)

@@ -4,13 +4,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from sumo_coop.evaluation.cases import Case
 from sumo_coop.evaluation.measure.intersections import Turn, in_order
 from sumo_coop.evaluation.statistics.approaches import TurnResult, turn_results
 from sumo_coop.evaluation.statistics.comparison import Comparison
-from sumo_coop.evaluation.sweep.job import Case
 from sumo_coop.evaluation.sweep.plan import Plan
 
-_MOST_POLICIES = 8
 _MOST_SHARES = 5
 
 
@@ -27,12 +26,6 @@ class PolicyView(NamedTuple):
         return in_order({turn for own in self.results.values() for turn in own if turn.junction == junction})
 
 
-def plotted_policies(comparison: Comparison) -> list[str]:
-    """The best ones, in the order in which they were given."""
-    best = comparison.ranked_policies[:_MOST_POLICIES]
-    return [name for name in comparison.plan.policies if name in best]
-
-
 def plotted_shares(plan: Plan) -> list[float]:
     """For plots with a panel or a row for each: the smallest, the largest, and some between."""
     places = np.linspace(0, len(plan.shares) - 1, _MOST_SHARES).round().astype(int)
@@ -42,7 +35,7 @@ def plotted_shares(plan: Plan) -> list[float]:
 def plotted_cases(comparison: Comparison) -> list[Case]:
     """The baselines, and the plotted policies at the plotted shares, at the main demand."""
     plan = comparison.plan
-    policies, shares = plotted_policies(comparison), plotted_shares(plan)
+    policies, shares = comparison.shown_policies, plotted_shares(plan)
     cases = [case for case in plan.cases(plan.main_scale) if comparison.seeds(case)]
     return [case for case in cases if case.is_baseline or (case.policy in policies and case.share in shares)]
 
@@ -50,7 +43,7 @@ def plotted_cases(comparison: Comparison) -> list[Case]:
 def policy_views(comparison: Comparison) -> list[PolicyView]:
     baselines = [case for case in plotted_cases(comparison) if case.is_baseline]
     views = []
-    for number, policy in enumerate(plotted_policies(comparison), 1):
+    for number, policy in enumerate(comparison.shown_policies, 1):
         cases = comparison.cases_of(policy)
         results = {case: turn_results(comparison, case) for case in (*baselines, *cases)}
         suffix = f"_{number}" if number > 1 else ""

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from sumo_coop.evaluation.statistics.comparison import Comparison, Contrast
-from sumo_coop.evaluation.statistics.wording import counted, plus_minus
+from sumo_coop.evaluation.statistics.wording import counted, plus_minus, times
 
 
 class Cell(NamedTuple):
@@ -25,7 +25,8 @@ class Table(NamedTuple):
 
 
 def change(contrast: Contrast) -> Cell:
-    return Cell(plus_minus(contrast.difference, True), clear=bool(contrast.sign))
+    text = times(*contrast.ratio) if contrast.log_ratio else plus_minus(contrast.difference, True)
+    return Cell(text, clear=bool(contrast.sign))
 
 
 def conditions(comparison: Comparison, main_only: bool = False) -> str:
@@ -36,4 +37,4 @@ def conditions(comparison: Comparison, main_only: bool = False) -> str:
 
 
 def intervals(comparison: Comparison) -> str:
-    return " ± is a 95% interval, and bold where it excludes zero." if len(comparison.plan.seeds) > 1 else ""
+    return " Intervals are of 95%, and clear changes are bold." if len(comparison.plan.seeds) > 1 else ""

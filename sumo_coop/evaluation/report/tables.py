@@ -3,14 +3,11 @@
 import math
 from collections.abc import Callable, Sequence
 
-from sumo_coop.evaluation.report.selection import plotted_policies
+from sumo_coop.evaluation.cases import Case
 from sumo_coop.evaluation.report.table import Cell, Table, change, conditions, intervals
-from sumo_coop.evaluation.statistics.capacity import KEPT_UP, capacities
 from sumo_coop.evaluation.statistics.comparison import Comparison, Contrast
-from sumo_coop.evaluation.statistics.metrics import COUNTS, FIGURES, GROUPS, INCIDENTS, NEAR_MISSES, TYPE_FIGURES
-from sumo_coop.evaluation.statistics.winning import by_share, negation, when_it_wins
+from sumo_coop.evaluation.statistics.metrics import FIGURES, GROUPS, INCIDENTS, NEAR_MISSES, TYPE_FIGURES
 from sumo_coop.evaluation.statistics.wording import counted, number, plus_minus
-from sumo_coop.evaluation.sweep.job import Case
 
 _DELAY = ("delay", "delay_p95", "delay_max", "waiting", "delay_gini", "cost", "throughput", "unfinished")
 _DRIVING = ("stops", "fuel", "co2", "acceleration_rms", "jerk_rms")
@@ -26,12 +23,8 @@ def tables(comparison: Comparison) -> dict[str, Table]:
             for group, end in GROUPS.items()
         },
         "versus": _versus(comparison),
-        "capacity": _capacity(comparison),
-        "ranking": _ranking(comparison),
-        "policies": _policies(comparison),
         "types": _types(comparison),
         "safety": _safety(comparison),
-        "crossings": _crossings(comparison),
     }
     return {name: table for name, table in found.items() if table.rows}
 
@@ -49,7 +42,7 @@ def _by_demand(comparison: Comparison, cells: Callable[[Case], list[Cell]]) -> l
 
 
 def _mean_and_change(contrast: Contrast) -> Cell:
-    return Cell(number(contrast.own.mean), plus_minus(contrast.difference, True), bool(contrast.sign))
+    return Cell(number(contrast.own.mean), change(contrast).text, bool(contrast.sign))
 
 
 def _means(comparison: Comparison, title: str, figures: Sequence[str], group: str) -> Table:
@@ -64,79 +57,20 @@ def _means(comparison: Comparison, title: str, figures: Sequence[str], group: st
 
     same = "" if group == "all" else "the same vehicles with "
     caption = f"{title} of {group} vehicles, {conditions(comparison)}."
-    caption += (
-        f" Under each mean is its paired difference from {same}{comparison.reference_name}.{intervals(comparison)}"
-    )
+    caption += f" Under each mean is its change from {same}{comparison.reference_name}.{intervals(comparison)}"
     return Table(caption, ["", *(FIGURES[name] for name in known)], _by_demand(comparison, cells))
 
 
 def _versus(comparison: Comparison) -> Table:
-    baselines = comparison.plan.baselines
+    opponents = [*comparison.plan.baselines, *comparison.shown_policies]
 
     def cells(case: Case) -> list[Cell]:
-        contrasts = [] if case.is_baseline else [comparison.contrast(case, "delay", "all", name) for name in baselines]
-        changes = [Cell("")] * len(baselines) if case.is_baseline else map(change, contrasts)
-        return [Cell(plus_minus(comparison.mean(case, "delay"))), *changes]
+        contrasts = {name: comparison.contrast(case, "delay", "all", name) for name in opponents}
+        return [Cell("") if name == case.policy else change(one) for name, one in contrasts.items()]
 
-    caption = f"Mean delay, and its paired difference from each baseline, {conditions(comparison)}."
-    header = [f"against {comparison.label(Case(name, 0.0, 1.0))} (s)" for name in baselines]
-    return Table(caption + intervals(comparison), ["", FIGURES["delay"], *header], _by_demand(comparison, cells))
-
-
-def _capacity(comparison: Comparison) -> Table:
-    found = capacities(comparison)
-    rows = [
-        [
-            Cell(comparison.label(case)),
-            Cell(plus_minus(flow) if reached else "not reached"),
-            Cell(number(flow.mean)),
-            Cell(number(offered)),
-        ]
-        for case, flow, offered, reached in found
-    ]
-    caption = (
-        "Capacity is the highest flow that was served, counting arrivals in the second half of the demand period. "
-        "The offered flow is what would have arrived then without delay. Capacity is reached if, at some demand, "
-        f"under {KEPT_UP:.0%} of that was served, in the third quarter and again in the fourth."
-    )
-    header = ["", "capacity (veh/h)", "highest served flow (veh/h)", "offered meanwhile (veh/h)"]
-    return Table(caption, header, rows if any(one.reached for one in found) else [])
-
-
-def _ranking(comparison: Comparison) -> Table:
-    best, reference = next(iter(comparison.ranked_policies), None), comparison.reference
-
-    def beaten(case: Case) -> Cell:
-        contrasts = by_share(comparison, best, case.policy, case.scale) if best and best != case.policy else {}
-        return Cell((when_it_wins(comparison, contrasts) or f"{negation(contrasts)} beaten") if contrasts else "")
-
-    rows = [
-        [
-            Cell(f"{rank}. {comparison.label(case)}"),
-            Cell(number(comparison.mean(case, "delay").mean)),
-            Cell("") if case.policy == reference else change(comparison.contrast(case, "delay", "all", reference)),
-            beaten(case),
-        ]
-        for rank, case in enumerate(comparison.ranking, 1)
-    ]
-    caption = f"Ranking by mean delay, with each policy at its best share, {conditions(comparison, main_only=True)}."
-    header = ["", FIGURES["delay"], f"against {comparison.reference_name} (s)", "beaten by the best policy"]
-    return Table(caption + intervals(comparison), header, rows)
-
-
-def _policies(comparison: Comparison) -> Table:
-    others = plotted_policies(comparison)
-
-    def cells(case: Case) -> list[Cell]:
-        if case.policy not in others or len(others) < 2:
-            return []
-        return [
-            Cell("") if one == case.policy else change(comparison.contrast(case, "delay", "all", one)) for one in others
-        ]
-
-    caption = f"Paired difference in mean delay from each other policy at the same share, {conditions(comparison)}."
-    header = ["", *(f"against {name} (s)" for name in others)]
-    return Table(caption + intervals(comparison), header, _by_demand(comparison, cells))
+    caption = f"Ratio of mean delay to each baseline, and to each policy at the same share, {conditions(comparison)}."
+    rows = _by_demand(comparison, lambda case: [] if case.is_baseline else cells(case))
+    return Table(caption + intervals(comparison), ["", *map(comparison.title, opponents)], rows)
 
 
 def _types(comparison: Comparison) -> Table:
@@ -155,7 +89,7 @@ def _types(comparison: Comparison) -> Table:
             rows.append([Cell(comparison.label(case)), *cells])
     which = f"the {len(kinds)} most common of {len(sizes)} vehicle types" if len(sizes) > len(kinds) else "vehicle type"
     caption = f"Means by {which}, {conditions(comparison, main_only=True)}."
-    caption += f" Under each is its paired difference from {comparison.reference_name}.{intervals(comparison)}"
+    caption += f" Under each is its change from {comparison.reference_name}.{intervals(comparison)}"
     return Table(caption, ["", *(FIGURES[name] for name in TYPE_FIGURES)], rows)
 
 
@@ -178,13 +112,3 @@ def _safety(comparison: Comparison) -> Table:
         "(TTC) count pairs of vehicles."
     )
     return Table(caption, ["", "runs", *titles.values()], _by_demand(comparison, cells))
-
-
-def _crossings(comparison: Comparison) -> Table:
-    def cells(case: Case) -> list[Cell]:
-        return [] if case.is_baseline else [Cell(f"{comparison.total(case, name):.0f}") for name in COUNTS]
-
-    header = ["", "crossings driven by sumo-coop", "crossings left to SUMO", "messages sent"]
-    return Table(
-        "What the cooperative vehicles did, summed over each row's runs.", header, _by_demand(comparison, cells)
-    )

@@ -3,11 +3,11 @@
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
+from sumo_coop.evaluation.cases import Run
 from sumo_coop.evaluation.measure.time_space import AFTER, BEFORE, DURATION
 from sumo_coop.evaluation.statistics.comparison import Comparison
 from sumo_coop.evaluation.statistics.metrics import members
 from sumo_coop.evaluation.statistics.wording import short
-from sumo_coop.evaluation.sweep.job import Run
 from sumo_coop.support.plot_style import COLOURS
 
 

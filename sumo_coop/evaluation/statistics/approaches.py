@@ -7,10 +7,10 @@ from itertools import groupby
 from operator import itemgetter
 from typing import Any, NamedTuple
 
+from sumo_coop.evaluation.cases import Case
 from sumo_coop.evaluation.measure.intersections import Turn, in_order
 from sumo_coop.evaluation.statistics.comparison import Comparison, Contrast, paired
 from sumo_coop.evaluation.statistics.metrics import Record
-from sumo_coop.evaluation.sweep.job import Case
 from sumo_coop.support.intervals import Interval, mean_interval
 
 # [s] The Highway Capacity Manual's largest mean delay for the levels A to E. Beyond them is F.
@@ -91,7 +91,7 @@ def turn_results(comparison: Comparison, case: Case) -> dict[Turn, TurnResult]:
             delay,
             queue,
             level_of_service(delay.mean, next(iter(rows.values()))["thresholds"]),
-            paired([row["delay"], usual.get(seed, {}).get("delay", math.nan)] for seed, row in rows.items()),
+            paired(([row["delay"], usual[seed]["delay"]] for seed, row in rows.items() if seed in usual), "delay"),
         )
     return results
 

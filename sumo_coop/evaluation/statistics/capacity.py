@@ -3,13 +3,13 @@
 from statistics import fmean
 from typing import NamedTuple
 
+from sumo_coop.evaluation.cases import Case
 from sumo_coop.evaluation.measure.flows import FILLED, Service
 from sumo_coop.evaluation.statistics.comparison import Comparison
 from sumo_coop.evaluation.statistics.metrics import service_of
-from sumo_coop.evaluation.sweep.job import Case
 from sumo_coop.support.intervals import Interval
 
-KEPT_UP = 0.9  # of the offered vehicles
+_KEPT_UP = 0.9  # of the offered vehicles
 _QUARTERS = ((0.5, 0.75), (0.75, 1.0))  # of the demand period
 _TRIPS_TO_FILL = 2.5  # durations of a usual trip
 _LEAST_BACKLOG = 3  # vehicles per run and quarter; fewer may be chance
@@ -45,6 +45,6 @@ def _falls_behind(comparison: Comparison, case: Case) -> bool:
     for part in _QUARTERS:
         runs = _services(comparison, case, part)
         offered, served = sum(run.offered for run in runs), sum(run.served for run in runs)
-        if served >= KEPT_UP * offered or offered - served < _LEAST_BACKLOG * len(runs):
+        if served >= _KEPT_UP * offered or offered - served < _LEAST_BACKLOG * len(runs):
             return False
     return True

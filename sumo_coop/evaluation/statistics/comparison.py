@@ -1,18 +1,19 @@
 """A sweep's runs side by side: means over seeds, and differences from a baseline on the same seeds."""
 
 import math
+from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from sumo_coop.evaluation.cases import LABELS, ORIGINAL, PLAIN, Case, Run
 from sumo_coop.evaluation.statistics.metrics import Record, figures, junction_figures, type_figures
-from sumo_coop.evaluation.statistics.wording import label
-from sumo_coop.evaluation.sweep.baselines import ORIGINAL, PLAIN
-from sumo_coop.evaluation.sweep.job import Case, Run
+from sumo_coop.evaluation.statistics.wording import percent
 from sumo_coop.evaluation.sweep.plan import Plan
-from sumo_coop.support.intervals import Interval, mean_interval
+from sumo_coop.support.intervals import Interval, log_ratio_interval, mean_interval
 
+_MOST_SHOWN = 8  # policies
 _Parts = dict[str, dict[str, float]]  # a run's figures, by junction or by vehicle type
 
 
@@ -22,11 +23,23 @@ class Contrast(NamedTuple):
     own: Interval
     baseline: Interval
     difference: Interval
+    log_ratio: Interval | None  # only of mean delay
+
+    @property
+    def change(self) -> Interval:
+        """That by which it is judged. Where delay is large it also varies more, so its ratio is the steadier."""
+        return self.log_ratio or self.difference
 
     @property
     def sign(self) -> int:
-        """The side of zero on which the whole interval of the difference lies, or 0."""
-        return (self.difference.low > 0) - (self.difference.high < 0)
+        """The side of zero on which the whole interval of the change lies, or 0."""
+        return (self.change.low > 0) - (self.change.high < 0)
+
+    @property
+    def ratio(self) -> list[float]:
+        """The ratio of the means, and the ends of its interval."""
+        log = self.log_ratio or mean_interval([])
+        return [math.exp(value) for value in (log.mean, log.low, log.high)]
 
 
 @dataclass
@@ -46,15 +59,27 @@ class Comparison:
         self.reference_name = self.name(self.reference)
         self.opponents = list(dict.fromkeys([self.reference, PLAIN]))  # by which harm is judged
         self._figures: dict[tuple[Run, str, float], dict[str, float]] = {}
-        self.junctions = {run: junction_figures(record) for run, record in self.records.items()}
-        self.types = {run: type_figures(record) for run, record in self.records.items()}
+
+    @cached_property
+    def _junctions(self) -> dict[Run, _Parts]:
+        return {run: junction_figures(record) for run, record in self.records.items()}
+
+    @cached_property
+    def _types(self) -> dict[Run, _Parts]:
+        return {run: type_figures(record) for run, record in self.records.items()}
 
     def label(self, case: Case) -> str:
-        return label(case, self.signals_off)
+        return self.title(case.policy) + ("" if case.is_baseline else f" at {percent(case.share)}")
 
-    def name(self, baseline: str) -> str:
-        """As it stands in a sentence."""
-        return ("" if baseline == PLAIN else "the ") + self.label(Case(baseline, 0.0, 1.0))
+    def title(self, name: str) -> str:
+        """Of a policy or a baseline, as it stands in a table."""
+        if name in self.plan.policies:
+            return name
+        return LABELS[name] + (" (signals off)" if self.signals_off and name == PLAIN else "")
+
+    def name(self, name: str) -> str:
+        """Likewise, in a sentence."""
+        return ("" if name == PLAIN or name in self.plan.policies else "the ") + self.title(name)
 
     def full_label(self, case: Case) -> str:
         """With the demand, if there are several."""
@@ -95,13 +120,11 @@ class Comparison:
 
     def contrast(self, case: Case, figure: str, group: str = "all", baseline: str = PLAIN) -> Contrast:
         """`baseline` may also be another policy."""
-        return self.paired_with(
-            lambda run: self.value(run, figure, group, case.share), case, self.rival(case, baseline)
-        )
+        return self.paired_with(lambda run: self.value(run, figure, group, case.share), case, baseline, figure)
 
-    def paired_with(self, measure: Callable[[Run], float], case: Case, other: Case) -> Contrast:
-        seeds = (seed for seed in self.seeds(case) if (other, seed) in self.records)
-        return paired([measure((case, seed)), measure((other, seed))] for seed in seeds)
+    def paired_with(self, measure: Callable[[Run], float], case: Case, baseline: str, figure: str) -> Contrast:
+        other, seeds = self.rival(case, baseline), self.paired_seeds(case, baseline)
+        return paired(([measure((case, seed)), measure((other, seed))] for seed in seeds), figure)
 
     def side(self, contrast: Contrast) -> int:
         """Its sign. A sweep of one seed has no intervals, and goes by the difference itself."""
@@ -110,17 +133,17 @@ class Comparison:
 
     def junction_contrasts(self, case: Case, figure: str) -> dict[str, Contrast]:
         """A junction without traffic has no mean delay, and 0 of everything else."""
-        return self._contrasts(self.junctions, case, figure, math.nan if figure == "delay" else 0.0)
+        return self._contrasts(self._junctions, case, figure, math.nan if figure == "delay" else 0.0)
 
     def type_contrasts(self, case: Case, figure: str) -> dict[str, Contrast]:
-        return self._contrasts(self.types, case, figure, math.nan)
+        return self._contrasts(self._types, case, figure, math.nan)
 
     def _contrasts(self, parts: Mapping[Run, _Parts], case: Case, figure: str, missing: float) -> dict[str, Contrast]:
         """Against the reference, for each part of the runs."""
         cases, seeds = (case, case.under(self.reference)), self.paired_seeds(case, self.reference)
         runs = [[parts[one, seed] for one in cases] for seed in seeds]
         return {
-            name: paired([run[name][figure] if name in run else missing for run in pair] for pair in runs)
+            name: paired(([run[name][figure] if name in run else missing for run in pair] for pair in runs), figure)
             for name in sorted({name for pair in runs for run in pair for name in run})
         }
 
@@ -133,24 +156,32 @@ class Comparison:
         return [case for case in self.cooperative_cases(self.plan.main_scale) if case.policy == policy]
 
     @cached_property
-    def ranking(self) -> list[Case]:
-        """Each baseline, and each policy at its best share, by rising mean delay at the main demand."""
-        delays = {case: self.mean(case, "delay").mean for case in self.plan.cases(self.plan.main_scale)}
-        best: dict[str, Case] = {}
-        for case in sorted((case for case in delays if not math.isnan(delays[case])), key=delays.__getitem__):
-            best.setdefault(case.policy, case)
-        return list(best.values())
-
-    @property
     def ranked_policies(self) -> list[str]:
-        return [case.policy for case in self.ranking if not case.is_baseline]
+        """Those that can be held against the reference: the user's own first, and then by their least mean delay."""
+        cases = self.cooperative_cases(self.plan.main_scale)
+        delays = {case: self.contrast(case, "delay", "all", self.reference).own for case in cases}
+        known = (case for case in cases if delays[case].samples)
+        ranked = sorted(known, key=lambda case: (not self.plan.policies[case.policy].is_users_own, delays[case].mean))
+        return list(dict.fromkeys(case.policy for case in ranked))
+
+    @cached_property
+    def shown_policies(self) -> list[str]:
+        """As many as a plot or a sentence can hold, in the order in which they were given. Each family gets a place."""
+        places = Counter[str]()
+        turns = {}
+        for name in self.ranked_policies:
+            family = self.plan.policies[name].family
+            turns[name], places[family] = places[family], places[family] + 1
+        shown = sorted(turns, key=turns.__getitem__)[:_MOST_SHOWN]
+        return [name for name in self.plan.policies if name in shown]
 
 
-def paired(pairs: Iterable[Sequence[float]]) -> Contrast:
+def paired(pairs: Iterable[Sequence[float]], figure: str) -> Contrast:
     """From a case's and a baseline's value on each seed."""
     known = [(own, other) for own, other in pairs if not math.isnan(own - other)]
     return Contrast(
         mean_interval(own for own, _ in known),
         mean_interval(other for _, other in known),
         mean_interval(own - other for own, other in known),
+        log_ratio_interval(known) if figure == "delay" else None,
     )

@@ -15,6 +15,7 @@ from sumo_coop.simulation.selection import draw
 
 Record = dict[str, Any]
 
+FORMAT = 1  # of a record, and of the files made of records
 SHORT_PET = 1.0  # [s]
 SHORT_TTC = 1.5  # [s]
 GROUPS = {"all": "", "cooperative": "_coop", "non-cooperative": "_non_coop"}  # with their suffix in runs.csv

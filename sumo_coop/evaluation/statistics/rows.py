@@ -3,13 +3,15 @@
 from collections.abc import Callable, Iterator
 from typing import Any
 
+from sumo_coop.evaluation.cases import PLAIN
 from sumo_coop.evaluation.statistics.approaches import junction_rows, turn_rows
 from sumo_coop.evaluation.statistics.capacity import capacities
-from sumo_coop.evaluation.statistics.comparison import Comparison
+from sumo_coop.evaluation.statistics.comparison import Comparison, Contrast
 from sumo_coop.evaluation.statistics.metrics import (
     COUNTS,
     FIGURES,
     GROUPS,
+    INCIDENTS,
     MONITORED,
     TYPE_FIGURES,
     Record,
@@ -20,7 +22,7 @@ from sumo_coop.simulation.results.files import rounded
 
 Row = dict[str, Any]
 
-
+RATIO = ("ratio", "ratio_low", "ratio_high")
 BARE_HEADERS = {  # of the files that may have no row
     "junctions": "policy,share,scale,seed,junction,passages,total_delay,delay",
     "approaches": "policy,share,scale,seed,junction,approach,turn,vehicles,delay,queue_p95,level_of_service",
@@ -33,6 +35,7 @@ BARE_HEADERS = {  # of the files that may have no row
 def sheets(comparison: Comparison) -> dict[str, list[Row]]:
     """By the file's name, with numbers rounded and None for NaN."""
     found = {
+        "overview": _overview(comparison),
         "runs": _runs(comparison),
         "differences": _differences(comparison),
         "junctions": _of_each_run(comparison, lambda record: _named("junction", junction_figures(record))),
@@ -43,6 +46,26 @@ def sheets(comparison: Comparison) -> dict[str, list[Row]]:
         "capacity": _capacity(comparison),
     }
     return {name: [rounded(row, 3, exact=("share", "scale")) for row in rows] for name, rows in found.items()}
+
+
+def _overview(comparison: Comparison) -> Iterator[Row]:
+    for case in comparison.plan.cases():
+        delay = comparison.mean(case, "delay")
+        yield {
+            **case._asdict(),
+            "label": comparison.title(case.policy),
+            "demand": comparison.demand(case.scale),
+            "seeds": len(comparison.seeds(case)),
+            "delay": delay.mean,
+            "delay_ci95": delay.ci95,
+            **_ratio(comparison.contrast(case, "delay", "all", comparison.reference)),
+            "delay_max": comparison.mean(case, "delay_max").mean,
+            **{name: comparison.total(case, name) for name in (*INCIDENTS, "unfinished")},
+        }
+
+
+def _ratio(contrast: Contrast) -> Row:
+    return dict(zip(RATIO, contrast.ratio, strict=True))
 
 
 def _runs(comparison: Comparison) -> Iterator[Row]:
@@ -63,19 +86,9 @@ def _runs(comparison: Comparison) -> Iterator[Row]:
 def _differences(comparison: Comparison) -> Iterator[Row]:
     for case in comparison.plan.cases():
         for group in ["all"] if case.is_baseline else GROUPS:
-            for figure in FIGURES if case != case.plain else ():
-                own, plain, difference = comparison.contrast(case, figure, group)
-                yield {
-                    **case._asdict(),
-                    "group": group,
-                    "figure": figure,
-                    "seeds": difference.samples,
-                    "mean": own.mean,
-                    "mean_ci95": own.ci95,
-                    "plain": plain.mean,
-                    "difference": difference.mean,
-                    "difference_ci95": difference.ci95,
-                }
+            for figure in FIGURES if case != case.under(PLAIN) else ():
+                one = comparison.contrast(case, figure, group)
+                yield {**case._asdict(), "group": group, "figure": figure, **_contrast(one, "plain")}
 
 
 def _versus(comparison: Comparison) -> Iterator[Row]:
@@ -83,17 +96,14 @@ def _versus(comparison: Comparison) -> Iterator[Row]:
         others = [name for name in comparison.plan.policies if name != case.policy]
         for baseline in () if case.is_baseline else (*comparison.plan.baselines, *others):
             for figure in FIGURES:
-                own, other, difference = comparison.contrast(case, figure, baseline=baseline)
-                yield {
-                    **case._asdict(),
-                    "baseline": baseline,
-                    "figure": figure,
-                    "difference": difference.mean,
-                    "difference_ci95": difference.ci95,
-                    "seeds": difference.samples,
-                    "mean": own.mean,
-                    "baseline_mean": other.mean,
-                }
+                one = comparison.contrast(case, figure, baseline=baseline)
+                yield {**case._asdict(), "baseline": baseline, "figure": figure, **_contrast(one, "baseline_mean")}
+
+
+def _contrast(contrast: Contrast, baseline_column: str) -> Row:
+    own, baseline, difference, _ = contrast
+    means = {"seeds": difference.samples, "mean": own.mean, "mean_ci95": own.ci95, baseline_column: baseline.mean}
+    return means | {"difference": difference.mean, "difference_ci95": difference.ci95} | _ratio(contrast)
 
 
 def _of_each_run(comparison: Comparison, rows: Callable[[Record], Iterator[Row]]) -> Iterator[Row]:

@@ -1,11 +1,9 @@
 """How cases and numbers are written, alike in the verdict, the tables, the plots and the terminal."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 from sumo_coop.evaluation.measure.intersections import Turn
-from sumo_coop.evaluation.sweep.baselines import LABELS, PLAIN
-from sumo_coop.evaluation.sweep.job import Case
 from sumo_coop.support.intervals import Interval
 
 MOST_LISTED = 4
@@ -13,25 +11,43 @@ _MOST_DECIMALS = 5
 _LONGEST_ID = 28  # [characters]
 
 
-def label(case: Case, signals_off: bool) -> str:
-    if not case.is_baseline:
-        return f"{case.policy} at {percent(case.share)}"
-    return LABELS[case.policy] + (" (signals off)" if signals_off and case.policy == PLAIN else "")
+def place(junctions: Sequence[str]) -> str:
+    if len(junctions) > MOST_LISTED:
+        return f"the {len(junctions)} named junctions"
+    return f"junction{'s' * (len(junctions) > 1)} {joined([short(name) for name in junctions])}"
 
 
-def traffic(turn: Turn, with_junction: bool, shown: Callable[[str], str] = str) -> str:
+def traffic(turn: Turn, with_junction: bool) -> str:
     way = "straight on" if turn.turn == "straight" else f"turning {turn.turn}"
-    return f"traffic {way} from {shown(turn.approach)}" + (f" at {shown(turn.junction)}" if with_junction else "")
+    return f"traffic {way} from {short(turn.approach)}" + (f" at {short(turn.junction)}" if with_junction else "")
 
 
 def percent(share: float) -> str:
     return f"{100 * share:.4g}%"
 
 
-def number(value: float, signed: bool = False) -> str:
-    """With three significant digits or so, and a dash for NaN."""
-    value = round(value, 3)  # as in the files, so that a figure reads the same from there
+def number(value: float | None, signed: bool = False) -> str:
+    """With three significant digits or so, and a dash for NaN and None."""
+    value = (
+        math.nan if value is None else round(value, 3)
+    )  # as in the files, so that a figure reads the same from there
     return "-" if math.isnan(value) else f"{value:{'+' if signed else ''}z.{_decimals(value)}f}"
+
+
+def times(ratio: float | None, low: float | None = None, high: float | None = None) -> str:
+    """A ratio, with its interval if that is given."""
+    if ratio is None or math.isnan(ratio):
+        return ""
+    return f"×{_factor(ratio)}" + (f" ({span(low, high)})" if span(low, high) else "")
+
+
+def span(low: float | None, high: float | None) -> str:
+    """The interval of a ratio. Empty if it is unknown or has no width."""
+    return f"{_factor(low)} to {_factor(high)}" if low is not None and high is not None and low < high else ""
+
+
+def _factor(value: float) -> str:
+    return f"{round(value, 3):.{0 if value >= 10 else 2 if value >= 0.1 else 3}f}"
 
 
 def told_apart(one: float, other: float) -> tuple[str, str]:

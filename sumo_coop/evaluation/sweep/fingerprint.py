@@ -1,6 +1,7 @@
 """Digests of the code and files that a run depends on, so that a stored run is used only while they are unchanged."""
 
 import hashlib
+import json
 import os
 import sys
 import sysconfig
@@ -16,6 +17,7 @@ from sumo_coop.simulation import launch
 from sumo_coop.support.own_modules import PACKAGE, is_python_or_ours
 
 _PACKAGES = Path(sysconfig.get_path("purelib"))  # a file in it is named without it, as a worker's may be elsewhere
+_SOURCES = (".py", ".json", ".html", ".tex")
 _LISTINGS = ("os.listdir", "os.scandir")
 _PATH_ARGUMENT = {"open": 0, "sqlite3.connect": 0, "ctypes.dlopen": 0, "import": 1, **dict.fromkeys(_LISTINGS, 0)}
 
@@ -24,13 +26,17 @@ _PATH_ARGUMENT = {"open": 0, "sqlite3.connect": 0, "ctypes.dlopen": 0, "import":
 def versions(sumo_binary: str | None = None) -> dict[str, str]:
     """The releases that decide a run's result. The digests tell two checkouts or builds of one release apart."""
     code = hashlib.sha256()
-    for path in sorted(PACKAGE.rglob("*.py"), key=Path.as_posix):
+    for path in sorted((path for path in PACKAGE.rglob("*") if path.suffix in _SOURCES), key=Path.as_posix):
         code.update(path.read_text(encoding="utf-8").encode())
     found = {"sumo-coop": version("sumo-coop"), "code": code.hexdigest()[:12], "SUMO": version("libsumo")}
     if sumo_binary:
         program = launch.own_binary(sumo_binary)
         found |= {"SUMO": launch.release(program), "SUMO binary": file_digest(program)}
     return found
+
+
+def digest(value: object) -> str:
+    return hashlib.sha256(json.dumps(value, sort_keys=True).encode()).hexdigest()[:24]
 
 
 def file_digest(name: str) -> str:

@@ -1,25 +1,42 @@
 """How a comparison was asked for: the command line, or the Python call that repeats it."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping
 from dataclasses import asdict
 from pathlib import Path
 
 import click
 
-from sumo_coop.evaluation.sweep.job import Study
-from sumo_coop.evaluation.sweep.plan import Plan
-from sumo_coop.evaluation.sweep.variants import Policy
 from sumo_coop.settings import Settings
-from sumo_coop.simulation.running.request import StrPath
 from sumo_coop.support import shell
 
 
-def typed_command() -> str:
-    """Empty unless this is a call of the command `sumo-coop`."""
+def command(config: object, arguments: Mapping[str, object], defaults: Mapping[str, object]) -> str:
+    """For a call of `compare`, which may come from the command `sumo-coop`."""
     context = click.get_current_context(silent=True)
-    words = context and context.meta.get("sumo_coop.words")
-    return shell.join(["sumo-coop", *words]) if words else ""
+    if words := context and context.meta.get("sumo_coop.words"):
+        return shell.join(["sumo-coop", *words])
+    texts = {name: _source(value) for name, value in arguments.items() if name not in ("jobs", "scheduler")}
+    given = (f"{name}={text}" for name, text in texts.items() if text != _source(defaults.get(name)))
+    return f"sumo_coop.compare({', '.join([_source(config), *given])})"
+
+
+def _source(value: object) -> str:
+    """An object of the user's stands under its name."""
+    match value:
+        case Settings():
+            usual = asdict(Settings(policy=value.policy)) | {"policy": Settings().policy}
+            changed = (f"{name}={one!r}" for name, one in asdict(value).items() if one != usual[name])
+            return f"sumo_coop.Settings({', '.join(changed)})"
+        case str() | os.PathLike():
+            return repr(os.fspath(value))
+        case int() | float() | None:
+            return str(value)
+        case Mapping():
+            return f"{{{', '.join(f'{name!r}: {_source(one)}' for name, one in value.items())}}}"
+        case Iterable():
+            return f"[{', '.join(map(_source, value))}]"
+    return str(getattr(value, "__name__", type(value).__name__))
 
 
 def scenario_name(config: Path) -> str:
@@ -28,37 +45,3 @@ def scenario_name(config: Path) -> str:
     if folder in ("", "..", config.stem):
         return config.stem
     return folder if config.stem == "scenario" else f"{folder}/{config.stem}"
-
-
-def python_call(
-    config: StrPath, out: StrPath, plan: Plan, settings: Settings, study: Study, sumo_options: Sequence[str]
-) -> str:
-    usual = asdict(Settings(policy=settings.policy)) | {"policy": Settings().policy}
-    changed = ", ".join(f"{name}={value!r}" for name, value in asdict(settings).items() if value != usual[name])
-    policies = ", ".join(dict.fromkeys(map(_as_given, plan.policies.values())))
-    arguments = {
-        "out": repr(os.fspath(out)),
-        "shares": list(plan.shares),
-        "policies": f"[{policies}]",
-        "seeds": len(plan.seeds),
-        "scales": list(plan.scales),
-        "baselines": list(plan.baselines[1:]),
-        "warmup": plan.warmup,
-        "settings": changed and f"sumo_coop.Settings({changed})",
-        "vary": plan.varied,
-        "types": list(study.types),
-        "coop_as": study.coop_as and repr(study.coop_as),
-        "junctions": list(study.junctions),
-        "signals_off": sorted(study.scenario.named_signals),
-        "sumo_options": list(sumo_options),
-        "sumo_binary": study.sumo_binary and repr(study.sumo_binary),
-    }
-    given = [repr(os.fspath(config)), *(f"{name}={value}" for name, value in arguments.items() if value)]
-    return f"sumo_coop.compare({', '.join(given)})"
-
-
-def _as_given(policy: Policy) -> str:
-    """An object of the user's stands under its name."""
-    if isinstance(policy.given, str):
-        return repr(policy.given)
-    return policy.given.__name__ if isinstance(policy.given, type) else policy.family

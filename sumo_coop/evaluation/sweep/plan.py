@@ -7,10 +7,9 @@ from numbers import Integral, Real
 from typing import Any
 
 from sumo_coop.errors import InputError, check_known
-from sumo_coop.evaluation.sweep.baselines import LABELS, ORIGINAL, PLAIN, TUNED
-from sumo_coop.evaluation.sweep.job import Case
+from sumo_coop.evaluation.cases import LABELS, ORIGINAL, PLAIN, TUNED, Case
 from sumo_coop.evaluation.sweep.tuning import MOST_TRIALS
-from sumo_coop.evaluation.sweep.variants import Policy, families, variants
+from sumo_coop.evaluation.sweep.variants import Policy, entries, variants
 from sumo_coop.settings import Settings
 from sumo_coop.simulation.selection import check_share
 
@@ -34,9 +33,9 @@ class Plan:
 
     @property
     def varied(self) -> dict[str, list[Any]]:
-        """The values of each setting that is varied."""
-        chosen = [policy.varied for policy in self.policies.values()]
-        return {name: list(dict.fromkeys(values[name] for values in chosen)) for name in chosen[0]}
+        """The values of each setting or argument that is varied."""
+        chosen = [item for policy in self.policies.values() for item in policy.varied.items()]
+        return {name: list(dict.fromkeys(value for key, value in chosen if key == name)) for name in dict(chosen)}
 
     def controls(self) -> list[tuple[str, float]]:
         """Each baseline, and each policy at each share."""
@@ -75,15 +74,16 @@ def make_plan(
 
     shares, scales = (tuple(sorted(set(map(float, numbers)))) for numbers in (shares, scales))
     baselines = tuple(dict.fromkeys([PLAIN, *baselines, *[ORIGINAL] * with_original]))
-    named = families(_several("policies", policies), settings, LABELS if 0 in shares else baselines)
-    cooperative = len(named) * math.prod(map(len, vary.values())) * len(shares)
+    given = entries(_several("policies", policies), vary)
+    cooperative = sum(math.prod(map(len, entry.vary.values())) for entry in given) * len(shares)
     trials = MOST_TRIALS if TUNED in baselines else 0
     if (runs := ((len(baselines) + cooperative) * int(seeds) + trials) * len(scales)) > MOST_RUNS:
         raise InputError(
             f"this sweep has {runs} runs, and the limit is {MOST_RUNS}; "
             "ask for fewer seeds, shares, scales, policies or varied values"
         )
-    return Plan(dict(variants(named, vary)), baselines, shares, scales, range(1, int(seeds) + 1), float(warmup))
+    named = variants(given, settings, LABELS if 0 in shares else baselines)
+    return Plan(named, baselines, shares, scales, range(1, int(seeds) + 1), float(warmup))
 
 
 def _several(what: str, given: Any) -> list[Any]:

@@ -57,7 +57,7 @@ class Scenario:
     dark_signals: frozenset[str] = frozenset()  # those that are off at some time, for any reason
     random_flows: tuple[float, float] | None = None  # [s] when they begin and end
     named_signals: frozenset[str] = frozenset()  # those of --signal-off
-    switched_off: frozenset[str] = frozenset()  # those of them that work in the scenario's own files
+    switched_off: frozenset[str] = frozenset()  # those that work in its files, and that a run must keep off
 
     def paths(self, option: str, folder: Path) -> list[Path]:
         """The files of one option, once unpacked."""
@@ -129,12 +129,6 @@ def _seconds(time: str) -> float:
         return float(parseTime(time))
     except (ValueError, TypeError):
         raise ValueError(f"{time!r} is not a time, in seconds or as H:M:S") from None
-
-
-def with_additional(values: Mapping[str, str], path: Path, text: str) -> dict[str, str]:
-    """Write an additional file beside the scenario's, and return the options that load it after them."""
-    path.write_text(text, encoding="utf-8")
-    return {**values, "additional-files": f"{values.get('additional-files', '')},{path.name}".lstrip(",")}
 
 
 def write_config(path: Path, values: Mapping[str, str]) -> None:

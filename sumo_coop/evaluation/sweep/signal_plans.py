@@ -48,12 +48,12 @@ def dismantle(network: Path, signals: Collection[str]) -> None:
                 junction.set("type", "priority")
 
 
-def forget(paths: Iterable[Path], gone: Collection[str], kept_dark: Collection[str]) -> None:
-    """Take out all that refers to the signals that are gone, and whatever would light those that are to stay dark."""
+def forget(paths: Iterable[Path], gone: Collection[str]) -> None:
+    """Take out all that refers to the signals that are gone."""
     for root in _edited(paths):
-        _remove(root, "tlLogic", lambda one: one.get("id") in gone or (one.get("id") in kept_dark and _is_off(one)))
+        _remove(root, "tlLogic", lambda one: one.get("id") in gone)
         _remove(root, "timedEvent", lambda one: one.get("source") in gone)
-        _remove(root, "wautJunction", lambda one: one.get("junctionID") in (*gone, *kept_dark))
+        _remove(root, "wautJunction", lambda one: one.get("junctionID") in gone)
         for detector in root.iterfind(".//*[@tl]"):
             if detector.get("tl") in gone:  # it reports when the signal changes
                 del detector.attrib["tl"]
@@ -70,18 +70,6 @@ def switch_on(paths: Iterable[Path]) -> None:
                 plan.set("startProg", first.attrib["to"])
             else:
                 root[:] = [one for one in root if one is not plan and one.get("wautID") != plan.get("id")]
-
-
-def off_programs(signals: Iterable[str]) -> str:
-    """An additional file that turns these signals off."""
-    return additional_file(ET.Element("tlLogic", id=signal, programID=OFF, type="static") for signal in sorted(signals))
-
-
-def additional_file(programs: Iterable[ET.Element]) -> str:
-    root = ET.Element("additional")
-    root.extend(programs)
-    ET.indent(root)
-    return ET.tostring(root, encoding="unicode")
 
 
 def _remove(root: ET.Element, tag: str, is_unwanted: Callable[[ET.Element], bool]) -> None:

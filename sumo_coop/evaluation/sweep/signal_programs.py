@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from sumo_coop.evaluation.measure.intersections import Layout, Turn
-from sumo_coop.evaluation.sweep.signal_plans import additional_file
+from sumo_coop.support.markup import document
 
 _SATURATION = 1800.0  # [veh/h] that a lane discharges during green
 _MOST_LOAD = 0.9  # Webster's cycle grows without bound as the sum of flow ratios nears 1
@@ -89,13 +89,13 @@ def candidates(networks: Sequence[Path], junctions: Collection[str], flows: Mapp
     logics = (one for network in networks for one in ET.parse(network).iterfind("tlLogic"))
     signals = [Signal(one, layout, flows) for one in logics if one.get("id") in ours]
     webster = [signal.program("static", {}, signal.webster_green()) for signal in signals]
-    found = {additional_file([]): "netconvert's actuated program"}
-    found.setdefault(additional_file(webster), "fixed time, with Webster's cycle and splits")
+    found = {document("additional", []): "netconvert's actuated program"}
+    found.setdefault(document("additional", webster), "fixed time, with Webster's cycle and splits")
     for kind, parameters in _CONTROLS:
         name = "fixed time, with Webster's splits" if kind == "static" else kind.replace("_", "-")
         details = "".join(f", {key} {value:g}" for key, value in parameters.items())
         for longest in _LONGEST_GREENS:
-            programs = additional_file([signal.program(kind, parameters, longest) for signal in signals])
+            programs = document("additional", [signal.program(kind, parameters, longest) for signal in signals])
             found.setdefault(programs, f"{name}, greens up to {longest} s{details}")
     return [Candidate(description, programs) for programs, description in found.items()]
 

@@ -1,22 +1,22 @@
 """Finished runs on disk, each under a key of everything that decides its result."""
 
 import gzip
-import hashlib
 import json
 import os
 import zlib
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import closing, suppress
 from dataclasses import asdict
 from functools import cache, partial
+from importlib import import_module
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 from uuid import uuid4
 
 from sumo_coop.errors import writing
-from sumo_coop.evaluation.sweep.fingerprint import file_digest
-from sumo_coop.evaluation.sweep.job import Job, Study, preload
+from sumo_coop.evaluation.sweep.fingerprint import digest, file_digest
+from sumo_coop.evaluation.sweep.study import Job, Study
 from sumo_coop.support.workers import Workers, isolated
 
 Record = dict[str, Any]
@@ -27,16 +27,12 @@ def run_key(study: Study, job: Job) -> str:
     control = [job.case.policy, job.signal_programs] if job.case.is_baseline else [asdict(job.settings), code_digest]
     own = {"control": control, "share": job.case.share, "scale": job.case.scale, "seed": job.seed}
     shared = {"scenario": study.scenario.digest, "junctions": sorted(study.junctions), "warmup": study.warmup}
-    return _digest({**shared, "versions": study.versions, "types": sorted(study.types), "as": study.coop_as, **own})
+    return digest({**shared, "versions": study.versions, "types": sorted(study.types), "as": study.coop_as, **own})
 
 
 def full_key(key: str, record: Mapping[str, Any]) -> str:
     """With the files that the run has read, which are known only afterwards."""
-    return f"{key}-{_digest(record['reads'])}" if record.get("reads") else key
-
-
-def _digest(inputs: object) -> str:
-    return hashlib.sha256(json.dumps(inputs, sort_keys=True).encode()).hexdigest()[:24]
+    return f"{key}-{digest(record['reads'])}" if record.get("reads") else key
 
 
 def packed_json(value: object) -> bytes:
@@ -49,6 +45,11 @@ def read_packed(path: Path) -> Any:
         return json.loads(gzip.decompress(path.read_bytes()))
 
 
+def _in_job(function: str, *arguments: object) -> Any:
+    """Call a function of `job`. Only the workers need that module, which is slow to load."""
+    return getattr(import_module(f"{__package__}.job"), function)(*arguments)
+
+
 class Store:
     def __init__(self, folder: Path) -> None:
         self._folder, self._file_digest = folder, cache(file_digest)
@@ -57,7 +58,7 @@ class Store:
             self._full_keys[path.name.partition("-")[0]].append(path.name.partition(".")[0])
 
     def completed(
-        self, function: Callable[[Study, Job], Record], study: Study, jobs: Iterable[Job], workers: Workers, label: str
+        self, function: Literal["perform", "try_out"], study: Study, jobs: Iterable[Job], workers: Workers, label: str
     ) -> Iterator[tuple[Job, Record | Exception]]:
         """Each job with its stored record, or with a new one that is stored at once, or with its error."""
         missing = []
@@ -66,7 +67,11 @@ class Store:
                 yield job, record
             else:
                 missing.append(job)
-        with closing(workers.run(partial(isolated, partial(function, study), preload), missing, label)) as finished:
+        with closing(
+            workers.run(
+                partial(isolated, partial(_in_job, function, study), partial(_in_job, "preload")), missing, label
+            )
+        ) as finished:
             for job, outcome in finished:
                 if not isinstance(outcome, Exception):
                     self.save(full_key(run_key(study, job), outcome), outcome)
@@ -75,7 +80,7 @@ class Store:
     def find(self, key: str) -> Any:
         """The record of a run with this key, if the files that it read are as they were."""
         for record in filter(None, map(self.load, (key, *sorted(self._full_keys[key])))):
-            if all(self._file_digest(name) == digest for name, digest in record.get("reads", {}).items()):
+            if all(self._file_digest(name) == then for name, then in record.get("reads", {}).items()):
                 return record
         return None
 

@@ -4,11 +4,11 @@ from pathlib import Path
 from typing import Any
 
 from sumo_coop.errors import InputError, SimulationError, WriteError, log
+from sumo_coop.evaluation.cases import PLAIN, TUNED, Run
 from sumo_coop.evaluation.measure.time_space import Focus
-from sumo_coop.evaluation.sweep.baselines import PLAIN, TUNED
-from sumo_coop.evaluation.sweep.job import Job, Run, Study, perform
 from sumo_coop.evaluation.sweep.plan import Plan
 from sumo_coop.evaluation.sweep.store import Store, full_key, run_key
+from sumo_coop.evaluation.sweep.study import Job, Study
 from sumo_coop.evaluation.sweep.tuning import NoProgramError, tune
 from sumo_coop.settings import Settings
 from sumo_coop.support.cluster import SchedulerLostError
@@ -63,7 +63,7 @@ class Sweep:
 
     def _perform(self, runs: list[Run], label: str, workers: Workers) -> None:
         jobs = [self._job(run) for run in runs if run not in self.records and run not in self.failures]
-        for job, outcome in self._runs.completed(perform, self._study, jobs, workers, label):
+        for job, outcome in self._runs.completed("perform", self._study, jobs, workers, label):
             if isinstance(outcome, InputError) and job.case.policy == PLAIN:
                 raise outcome
             if isinstance(outcome, Exception):
@@ -73,7 +73,7 @@ class Sweep:
 
     def _job(self, run: Run) -> Job:
         case, seed = run
-        diagram = self.records.get((case.plain, seed), {}).get("time_space")
+        diagram = self.records.get((case.under(PLAIN), seed), {}).get("time_space")
         focus = Focus(diagram["junction"], diagram["start"]) if diagram else None
         if policy := self._plan.policies.get(case.policy):
             return Job(case, seed, policy.settings, policy.code, focus)

@@ -7,12 +7,13 @@ from statistics import fmean
 from typing import Any
 
 from sumo_coop.errors import SimulationError
+from sumo_coop.evaluation.cases import TUNED, Case
 from sumo_coop.evaluation.measure.flows import demand_period
 from sumo_coop.evaluation.measure.intersections import Turn
 from sumo_coop.evaluation.sweep import baselines
-from sumo_coop.evaluation.sweep.job import Case, Job, Study, perform, try_out
 from sumo_coop.evaluation.sweep.signal_programs import CANDIDATES, candidates
 from sumo_coop.evaluation.sweep.store import Store
+from sumo_coop.evaluation.sweep.study import Job, Study
 from sumo_coop.settings import Settings
 from sumo_coop.support.workers import Workers
 
@@ -31,7 +32,7 @@ class NoProgramError(SimulationError):
 def tune(study: Study, scale: float, store: Store, workers: Workers) -> dict[str, Any]:
     """The chosen `programs` as an additional file, with their `description` and what the search took."""
     counting = Job(Case("signal", 0.0, scale), _FIRST_SEED, Settings())  # its turning counts give Webster's timings
-    ((_, count),) = store.completed(perform, study, [counting], workers, "Counting traffic")
+    ((_, count),) = store.completed("perform", study, [counting], workers, "Counting traffic")
     if isinstance(count, Exception):
         raise NoProgramError(f"the signal could not be tuned: {count}")
     first, last = demand_period(count["trips"], count["start"], count["random_flows"])
@@ -41,7 +42,8 @@ def tune(study: Study, scale: float, store: Store, workers: Workers) -> dict[str
     end = scenario.end if scenario.end < math.inf else scenario.begin + _PATIENCE * (count["end"] - scenario.begin)
     with scenario.in_temporary_folder() as folder:
         layout = study.layout(folder)
-        options = baselines.apply(baselines.TUNED, scenario, folder, layout)[0] | _WHOLE_DEMAND | {"end": str(end)}
+        scenario, _ = baselines.apply(TUNED, scenario, folder, layout)
+        options = {**scenario.options, **_WHOLE_DEMAND, "end": str(end)}
         field = candidates(scenario.paths("net-file", folder), layout.rebuilt, flows)
         signalled = replace(study, scenario=scenario.changed(options, folder))
 
@@ -54,7 +56,7 @@ def tune(study: Study, scale: float, store: Store, workers: Workers) -> dict[str
             for one in field
         }
         new = [trial for own in trials.values() for trial in own if trial not in outcomes]
-        outcomes |= dict(store.completed(try_out, signalled, new, workers, "Tuning the signal"))
+        outcomes |= dict(store.completed("try_out", signalled, new, workers, "Tuning the signal"))
         delays = {one: fmean(_delay(outcomes[trial]) for trial in own) for one, own in trials.items()}
         field.sort(key=delays.__getitem__)
     if delays[field[0]] == math.inf:

@@ -3,9 +3,10 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 
+from sumo_coop.evaluation.cases import LABELS, ORIGINAL
 from sumo_coop.evaluation.statistics.comparison import Comparison
-from sumo_coop.evaluation.statistics.wording import MOST_LISTED, counted, listed, percent
-from sumo_coop.evaluation.sweep.baselines import LABELS, ORIGINAL, REBUILT
+from sumo_coop.evaluation.statistics.wording import MOST_LISTED, counted, listed, percent, place
+from sumo_coop.evaluation.sweep.baselines import REBUILT
 from sumo_coop.evaluation.verdict.finding import Finding
 from sumo_coop.simulation.results.trip import MANY_UNFINISHED
 
@@ -14,19 +15,15 @@ _WELL_SCHEDULED = 0.8  # of the cooperative crossings
 
 def warnings(comparison: Comparison) -> dict[str, list[Finding]]:
     """What may change the answer, under a few words for each kind."""
+    unmanaged = comparison.unmanaged_warning
     found = {
         "some runs failed": failures(comparison),
         "cooperative vehicles came too close": broken_promises(comparison),
-        "signals are off without cooperation": unmanaged(comparison),
+        "signals are off without cooperation": [Finding("bad", unmanaged)] if unmanaged else [],
         "many trips are unfinished": unfinished(comparison),
         "sumo-coop drove few of the crossings": (Finding("bad", text) for text in _about_scheduling(comparison)),
     }
     return {kind: own for kind, findings in found.items() if (own := list(findings))}
-
-
-def unmanaged(comparison: Comparison) -> Iterator[Finding]:
-    if comparison.unmanaged_warning:
-        yield Finding("bad", comparison.unmanaged_warning)
 
 
 def failures(comparison: Comparison) -> Iterator[Finding]:
@@ -73,16 +70,16 @@ def unfinished(comparison: Comparison) -> Iterator[Finding]:
         )
 
 
-def lacking(comparison: Comparison) -> Iterator[Finding]:
+def caveats(comparison: Comparison) -> Iterator[str]:
+    if comparison.named and (comparison.managed or 0) > len(comparison.named):
+        yield (
+            f"The policy manages {comparison.managed} junctions, and figures for the whole network include all of "
+            f"them. To change nothing but {place(comparison.named)}, add --junction."
+        )
     if measures := "; ".join(comparison.lacking):
-        text = f"The stored runs are of an earlier release and lack these measures: {measures}."
-        yield Finding("neutral", f"{text} Repeat the comparison to get them.")
-
-
-def caveats(comparison: Comparison) -> Iterator[Finding]:
-    yield from (Finding("neutral", text) for text in _about_baselines(comparison))
-    yield from (Finding("neutral", text) for text in _about_scheduling(comparison))
-    yield from (Finding("neutral", text) for text in _notices(comparison))
+        yield f"The stored runs are of an earlier release and lack these measures: {measures}."
+    yield from _about_baselines(comparison)
+    yield from _notices(comparison)
 
 
 def _notices(comparison: Comparison) -> Iterator[str]:

@@ -4,7 +4,6 @@ The child notes each trip in a journal as it begins and ends. If it cannot write
 Only then does the parent import `run`, which loads SUMO's libraries.
 """
 
-import gc
 import pickle
 import signal
 import threading
@@ -28,7 +27,6 @@ if TYPE_CHECKING:
 
 _REPORTING = 0.1  # [s] between outlines. To wake the parent for every trip would cost a twentieth of a town's run
 _VALUES = attrgetter(*(field.name for field in fields(Trip)))
-_GARBAGE = 50_000  # new objects between collections; with Python's 700 these take a twentieth of a town's run
 
 
 def perform_in_child(request: Request, progress: Progress) -> dict[str, Any]:
@@ -75,7 +73,6 @@ def _read(journal: Path) -> tuple[float, list[Trip]]:
 
 def _perform(request: Request, journal: Path) -> dict[str, Any]:
     """The child's side."""
-    gc.set_threshold(_GARBAGE)
     from sumo_coop.simulation.running.run import outline, perform
 
     due = 0.0

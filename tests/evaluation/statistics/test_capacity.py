@@ -1,11 +1,11 @@
 import pytest
 
 from sumo_coop import Settings
+from sumo_coop.evaluation.cases import Case
 from sumo_coop.evaluation.statistics.capacity import capacities
 from sumo_coop.evaluation.statistics.comparison import Comparison
-from sumo_coop.evaluation.sweep.job import Case
 from sumo_coop.evaluation.sweep.plan import make_plan
-from sumo_coop.evaluation.verdict import delay
+from sumo_coop.evaluation.verdict import verdict
 
 
 def test_capacity_is_reached_only_where_the_demand_outgrows_it(crossroads, measured):
@@ -26,5 +26,5 @@ def test_capacity_is_reached_only_where_the_demand_outgrows_it(crossroads, measu
     light, heavy = (records[Case("plain", 0, scale), 1] for scale in (1, 8))
     plan = make_plan([1], ["fifo", "following"], 1, [1], [], 0, Settings())
     only_the_last_jams = {(case, 1): heavy if case.policy == "following" else light for case in plan.cases()}
-    (finding,) = delay.capacity(Comparison(plan, only_the_last_jams, {}))
+    (finding,) = verdict.capacity(Comparison(plan, only_the_last_jams, {}))
     assert "exceeded it: following at 100% " in finding.text and "Not reached by plain SUMO" in finding.text

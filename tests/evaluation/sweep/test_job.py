@@ -7,11 +7,13 @@ from statistics import fmean
 import pytest
 
 from sumo_coop import Settings, SimulationError
+from sumo_coop.evaluation.cases import Case
 from sumo_coop.evaluation.measure import trajectories
 from sumo_coop.evaluation.statistics.metrics import figures, junction_figures, type_figures
 from sumo_coop.evaluation.sweep.fingerprint import versions
-from sumo_coop.evaluation.sweep.job import Case, Job, Study, perform
+from sumo_coop.evaluation.sweep.job import perform
 from sumo_coop.evaluation.sweep.scenario import pack
+from sumo_coop.evaluation.sweep.study import Job, Study
 from sumo_coop.simulation.launch import binary
 
 BLIND = """<vType id="blind" sigma="0" speedDev="0" length="5" width="1.8"

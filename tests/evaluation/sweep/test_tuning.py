@@ -4,11 +4,13 @@ import xml.etree.ElementTree as ET
 import pytest
 
 from sumo_coop import Settings
+from sumo_coop.evaluation.cases import Case
 from sumo_coop.evaluation.measure.intersections import Turn
 from sumo_coop.evaluation.sweep.fingerprint import versions
-from sumo_coop.evaluation.sweep.job import Case, Job, Study, try_out
+from sumo_coop.evaluation.sweep.job import try_out
 from sumo_coop.evaluation.sweep.scenario import pack
 from sumo_coop.evaluation.sweep.signal_programs import CANDIDATES, candidates
+from sumo_coop.evaluation.sweep.study import Job, Study
 from sumo_coop.simulation.launch import binary
 
 
