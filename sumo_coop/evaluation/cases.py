@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 PLAIN, ORIGINAL, TUNED, MAX_PRESSURE = "plain", "original", "tuned-signal", "max-pressure"
+SEARCHED = (TUNED, MAX_PRESSURE)  # the baselines that are fitted to each demand
 LABELS = {  # of the baselines
     PLAIN: "plain SUMO",
     "allway-stop": "all-way stop",

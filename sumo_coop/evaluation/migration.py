@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
+from sumo_coop.evaluation.cases import TUNED
 from sumo_coop.evaluation.statistics.metrics import MONITORED, Record
 from sumo_coop.evaluation.sweep.invocation import scenario_name
 
@@ -34,7 +35,8 @@ def current_index(index: dict[str, Any], records: Iterable[Record]) -> dict[str,
         "values": varied,
         **{name: [] for name in ("named", "types", "varied", "tuning")},
     }
-    return index | {name: value for name, value in inferred.items() if name not in index}
+    index = index | {name: value for name, value in inferred.items() if name not in index}
+    return index | {"tuning": [{"baseline": TUNED, **one} for one in index["tuning"]]}
 
 
 def lacking_measures(record: Record) -> Iterator[str]:

@@ -19,7 +19,7 @@ def measured():
 
     def measure(config, control="plain", scale=1.0, warmup=0.0, junctions=(), sumo_binary=None, signals_off=()):
         study = Study(pack(config, [], None, signals_off), junctions, warmup, versions(sumo_binary), (), sumo_binary)
-        return perform(study, Job(Case(control, 0.0, scale), 1, Settings()))
+        return perform(study, Job(Case(control, 0.0, scale), 1, Settings(), period=5 * (control == "max-pressure")))
 
     return measure
 

@@ -30,6 +30,7 @@ def apply(baseline: str, scenario: Scenario, folder: Path, layout: Layout) -> tu
             options["ignore-route-errors"] = "true"  # or the first walk over one of them would end the run
         dark = (scenario.dark_signals if options.get("tls.all-off") == "true" else dark) - gone
         options["tls.all-off"] = "false"
+        scenario = replace(scenario, rebuilt=frozenset(layout.rebuilt))
         signal_plans.forget(plans if gone else [], gone)
     return replace(scenario, options=options, switched_off=dark), lost
 

@@ -8,7 +8,7 @@ from statistics import fmean
 from typing import Any
 
 from sumo_coop.errors import InputError, SimulationError
-from sumo_coop.evaluation.cases import MAX_PRESSURE, PLAIN
+from sumo_coop.evaluation.cases import PLAIN
 from sumo_coop.evaluation.measure import record
 from sumo_coop.evaluation.measure.outputs import RECORD_OUTPUTS
 from sumo_coop.evaluation.measure.watch import Watch
@@ -51,8 +51,7 @@ def _simulate(study: Study, job: Job, controller: Controller | None) -> dict[str
         layout = study.layout(folder)
         baseline = job.case.policy if job.case.is_baseline else PLAIN
         scenario, lost = baselines.apply(baseline, study.scenario, folder, layout)
-        rebuilt = layout.rebuilt
-        if baseline in baselines.REBUILT:
+        if scenario.rebuilt:
             layout = study.layout(folder)
         with _started(study, job, scenario, RECORD_OUTPUTS) as sumo:
             chosen = () if job.case.is_baseline else study.junctions
@@ -72,13 +71,8 @@ def _simulate(study: Study, job: Job, controller: Controller | None) -> dict[str
                 )
             episode = Episode(sumo, cooperation)
             watch = Watch(sumo, episode, layout)
-            signals = None
-            if baseline == MAX_PRESSURE:
-                signals = MaxPressure(sumo, {signal for name in rebuilt for signal in layout.signals[name]})
-            for now in episode.steps():
+            for _ in _steps(sumo, episode, scenario, job):
                 watch.step()
-                if signals:
-                    signals.step(now)
             episode.finish()
             watch.finish()
         summary = completed(episode.outline(_CONFIG.name, []), episode.trips.all, None)
@@ -86,15 +80,24 @@ def _simulate(study: Study, job: Job, controller: Controller | None) -> dict[str
 
 
 def try_out(study: Study, job: Job) -> dict[str, Any]:
-    """The mean delay alone, under a signal program. The study's scenario must have the signals already."""
+    """The mean delay alone, under a signal's program or period. The study's scenario must have the signals already."""
     with _unpacked(study), _started(study, job, study.scenario, {}) as sumo:
         episode = Episode(sumo, Cooperation(sumo, 0, job.settings))
-        for _ in episode.steps():
+        for _ in _steps(sumo, episode, study.scenario, job):
             if not sumo.simulation.getMinExpectedNumber():
                 break
         episode.finish()
     trips = [trip for trip in episode.trips.all if not study.warmup or trip.due >= episode.begin + study.warmup]
     return {"seed": job.seed, "delay": round(fmean([trip.delay or 0.0 for trip in trips] or [0.0]), 3)}
+
+
+def _steps(sumo: Any, episode: Episode, scenario: Scenario, job: Job) -> Iterator[None]:
+    """netconvert names a new signal after its junction."""
+    names = scenario.rebuilt.intersection(sumo.trafficlight.getIDList()) if job.period else ()
+    signals = MaxPressure(sumo, names, job.period)
+    for now in episode.steps():
+        yield
+        signals.step(now)
 
 
 @contextmanager

@@ -5,9 +5,7 @@ from collections.abc import Collection, Iterator, Mapping
 from itertools import takewhile
 from typing import Any
 
-from sumo_coop.evaluation.sweep.signal_programs import SHORTEST_GREEN
-
-_PERIOD = 1.0  # [s] between decisions
+_INTERVAL = 1.0  # [s] between decisions, once a green has lasted its period
 _DETECTION = 50.0  # [m] a vehicle this near counts as queued even while it moves
 _STANDING = 0.1  # [m/s]
 _LONGEST_WAIT = 120.0  # [s] at a red light; by pressure alone, one vehicle could wait for ever beside a busy road
@@ -15,12 +13,12 @@ _FLOWS = {"G": 1.0, "g": 0.5}  # the saturation flow of a green link, relative t
 
 
 class MaxPressure:
-    """Runs these signals. Call `step` after each simulation step."""
+    """Runs these signals. A green lasts at least `period` [s]. Call `step` after each simulation step."""
 
-    def __init__(self, sumo: Any, signals: Collection[str]) -> None:
+    def __init__(self, sumo: Any, signals: Collection[str], period: float) -> None:
         self._sumo = sumo
         now = sumo.simulation.getTime()
-        self._signals = {name: _Signal(sumo, name, now) for name in sorted(signals)}
+        self._signals = {name: _Signal(sumo, name, now, period) for name in sorted(signals)}
 
     def step(self, now: float) -> None:
         due = [signal for signal in self._signals.values() if now >= signal.due]
@@ -48,8 +46,8 @@ class MaxPressure:
 
 
 class _Signal:
-    def __init__(self, sumo: Any, name: str, now: float) -> None:
-        self._sumo, self.id = sumo, name
+    def __init__(self, sumo: Any, name: str, now: float, period: float) -> None:
+        self._sumo, self.id, self._period = sumo, name, period
         lights = sumo.trafficlight
         program = next(one for one in lights.getAllProgramLogics(name) if one.programID == lights.getProgram(name))
         links = {index: own[0] for index, own in enumerate(lights.getControlledLinks(name)) if own}
@@ -62,7 +60,7 @@ class _Signal:
         self._yellow = max((duration for state, duration in self._phases if "y" in state), default=0.0)  # [s]
         self._waiting_since: dict[int, float] = {}  # [s] by red link
         self._green = self._greens[0]
-        self.coming = [(self._state(self._green), float(SHORTEST_GREEN))]  # states still to show, with their seconds
+        self.coming = [(self._state(self._green), period)]  # states still to show, with their seconds
         self.show_next(now)
 
     def show_next(self, now: float) -> None:
@@ -79,9 +77,9 @@ class _Signal:
         useful = [green for green in self._greens if any(self._state(green)[link] in _FLOWS for link in needed)]
         best = max(useful, key=lambda green: (self._pressure(green, queues), green == self._green), default=self._green)
         if best == self._green:
-            self.due = round(now + _PERIOD, 3)
+            self.due = round(now + _INTERVAL, 3)
         else:
-            self.coming = [*self._change_to(self._state(best), queues), (self._state(best), SHORTEST_GREEN)]
+            self.coming = [*self._change_to(self._state(best), queues), (self._state(best), self._period)]
             self._green = best
             self.show_next(now)
 

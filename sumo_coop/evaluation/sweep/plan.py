@@ -7,7 +7,7 @@ from numbers import Integral, Real
 from typing import Any
 
 from sumo_coop.errors import InputError, check_known
-from sumo_coop.evaluation.cases import LABELS, ORIGINAL, PLAIN, TUNED, Case
+from sumo_coop.evaluation.cases import LABELS, ORIGINAL, PLAIN, SEARCHED, Case
 from sumo_coop.evaluation.sweep.tuning import MOST_TRIALS
 from sumo_coop.evaluation.sweep.variants import Policy, entries, variants
 from sumo_coop.settings import Settings
@@ -76,7 +76,7 @@ def make_plan(
     baselines = tuple(dict.fromkeys([PLAIN, *baselines, *[ORIGINAL] * with_original]))
     given = entries(_several("policies", policies), vary)
     cooperative = sum(math.prod(map(len, entry.vary.values())) for entry in given) * len(shares)
-    trials = MOST_TRIALS if TUNED in baselines else 0
+    trials = MOST_TRIALS * sum(name in SEARCHED for name in baselines)
     if (runs := ((len(baselines) + cooperative) * int(seeds) + trials) * len(scales)) > MOST_RUNS:
         raise InputError(
             f"this sweep has {runs} runs, and the limit is {MOST_RUNS}; "

@@ -58,6 +58,7 @@ class Scenario:
     random_flows: tuple[float, float] | None = None  # [s] when they begin and end
     named_signals: frozenset[str] = frozenset()  # those of --signal-off
     switched_off: frozenset[str] = frozenset()  # those that work in its files, and that a run must keep off
+    rebuilt: frozenset[str] = frozenset()  # the junctions that a baseline has given another control
 
     def paths(self, option: str, folder: Path) -> list[Path]:
         """The files of one option, once unpacked."""

@@ -26,6 +26,7 @@ CANDIDATES = 2 + len(_CONTROLS) * len(_LONGEST_GREENS)
 class Candidate(NamedTuple):
     description: str
     programs: str  # an additional file
+    period: float = 0.0  # [s] of a max-pressure signal
 
 
 class Signal:

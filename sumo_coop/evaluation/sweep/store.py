@@ -23,8 +23,11 @@ Record = dict[str, Any]
 
 
 def run_key(study: Study, job: Job) -> str:
-    code_digest = job.code and job.code.digest
-    control = [job.case.policy, job.signal_programs] if job.case.is_baseline else [asdict(job.settings), code_digest]
+    signal, policy = (
+        [job.case.policy, job.signal_programs, job.period],
+        [asdict(job.settings), job.code and job.code.digest],
+    )
+    control = signal if job.case.is_baseline else policy
     own = {"control": control, "share": job.case.share, "scale": job.case.scale, "seed": job.seed}
     shared = {"scenario": study.scenario.digest, "junctions": sorted(study.junctions), "warmup": study.warmup}
     return digest({**shared, "versions": study.versions, "types": sorted(study.types), "as": study.coop_as, **own})

@@ -37,3 +37,4 @@ class Job:
     code: PortableCode | None = None  # its controller
     focus: Focus | None = None  # that of plain SUMO, so that the diagrams show the same place and time
     signal_programs: str = ""  # an additional file, for the tuned signal
+    period: float = 0.0  # [s] of the max-pressure signal

@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import Any
 
 from sumo_coop.errors import InputError, SimulationError, WriteError, log
-from sumo_coop.evaluation.cases import PLAIN, TUNED, Run
+from sumo_coop.evaluation.cases import PLAIN, SEARCHED, Case, Run
 from sumo_coop.evaluation.measure.time_space import Focus
 from sumo_coop.evaluation.sweep.plan import Plan
 from sumo_coop.evaluation.sweep.store import Store, full_key, run_key
@@ -22,7 +22,7 @@ class Sweep:
         self.runs = [(case, seed) for case in plan.cases() for seed in plan.seeds]
         self.records: dict[Run, dict[str, Any]] = {}
         self.failures: dict[Run, str] = {}
-        self.tuning: dict[float, dict[str, Any]] = {}  # by scale
+        self.tuning: dict[Case, dict[str, Any]] = {}
 
     def key(self, run: Run) -> str:
         """That of the run's record, once the sweep is complete."""
@@ -36,8 +36,7 @@ class Sweep:
             self._perform(plain, "Without cooperation", workers)
             if not any(run in self.records for run in plain):
                 raise SimulationError(f"plain SUMO failed on every seed: {self.failures[plain[0]]}")
-            if TUNED in self._plan.baselines:
-                self._tune(workers)
+            self._tune(workers)
             self._perform(self.runs, "Comparing", workers)
         except KeyboardInterrupt:
             raise KeyboardInterrupt(f"{self._progress()}.") from None
@@ -54,12 +53,11 @@ class Sweep:
             log.warning("%d of %d runs are already stored.", len(self.records), len(self.runs))
 
     def _tune(self, workers: Workers) -> None:
-        for scale in self._plan.scales:
+        for case in (case for case in self._plan.cases() if case.is_baseline and case.policy in SEARCHED):
             try:
-                self.tuning[scale] = tune(self._study, scale, self._trials, workers)
+                self.tuning[case] = tune(self._study, case, self._trials, workers)
             except NoProgramError as error:
-                lost = (run for run in self.runs if (run[0].policy, run[0].scale) == (TUNED, scale))
-                self.failures |= dict.fromkeys(lost, str(error))
+                self.failures |= {(case, seed): str(error) for seed in self._plan.seeds}
 
     def _perform(self, runs: list[Run], label: str, workers: Workers) -> None:
         jobs = [self._job(run) for run in runs if run not in self.records and run not in self.failures]
@@ -77,5 +75,5 @@ class Sweep:
         focus = Focus(diagram["junction"], diagram["start"]) if diagram else None
         if policy := self._plan.policies.get(case.policy):
             return Job(case, seed, policy.settings, policy.code, focus)
-        tuned = self.tuning.get(case.scale, {}) if case.policy == TUNED else {}
-        return Job(case, seed, Settings(), None, focus, tuned.get("programs", ""))
+        tuned = self.tuning.get(case, {})
+        return Job(case, seed, Settings(), None, focus, tuned.get("programs", ""), tuned.get("period", 0.0))

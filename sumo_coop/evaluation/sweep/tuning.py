@@ -1,4 +1,4 @@
-"""Find the best signal program for one demand, by successive halving on seeds that no reported run has."""
+"""Find a signal's best program or period for one demand, by successive halving on seeds that no reported run has."""
 
 import math
 from dataclasses import replace
@@ -11,7 +11,7 @@ from sumo_coop.evaluation.cases import TUNED, Case
 from sumo_coop.evaluation.measure.flows import demand_period
 from sumo_coop.evaluation.measure.intersections import Turn
 from sumo_coop.evaluation.sweep import baselines
-from sumo_coop.evaluation.sweep.signal_programs import CANDIDATES, candidates
+from sumo_coop.evaluation.sweep.signal_programs import CANDIDATES, Candidate, candidates
 from sumo_coop.evaluation.sweep.store import Store
 from sumo_coop.evaluation.sweep.study import Job, Study
 from sumo_coop.settings import Settings
@@ -19,6 +19,8 @@ from sumo_coop.support.workers import Workers
 
 _FIRST_SEED = 100_001  # beyond any that a sweep reports
 _ROUNDS = ((CANDIDATES, 1), (10, 3), (4, 7))  # how many programs stay in, and on how many seeds they have then run
+# A change of phase loses time, but so does a green that nobody uses. The more traffic, the longer the best period.
+_PERIODS = [Candidate(f"greens of at least {period} s", "", period) for period in (5, 8, 12, 16, 22, 30)]
 _PATIENCE = 3  # a trial without an end time may last this many times as long as the count
 # A program must not win by having vehicles discarded, or by ending the run early.
 _WHOLE_DEMAND = {"max-depart-delay": "-1", "max-num-teleports": "-1"}
@@ -29,9 +31,9 @@ class NoProgramError(SimulationError):
     """The signal could not be built, or none of its programs could be run."""
 
 
-def tune(study: Study, scale: float, store: Store, workers: Workers) -> dict[str, Any]:
-    """The chosen `programs` as an additional file, with their `description` and what the search took."""
-    counting = Job(Case("signal", 0.0, scale), _FIRST_SEED, Settings())  # its turning counts give Webster's timings
+def tune(study: Study, case: Case, store: Store, workers: Workers) -> dict[str, Any]:
+    """The chosen `Candidate` as a dict, with what the search took."""
+    counting = Job(case.under("signal"), _FIRST_SEED, Settings())  # its turning counts give Webster's timings
     ((_, count),) = store.completed("perform", study, [counting], workers, "Counting traffic")
     if isinstance(count, Exception):
         raise NoProgramError(f"the signal could not be tuned: {count}")
@@ -42,9 +44,10 @@ def tune(study: Study, scale: float, store: Store, workers: Workers) -> dict[str
     end = scenario.end if scenario.end < math.inf else scenario.begin + _PATIENCE * (count["end"] - scenario.begin)
     with scenario.in_temporary_folder() as folder:
         layout = study.layout(folder)
-        scenario, _ = baselines.apply(TUNED, scenario, folder, layout)
+        scenario, _ = baselines.apply(case.policy, scenario, folder, layout)
         options = {**scenario.options, **_WHOLE_DEMAND, "end": str(end)}
-        field = candidates(scenario.paths("net-file", folder), layout.rebuilt, flows)
+        networks = scenario.paths("net-file", folder)
+        field = candidates(networks, layout.rebuilt, flows) if case.policy == TUNED else _PERIODS
         signalled = replace(study, scenario=scenario.changed(options, folder))
 
     searched = len(field)
@@ -52,7 +55,7 @@ def tune(study: Study, scale: float, store: Store, workers: Workers) -> dict[str
     for kept, seeds in _ROUNDS:
         field = field[:kept]
         trials = {
-            one: [replace(counting, seed=_FIRST_SEED + n, signal_programs=one.programs) for n in range(seeds)]
+            one: [Job(case, _FIRST_SEED + n, Settings(), None, None, one.programs, one.period) for n in range(seeds)]
             for one in field
         }
         new = [trial for own in trials.values() for trial in own if trial not in outcomes]
@@ -63,7 +66,8 @@ def tune(study: Study, scale: float, store: Store, workers: Workers) -> dict[str
         failure = next(outcome for outcome in outcomes.values() if isinstance(outcome, Exception))
         raise NoProgramError(f"no signal program could be tried: {failure}")
     return {
-        "scale": scale,
+        "baseline": case.policy,
+        "scale": case.scale,
         **field[0]._asdict(),
         "candidates": searched,
         "trials": len(outcomes),

@@ -6,7 +6,9 @@ from itertools import groupby, pairwise
 import libsumo
 import pytest
 
+import sumo_coop
 from sumo_coop.evaluation.statistics.metrics import figures
+from sumo_coop.evaluation.sweep import tuning
 from sumo_coop.evaluation.sweep.max_pressure import MaxPressure
 from sumo_coop.simulation.launch import binary
 
@@ -32,7 +34,7 @@ def test_every_green_lasts_five_seconds_and_ends_in_yellow_and_everybody_is_serv
     libsumo.start(["sumo", "-c", str(config), "--time-to-teleport=-1", "--pedestrian.striping.jamtime=9999"])
     try:
         roads = [not links[0][0].startswith(":") for links in libsumo.trafficlight.getControlledLinks("A0")]
-        control, states, collisions = MaxPressure(libsumo, ["A0"]), [], 0
+        control, states, collisions = MaxPressure(libsumo, ["A0"], 5), [], 0
         while libsumo.simulation.getMinExpectedNumber():
             assert libsumo.simulation.getTime() < 550
             states.append(libsumo.trafficlight.getRedYellowGreenState("A0").lower())
@@ -56,3 +58,17 @@ def test_the_green_stays_with_the_traffic_but_a_lone_vehicle_gets_its_turn(cross
     (lone,) = (trip for trip in record["trips"] if trip["id"] == "lone")
     assert 100 < lone["delay"] < 140
     assert figures(record, "all", 0)["unfinished"] == 0 and all(row["signal"] for row in record["approaches"])
+
+
+@pytest.mark.usefixtures("undrawn")
+def test_the_period_grows_with_the_demand(crossroads, tmp_path, monkeypatch):
+    monkeypatch.setattr(tuning, "_ROUNDS", ((4, 1),))
+    flows = "".join(
+        f'<flow id="{a}" from="{a}C" to="C{b}" end="300" period="exp(0.07)" departSpeed="max"/>'
+        for a, b in ("WE", "SN")
+    )
+    asked = {"policies": ["following"], "shares": [0], "seeds": 1, "scales": [1, 4], "baselines": ["max-pressure"]}
+    result = sumo_coop.compare(crossroads(flows, {"step-length": 1, "end": 300}), out=tmp_path, **asked)
+    light, heavy = result["tuning"]
+    assert light["period"] == 5 < heavy["period"]
+    assert heavy["description"] in (tmp_path / "report.html").read_text(encoding="utf-8")
