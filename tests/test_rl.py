@@ -1,15 +1,18 @@
 """The environments for reinforcement learning."""
 
 import copy
+import subprocess
 from itertools import pairwise
 
+import gymnasium
 import psutil
 import pytest
 from gymnasium.utils.env_checker import check_env
 from pettingzoo.test import parallel_api_test
 
 import sumo_coop
-from sumo_coop.rl import JunctionEnv, parallel_env
+from sumo_coop.rl import JunctionEnv, parallel_env, vehicle_env
+from sumo_coop.simulation.launch import binary
 
 
 def play(env, agent, seed):
@@ -21,13 +24,59 @@ def play(env, agent, seed):
     return total, info
 
 
-def test_both_pass_their_libraries_checks(crossroads):
+def drive_all(env, agent, seed=1):
+    """The times at which each vehicle was an agent, and the last delay."""
+    (observations, infos), times = env.reset(seed=seed), {}
+    while env.agents:
+        for name in env.agents:
+            assert observations[name] in env.observation_space(name)
+            times.setdefault(name, []).append(infos[name]["time"])
+        observations, _, _, _, infos = env.step({name: agent(observations[name]) for name in env.agents})
+    env.close()
+    return times, next(iter(infos.values()))["delay"]
+
+
+def test_all_pass_their_libraries_checks(crossroads):
     config = crossroads(options={"end": 60})
-    with JunctionEnv(config) as env:
-        check_env(env, skip_render_check=True)
-    several = parallel_env(config)
-    parallel_api_test(several, num_cycles=50)
-    several.close()
+    with gymnasium.make("sumo_coop.rl:sumo_coop/Junction-v0", config=config) as env:
+        check_env(env.unwrapped)
+    for make in parallel_env, vehicle_env:
+        several = make(config)
+        parallel_api_test(several, num_cycles=100)
+        several.close()
+
+
+def test_pictures_show_the_traffic_move_and_outlast_the_episode(crossroads):
+    with JunctionEnv(crossroads(options={"end": 21}), render_mode="rgb_array") as env:
+        env.reset(seed=1)
+        empty = env.render()
+        for _ in range(20):
+            env.step([0, 0])
+        busy = env.render()
+        assert env.step([0, 0])[3] and (env.render() == busy).all() and (busy != empty).any()
+
+
+def test_vehicles_as_agents_do_the_same_as_a_controller(crossroads):
+    def cautious(observation):
+        return 0.5 if observation[1] < 0.4 else -0.3  # about 8 m/s
+
+    config = crossroads(options={"end": 80})
+    env = vehicle_env(config, share=1)
+    fast, slow = (drive_all(env, agent)[1] for agent in (lambda _: [1.0], cautious))
+    summary = sumo_coop.run(config, share=1, seed=1, controller=env.controller(cautious, "cautious"))
+    assert fast < 0.5 * slow and summary["delay"] == pytest.approx(slow, rel=0.1)
+
+
+def test_a_vehicle_is_one_agent_across_its_junctions_and_times_without_agents_are_skipped(tmp_path):
+    grid = "--grid --grid.x-number=2 --grid.y-number=1 --grid.length=900 --grid.attach-length=100 -o=grid.net.xml"
+    subprocess.run([binary("netgenerate"), *grid.split()], cwd=tmp_path, check=True)
+    trips = (f'<trip id="{time}" depart="{time}" from="left0A0" to="B0right0"/>' for time in (10, 200))
+    (tmp_path / "trips.xml").write_text(f"<routes>{''.join(trips)}</routes>")
+    config = tmp_path / "grid.sumocfg"
+    config.write_text('<configuration><n value="grid.net.xml"/><r value="trips.xml"/></configuration>')
+    both, first = (drive_all(vehicle_env(config, 1, junctions), lambda _: 1)[0] for junctions in ((), "A0"))
+    assert list(both) == list(first) == ["10", "200"]
+    assert len(both["10"]) == both["10"][-1] - both["10"][0] + 1 > 60 and len(first["10"]) < 20
 
 
 def test_the_idle_action_is_the_policy_and_the_rewards_add_up_to_its_delay(crossroads):
@@ -105,3 +154,8 @@ def test_a_wrong_action_or_junction_is_named(crossroads):
         env.reset(seed=1)
         with pytest.raises(sumo_coop.InputError, match="is 2 numbers, each 0, 1 or 2"):
             env.step([0, 3])
+    env = vehicle_env(crossroads())
+    env.reset(seed=1)
+    with pytest.raises(sumo_coop.InputError, match="is one number from -1 to 1"):
+        env.step({env.agents[0]: float("nan")})
+    env.close()

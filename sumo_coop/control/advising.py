@@ -8,6 +8,7 @@ from functools import partial
 from math import sqrt
 
 from sumo_coop.control.exchange.junction import true_reports
+from sumo_coop.control.exchange.participant import Participant
 from sumo_coop.control.exchange.participation import Participation
 from sumo_coop.control.world.junctions import JunctionTraffic
 from sumo_coop.errors import ControllerError
@@ -56,7 +57,7 @@ def view(participation: Participation, traffic: JunctionTraffic) -> JunctionView
             control, known[one.name] = one.control(), vehicle
             plans = control and control.timetable.planned and unguided.plans_jointly()
             slot = unguided.joint_slot(one.key) if plans and not unguided.takes_turns(one.path) else None
-            vehicles.append(_approaching(now, vehicle, slot))
+            vehicles.append(_approaching(now, one, vehicle, slot))
     return JunctionView(traffic.junction.id, now, tuple(vehicles), partial(_relation, parameters, known))
 
 
@@ -76,7 +77,7 @@ def guide(
     participation.guide(participation.exchange(traffic), guidance)
 
 
-def _approaching(now: float, vehicle: Neighbour, slot: Slot | None) -> Approaching:
+def _approaching(now: float, one: Participant, vehicle: Neighbour, slot: Slot | None) -> Approaching:
     report, path, earliest = vehicle.report, vehicle.path, max(vehicle.line_time, 0.0)
     return Approaching(
         report.name,
@@ -92,6 +93,9 @@ def _approaching(now: float, vehicle: Neighbour, slot: Slot | None) -> Approachi
         path.exit_edge,
         vehicle.committed,
         None if slot is None else slot.finite_time(),
+        one.vehicle.kind.accel,
+        one.vehicle.kind.decel,
+        not any(other.line < one.link.line and other.position() <= other.length for other in one.vehicle.crossings),
     )
 
 

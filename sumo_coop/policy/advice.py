@@ -25,6 +25,9 @@ class Approaching:
     exit: str = ""  # the edge by which it leaves the junction
     committed: bool = False  # it can no longer stop before the junction
     slot: float | None = None  # [s] the simulation time at which the policy's own plan wants it at the junction
+    accel: float = 2.6  # [m/s2] of its vType
+    decel: float = 4.5  # [m/s2]
+    is_next: bool = True  # it has no other managed junction to cross first
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""Reinforcement learning behind the safety layer: an environment for Gymnasium, and one for PettingZoo."""
+"""Reinforcement learning behind the safety layer: environments for Gymnasium and PettingZoo."""
 
 from importlib.util import find_spec
 
@@ -7,9 +7,13 @@ if not (find_spec("gymnasium") and find_spec("pettingzoo")):
         'sumo_coop.rl needs Gymnasium and PettingZoo; install sumo-coop with its extra: pip install ".[rl]"'
     )
 
-from sumo_coop.rl.parallel import JunctionsEnv
+import gymnasium
+
+from sumo_coop.rl.junctions import JunctionsEnv
 from sumo_coop.rl.single import JunctionEnv
+from sumo_coop.rl.vehicles import VehiclesEnv
 
-parallel_env = JunctionsEnv  # PettingZoo's name for what makes an environment
+parallel_env, vehicle_env = JunctionsEnv, VehiclesEnv  # PettingZoo names what makes an environment like a function
+gymnasium.register("sumo_coop/Junction-v0", "sumo_coop.rl:JunctionEnv")
 
-__all__ = ["JunctionEnv", "parallel_env"]
+__all__ = ["JunctionEnv", "parallel_env", "vehicle_env"]

@@ -8,6 +8,7 @@ from typing import Any, TypeVar, cast
 
 from sumo_coop import Settings
 from sumo_coop.errors import log
+from sumo_coop.rl.encoding import Encoding
 from sumo_coop.rl.simulation import Simulation, State, no_conflict
 from sumo_coop.support.child import Child, ChildDiedError
 
@@ -24,11 +25,11 @@ class Host:
         """A copy has nothing running."""
         return Host, self._choices
 
-    def start(self, arguments: Sequence[str], junctions: Sequence[str]) -> State:
+    def start(self, arguments: Sequence[str], junctions: Sequence[str], encoding: Encoding | None) -> State:
         self._simulation.close()
         if not self._child and "libsumo" in sys.modules and sys.modules["libsumo"].isLoaded():
             self._child = Child()
-        return self.call(Simulation.start, arguments, junctions)
+        return self.call(Simulation.start, arguments, junctions, encoding)
 
     def call(self, method: Callable[..., Result], *arguments: object) -> Result:
         """One of the methods of `Simulation`."""

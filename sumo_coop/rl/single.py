@@ -8,12 +8,15 @@ import gymnasium
 from sumo_coop import Controller, InputError, Settings
 from sumo_coop.errors import some_of
 from sumo_coop.rl.encoding import Agent, Observation
-from sumo_coop.rl.parallel import JunctionsEnv, Reward, minus_time_lost
+from sumo_coop.rl.environment import Reward, minus_time_lost
+from sumo_coop.rl.junctions import JunctionsEnv
 from sumo_coop.simulation.running.request import StrPath
 
 
 class JunctionEnv(gymnasium.Env[Observation, Any]):
     """A step lasts one `period` of the settings. `junction` can be left out where the scenario manages only one."""
+
+    metadata = JunctionsEnv.metadata
 
     def __init__(
         self,
@@ -24,9 +27,13 @@ class JunctionEnv(gymnasium.Env[Observation, Any]):
         sumo_options: Sequence[StrPath] = (),
         *,
         reward: Reward = minus_time_lost,
+        render_mode: str | None = None,
     ) -> None:
         named = () if junction is None else (junction,)
-        env = self._env = JunctionsEnv(config, share, named, settings, sumo_options, reward=reward)
+        env = self._env = JunctionsEnv(
+            config, share, named, settings, sumo_options, reward=reward, render_mode=render_mode
+        )
+        self.render_mode = render_mode
         if len(env.lanes) > 1:
             raise InputError(f"the scenario has several junctions, so name one with junction=: {some_of(env.lanes)}")
         ((self.junction, self.lanes),) = env.lanes.items()
@@ -42,6 +49,9 @@ class JunctionEnv(gymnasium.Env[Observation, Any]):
 
     def step(self, action: Any) -> tuple[Observation, float, bool, bool, dict[str, Any]]:
         return tuple(part[self.junction] for part in self._env.step({self.junction: action}))
+
+    def render(self) -> Any:
+        return self._env.render()
 
     def close(self) -> None:
         self._env.close()

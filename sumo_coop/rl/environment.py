@@ -1,20 +1,19 @@
-"""Junctions as a PettingZoo environment, with an agent for each."""
+"""A scenario as a PettingZoo environment, whoever its agents are."""
 
 import re
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import closing
 from pathlib import Path
-from typing import Any
+from typing import Any, ClassVar
 
 import numpy as np
-from gymnasium import spaces
+from numpy.typing import NDArray
 from pettingzoo import ParallelEnv
 
-from sumo_coop import Controller, InputError, JunctionView, Settings
+from sumo_coop import InputError, JunctionView, Settings
 from sumo_coop.errors import check_known
 from sumo_coop.evaluation.sweep.scenario import pack, write_config
-from sumo_coop.rl import encoding
-from sumo_coop.rl.encoding import Agent, AgentController, Observation
+from sumo_coop.rl.encoding import Encoding, Observation
 from sumo_coop.rl.host import Host
 from sumo_coop.rl.simulation import Simulation
 from sumo_coop.simulation import launch
@@ -31,8 +30,11 @@ def minus_time_lost(junction: JunctionView, lost: float) -> float:
     return -lost
 
 
-class JunctionsEnv(ParallelEnv):  # type: ignore[misc]
-    """The agents are the `junctions`, or all that the scenario manages."""
+class Environment(ParallelEnv):  # type: ignore[misc]
+    """It covers the `junctions`, or all that the scenario manages."""
+
+    metadata: ClassVar[dict[str, Any]] = {"name": "sumo_coop_v0", "render_modes": ["rgb_array"], "render_fps": 5}
+    _encoding: Encoding
 
     def __init__(
         self,
@@ -43,9 +45,12 @@ class JunctionsEnv(ParallelEnv):  # type: ignore[misc]
         sumo_options: Sequence[StrPath] = (),
         *,
         reward: Reward = minus_time_lost,
+        render_mode: str | None = None,
     ) -> None:
         settings = Settings() if settings is None else settings
         check_choices(share, None, settings)
+        check_known("render_mode", [render_mode] if render_mode else [], self.metadata["render_modes"])
+        self.render_mode = render_mode
         self._config, self._reward, self._host = Path(config), reward, Host(share, settings)
         self._resolved = resolve(launch.binary("sumo"), self._config, words(sumo_options))
         self._options, self._first_seed = _without_seed(words(sumo_options))
@@ -54,20 +59,16 @@ class JunctionsEnv(ParallelEnv):  # type: ignore[misc]
         if not managed:
             raise InputError(f"{config} has no junction that the policy manages; `sumo-coop inspect` says why")
         self.lanes = {name: managed[name] for name in names(junctions) or sorted(managed)}
-        self.metadata, self.render_mode = {"name": "sumo_coop_junctions_v0", "render_modes": []}, None
-        self.possible_agents, self.agents, self._random = list(self.lanes), list[str](), np.random.default_rng()
-        self.observation_spaces = {name: encoding.observation_space(lanes) for name, lanes in self.lanes.items()}
-        self.action_spaces = {name: encoding.action_space(lanes) for name, lanes in self.lanes.items()}
+        self.possible_agents, self.agents, self._random = list[str](), list[str](), np.random.default_rng()
+        self._define_agents()
 
     def __getstate__(self) -> dict[str, Any]:
         """A copy has no running episode. A trained model often holds its environment, and `compare` copies both."""
         return vars(self) | {"_state": None, "agents": []}
 
-    def observation_space(self, agent: str) -> spaces.Space[Any]:
-        return self.observation_spaces[agent]
-
-    def action_space(self, agent: str) -> spaces.MultiDiscrete:
-        return self.action_spaces[agent]
+    def _define_agents(self) -> None:
+        """Set `_encoding` and the spaces, once `lanes` is known."""
+        raise NotImplementedError
 
     def reset(
         self, seed: int | None = None, options: dict[str, Any] | None = None
@@ -79,44 +80,55 @@ class JunctionsEnv(ParallelEnv):  # type: ignore[misc]
         else:
             self._random = np.random.default_rng(seed)
         command = arguments(launch.binary("sumo"), self._config, self._options, self._resolved, seed % _SEEDS)
-        self._state, self.agents = self._host.start(command, self.possible_agents), self.possible_agents.copy()
-        return self._observations(), self._infos()
+        self._state, self._held = self._host.start(command, list(self.lanes), self._encoding), dict[str, Any]()
+        if not self._state.agents and self._state.running:
+            self._state = self._host.call(Simulation.step, {})
+        self.agents = list(self._state.agents) if self._state.running else []
+        self.possible_agents = self.agents.copy()
+        return self._observed(self.agents), self._infos(self.agents)
 
     def step(self, actions: Mapping[str, Any]) -> tuple[dict[str, Any], ...]:
-        """Run to the next time at which the policy plans."""
+        """Run until the policy plans and there is an agent. An agent without an action keeps its last one."""
         if not self.agents:
             raise InputError("no episode is running; call reset first")
-        check_known("junction", actions, self.lanes)
-        before = self._state
-        advice = {name: encoding.to_advice(before.views[name], self.lanes[name], actions[name]) for name in actions}
-        self.agents = []  # a failure ends the episode
+        check_known("agent", actions, self.possible_agents)
+        before, acting = self._state, self.agents
+        held = {name: action for name, action in (self._held | dict(actions)).items() if name in before.agents}
+        advice = {name: self._encoding.advise(view, held) for name, view in before.views.items()}
+        self._held, self.agents = held, []  # a failure ends the episode
         state = self._state = self._host.call(Simulation.step, advice)
-        if not (state.terminated or state.truncated):
-            self.agents = self.possible_agents.copy()
-        rewards = {name: float(self._reward(view, state.lost - before.lost)) for name, view in state.views.items()}
-        terminated, truncated = dict.fromkeys(self.lanes, state.terminated), dict.fromkeys(self.lanes, state.truncated)
-        return self._observations(), rewards, terminated, truncated, self._infos()
+        self.agents = list(state.agents) if state.running else []
+        new = [name for name in self.agents if name not in before.agents]
+        self.possible_agents += new
+        names, rewards = acting + new, dict.fromkeys(new, 0.0)
+        for name in acting:
+            rewards[name] = float(self._reward(state.views[before.agents[name].junction], state.lost - before.lost))
+        terminated = {name: state.terminated or name not in state.agents for name in names}
+        truncated = {name: state.truncated and not terminated[name] for name in names}
+        return self._observed(names), rewards, terminated, truncated, self._infos(names)
+
+    def render(self) -> NDArray[np.uint8] | None:
+        """A picture of the first junction."""
+        return self._host.call(Simulation.picture) if self.render_mode else None
 
     def close(self) -> None:
         self.agents = []
         self._host.close()
 
-    def controller(self, agents: Mapping[str, Agent], name: str = "agents") -> Controller:
-        """Functions from an observation to an action, by junction, as a controller for `run` and `compare`."""
-        return AgentController(agents, self.lanes, name)
+    def _observed(self, names: Sequence[str]) -> dict[str, Observation]:
+        """All zeros for a vehicle that is at none of the junctions."""
+        seen = {name: one.observation for name, one in self._state.agents.items() if one.observation is not None}
+        return {name: seen.get(name, self.observation_space(name).low.copy()) for name in names}
 
-    def _observations(self) -> dict[str, Observation]:
-        return {name: encoding.observe(view, self.lanes[name]) for name, view in self._state.views.items()}
-
-    def _infos(self) -> dict[str, Any]:
-        return {name: {"time": self._state.time, "delay": self._state.delay} for name in self.lanes}
+    def _infos(self, names: Sequence[str]) -> dict[str, Any]:
+        return {name: {"time": self._state.time, "delay": self._state.delay} for name in names}
 
     def _entry_lanes(self) -> dict[str, list[str]]:
         """From a copy of the scenario without its outputs, which SUMO would overwrite as it starts."""
         scenario = pack(self._config, self._options)
         with scenario.in_temporary_folder() as folder, closing(self._host) as host:
             write_config(folder / "copy.sumocfg", scenario.options)
-            host.start(["-c", str(folder / "copy.sumocfg"), "--no-step-log"], ())
+            host.start(["-c", str(folder / "copy.sumocfg"), "--no-step-log"], (), None)
             return host.call(Simulation.entry_lanes)
 
 
