@@ -1,5 +1,6 @@
 """The `sumo-coop` command: finds the subcommand, and turns failures into exit statuses."""
 
+import gc
 import io
 import sys
 from importlib import import_module
@@ -10,6 +11,7 @@ import click
 from sumo_coop.errors import InputError, SimulationError, unknown
 from sumo_coop.settings import CREDIT
 
+_GARBAGE = 50_000  # new objects between collections; with Python's 700 these take a seventh of the time to draw
 # Each is the `command` of the module of that name, imported only when it is called.
 _COMMANDS = {
     "run": "Run a SUMO scenario with cooperative vehicles.",
@@ -43,6 +45,7 @@ class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         if isinstance(sys.stdout, io.TextIOWrapper) and sys.stdout.encoding != "utf-8":
             sys.stdout.reconfigure(errors="replace")  # a pipe or a file on Windows has a code page with few letters
+        gc.set_threshold(_GARBAGE)
         try:
             return super().invoke(ctx)
         except click.NoSuchOption as error:

@@ -13,7 +13,7 @@ def remembered_network(paths: Sequence[Path]) -> Network:
         digests = tuple(blake2b(path.read_bytes()).digest() for path in paths)
     except OSError:
         return read_network(paths)  # which names the cause
-    return _read(tuple(paths), digests)
+    return _read(tuple(path.resolve() for path in paths), digests)
 
 
 @lru_cache(maxsize=1)

@@ -33,7 +33,7 @@ _ENVIRONMENT = {
     "OPENBLAS_NUM_THREADS": "1",
     "GLIBC_TUNABLES": "glibc.malloc.hugetlb=1",  # with large memory pages, SUMO's steps in a town take a tenth less
 }
-GARBAGE = 50_000  # new objects between collections; with Python's 700 these take a twentieth of a town's run
+_GARBAGE = 50_000  # new objects between collections; with Python's 700 these take a twentieth of a town's run
 _WAIT = 0.1  # [s] between looks at whether the child still lives
 parent: Connection  # in a child: for what it has to say before it answers
 
@@ -144,7 +144,7 @@ def _spawned(handle: str, quiet_in: str) -> None:
 def _serve(connection: Connection, quiet_in: str) -> None:
     global parent  # noqa: PLW0603
     parent = connection
-    gc.set_threshold(GARBAGE)
+    gc.set_threshold(_GARBAGE)
     if quiet_in:
         tempfile.tempdir = os.environ["TMPDIR"] = quiet_in
         with Path(quiet_in, "log").open("wb") as log:

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from sumo_coop.errors import check_known
-from sumo_coop.junctions.network import read_network
+from sumo_coop.simulation.network_memory import remembered_network
 from sumo_coop.simulation.signals_off import managed_junctions
 
 TURNS = ("left", "straight", "right", "back")
@@ -31,7 +31,7 @@ class Layout:
         chosen: Sequence[str] = (),
         named_signals: Collection[str] = (),
     ) -> None:
-        self.network = network = read_network(paths)
+        self.network = network = remembered_network(paths)
         check_known("junction", chosen, network.junctions)
         junctions = network.junctions.items()
         self.intersections = [name for name, one in junctions if network.reason_left_alone(one, True) != "no conflicts"]
