@@ -88,13 +88,14 @@ def compare(
         raise InputError(f"jobs must be a whole number, 1 or more, not {jobs!r}")
     check_writable(Path(out))
     program = os.fspath(Path(launch.own_binary(sumo_binary)).absolute()) if sumo_binary else None
+    config = config if isinstance(config, str | os.PathLike) else list(config)
+    configs = by_folder(config) if isinstance(config, list) else {"": config}
+    chosen, kinds, user_options = tuple(names(junctions)), tuple(names(types)), options.words(sumo_options)
     called = command(config, arguments, {name: one.default for name, one in signature(compare).parameters.items()})
-    configs = {"": config} if isinstance(config, str | os.PathLike) else by_folder(list(config))
     studies = {}
     for name, path in configs.items():  # all are checked before the first runs
         with _naming(name):
-            scenario = pack(Path(path), options.words(sumo_options), program, signals_off)
-            chosen, kinds = tuple(names(junctions)), tuple(names(types))
+            scenario = pack(Path(path), user_options, program, signals_off)
             study = Study(scenario, chosen, plan.warmup, versions(program), kinds, program, coop_as)
             studies[name] = study, _layout(study)
     results = {}

@@ -56,7 +56,7 @@ def test_one_table_holds_all_scenarios_against_plain_sumo_and_says_where_harm_is
     assert "&lt;a&gt;" in page and re.findall('href="./(.*?)/report.html"', page) == ["%3Ca%3E", "b"]
 
     runs = {path: path.stat().st_mtime_ns for path in out.glob("*/runs/*")}
-    assert sumo_coop.compare(configs, out=out, **asked) == result
+    assert sumo_coop.compare(iter(configs), out=out, **asked) == result
     assert {path: path.stat().st_mtime_ns for path in out.glob("*/runs/*")} == runs
     (out / "scenarios.csv").unlink()
     assert "<a>: Crawls at 100%" in CliRunner().invoke(main, ["report", str(out)]).output

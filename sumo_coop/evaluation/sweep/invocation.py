@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterable, Mapping
 from dataclasses import asdict
+from numbers import Real
 from pathlib import Path
 
 import click
@@ -30,7 +31,7 @@ def _source(value: object) -> str:
             return f"sumo_coop.Settings({', '.join(changed)})"
         case str() | os.PathLike():
             return repr(os.fspath(value))
-        case int() | float() | None:
+        case Real() | None:
             return str(value)
         case Mapping():
             return f"{{{', '.join(f'{name!r}: {_source(one)}' for name, one in value.items())}}}"
