@@ -1,6 +1,7 @@
 """The environments for reinforcement learning."""
 
 import copy
+import random
 import subprocess
 from itertools import pairwise
 
@@ -54,6 +55,16 @@ def test_pictures_show_the_traffic_move_and_outlast_the_episode(crossroads):
             env.step([0, 0])
         busy = env.render()
         assert env.step([0, 0])[3] and (env.render() == busy).all() and (busy != empty).any()
+
+
+def test_no_acceleration_causes_a_collision_also_in_a_child_process(crossroads, tmp_path):
+    hits, config = tmp_path / "hits.xml", crossroads(options={"end": 100})
+    options = ["--collision.check-junctions", "--collision.mingap-factor", "0", "--collision-output", hits]
+    with JunctionEnv(config) as first:
+        first.reset(seed=1)
+        dice = random.Random(1)
+        times, _ = drive_all(vehicle_env(config, sumo_options=options), lambda _: dice.uniform(-0.7, 2))
+    assert len(times) > 5 and "<collision " not in hits.read_text()
 
 
 def test_vehicles_as_agents_do_the_same_as_a_controller(crossroads):

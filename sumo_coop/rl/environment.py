@@ -100,12 +100,12 @@ class Environment(ParallelEnv):  # type: ignore[misc]
         self.agents = list(state.agents) if state.running else []
         new = [name for name in self.agents if name not in before.agents]
         self.possible_agents += new
-        names, rewards = acting + new, dict.fromkeys(new, 0.0)
+        shown, rewards = acting + new, dict.fromkeys(new, 0.0)
         for name in acting:
             rewards[name] = float(self._reward(state.views[before.agents[name].junction], state.lost - before.lost))
-        terminated = {name: state.terminated or name not in state.agents for name in names}
-        truncated = {name: state.truncated and not terminated[name] for name in names}
-        return self._observed(names), rewards, terminated, truncated, self._infos(names)
+        terminated = {name: state.terminated or name not in state.agents for name in shown}
+        truncated = {name: state.truncated and not terminated[name] for name in shown}
+        return self._observed(shown), rewards, terminated, truncated, self._infos(shown)
 
     def render(self) -> NDArray[np.uint8] | None:
         """A picture of the first junction."""
@@ -115,13 +115,13 @@ class Environment(ParallelEnv):  # type: ignore[misc]
         self.agents = []
         self._host.close()
 
-    def _observed(self, names: Sequence[str]) -> dict[str, Observation]:
+    def _observed(self, agents: Sequence[str]) -> dict[str, Observation]:
         """All zeros for a vehicle that is at none of the junctions."""
         seen = {name: one.observation for name, one in self._state.agents.items() if one.observation is not None}
-        return {name: seen.get(name, self.observation_space(name).low.copy()) for name in names}
+        return {name: seen.get(name, self.observation_space(name).low.copy()) for name in agents}
 
-    def _infos(self, names: Sequence[str]) -> dict[str, Any]:
-        return {name: {"time": self._state.time, "delay": self._state.delay} for name in names}
+    def _infos(self, agents: Sequence[str]) -> dict[str, Any]:
+        return {name: {"time": self._state.time, "delay": self._state.delay} for name in agents}
 
     def _entry_lanes(self) -> dict[str, list[str]]:
         """From a copy of the scenario without its outputs, which SUMO would overwrite as it starts."""
