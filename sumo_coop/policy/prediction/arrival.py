@@ -21,6 +21,11 @@ def lawful_time(driver: Motion, report: Report, target: float) -> float:
     return max(free, _by_way_of(driver, place - path.visibility, looking, target))
 
 
+def halting_time(driver: Motion, place: float, target: float) -> float:
+    """The earliest time at a `target` short of the place at which a driver has to halt."""
+    return _by_way_of(driver, place, 0.0, place) - sqrt(2.0 * max(place - target, 0.0) / driver.dynamics.max_brake)
+
+
 def _by_way_of(driver: Motion, place: float, slow: float, target: float) -> float:
     """With no more than a `slow` speed at a place before the target, unless it is too late to brake for that."""
     dynamics: Dynamics = driver.dynamics

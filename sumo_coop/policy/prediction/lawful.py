@@ -4,8 +4,8 @@
 2. Whatever the priority, it lets a vehicle pass that was inside the junction before it, if it can still stop.
 3. If it has stood with its way free, it is waiting for something else, and does not start into a vehicle's side.
 
-Rule 2 does not hold on its way to a place inside the junction at which it gives way, nor for a path that it does not
-know to meet its own.
+Rule 2 stops it no sooner than at a place inside the junction at which it gives way, and not at all for a path that it
+does not know to meet its own.
 """
 
 from math import ceil
@@ -14,7 +14,7 @@ from typing import Final
 from sumo_coop.policy.facts.paths import ALL_WAY_STOP, FRINGE, ON_THE_SPOT, STOP, STOP_GAP, ZIPPER, Conflict
 from sumo_coop.policy.facts.situation import HALT, Neighbour
 from sumo_coop.policy.motion.kinematics import INF
-from sumo_coop.policy.prediction.arrival import lawful_time
+from sumo_coop.policy.prediction.arrival import halting_time, lawful_time
 from sumo_coop.policy.prediction.ego import Ego
 from sumo_coop.policy.prediction.occupation import Occupation
 from sumo_coop.policy.prediction.worst_case import follow, last_chance_to_stop, within_limits
@@ -37,6 +37,9 @@ def bounds(ego: Ego, other: Neighbour, conflict: Conflict) -> Occupation | None:
     if other.stop_position() > touching and not conflict.merge:
         return occupation
     if _may_roll_in(other, conflict):
+        entering = motion.planned(occupation.line) <= _time_to_enter_first(other, conflict, inside_from)
+        if conflict.minded and other.position <= touching and (entering or _is_in_before(ego, other, conflict)):
+            occupation.entry = max(occupation.entry, halting_time(other, other.path.waiting_place, touching))
         return None if _is_locked(ego, other) else occupation
     if conflict.minded and _is_in_before(ego, other, conflict):
         return None
@@ -120,14 +123,19 @@ def _is_in_before(ego: Ego, other: Neighbour, conflict: Conflict) -> bool:
     return own < theirs or (own == theirs < INF and me.speed > other.speed and not leads)
 
 
-def _allow_entering_first(occupation: Occupation, other: Neighbour, conflict: Conflict, inside_from: float) -> None:
-    """Rule 2, while neither is inside. The ego has to be there a step sooner, and may edge in if the driver stands."""
+def _time_to_enter_first(other: Neighbour, conflict: Conflict, inside_from: float) -> float:
+    """Rule 2, while neither is inside. The ego has to be there a step sooner."""
     step = other.dynamics.step
+    time = step * (ceil(_earliest(other, inside_from) / step) - 1.0)
+    if other.path.sign in (STOP, ALL_WAY_STOP):
+        return time
+    return min(time, last_chance_to_stop(other, _earliest(other, conflict.other_enter)))
+
+
+def _allow_entering_first(occupation: Occupation, other: Neighbour, conflict: Conflict, inside_from: float) -> None:
+    """The ego may edge in if the driver stands."""
     occupation.line += ON_THE_SPOT
-    occupation.yields_by = step * (ceil(_earliest(other, inside_from) / step) - 1.0)
-    if other.path.sign not in (STOP, ALL_WAY_STOP):
-        chance = last_chance_to_stop(other, _earliest(other, conflict.other_enter))
-        occupation.yields_by = min(occupation.yields_by, chance)
+    occupation.yields_by = _time_to_enter_first(other, conflict, inside_from)
     if other.speed < HALT:
         occupation.enter = max(occupation.enter, min(occupation.line + STOP_GAP, conflict.enter + FRINGE))
 
