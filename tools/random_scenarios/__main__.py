@@ -5,7 +5,8 @@
     python tools/random_scenarios 417 417 --keep FOLDER     # writes that scenario, to watch it in sumo-gui
     python tools/random_scenarios --stored FOLDER/417       # runs it again, even after a change to the drawing
 
-A seed gives the scenario, the share and SUMO's seed. The exit status is 1 if a rule is broken that plain SUMO keeps.
+A seed gives the scenario, the share and SUMO's seed. The exit status is 1 if cooperative vehicles collide with
+each other or break a promise, or have more faults of another kind than the same vehicles have in plain SUMO.
 """
 
 import argparse
@@ -24,6 +25,7 @@ from watch import FAULTS, Outcome, watch
 from networks import draw_network
 
 RULES = [kind for kind in FAULTS if kind != "hard braking"]  # that is the right answer to a surprise
+PROMISED = ("collision among them", "broken promise")  # whatever plain SUMO does
 
 
 def trial(case: int | Path, args: argparse.Namespace) -> tuple[Scenario, Outcome, Outcome] | None:
@@ -61,7 +63,7 @@ def main() -> int:
             for total, outcome in zip(totals, (ours, plain), strict=True):
                 total.update(outcome.counts + Counter({kind: outcome.of_kind(kind) for kind in FAULTS}))
                 total.update({"scenarios": 1, "delay": outcome.delay})  # type: ignore[arg-type]
-            broken += any(ours.of_kind(kind) and not plain.of_kind(kind) for kind in RULES)
+            broken += any(ours.of_kind(kind) > (0 if kind in PROMISED else plain.of_kind(kind)) for kind in RULES)
             _list_faults(scenario, ours, plain)
     _sum_up(broken, *totals)
     return int(broken > 0)
@@ -87,7 +89,7 @@ def _sum_up(broken: int, ours: Counter[str], plain: Counter[str]) -> None:
     print(f"{'mean delay [s]':28}{ours['delay'] / scenarios:10.1f}{plain['delay'] / scenarios:10.1f}")
     print(f"crossings scheduled: {ours['scheduled_crossings']}, left to SUMO: {ours['native_crossings']}")
     print(f"deadlocks found: {ours['deadlocks']}")
-    print(f"scenarios that break a rule which plain SUMO keeps there: {broken}")
+    print(f"scenarios that break a rule: {broken}")
 
 
 if __name__ == "__main__":

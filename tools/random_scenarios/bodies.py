@@ -4,13 +4,13 @@ import cmath
 import math
 from bisect import bisect
 from functools import cache
-from itertools import accumulate, pairwise
+from itertools import accumulate, pairwise, product
 
 import libsumo
-import shapely
 
 TRIM, TRIM_BETWEEN = 0.1, 0.25  # [m] off every side of a body, as corners are round; more for a pose between steps
 LARGEST_SLIP = 5  # [m] between the way along those lanes and what its speed gives
+ARTICULATED = ("bus/flexible", "truck/semitrailer", "truck/trailer", "rail")  # SUMO bends these at the ends of lanes
 LONGEST_CHAIN = 8  # lanes in one step
 
 
@@ -57,13 +57,14 @@ class Body:
     def __init__(self, name: str) -> None:
         self.name = name
         self.length, self.width = libsumo.vehicle.getLength(name), libsumo.vehicle.getWidth(name)
+        self.articulated = libsumo.vehicle.getShapeClass(name).startswith(ARTICULATED)
         self.lane = ""
         self.front = self.heading = 0j
         self.crossing = False  # it has been in a junction during the last step
         self._lanes: list[str] = []  # those that its last step and its body then lay on
         self._from = self._to = 0.0  # [m] along them
         self._start = 0.0  # [m] of the last of them
-        self._outlines: dict[float, list[complex]] = {}
+        self._outlines: dict[float, list[list[complex]]] = {}
         self._offset = 0j  # from their centre line
         self._known = False  # whether they are
 
@@ -88,23 +89,28 @@ class Body:
         """At this part of the last step, as far as both poses are known."""
         for body in (self, other):
             if part not in body._outlines:
-                body._outlines[part] = body._corners(part)
-        own, theirs = self._outlines[part], other._outlines[part]
-        if not own or not theirs or _is_apart(own, theirs):
-            return False
-        return shapely.intersects(*(shapely.Polygon([(z.real, z.imag) for z in ring]) for ring in (own, theirs)))
+                body._outlines[part] = body._rectangles(part)
+        return any(_intersect(own, theirs) for own, theirs in product(self._outlines[part], other._outlines[part]))
 
-    def _corners(self, part: float) -> list[complex]:
-        front, heading, trim = self.front, self.heading, TRIM
-        if part < 1:
+    def _rectangles(self, part: float) -> list[list[complex]]:
+        line, trim = [self.front, self.front - self.length * self.heading], TRIM
+        if part < 1 or self.articulated:
             place = self._from + part * (self._to - self._from)
             if not self._known or place < self.length:
                 return []
-            chord = self._point(place) - self._point(place - self.length)
-            front, heading, trim = self._point(place) + self._offset, chord / abs(chord), TRIM_BETWEEN
-        side = 1j * heading * max(self.width / 2 - trim, 0.05)
-        nose, tail = front - trim * heading, front - (self.length - trim) * heading
-        return [nose + side, nose - side, tail - side, tail + side]
+            ends = list(accumulate(_lane(lane).length for lane in self._lanes)) if self.articulated else []
+            bends = [end for end in reversed(ends) if place - self.length + 1 < end < place - 1]
+            line = [self._point(at) + self._offset for at in (place, *bends, place - self.length)]
+            trim = TRIM_BETWEEN
+            if not bends:
+                line[1] = line[0] + self.length * (line[1] - line[0]) / abs(line[1] - line[0])
+        rectangles = []
+        for front, rear in pairwise(line):
+            heading = (front - rear) / (abs(front - rear) or 1)
+            side = 1j * heading * max(self.width / 2 - trim, 0.05)
+            nose, tail = front - trim * heading, rear + trim * heading
+            rectangles += [[nose + side, nose - side, tail - side, tail + side]] * (abs(front - rear) > 2 * trim)
+        return rectangles
 
     def _point(self, place: float) -> complex:
         for name in self._lanes[:-1]:
@@ -114,6 +120,10 @@ class Body:
         return _lane(self._lanes[-1]).point(place)
 
 
-def _is_apart(own: list[complex], theirs: list[complex]) -> bool:
-    """A quick test, which settles most pairs: one rectangle lies wholly beyond a side of the other."""
-    return any(all(((z - a) / (b - a)).imag > 0 for z in theirs) for a, b in pairwise([*own, own[0]]))
+def _intersect(own: list[complex], theirs: list[complex]) -> bool:
+    """Two rectangles are apart if one lies wholly beyond a side of the other."""
+    return not any(
+        all(((z - a) / (b - a)).imag > 0 for z in other)
+        for one, other in ((own, theirs), (theirs, own))
+        for a, b in pairwise([*one, one[0]])
+    )

@@ -1,5 +1,6 @@
 """Drawing a whole scenario from a seed, and writing it as ordinary SUMO files."""
 
+import math
 import subprocess
 import xml.etree.ElementTree as ET
 from pathlib import Path
@@ -13,7 +14,8 @@ from sumo_coop.simulation.launch import binary
 
 DEMAND = 60  # [s] in which vehicles set out
 MODELS = ["Krauss"] * 6 + ["IDM", "EIDM", "ACC", "CACC", "W99"]
-OTHER_CLASSES = ["truck", "bus", "trailer", "delivery", "motorcycle", "bicycle"]
+OTHER_TYPES = {name: f'vClass="{name}"' for name in ("truck", "bus", "trailer", "delivery", "motorcycle", "bicycle")}
+OTHER_TYPES["articulated"] = 'vClass="bus" guiShape="bus/flexible" length="18"'
 
 
 def draw(seed: int, folder: Path) -> Scenario:
@@ -25,6 +27,7 @@ def draw(seed: int, folder: Path) -> Scenario:
         "ballistic": 0.2, "sublanes": 0.12, "slow lane changes": 0.06, "sizes": 0.4, "stops": 0.2, "speed sign": 0.15,
         "pedestrians": 0.15 * (roads.speed < 15), "rerouting": 0.15, "overtaking": 0.1 * (roads.lanes == 1),
         "taxis": 0.12 * (roads.shape != "merge"), "shared lanes": 0.12 * (roads.shape not in ("merge", "roundabout")),
+        "odd paths": 0.5 * (roads.shape == "joined"),
     }  # fmt: skip
     drawn = [name for name, chance in chances.items() if random.random() < chance]
     if "shared lanes" in drawn:
@@ -33,6 +36,8 @@ def draw(seed: int, folder: Path) -> Scenario:
         drawn.append(random.choice(["static", "actuated", "delay_based"]))
         roads.options += ["--tls.default-type", drawn[-1]]
     network = _convert(folder, roads, drawn)
+    if "odd paths" in drawn:
+        network = _bend_paths(random, folder, network)
     pairs = [(a, b) for i, a in enumerate(roads.entries) for j, b in enumerate(roads.exits) if i != j or j == 0]
     pairs = [(a, b) for a, b in pairs if a.split("-")[0] != b.split("-")[1]]
     routes = vehicle_types(random, model, drawn) + _flows(random, roads, pairs, drawn) + _walkers(random, roads, drawn)
@@ -78,8 +83,29 @@ def _convert(folder: Path, roads: Roads, drawn: list[str]) -> ET.Element:
         options[options.index("--no-turnarounds")] = "--no-turnarounds.except-deadend"
     if "overtaking" in drawn:
         options += ["--opposites.guess", "--opposites.guess.fix-lengths"]
-    command = [binary("netconvert"), "-n", "nodes.xml", "-e", "edges.xml", "-o", "net.xml", *options]
-    subprocess.run(command, cwd=folder, check=True, capture_output=True)
+    return _netconvert(folder, "-n", "nodes.xml", "-e", "edges.xml", *options)
+
+
+def _bend_paths(random: Random, folder: Path, network: ET.Element) -> ET.Element:
+    """In joined junctions of imported maps, a path can swing out and cross those from its own lane or the next."""
+    shapes = {lane.attrib["id"]: lane.attrib["shape"].split() for lane in network.iter("lane")}
+    links = [link.attrib for link in network.iter("connection")]
+    links = [link for link in links if link["from"][0] != ":" and link.get("via", "").startswith(":cluster")]
+    text = ""
+    for link in random.sample(links, min(len(links), 4)):
+        ends = shapes[f"{link['from']}_{link['fromLane']}"][-1], shapes[f"{link['to']}_{link['toLane']}"][0]
+        start, end = (complex(*map(float, point.split(","))) for point in ends)
+        swing = 1j * random.uniform(-8, 8) * (end - start) / abs(end - start)
+        points = [start + (end - start) * k / 6 + swing * math.sin(math.pi * k / 6) for k in range(7)]
+        shape = " ".join(f"{point.real:.2f},{point.imag:.2f}" for point in points)
+        lanes = " ".join(f'{key}="{link[key]}"' for key in ("from", "to", "fromLane", "toLane"))
+        text += f'<connection {lanes} shape="{shape}"/>'
+    (folder / "paths.xml").write_text(f"<connections>{text}</connections>")
+    return _netconvert(folder, "-s", "net.xml", "-x", "paths.xml")
+
+
+def _netconvert(folder: Path, *options: str) -> ET.Element:
+    subprocess.run([binary("netconvert"), *options, "-o", "net.xml"], cwd=folder, check=True, capture_output=True)
     return ET.parse(folder / "net.xml").getroot()
 
 
@@ -87,9 +113,8 @@ def vehicle_types(random: Random, model: str, drawn: list[str]) -> str:
     accel, decel, tau = random.uniform(1.8, 3.2), random.uniform(3.5, 5), random.choice([1, 1, 1.4])
     own = f'accel="{accel:.1f}" decel="{decel:.1f}" tau="{tau}"'
     types = [f'<vType id="car" probability="6" carFollowModel="{model}" {own}/>']
-    for name in random.sample(OTHER_CLASSES, 3) if "sizes" in drawn else []:
-        rigid = 'guiShape="truck"' if name == "trailer" else ""  # SUMO gives the angle of an articulated one's cab
-        types.append(f'<vType id="{name}" probability="1" vClass="{name}" carFollowModel="{model}" {rigid}/>')
+    for name in random.sample(list(OTHER_TYPES), 3) if "sizes" in drawn else []:
+        types.append(f'<vType id="{name}" probability="1" {OTHER_TYPES[name]} carFollowModel="{model}"/>')
     if "overtaking" in drawn:
         types.append('<vType id="tractor" probability="1" maxSpeed="4"/>')
     return '<vTypeDistribution id="mix">\n' + "\n".join(types) + "\n</vTypeDistribution>\n"
