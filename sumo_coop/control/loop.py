@@ -59,7 +59,7 @@ class ControlLoop:
         self.snapshots = Snapshots(self.world, self.vehicles.records)
         self.waiting = Waiting(self.world.reader, self.world.traffic)
         self._tally = Tally(self.participation, self.counts)
-        self._promises = PromiseMonitor(self.counts)
+        self._promises = PromiseMonitor(self.vehicles.records, self.counts)
         self._predictions = PredictionMonitor(sumo, self.counts)
         self._deadlocks = Deadlocks(self.vehicles.records, self.waiting, self.counts)
 
@@ -69,6 +69,7 @@ class ControlLoop:
             for record in self.vehicles.controlled:
                 self.snapshots.take(record)
             self.vehicles.drive(self.vehicles.controlled)
+            self._promises.check_following(self.vehicles.controlled, self.world.now)
             self._predictions.check(self.vehicles.controlled, self.world.now)
             if self._tally.trace is not None:
                 self._tally.trace.step(self.vehicles.records, self.world.now)
@@ -93,7 +94,7 @@ class ControlLoop:
         for exchange in self.participation.occupied:
             self.counts.messages += exchange.run(now)
             if exchange.contested:
-                self._promises.check(exchange, now)
+                self._promises.check_zones(exchange, now)
         self._deadlocks.search(vehicles.controlled, now)
         return True
 

@@ -3,7 +3,7 @@
 import shapely
 
 from sumo_coop.junctions.network import Crosswalk
-from sumo_coop.junctions.zones import SPACING, Sweep
+from sumo_coop.junctions.sweeps import SPACING, Sweep
 
 PERSON = 0.4  # [m] from a person's position to the edge of their body, with a little to spare
 
@@ -13,8 +13,7 @@ class Overlap:
 
     def __init__(self, sweep: Sweep, walk: Crosswalk, shared: shapely.Geometry) -> None:
         self.walk = walk
-        touching = shapely.intersects(shared, sweep.bodies)
-        positions = sweep.positions[touching]
+        positions = sweep.touching(shared)
         along = shapely.line_locate_point(_axis(walk), shapely.points(shapely.get_coordinates(shared)))
         self.enter = float(positions[0]) - SPACING  # [m] the vehicle's front position
         self.leave = float(positions[-1]) + SPACING  # [m]
@@ -24,7 +23,7 @@ class Overlap:
         self.gives_way = sweep.movement.junction.must_yield(sweep.movement.link, walk.link)
         start, end = walk.ends
         self._across = (end - start) / abs(end - start) * 1j
-        self._path = [(self._offset(front), at) for front, at in zip(sweep.fronts[touching], positions, strict=True)]
+        self._path = [(self._offset(front), at) for front, at in zip(sweep.line.at(positions), positions, strict=True)]
 
     def place_of(self, person: complex) -> float:
         """The position at which a vehicle's front reaches the line that someone walks along."""
@@ -39,7 +38,7 @@ def find_overlaps(sweep: Sweep) -> list[Overlap]:
     overlaps = []
     for walk in sweep.movement.junction.crosswalks:
         shared = _axis(walk).buffer(0.5 * walk.lane.width, cap_style="flat").intersection(sweep.area)
-        if walk.ends[0] != walk.ends[1] and shapely.intersects(shared, sweep.bodies).any():
+        if walk.ends[0] != walk.ends[1] and len(sweep.touching(shared)):
             overlaps.append(Overlap(sweep, walk, shared))
     overlaps.sort(key=lambda overlap: overlap.enter)
     for index, overlap in enumerate(overlaps):

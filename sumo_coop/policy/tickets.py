@@ -9,7 +9,7 @@ from math import floor
 from typing import Final
 
 from sumo_coop.policy.facts.messages import Intent
-from sumo_coop.policy.facts.paths import PRIORITY, Path, changes_lanes_across, swap_lanes
+from sumo_coop.policy.facts.paths import PRIORITY, Path
 from sumo_coop.policy.facts.situation import HALT, Neighbour, Situation
 from sumo_coop.policy.motion.kinematics import INF, TINY
 from sumo_coop.policy.parameters import Parameters
@@ -100,19 +100,8 @@ def _is_later(other: Neighbour, theirs: Intent, me: Neighbour, own: Intent) -> b
     return not precedes(other, theirs, own)
 
 
-def meets(path: Path, side: int, length: float, other: Neighbour) -> bool:
-    """Whether a vehicle conflicts with another, in the junction or in its lane change to `side` on a short exit."""
-    other_side = other.report.lane_change_after
-    return (
-        path.conflicts[other.path.index] is not None
-        or swap_lanes(path, side, other.path, other_side)
-        or changes_lanes_across(path, side, length, other.path)
-        or changes_lanes_across(other.path, other_side, other.dynamics.length, path)
-    )
-
-
 def _meet(me: Neighbour, other: Neighbour) -> bool:
-    return meets(me.path, me.report.lane_change_after, me.dynamics.length, other)
+    return me.path.conflicts[other.path.index] is not None
 
 
 def _slippage(other: Neighbour, now: float, period: float) -> float:

@@ -3,11 +3,12 @@ import gzip
 import numpy as np
 import pytest
 
+from sumo_coop.control.world.layout import Way
 from sumo_coop.errors import InputError
 from sumo_coop.generate.blueprint import Blueprint
 from sumo_coop.generate.scenario import generate
 from sumo_coop.junctions.network import read_network
-from sumo_coop.junctions.zones import CAR, CLEARANCE, Sweep, find_conflict
+from sumo_coop.junctions.sweeps import CAR, CLEARANCE, Shape, Sweep
 from sumo_coop.policy.facts.paths import FRINGE
 
 
@@ -22,7 +23,7 @@ def conflict(path, one, other, size=CAR):
     """Movements are given as two digits, the arm they come from and the arm they go to. Arms 0 and 2 have priority."""
     lanes = read_network([path]).lanes
     a, b = (lanes[f"in{start}_0"].movements[f"out{end}"][0] for start, end in (one, other))
-    return find_conflict(Sweep(a, *size), Sweep(b, *CAR))
+    return Way(Sweep(a, Shape(*size)), False, False).conflict_with(Way(Sweep(b, CAR), False, False))
 
 
 def test_crossing_paths_share_a_zone_as_long_as_a_car_and_a_width(four_arms):
@@ -81,7 +82,7 @@ def test_a_broken_network_is_named(tmp_path):
 @pytest.mark.parametrize(("one", "other"), [("13", "02"), ("12", "02"), ("10", "20"), ("03", "20")])
 def test_a_zone_begins_one_fringe_before_the_first_contact(four_arms, one, other):
     lanes = read_network([four_arms]).lanes
-    own, theirs = (Sweep(lanes[f"in{start}_0"].movements[f"out{end}"][0], *CAR) for start, end in (one, other))
+    own, theirs = (Sweep(lanes[f"in{start}_0"].movements[f"out{end}"][0], CAR) for start, end in (one, other))
     contact = own.touching(theirs, 0.0)[0] + FRINGE
     before, at = own.bodies_at(np.array([contact - 0.11, contact]), CLEARANCE)
     assert (theirs.area.intersects(before), theirs.area.intersects(at)) == (False, True)

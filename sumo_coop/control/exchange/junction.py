@@ -6,7 +6,7 @@ from typing import Final, cast
 from sumo_coop.control.exchange.participant import Hypothesis, Participant
 from sumo_coop.control.world.junctions import JunctionTraffic
 from sumo_coop.policy.facts.messages import Channel, Report
-from sumo_coop.policy.facts.paths import Path, changes_lanes_across, swap_lanes
+from sumo_coop.policy.facts.paths import Path
 from sumo_coop.policy.facts.sight import View, in_sight, phantom
 from sumo_coop.policy.facts.situation import QUEUE_SPEED, Situation
 from sumo_coop.policy.facts.snapshot import Approach, Link
@@ -117,17 +117,7 @@ class Exchange:
         return self.channel.complete_until(self._now, self.parameters.step)
 
     def _is_contested(self) -> bool:
-        for one in self.participants:
-            if one.is_advised() or (one.minds_others() and self.has_rivals(one.path)):
-                return True
-            path, side = one.path, one.lane_change_after
-            for other in self.participants if side != 0 else []:
-                if other.control() is not None and (
-                    swap_lanes(path, side, other.path, other.lane_change_after)
-                    or changes_lanes_across(path, side, one.dynamics.length, other.path)
-                ):
-                    return True
-        return False
+        return any(one.is_advised() or (one.minds_others() and self.has_rivals(one.path)) for one in self.participants)
 
     def _report(self, place: int) -> Report:
         one, ahead = self.participants[place], _ahead(self.participants, place)
@@ -149,7 +139,7 @@ class Exchange:
                 and one.vehicle.odometer < link.line < one.link.line
             ):
                 report.looks_at = link.line - one.link.line
-        report.inside_area, report.lane_change_after, one.report = one.inside_area, one.lane_change_after, report
+        report.inside_area, one.report = one.inside_area, report
         return report
 
 

@@ -42,7 +42,8 @@ class Participant(Passage):
         self.watch = Watch()
         self.report: Report | None = None  # its newest
         self.hypotheses: list[Hypothesis] = []  # the likeliest first; none if the others see it as it is
-        self.predicted: Final[dict[int, tuple[float, float]]] = {}  # when [s] each driver may be in their zone
+        # When [s] each driver may be in their zone; None once one has been counted for being there at another time.
+        self.predicted: Final[dict[int, tuple[float, float] | None]] = {}
         self.missed_gap = False  # it has been counted for one
         self.offset = 0.0  # [m] from its front to the furthest on that they have to take it to be
 

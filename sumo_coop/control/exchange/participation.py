@@ -17,7 +17,6 @@ from sumo_coop.junctions.network import Junction, Movement
 from sumo_coop.policy.advance import begin, catch_up
 from sumo_coop.policy.constraint import SUMO
 from sumo_coop.policy.crossing import CrossingControl
-from sumo_coop.policy.facts.paths import CLOSE, ON_THE_SPOT
 from sumo_coop.policy.facts.situation import HALT
 from sumo_coop.policy.facts.snapshot import Approach
 from sumo_coop.policy.headway import least_headway
@@ -152,9 +151,9 @@ class Participation:
 
     def as_it_is(self, crossing: Crossing, traffic: JunctionTraffic, key: int) -> Participant:
         """A participant that is not yet at any exchange."""
-        vehicle, own = crossing.vehicle, crossing.vehicle.dynamics
+        own = crossing.vehicle.dynamics
         dynamics = Dynamics(own.length, own.max_accel, own.max_brake, own.max_speed, own.step, own.euler)
-        one = Participant(key, crossing, traffic.layout.path(crossing.movement, vehicle, crossing.wrong_side), dynamics)
+        one = Participant(key, crossing, traffic.layout.path(crossing, crossing.movement), dynamics)
         self._set_limits(one)
         one.due = crossing.since + dynamics.earliest(crossing.first_position, crossing.first_speed, 0.0)
         return one
@@ -163,7 +162,8 @@ class Participation:
         traffic, people, advised = exchange.traffic, self.world.reader.people, len(exchange.guidance.advised) > 0
         cooperative, needed = False, traffic.closing or advised or self.parameters.sensor_range < INF
         for crossing in traffic.crossings:
-            needed = needed or crossing.needs_lane_change or not crossing.movement.is_straight_through()
+            changes_lanes = crossing.needs_lane_change or crossing.change is not None
+            needed = needed or changes_lanes or not crossing.movement.is_straight_through()
             if crossing.vehicle.cooperative:
                 cooperative, needed = True, needed or not self.records[crossing.vehicle.name].is_checked_by_sumo()
         return cooperative and (needed or (len(traffic.junction.footways) > 0 and people.may_be_near(traffic.junction)))
@@ -244,15 +244,13 @@ def _connect(record: Record) -> None:
     """Link each of a vehicle's passages to the next, and put its approaches and its links into its snapshot."""
     ego, earlier = record.ego, None
     approaches: list[Approach] = []
-    for index, one in enumerate(record.participants):
-        one.next, side = None, _lane_change_after(one)
-        if side != one.lane_change_after and not (one.is_through() and one.changes_lanes_inside()):
-            one.lane_change_after, record.exchanges[index].changed = side, True
+    for one in record.participants:
+        one.next = None
         if earlier is not None:
             earlier.next = one
         earlier, approach = one, one.approach
         if approach is not None:
-            approach.lane_change_after, approach.onward, approach.next = one.lane_change_after, None, None
+            approach.onward = approach.next = None
             approach.earlier = approaches[-1] if approaches else None
             if approaches:
                 approaches[-1].onward = approaches[-1].next = approach
@@ -263,14 +261,6 @@ def _connect(record: Record) -> None:
             taking_part = record.participant(link)
             if (link.unmanaged or link.managed) if link.since >= INF else taking_part and not taking_part.control():
                 ego.undriven.append(link)
-
-
-def _lane_change_after(one: Participant) -> int:
-    if one.path.exit_length < CLOSE and not one.link.needs_lane_change:
-        for link in one.vehicle.links:
-            if link.line > one.link.line + ON_THE_SPOT:
-                return link.side
-    return 0
 
 
 def _why_sumo_drives(record: Record, one: Participant, before: Participant | None, now: float) -> str:

@@ -11,12 +11,12 @@ from sumo_coop.control.exchange.junction import Exchange
 from sumo_coop.control.exchange.participant import Hypothesis, Participant
 from sumo_coop.control.world.reader import LEFT_INDICATOR, RIGHT_INDICATOR, Reader
 from sumo_coop.junctions.network import Movement
-from sumo_coop.junctions.zones import CAR, parting_place
+from sumo_coop.junctions.sweeps import CAR, Shape, parting_place
 from sumo_coop.policy.facts.paths import SOON
 from sumo_coop.policy.motion.kinematics import Dynamics
 from sumo_coop.policy.parameters import Parameters
 
-TELLING: Final = 1.0  # [m] between two paths shows which of them a vehicle is on
+TELLING: Final = Shape(0.1, 0.8)  # once this is off one path, it shows that a vehicle is on another
 INDICATING: Final = 6.0  # [s] before the line, SUMO's drivers have put their indicator on
 AT_ONCE: Final = (
     10.0  # [m] `SOON` on a ring, from the end of a junction; that needs both lanes, and is slow enough to stop for
@@ -34,7 +34,6 @@ class Perception:
         self.parameters = parameters
         self.reader = reader
         self._random = Random(f"{seed} errors")
-        self._partings: dict[tuple[Movement, Movement], float] = {}
 
     def add_error_bounds(self, exchange: Exchange, one: Participant) -> None:
         """Give a vehicle that is not heard its hypotheses, and an error that stays, so that no filter removes it."""
@@ -68,11 +67,7 @@ class Perception:
             self._place_exactly(exchange, one)
         if len(one.hypotheses) == 1:
             return
-        left = [
-            hypothesis
-            for hypothesis in one.hypotheses
-            if self._is_on_path(one, hypothesis) and _can_turn(one, hypothesis)
-        ]
+        left = [way for way in one.hypotheses if _is_on_path(one, way) and _can_turn(one, way)]
         if self.parameters.turns_signalled and one.vehicle.lane is one.crossing.movement.from_lane:
             left = self._as_indicated(one, left)
         misleading = not any(hypothesis.movement is one.crossing.movement for hypothesis in left)  # as in a lane change
@@ -84,7 +79,7 @@ class Perception:
         exchange.phantoms, limit = [], self.reader.limit
         for movement in exchange.traffic.junction.movements:
             if movement.inside and not movement.from_lane.footway:
-                dynamics = Dynamics(CAR[0], _ACCEL, _BRAKE, SPEEDING * limit(movement.from_lane), step, euler)
+                dynamics = Dynamics(CAR.length, _ACCEL, _BRAKE, SPEEDING * limit(movement.from_lane), step, euler)
                 dynamics.turn_speed = min(SPEEDING * limit(movement.inside[0]), dynamics.max_speed)
                 dynamics.headway = _HEADWAY
                 exchange.phantoms.append(Hypothesis(movement, exchange.traffic.layout.car_path(movement), dynamics))
@@ -94,18 +89,8 @@ class Perception:
         for hypothesis in one.hypotheses:
             if hypothesis.path.error_bound > 0.0:
                 hypothesis.dynamics.length -= hypothesis.path.error_bound
-                hypothesis.path = exchange.traffic.layout.path(
-                    hypothesis.movement, one.vehicle, one.crossing.wrong_side
-                )
+                hypothesis.path = exchange.traffic.layout.path(one.crossing, hypothesis.movement)
                 one.offset, exchange.changed = 0.0, True
-
-    def _is_on_path(self, one: Participant, hypothesis: Hypothesis) -> bool:
-        pair = hypothesis.movement, one.crossing.movement
-        if one.position <= 0.0 or hypothesis.movement is one.crossing.movement:
-            return True
-        if pair not in self._partings:
-            self._partings[pair] = parting_place(hypothesis.movement, one.crossing.movement, TELLING)
-        return one.position < self._partings[pair]
 
     def _as_indicated(self, one: Participant, hypotheses: list[Hypothesis]) -> list[Hypothesis]:
         indicator = self.reader.indicator(one.vehicle.name)
@@ -116,10 +101,7 @@ class Perception:
 
 
 def _add_hypothesis(exchange: Exchange, one: Participant, movement: Movement, error_bound: float) -> None:
-    own, path = (
-        one.dynamics,
-        exchange.traffic.layout.path(movement, one.vehicle, one.crossing.wrong_side, error_bound),
-    )
+    own, path = one.dynamics, exchange.traffic.layout.path(one.crossing, movement, error_bound)
     dynamics = Dynamics(own.length, own.max_accel, own.max_brake, own.max_speed, own.step, own.euler)
     one.hypotheses.append(Hypothesis(movement, path, dynamics))
 
@@ -134,6 +116,11 @@ def _wanted_beside(one: Participant) -> Movement | None:
         if link.needs_lane_change and 0.0 < link.line - one.crossing.line < soon:
             return own.beside(link.side) if link.side else None
     return None
+
+
+def _is_on_path(one: Participant, hypothesis: Hypothesis) -> bool:
+    own, other = one.crossing.movement, hypothesis.movement
+    return one.position <= 0.0 or other is own or one.position < parting_place(own, TELLING, other, TELLING)
 
 
 def _can_turn(one: Participant, hypothesis: Hypothesis) -> bool:

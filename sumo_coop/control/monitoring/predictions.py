@@ -33,33 +33,34 @@ class PredictionMonitor:
                         self._check_gap(record, one, record.exchanges[index], now)
 
     def _check_bounds(self, record: Record, one: Participant, exchange: Exchange, now: float) -> None:
-        """Count each driver who is in a zone outside the narrowest bounds since the vehicle committed."""
+        """Count each driver who could touch the vehicle outside the narrowest bounds since that committed."""
         approach, ego = one.approach, None
-        situation = None if approach is None else approach.situation
+        if approach is None or approach.situation is None:
+            return
         for driver in exchange.participants:
-            zone = one.path.conflicts[driver.path.index]
-            if (
-                zone is None
-                or driver.approach is not None
-                or one.position > zone.leave
-                or approach is None
-                or situation is None
-            ):
+            zone = one.path.without_change.conflicts[driver.path.without_change.index]
+            if zone is None or zone.near_miss or driver.approach is not None or one.position > zone.leave:
                 continue
-            entry, leaving = one.predicted.get(driver.key, (-INF, INF))
+            times = one.predicted.get(driver.key, (-INF, INF))
+            if times is None:
+                continue
+            entry, leaving = times
             if zone.holds_other(driver.position) and not entry - TINY <= now <= leaving + TINY:
                 self.counts.mispredictions.append((now, one.link.junction, one.name, driver.name))
-                entry, leaving = -2.0 * INF, INF  # which nothing narrows any more
-            seen = situation.by_key.get(driver.key)
+                one.predicted[driver.key] = None
+                continue
+            seen = approach.situation.by_key.get(driver.key)
             while seen is not None and not _is_true(seen.path, driver):
                 seen = seen.alternative
             conflict = None if seen is None else one.path.conflicts[seen.path.index]
-            if seen is not None and conflict is not None and entry >= -INF and seen.position < conflict.other_leave:
-                ego = ego or Ego(record.ego, approach, situation)
+            if seen is not None and conflict is not None and seen.position < conflict.other_leave:
+                ego = ego or Ego(record.ego, approach, approach.situation)
                 occupation = bounds(ego, seen, conflict)
-                entry = INF if occupation is None else max(entry, now + occupation.entry)
-                leaving = leaving if occupation is None else min(leaving, now + occupation.latest_exit)
-            one.predicted[driver.key] = entry, leaving
+                if occupation is None:
+                    one.predicted[driver.key] = INF, leaving
+                else:
+                    latest = min(leaving, now + occupation.latest_exit)
+                    one.predicted[driver.key] = max(entry, now + occupation.entry), latest
 
     def _check_gap(self, record: Record, one: Participant, exchange: Exchange, now: float) -> None:
         """Count a vehicle that stays at its line for a driver outside the junction, though SUMO has its link open."""

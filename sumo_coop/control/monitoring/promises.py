@@ -1,30 +1,44 @@
-"""Checking the invariant of `policy.motion.promises` at every step, on the vehicles' true states."""
+"""Checking what keeps two cooperative vehicles apart in a managed junction, at every step and on their true states."""
 
 from sumo_coop.control.exchange.junction import Exchange
 from sumo_coop.control.exchange.participant import Participant
+from sumo_coop.control.exchange.record import Record
 from sumo_coop.control.monitoring.counts import Counts
+from sumo_coop.policy.facts.paths import LEAD_IN
 from sumo_coop.policy.motion.kinematics import Motion
 from sumo_coop.policy.motion.promises import keeps_invariant
 
 
 class PromiseMonitor:
-    def __init__(self, counts: Counts) -> None:
+    def __init__(self, records: dict[str, Record], counts: Counts) -> None:
+        self.records = records
         self.counts = counts
         self._counted: set[tuple[str, str, str]] = set()
 
-    def check(self, exchange: Exchange, now: float) -> None:
-        """Count each pair of controlled vehicles that could be in one zone together, or are."""
-        committed: list[Participant] = []
+    def check_zones(self, exchange: Exchange, now: float) -> None:
+        """Count each pair that could be in one zone together, or is, whoever drives them."""
+        near: list[Participant] = []
         for one in exchange.participants:
-            if not (one.driven and one.committed):
+            if one.approach is None or one.position + one.dynamics.stop_distance(one.speed) < -LEAD_IN:
                 continue
-            for other in committed:
+            for other in near:
                 conflict = one.path.conflicts[other.path.index]
                 if conflict is None or one.position > conflict.leave or other.position > conflict.other_leave:
                     continue
-                if not keeps_invariant(_motion(one), _motion(other), conflict):
+                if not conflict.near_miss and not keeps_invariant(_motion(one), _motion(other), conflict):
                     self._count(now, exchange.traffic.junction.id, other.name, one.name)
-            committed.append(one)
+            near.append(one)
+
+    def check_following(self, controlled: list[Record], now: float) -> None:
+        """Two without a zone follow each other. Count each pair in which the follower could not stop in time."""
+        for record in controlled:
+            vehicle = record.vehicle
+            if vehicle.crossings and vehicle.crossings[0].position() > 0.0:
+                room = vehicle.kind.min_gap - vehicle.dynamics.stop_distance(vehicle.speed)
+                for leader in record.ego.leaders:
+                    ahead = self.records[leader.name].vehicle
+                    if ahead.cooperative and leader.gap + room + ahead.dynamics.stop_distance(leader.speed) < 0.0:
+                        self._count(now, vehicle.crossings[0].junction, ahead.name, vehicle.name)
 
     def _count(self, now: float, junction: str, one: str, other: str) -> None:
         pair = junction, min(one, other), max(one, other)

@@ -9,13 +9,8 @@ from sumo_coop.policy.rules.exits import QUEUE_SIGHT, minds_queues, unhindered_u
 
 
 def look_beyond(record: Record, one: Participant, approach: Approach, traffic: Traffic) -> None:
-    exit_traffic, side = traffic.lane_traffic(one.crossing.movement.to_lane), approach.lane_change_after
-    approach.swapping = ""
-    for changer in exit_traffic.edge.lane_changers:
-        if side != 0 and changer.links and changer.links[0].side == -side:
-            approach.swapping = changer.name
     if minds_queues(record.ego, approach):
-        approach.beyond = _bodies(record, approach, exit_traffic)
+        approach.beyond = _bodies(record, approach, traffic.lane_traffic(one.crossing.movement.to_lane))
     approach.oncoming = _oncoming(record, approach, traffic) if approach.path.single_exit else ""
 
 

@@ -11,8 +11,8 @@ from sumo_coop.control.world.lanes import Occupant, Surroundings
 from sumo_coop.control.world.lanes_ahead import LaneAhead
 from sumo_coop.control.world.vehicle import Crossing, Vehicle
 from sumo_coop.control.world.world import World
-from sumo_coop.junctions.network import Lane, Movement
-from sumo_coop.junctions.zones import parting_place
+from sumo_coop.junctions.network import Lane
+from sumo_coop.junctions.sweeps import parting_place
 from sumo_coop.policy.facts.snapshot import Body, LaneChanger, Leader
 
 _APART: Final = 1.0  # [m] on the ground, between two bodies in a bend
@@ -26,7 +26,6 @@ class RoadAhead:
         self.records: Final = records
         self.people: Final = world.reader.people
         self._sublanes: Final = world.tracker.surveyor.sublanes
-        self._partings: Final[dict[tuple[Movement, Movement], float]] = {}
 
     def look(self, record: Record) -> None:
         vehicle, ego, lanes = record.vehicle, record.ego, record.track.lanes_ahead
@@ -113,16 +112,11 @@ class RoadAhead:
 
     def _follow_branch(self, record: Record, link: Crossing, occupant: Occupant) -> None:
         """A vehicle that turns off ahead is a leader until its rear is out of the way."""
-        lane = occupant.lane_traffic.lane
-        front = lane.start + occupant.front()
-        rear, branch = front - occupant.vehicle.kind.length, lane.part_of
-        if branch is not None and front > link.position() and rear < self._parting(link.movement, branch):
-            self._add_leader(record, occupant.vehicle, link.line + rear)
-
-    def _parting(self, movement: Movement, branch: Movement) -> float:
-        if (movement, branch) not in self._partings:
-            self._partings[movement, branch] = parting_place(movement, branch)
-        return self._partings[movement, branch]
+        lane, other = occupant.lane_traffic.lane, occupant.vehicle
+        front, branch = lane.start + occupant.front(), lane.part_of
+        if branch is not None and front > link.position():
+            if front < parting_place(branch, other.kind.shape, link.movement, record.vehicle.kind.shape):
+                self._add_leader(record, other, link.line + front - other.kind.length)
 
 
 def _missing(vehicle: Vehicle, lanes_ahead: list[LaneAhead], front: float) -> float:

@@ -26,6 +26,9 @@ class Crossings:
         first_line = vehicle.links[0].line if vehicle.links else INF
         for crossed in vehicle.crossings:
             end = crossed.line + crossed.length + vehicle.kind.length + AFTERMATH
+            change = crossed.change
+            if change is not None and lane is not change.lane and lane.edge == change.lane.edge:
+                end = max(end, vehicle.lane_start + change.within + AFTERMATH)  # its lane change is still to come
             if crossed.line + ON_THE_SPOT < min(first_line, odometer) and odometer < end:
                 found.append(_under_tail(crossed, presence))
                 review_at = min(review_at, end)

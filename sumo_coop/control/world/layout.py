@@ -1,74 +1,88 @@
 """The paths across one junction. Their zones are worked out when the first vehicle needs them."""
 
-from math import ceil
 from typing import Final
 
-from sumo_coop.control.world.vehicle import Vehicle
+from sumo_coop.control.world.vehicle import Crossing
 from sumo_coop.junctions.network import Movement
+from sumo_coop.junctions.sweeps import CAR, LaneChange, Shape, Sweep, sweep_of
 from sumo_coop.junctions.walkways import Overlap, find_overlaps
-from sumo_coop.junctions.zones import CAR, Sweep, find_conflict
-from sumo_coop.policy.facts.paths import ALL_WAY_STOP, GIVE_WAY, PRIORITY, STOP, ZIPPER, Path, add_path, is_cramped
+from sumo_coop.junctions.zones import find_conflict
+from sumo_coop.policy.facts.paths import ALL_WAY_STOP, GIVE_WAY, PRIORITY, STOP, ZIPPER, Conflict, Path, add_path
+from sumo_coop.policy.motion.kinematics import INF
 
 _SIGNS: Final = {"M": PRIORITY, "O": PRIORITY, "s": STOP, "w": ALL_WAY_STOP, "Z": ZIPPER}
-_SHORTEST_CAR: Final = 3.0  # [m] a vehicle from this length
-_NARROWEST_CAR: Final = 1.4  # [m] and this width up to a car's shares a car's zones
+_WAITING_ROOM: Final = 5.0  # [m] that a lane needs besides a vehicle's length, for it to wait there
+
+
+class Way:
+    """What a path is made from."""
+
+    def __init__(self, sweep: Sweep, wrong_side: bool, blue_light: bool) -> None:
+        self.sweep: Final = sweep
+        self.movement: Final[Movement] = sweep.movement
+        self.wrong_side: Final = wrong_side  # it overtakes in the oncoming lane, and may pull back in anywhere
+        self.blue_light: Final = blue_light
+
+    def gives_way_to(self, other: "Way") -> bool:
+        """By the rules of the road. Where both have to, neither can count on it."""
+        junction, own, theirs = self.movement.junction, self.movement.link, other.movement.link
+        if self.blue_light or not junction.regulated:
+            return False
+        return junction.must_yield(own, theirs) and not junction.must_yield(theirs, own)
+
+    def conflict_with(self, other: "Way") -> Conflict | None:
+        conflict: Conflict | None = Conflict(0.0, self.sweep.end, 0.0, other.sweep.end, False, False, False)
+        if not self.wrong_side and not other.wrong_side:
+            conflict = find_conflict(self.sweep, other.sweep)
+        if conflict is not None:
+            conflict.gives_way, conflict.other_gives_way = self.gives_way_to(other), other.gives_way_to(self)
+        return conflict
 
 
 class Layout:
     def __init__(self) -> None:
         self.paths: list[Path] = []
-        self._sweeps: list[Sweep] = []
-        self._by_size: dict[tuple[Movement, bool, bool, float, float, float], Path] = {}
+        self._ways: list[Way] = []  # of each path
+        self._known: dict[tuple[Movement, Shape, LaneChange | None, bool, bool, float], Path] = {}
         self._overlaps: dict[Path, list[Overlap]] = {}
 
-    def path(self, movement: Movement, vehicle: Vehicle, wrong_side: bool, error_bound: float = 0.0) -> Path:
-        """The path for vehicles of about this size and conduct."""
-        kind = vehicle.kind
-        length = CAR[0] if _SHORTEST_CAR < kind.length <= CAR[0] else ceil(2.0 * kind.length) / 2.0
-        width = CAR[1] if _NARROWEST_CAR < kind.width <= CAR[1] else ceil(10.0 * kind.width - 1e-6) / 10.0
-        return self._find((movement, wrong_side, vehicle.blue_light, length, width, error_bound))
+    def path(self, crossing: Crossing, movement: Movement, error_bound: float = 0.0) -> Path:
+        """The path of a vehicle, if it takes this movement."""
+        vehicle, change = crossing.vehicle, crossing.change if movement is crossing.movement else None
+        return self._find((movement, vehicle.kind.shape, change, crossing.wrong_side, vehicle.blue_light, error_bound))
 
     def car_path(self, movement: Movement) -> Path:
-        return self._find((movement, False, False, CAR[0], CAR[1], 0.0))
+        return self._find((movement, CAR, None, False, False, 0.0))
 
     def crosswalks(self, path: Path) -> list[Overlap]:
         if path not in self._overlaps:
-            self._overlaps[path] = find_overlaps(self._sweeps[path.index])
+            self._overlaps[path] = find_overlaps(self._ways[path.index].sweep)
         return self._overlaps[path]
 
-    def _find(self, key: tuple[Movement, bool, bool, float, float, float]) -> Path:
-        if key not in self._by_size:
-            movement, wrong_side, blue_light, length, width, error_bound = key
-            sweep = Sweep(movement, length, width)
-            sweep.wrong_side, sweep.blue_light = wrong_side, blue_light
-            path = self._by_size[key] = self._add(sweep, error_bound)
-            if path.exit_length < length and movement.to_lane.has_neighbour():
-                path.ways_out = [self.car_path(way) for way in _ways_out(movement)]
-        return self._by_size[key]
+    def _find(self, key: tuple[Movement, Shape, LaneChange | None, bool, bool, float]) -> Path:
+        if key not in self._known:
+            movement, shape, change, wrong_side, blue_light, error_bound = key
+            path = self._add(Way(sweep_of(movement, shape, change), wrong_side, blue_light), error_bound)
+            self._known[key] = path
+            if change is not None:
+                path.without_change = self._find((movement, shape, None, wrong_side, blue_light, error_bound))
+        return self._known[key]
 
-    def _add(self, sweep: Sweep, error_bound: float) -> Path:
-        movement, approach = sweep.movement, sweep.movement.from_lane
-        lane = f"beside {approach.id}" if sweep.wrong_side else approach.id
-        sign = PRIORITY if sweep.blue_light else _SIGNS.get(movement.state, GIVE_WAY)
+    def _add(self, way: Way, error_bound: float) -> Path:
+        movement, approach = way.movement, way.movement.from_lane
+        lane = f"beside {approach.id}" if way.wrong_side else approach.id
+        sign = PRIORITY if way.blue_light else _SIGNS.get(movement.state, GIVE_WAY)
         path = Path(len(self.paths), lane, movement.to_lane.id, movement.length, sign)
         path.waiting_place, path.visibility = movement.waiting_place, movement.visibility
         path.turn, path.error_bound = movement.turn, error_bound
         path.overtaking = approach.has_neighbour() or approach.opposite is not None
+        path.has_lanes_beside = path.overtaking or movement.to_lane.has_neighbour()
+        path.change_within = INF if way.sweep.change is None else way.sweep.change.within
         path.road_length = approach.road_length()
-        path.cramped = is_cramped(path.road_length, approach.roundabout, sweep.length)
+        path.cramped = approach.roundabout or path.road_length < way.sweep.shape.length + _WAITING_ROOM
         path.single_entry, path.single_exit = approach.bidi is not None, movement.to_lane.bidi is not None
         path.entry_edge, path.exit_edge = approach.edge, movement.to_lane.edge
-        path.exit_length = movement.to_lane.length
         path.roundabout = approach.roundabout or movement.to_lane.roundabout
-        add_path(self.paths, path, [find_conflict(sweep, other) for other in self._sweeps])
-        self._sweeps.append(sweep)
+        add_path(self.paths, path, [way.conflict_with(other) for other in self._ways])
+        self._ways.append(way)
         return path
-
-
-def _ways_out(movement: Movement) -> list[Movement]:
-    """The movements onto the same exit that come from the same road or go straight.
-
-    A vehicle that changes lanes on a short exit has its tail somewhere between these.
-    """
-    ways = [way for way in movement.junction.movements if way.to_lane.edge == movement.to_lane.edge and way.inside]
-    return [way for way in ways if way.turn == "straight" or way.from_lane.edge == movement.from_lane.edge]

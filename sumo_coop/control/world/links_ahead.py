@@ -2,9 +2,12 @@
 
 from typing import Final
 
+from sumo_coop.control.world.locate import Stop
 from sumo_coop.control.world.reader import Reader
 from sumo_coop.control.world.vehicle import Crossing, Vehicle
 from sumo_coop.junctions.network import Lane, Movement
+from sumo_coop.junctions.sweeps import LaneChange
+from sumo_coop.policy.facts.paths import CLOSE
 from sumo_coop.policy.motion.kinematics import INF
 
 _TO_LANE: Final = 0  # in an entry of `getNextLinks`
@@ -13,7 +16,7 @@ _TO_LANE: Final = 0  # in an entry of `getNextLinks`
 class LinksAhead:
     """A vehicle's links from one lane on. They hold for as long as it keeps to them, and to its route."""
 
-    def __init__(self, reader: Reader, vehicle: Vehicle, lane: Lane) -> None:
+    def __init__(self, reader: Reader, vehicle: Vehicle, lane: Lane, stop: Stop | None) -> None:
         self.reader = reader
         self.vehicle = vehicle
         self.links: list[Crossing] = []  # the junction that it is in, and those ahead
@@ -21,6 +24,7 @@ class LinksAhead:
         self.dead_end = INF  # [m] where no lane leads on
         self._lane = lane  # the last one found
         self._index = reader.route_index(vehicle.name)  # inside a junction, that of the edge before it
+        self._stop = stop
         self._needs_lane_change = False
         self._chosen: list[str] = []  # the lanes that SUMO will take it to
         self._asked = -INF  # [s] when it said so
@@ -61,8 +65,10 @@ class LinksAhead:
     def _add(self, movement: Movement, line: float, provisional: bool) -> Crossing:
         wrong_side = not self.links and self.vehicle.wrong_side is not None
         link = Crossing(self.vehicle, movement, line, wrong_side)
+        link.change = self._needed_on_exit(movement.to_lane)
         for earlier in self._earlier:
-            if earlier.movement is movement and earlier.wrong_side == wrong_side and earlier.is_at(link):
+            same = earlier.movement is movement and earlier.wrong_side == wrong_side and earlier.change == link.change
+            if same and earlier.is_at(link):
                 self._earlier.remove(earlier)
                 link, earlier.line, earlier.side = earlier, line, 0
                 break
@@ -71,6 +77,16 @@ class LinksAhead:
         self._lane, self._index = link.movement.to_lane, self._index + 1
         self.end = link.line + link.length + self._lane.length
         return link
+
+    def _needed_on_exit(self, lane: Lane) -> LaneChange | None:
+        """For a stop just past the junction, or for the next junction."""
+        route, index, stop = self.vehicle.route, self._index + 2, self._stop
+        if stop is not None and stop.lane.edge == lane.edge and stop.end < CLOSE:
+            return None if stop.lane is lane else LaneChange(stop.lane, stop.end)
+        if lane.length >= CLOSE or index >= len(route) or route[index] in lane.movements:
+            return None
+        options = _nearest_options(lane, route[index])
+        return None if options is None else LaneChange(options[0].from_lane, lane.length)
 
     def _is_up_to_sumo(self, options: list[Movement]) -> bool:
         """Where the lane forks, or may not be the one for a stop or for this class. Asking is dear."""

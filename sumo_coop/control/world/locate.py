@@ -60,17 +60,30 @@ def lanes_passed(links: list[Crossing], after: Lane, until: Lane) -> list[tuple[
     return None
 
 
-def find_stop(sumo: Any, network: Network, vehicle: Vehicle) -> None:
-    """Note the vehicle's next scheduled stop, if that is on its links. Its open road ends there."""
-    stops = sumo.vehicle.getStops(vehicle.name, 1)
-    if not stops:
-        return
-    # A stop that was given by its edge has no lane.
-    lane = network.lanes.get(stops[0].lane) or network.edges[sumo.vehicle.getStopParameter(vehicle.name, 0, "edge")][0]
-    start = _start_of(vehicle, lane)
+class Stop:
+    """A scheduled one."""
+
+    def __init__(self, lane: Lane, start: float, end: float) -> None:
+        self.lane = lane
+        self.start = start  # [m]
+        self.end = end  # [m]
+
+
+def next_stop(sumo: Any, network: Network, vehicle: Vehicle) -> Stop | None:
+    for stop in sumo.vehicle.getStops(vehicle.name, 1):
+        lane = network.lanes.get(stop.lane)
+        if lane is None:  # it was given by its edge
+            lanes = network.edges[sumo.vehicle.getStopParameter(vehicle.name, 0, "edge")]
+            lane = next((one for one in lanes if not one.footway), lanes[0])
+        return Stop(lane, max(float(stop.startPos), 0.0), float(stop.endPos))
+    return None
+
+
+def place_stop(vehicle: Vehicle, stop: Stop) -> None:
+    """Note a vehicle's next stop, if that is on its links. Its open road ends there."""
+    start = _start_of(vehicle, stop.lane)
     if start >= 0.0:
-        vehicle.next_stop = start + float(stops[0].endPos)
-        vehicle.open_until = min(vehicle.open_until, start + max(float(stops[0].startPos), 0.0))
+        vehicle.next_stop, vehicle.open_until = start + stop.end, min(vehicle.open_until, start + stop.start)
 
 
 def _start_of(vehicle: Vehicle, lane: Lane) -> float:

@@ -6,7 +6,7 @@ from sumo_coop.control.world.crossings import Crossings
 from sumo_coop.control.world.lanes import Presence, Traffic
 from sumo_coop.control.world.lanes_ahead import LaneAhead, Surveyor
 from sumo_coop.control.world.links_ahead import LinksAhead
-from sumo_coop.control.world.locate import find_stop, lanes_passed, move_to, own_side
+from sumo_coop.control.world.locate import lanes_passed, move_to, next_stop, own_side, place_stop
 from sumo_coop.control.world.reader import Reader
 from sumo_coop.control.world.vehicle import Crossing, Vehicle
 from sumo_coop.junctions.network import Lane
@@ -150,8 +150,9 @@ class Tracker:
                 link.entered = True
                 if vehicle.cooperative:
                     self.entered.append(link)
+        stop = next_stop(reader.sumo, self.network, vehicle) if vehicle.has_stops else None
         if links_ahead is None or vehicle.has_stops or not links_ahead.advance(lane):
-            links_ahead = track.links_ahead = LinksAhead(reader, vehicle, lane)
+            links_ahead = track.links_ahead = LinksAhead(reader, vehicle, lane, stop)
             track.lanes_ahead = []
             for link in links_ahead.links:
                 self.junctions.mark(link)
@@ -161,8 +162,8 @@ class Tracker:
         self._extend(links_ahead, lane)
         vehicle.links, vehicle.open_until, vehicle.next_stop = links_ahead.links, links_ahead.dead_end, -1.0
         track.signals, track.review_at = [link for link in vehicle.links if link.signal], -INF
-        if vehicle.has_stops:
-            find_stop(reader.sumo, self.network, vehicle)
+        if stop is not None:
+            place_stop(vehicle, stop)
         if vehicle.cooperative:
             track.limits = self.surveyor.survey(vehicle, lane, track.lanes_ahead)
         self.traffic.classify(track.presence, vehicle)

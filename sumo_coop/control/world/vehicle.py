@@ -1,14 +1,18 @@
 """A vehicle on its route, and its crossings of the junctions ahead."""
 
+from math import ceil
 from typing import Any, Final
 
 from sumo_coop.junctions.network import Lane, Movement
+from sumo_coop.junctions.sweeps import CAR, LaneChange, Shape
 from sumo_coop.policy.facts.situation import HALT
 from sumo_coop.policy.facts.snapshot import Link
 from sumo_coop.policy.motion.kinematics import INF, Dynamics
 from sumo_coop.policy.parameters import MAX_JERK
 
 _MAJOR: Final = ("M", "O")
+_ARTICULATED: Final = ("bus/flexible", "truck/semitrailer", "truck/trailer", "rail")
+_SMALLEST_CAR: Final = Shape(3.0, 1.4)  # a vehicle from this size up to a car's shares a car's zones
 _SAME_LINE: Final = 15.0  # [m] lanes of one road reach a junction at odometer readings this close
 _WEAKEST: Final = 0.05  # [m/s2] keeps a type that cannot accelerate or brake from dividing by zero
 
@@ -28,19 +32,16 @@ class VehicleType:
         self.krauss: bool = types.getImperfection(name) >= 0.0  # the other models have no sigma
         self.action_step: float = types.getActionStepLength(name)  # [s]
         self.vehicle_class: str = types.getVehicleClass(name)
+        self.shape = Shape(
+            CAR.length if _SMALLEST_CAR.length < self.length <= CAR.length else ceil(2.0 * self.length) / 2.0,
+            CAR.width if _SMALLEST_CAR.width < self.width <= CAR.width else ceil(10.0 * self.width - 1e-6) / 10.0,
+            types.getShapeClass(name).startswith(_ARTICULATED),
+        )
 
     def values(self) -> tuple[object, ...]:
         limits = self.max_speed, self.accel, self.decel, self.emergency_decel
-        return (
-            self.length,
-            self.width,
-            self.min_gap,
-            limits,
-            self.tau,
-            self.krauss,
-            self.action_step,
-            self.vehicle_class,
-        )
+        conduct = self.min_gap, self.tau, self.krauss, self.action_step, self.vehicle_class
+        return self.length, self.width, self.shape, limits, conduct
 
     def describe(self, dynamics: Dynamics) -> None:
         dynamics.length, dynamics.min_gap, dynamics.headway = self.length, self.min_gap, self.tau
@@ -103,6 +104,7 @@ class Crossing(Link):
         self.vehicle: Final = vehicle
         self.movement: Final = movement
         self.wrong_side: Final = wrong_side  # the vehicle approaches it, or crosses it, in the oncoming lane
+        self.change: LaneChange | None = None
         self.provisional = False  # SUMO has chosen it, and chooses again on each new edge
         self.length, self.waiting_place = movement.length, movement.waiting_place
         self.has_crosswalks = len(movement.junction.crosswalks) > 0

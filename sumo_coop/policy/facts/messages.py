@@ -42,7 +42,6 @@ class Report:
         self.entered_at = INF  # [s] and to be past that line
         self.passed_at = INF  # [s] and past its waiting place
         self.looks_at = -INF  # [m] the position of an earlier line at which it has to give way
-        self.lane_change_after = 0  # the side to which it has to change lanes on a short exit
         self.inside_area = False  # it has committed at an earlier junction of this one's area
         self.next_line = INF  # [m] the position of the next junction's line, while it could still stop there
         self.ahead = -1  # the key of the vehicle that it follows

@@ -12,12 +12,11 @@ ALL_WAY_STOP: Final = 3
 ZIPPER: Final = 4
 
 FRINGE: Final = 0.5  # [m] a zone begins this far before two bodies can touch, and ends up to this far after
+LEAD_IN: Final = 3.0  # [m] before the line, a long vehicle can sweep over one that waits
 STOP_GAP: Final = 0.1  # [m] vehicles wait this far before a line or a waiting place, as SUMO's drivers do
 ON_THE_SPOT: Final = 0.01  # [m] two places this close are the same; SUMO's own sums differ by less
 CLOSE: Final = 40.0  # [m] between two junctions, a few vehicles that wait for one can fill the other
 SOON: Final = 100.0  # [m] from a junction to the line by which a driver has to be in another lane
-CAR_LENGTH: Final = 5.0  # [m] of SUMO's default car
-_WAITING_ROOM: Final = 5.0  # [m] that a lane needs besides a vehicle's length, for it to wait there
 
 
 class Conflict:
@@ -43,6 +42,7 @@ class Conflict:
         self.waits_inside = False  # its drivers are in the zone before they give way, or while they do
         self.other_waits_inside = False
         self.minded = True  # drivers on the two paths look out for each other; paths can also touch where they do not
+        self.near_miss = False  # the bodies do not touch, but drivers take them to be in each other's way
 
     def holds(self, position: float) -> bool:
         """Whether a vehicle on the own path is in the zone."""
@@ -56,7 +56,7 @@ class Conflict:
             self.other_enter, self.other_leave, self.enter, self.leave, self.merge, self.other_gives_way, self.gives_way
         )
         mirror.waits_inside, mirror.other_waits_inside = self.other_waits_inside, self.waits_inside
-        mirror.minded = self.minded
+        mirror.minded, mirror.near_miss = self.minded, self.near_miss
         return mirror
 
 
@@ -70,7 +70,6 @@ class Path:
         self.entry_edge = ""
         self.exit_edge = ""
         self.road_length = INF  # [m] before its line, in which a queue is in nobody's way
-        self.exit_length = INF  # [m] of its exit lane
         self.last_zone_end = 0.0  # [m] a vehicle has left all its zones here, apart from merges
         self.single_entry = False  # oncoming traffic shares its approach
         self.single_exit = False  # or its exit
@@ -80,50 +79,29 @@ class Path:
         self.waiting_place = 0.0  # [m] where its drivers give way
         self.visibility = 0.0  # [m] before the line; only from here do they see that the way is free
         self.overtaking = False  # there is another lane beside its approach
+        self.has_lanes_beside = False  # or beside its exit
+        self.change_within = INF  # [m] along its exit, if its vehicles have to change lanes soon
+        self.without_change: Path = self
         self.cramped = False  # waiting on its approach would block the junction before
         self.roundabout = False  # it leads onto one, along it or off it
-        self.error_bound = (
-            0.0  # [m] a vehicle seen on it may be this much further back, and its zones are that much longer
-        )
+        self.error_bound = 0.0  # [m] a vehicle seen on it may be this much further back; its zones are longer by that
         self.conflicts: list[Conflict | None] = []  # by the other path's index
-        self.ways_out: list[Path] = []  # cars' paths onto its exit, if that is shorter than its vehicles
 
     def has_inside(self, position: float, length: float) -> bool:
         """Whether part of a vehicle of this length is in the junction."""
         return 0.0 < position < self.length + length
 
-    def may_lie_across(self, other: "Path", tail: float) -> bool:
-        """Whether a lane change on the exit, with `tail` [m] still in the junction, can block the other path."""
-        if other.entry_edge == self.entry_edge:
-            return False
-        for way in self.ways_out:
-            conflict = way.conflicts[other.index]
-            if conflict is not None and way.length - tail < conflict.leave - CAR_LENGTH:
-                return True
-        return other.exit_edge == self.exit_edge
+    def changes_lanes(self) -> bool:
+        return self.change_within < INF
 
     def waits_in_a_path(self) -> bool:
         """Whether the place where its drivers give way lies in the way of another path."""
         return any(conflict is not None and conflict.waits_inside for conflict in self.conflicts)
 
 
-def is_cramped(approach_length: float, roundabout: bool, vehicle_length: float) -> bool:
-    return roundabout or approach_length < vehicle_length + _WAITING_ROOM
-
-
 def can_wait_between(distance: float, room: float, single_track: bool) -> bool:
     """Whether a vehicle that takes this much `room` [m] in a queue can wait between two junctions, in nobody's way."""
     return distance >= room and not single_track
-
-
-def swap_lanes(one: Path, side: int, other: Path, other_side: int) -> bool:
-    """Whether two vehicles need each other's lanes on a short exit, given the sides to which they have to change."""
-    return side != 0 and side == -other_side and one.exit_edge == other.exit_edge
-
-
-def changes_lanes_across(one: Path, side: int, length: float, other: Path) -> bool:
-    """Whether a vehicle of this length has to change lanes with its tail inside, and may then lie across the other."""
-    return side != 0 and one.exit_length < length and one.may_lie_across(other, length)
 
 
 def add_path(paths: list[Path], path: Path, conflicts: list[Conflict | None]) -> None:
@@ -134,7 +112,7 @@ def add_path(paths: list[Path], path: Path, conflicts: list[Conflict | None]) ->
                 conflict.leave + path.error_bound,
                 conflict.other_leave + paths[index].error_bound,
             )
-            if not conflict.merge:
+            if not conflict.merge and not path.changes_lanes() and not paths[index].changes_lanes():
                 path.last_zone_end = max(path.last_zone_end, conflict.leave)
                 paths[index].last_zone_end = max(paths[index].last_zone_end, conflict.other_leave)
         paths[index].conflicts.append(None if conflict is None else conflict.mirrored())

@@ -117,7 +117,6 @@ class Passage:
         self.dynamics: Final = dynamics
         self.position = 0.0  # p [m]
         self.speed = 0.0  # v [m/s]
-        self.lane_change_after = 0  # to which side it has to change lanes on a short exit, as a step in lane index
         self.driven = False  # by the policy
         self.committed = False  # it can no longer stop before its line
         self.inside_area = False  # it has committed at an earlier junction of this one's area
@@ -130,18 +129,15 @@ class Passage:
     def is_through(self) -> bool:
         return self.position > self.path.length
 
-    def changes_lanes_inside(self) -> bool:
-        """Whether it has to change lanes on its exit with its tail in the junction, which then lies off its path."""
-        path, length = self.path, self.dynamics.length
-        return self.lane_change_after != 0 and path.exit_length < length and self.position < path.length + length
-
     def link_length(self) -> float:
         """From the end of this junction to the next one's line [m]."""
         return INF if self.next is None else self.next.link.line - self.link.line - self.path.length
 
     def room_needed(self) -> float:
         """Beyond the junction [m], to stand there in nobody's way."""
-        return max(self.dynamics.length + self.dynamics.min_gap, self.path.last_zone_end - self.path.length)
+        return max(
+            self.dynamics.length + self.dynamics.min_gap, self.path.without_change.last_zone_end - self.path.length
+        )
 
 
 class Approach(Passage):
@@ -162,7 +158,6 @@ class Approach(Passage):
         self.others: list[Passage] = []  # at the junction
         self.walkers: list[Walker] = []
         self.beyond: list[Body] = []  # the vehicles on its way beyond the junction, in no order
-        self.swapping = ""  # someone on the exit who has to change lanes to the other side than the vehicle
         self.oncoming = ""  # someone on a single track that begins at the exit
 
     def authority(self) -> int:

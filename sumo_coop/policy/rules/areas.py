@@ -10,8 +10,8 @@ from sumo_coop.policy.facts.paths import CLOSE
 from sumo_coop.policy.facts.situation import QUEUE_SPEED
 from sumo_coop.policy.facts.snapshot import Approach, EgoState, Passage
 from sumo_coop.policy.motion.kinematics import INF
-from sumo_coop.policy.rules.exits import blocked_exit, swapping_with, tail_off_its_path
-from sumo_coop.policy.tickets import meets, precedes
+from sumo_coop.policy.rules.exits import blocked_exit
+from sumo_coop.policy.tickets import precedes
 
 
 def area_order(vehicle: EgoState, approach: Approach) -> Constraint | None:
@@ -31,9 +31,9 @@ def area_exit(vehicle: EgoState, approach: Approach) -> Constraint | None:
     """Wait before the area for whatever would keep the vehicle from leaving one of its later junctions."""
     last, later = approach, approach.joined_after() if approach.joined_before() is None else None
     while later is not None:
-        swapping, tail = swapping_with(later), tail_off_its_path(vehicle, later)
-        if swapping or tail is not None:
-            return tail or Constraint(reasons.BLOCKED_EXIT, swapping).no_entry()
+        changing = _changing_lanes_across(later)
+        if changing:
+            return Constraint(reasons.BLOCKED_EXIT, changing).no_entry()
         last, later = (last, None) if later.link.needs_lane_change else (later, later.joined_after())
     return None if last is approach else blocked_exit(vehicle, last)
 
@@ -105,9 +105,18 @@ def _first_in_order(approach: Approach, also_inside: bool) -> str:
         theirs = other.intent
         if theirs is None or theirs.ticket >= INF or other.committed or (other.report.inside_area and not also_inside):
             continue
-        if meets(approach.path, approach.lane_change_after, approach.dynamics.length, other):
-            if precedes(other, theirs, control.intent):
-                return other.report.name
+        if approach.path.conflicts[other.path.index] is not None and precedes(other, theirs, control.intent):
+            return other.report.name
+    return ""
+
+
+def _changing_lanes_across(approach: Approach) -> str:
+    """Someone who has committed to a path across the ego's, and may have to wait on it for a lane change."""
+    for other in approach.others:
+        conflict = approach.path.conflicts[other.path.index]
+        if conflict is not None and other.committed:
+            if other.position <= other.path.length + other.path.change_within <= conflict.other_leave:
+                return other.name
     return ""
 
 

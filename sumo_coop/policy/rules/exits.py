@@ -3,12 +3,11 @@
 from typing import Final
 
 from sumo_coop.policy import reasons
-from sumo_coop.policy.constraint import WAIT, YIELD, Constraint
-from sumo_coop.policy.facts.paths import ON_THE_SPOT, PRIORITY, swap_lanes
+from sumo_coop.policy.constraint import Constraint
+from sumo_coop.policy.facts.paths import ON_THE_SPOT, PRIORITY
 from sumo_coop.policy.facts.situation import HALT, Neighbour, Situation
 from sumo_coop.policy.facts.snapshot import Approach, EgoState, Link, Passage
 from sumo_coop.policy.motion.kinematics import CRAWL, INF
-from sumo_coop.policy.tickets import precedes
 
 QUEUE_SIGHT: Final = 30.0  # [m] beyond where it would hinder a vehicle, a queue may yet grow back to there
 WAITING: Final = 1.0  # [s] a vehicle whose slot is this much later than it could be at the line holds up its queue
@@ -29,56 +28,6 @@ def blocked_exit(vehicle: EgoState, approach: Approach) -> Constraint | None:
     return Constraint(reasons.BLOCKED_EXIT, last, "" if last else approach.path.exit_lane).no_entry()
 
 
-def swap_on_exit(vehicle: EgoState, approach: Approach) -> Constraint | None:
-    """Two that need each other's lanes on a short exit could stand side by side for ever. So they take turns."""
-    control, situation, path, side = approach.control, approach.situation, approach.path, approach.lane_change_after
-    if side == 0:
-        return None
-    under_way = swapping_with(approach)
-    if under_way:
-        return Constraint(reasons.BLOCKED_EXIT, under_way).no_entry()
-    for other in [] if situation is None else situation.neighbours:
-        if other.committed or not swap_lanes(path, side, other.path, other.report.lane_change_after):
-            continue
-        if other.intent is None:  # a driver does not wait its turn
-            through = approach.motion(vehicle.acceleration).planned(path.length + path.exit_length)
-            if other.line_time < through and not other.stuck:
-                return Constraint(reasons.CONFLICT, other.report.name).no_entry(YIELD)
-        elif control is not None and other.dynamics.next_stop_position(other.position, other.speed) > other.line:
-            if precedes(other, other.intent, control.intent):
-                return Constraint(reasons.SCHEDULE, other.report.name).no_entry(WAIT)
-    return None
-
-
-def swapping_with(approach: Approach) -> str:
-    """Someone on the exit, or committed to it, who needs the lane that the vehicle will have to leave."""
-    for other in approach.others:
-        if other.committed and swap_lanes(
-            approach.path, approach.lane_change_after, other.path, other.lane_change_after
-        ):
-            return other.name
-    return approach.swapping
-
-
-def tail_off_its_path(vehicle: EgoState, approach: Approach) -> Constraint | None:
-    """One that has to change lanes with its tail still inside the junction leaves its path, so its zones say nothing.
-
-    It has all the ways to that exit to itself.
-    """
-    for other in approach.others:
-        if other.committed and other.changes_lanes_inside():
-            if approach.path.conflicts[other.path.index] is not None or _may_block(other, approach):
-                return Constraint(reasons.BLOCKED_EXIT, other.name).no_entry()
-        if (
-            other.committed
-            and approach.changes_lanes_inside()
-            and _may_block(approach, other)
-            and not other.is_through()
-        ):
-            return Constraint(reasons.BLOCKED_EXIT, other.name).no_entry()
-    return None
-
-
 def clear_of_junction(approach: Approach) -> float:
     """The odometer at which the vehicle can stand behind another without blocking the junction."""
     return approach.link.line + approach.path.length + approach.dynamics.length + approach.dynamics.min_gap
@@ -92,12 +41,6 @@ def unhindered_until(approach: Approach) -> float:
 def minds_queues(vehicle: EgoState, approach: Approach) -> bool:
     """Whether others may need the space inside. Where SUMO's safe-speed check is on, that keeps an empty one clear."""
     return approach.situation is not None or (approach.keeps_clear and not vehicle.is_always_checked())
-
-
-def _may_block(changer: Passage, other: Passage) -> bool:
-    """Whether the part of a lane changer that is still inside the junction may lie across the other's path."""
-    tail = changer.dynamics.length - max(changer.position - changer.path.length, 0.0)
-    return changer.path.may_lie_across(other.path, tail)
 
 
 def _claimants(approach: Approach) -> list[Passage]:

@@ -8,51 +8,37 @@ from sumo_coop.policy.facts.paths import FRINGE
 from sumo_coop.policy.facts.situation import HALT, QUEUE_SPEED
 from sumo_coop.policy.facts.snapshot import Approach, EgoState
 from sumo_coop.policy.headway import is_close_behind
-from sumo_coop.policy.motion.kinematics import CRAWL, INF
+from sumo_coop.policy.motion.kinematics import INF
 
 OVERTAKING_TIME: Final = 8.0  # [s] at the limit, that it takes to pass in the oncoming lane and pull back in
 
 
 def keep_to_path(vehicle: EgoState, approach: Approach) -> Constraint | None:
-    """A vehicle's zones are those of its lane, so it keeps to that from the step in which it could commit.
+    """From the step in which it could commit until its tail is out, a vehicle only changes lanes where its path does.
 
-    Only at a crawl, or with no more than its tail inside, may it change lanes while nobody else is on the way across.
-    Even paths from one road can share zones, so inside it only makes the changes that its route needs.
+    To end a deadlock it may make another change, such as for a stop just past the junction.
     """
     control, path, position = approach.control, approach.path, approach.position
-    if control is None or not path.overtaking or approach.link.needs_lane_change or approach.waits_before() is not None:
+    if control is None or not path.has_lanes_beside or approach.link.needs_lane_change:
         return None
-    contested = approach.situation is not None
-    if approach.dynamics.next_stop_position(position, approach.speed) > control.line:
-        rolling = position < path.length and approach.speed > CRAWL and (contested or _is_joined_beside(approach))
-        if rolling or (path.has_inside(position, approach.dynamics.length) and _is_anyone_entering(vehicle, approach)):
-            return Constraint(reasons.CONFLICT).only(NO_CHANGE)
-    if path.has_inside(position, approach.dynamics.length) or (
-        position < 0.0 and (contested or approach.must_give_way())
-    ):
-        return Constraint(reasons.CONFLICT).only(NEEDED_CHANGES)
-    return None
+    if approach.waits_before() is not None or position >= path.length + approach.dynamics.length:
+        return None
+    if approach.dynamics.next_stop_position(position, approach.speed) <= control.line:
+        minds_others = approach.situation is not None or approach.must_give_way()
+        return Constraint(reasons.CONFLICT).only(NEEDED_CHANGES) if minds_others else None
+    due = approach.is_through() and (vehicle.drops > 0 or _changes_lanes_inside(approach))
+    return Constraint(reasons.CONFLICT).only(NEEDED_CHANGES if due and not _is_anyone_entering(approach) else NO_CHANGE)
 
 
-def _is_joined_beside(approach: Approach) -> bool:
-    """Whether a lane change inside the junction could take the vehicle into the path of one that is no rival now."""
-    own = approach.path
+def _changes_lanes_inside(approach: Approach) -> bool:
+    path, length = approach.path, approach.dynamics.length
+    return path.change_within < length and path.length < approach.position < path.length + length
+
+
+def _is_anyone_entering(approach: Approach) -> bool:
+    """From another road. Drivers know nothing of the change. One who stands may be waiting for the vehicle to leave."""
     for other in approach.others:
-        if other.path.exit_edge == own.exit_edge and other.path.entry_edge != own.entry_edge:
-            if not other.is_through() and other.is_near():
-                return True
-    return False
-
-
-def _is_anyone_entering(vehicle: EgoState, approach: Approach) -> bool:
-    """From another road. Such a one has reckoned with the vehicle's body on its present path.
-
-    One that stands does not count if the vehicle cannot get out without the change, as each would wait for the other.
-    """
-    clear = approach.link.line + approach.path.length + approach.dynamics.length
-    trapped = vehicle.must_change_lanes(clear) or 0.0 <= vehicle.next_stop < clear
-    for other in [] if approach.situation is None else approach.situation.neighbours:
-        if other.committed and (other.speed > HALT or not trapped) and other.position < other.path.length:
+        if other.committed and other.speed > HALT and not other.is_through():
             if other.path.entry_edge != approach.path.entry_edge:
                 return True
     return False
@@ -76,13 +62,8 @@ def tail_in_junction(vehicle: EgoState, approach: Approach) -> Constraint | None
 
 def forced_lane_change(vehicle: EgoState, approach: Approach) -> Constraint | None:
     """End a deadlock in which SUMO refuses a needed change only because a follower would lose its `minGap`."""
-    stranded = vehicle.drops > 0 and vehicle.speed < HALT and approach.is_through() and approach.changes_lanes_inside()
-    if (
-        not stranded
-        or not vehicle.links
-        or not vehicle.links[0].needs_lane_change
-        or not _fits_beside(vehicle, approach)
-    ):
+    stranded = vehicle.drops > 0 and vehicle.speed < HALT and _changes_lanes_inside(approach)
+    if not (stranded and vehicle.links and vehicle.links[0].needs_lane_change and _fits_beside(vehicle, approach)):
         return None
     return Constraint(reasons.LANE_CHANGE).at_most(0.0).change_lanes(vehicle.links[0].side)
 

@@ -133,7 +133,7 @@ def _run_algorithm_2(
         return Constraint(reasons.SCHEDULE) if commits else Constraint(reasons.SCHEDULE).no_entry(WAIT)
     latest = _waited_for_last(ego, fastest, occupations)
     unsure = latest is None and inputs.in_doubt and (ego.speed >= HALT or not inputs.occupations)
-    constraint = Constraint(reasons.UNSEEN) if unsure else _named(latest, inputs)
+    constraint = Constraint(reasons.UNSEEN, "", approach.link.junction) if unsure else _named(latest, inputs)
     if commits:
         return constraint.at_most(speed)
     # For a vehicle that takes its turn without a slot, the next gap comes at short notice, and is best met at the line.

@@ -3,7 +3,7 @@
 from typing import Final
 
 from sumo_coop.policy import reasons
-from sumo_coop.policy.constraint import Constraint, tighter
+from sumo_coop.policy.constraint import YIELD, Constraint, tighter
 from sumo_coop.policy.facts.paths import FRINGE, ON_THE_SPOT, Conflict
 from sumo_coop.policy.facts.situation import HALT, Neighbour
 from sumo_coop.policy.facts.snapshot import Approach, EgoState
@@ -33,7 +33,7 @@ def occupied_zone(vehicle: EgoState, approach: Approach) -> Constraint | None:
         conflict = ego.path.conflicts[other.path.index]
         if conflict is None or other.position > conflict.other_leave or (control is None and not other.committed):
             continue
-        if motion.position > max(conflict.enter, ego.line) + FRINGE:
+        if motion.position > max(conflict.enter, ego.line) + FRINGE or (conflict.near_miss and other.speed < HALT):
             continue
         occupation = bounds(ego, other, conflict)
         if occupation is not None and reach > occupation.enter and not _goes_first(motion, other, conflict, occupation):
@@ -41,6 +41,17 @@ def occupied_zone(vehicle: EgoState, approach: Approach) -> Constraint | None:
             if speed < fastest - TINY:
                 constraint = tighter(constraint, Constraint(reasons.CONFLICT, other.report.name).at_most(speed))
     return constraint
+
+
+def waiting_in_zone(vehicle: EgoState, approach: Approach) -> Constraint | None:
+    """A cooperative vehicle that has come too far to keep clear of a long one's sweep goes first."""
+    situation, reach = approach.situation, approach.position + approach.dynamics.stop_distance(approach.speed)
+    for other in [] if situation is None else situation.neighbours:
+        conflict = approach.path.conflicts[other.path.index]
+        if conflict is not None and other.intent is not None and not other.committed and not conflict.holds(reach):
+            if claims(other, conflict.other_enter + FRINGE) and not conflict.near_miss:
+                return Constraint(reasons.CONFLICT, other.report.name).no_entry(YIELD)
+    return None
 
 
 def _goes_first(ego: Motion, other: Neighbour, conflict: Conflict, occupation: Occupation) -> bool:
@@ -55,7 +66,7 @@ def _speed_behind(ego: Motion, other: Neighbour, conflict: Conflict, enter: floa
     dynamics, exit_time = ego.dynamics, promised_exit(other, conflict.other_leave) + LEAST_MARGIN
     slow, fast = dynamics.slowest_next(ego.speed), dynamics.fastest_next(ego.position, ego.speed)
     touching = max(conflict.enter + FRINGE, enter)
-    if claims(ego, touching) and _is_emergency(ego, other, conflict, touching):
+    if claims(ego, touching) and not conflict.near_miss and _is_emergency(ego, other, conflict, touching):
         needed = 0.5 * ego.speed * ego.speed / max(touching - ego.position, ON_THE_SPOT)
         return min(slow, max(ego.speed - min(needed, emergency_brake) * dynamics.step, 0.0))
     slow = min(max(slow, dynamics.stoppable_speed(enter - ego.position, ego.speed)), fast)

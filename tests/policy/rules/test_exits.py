@@ -2,10 +2,10 @@
 
 import pytest
 
-from sumo_coop.policy.constraint import FOR_FLOW, KEEP_OUT, WAIT
+from sumo_coop.policy.constraint import FOR_FLOW, KEEP_OUT
 from sumo_coop.policy.facts.snapshot import Body, Link, Passage
 from sumo_coop.policy.rules.entry import earlier_junction
-from sumo_coop.policy.rules.exits import blocked_exit, minds_queues, swap_on_exit
+from sumo_coop.policy.rules.exits import blocked_exit, minds_queues
 
 
 def queue(place, room, speed=0.0):
@@ -65,17 +65,6 @@ def test_it_leaves_an_empty_junction_to_sumos_check_where_that_is_always_on(junc
     vehicle, approach = junction().approach(-20.0, 8.0)
     approach.situation, vehicle.dynamics.step = None, step
     assert minds_queues(vehicle, approach) == minds
-
-
-@pytest.mark.parametrize(("ticket", "side", "entry"), [(80.0, -1, WAIT), (95.0, -1, None), (80.0, 1, None)])
-def test_two_that_need_each_others_lanes_on_a_short_exit_take_turns(junction, ticket, side, entry):
-    place = junction()
-    vehicle, approach = place.add(-13, 10, ticket, place.apart, lane_change_after=side).approach(-13.0, 10.0)
-    place.own.exit_length, approach.lane_change_after = 15.0, 1
-    constraint = swap_on_exit(vehicle, approach)
-    assert (constraint and constraint.entry) == entry
-    approach.swapping = "there"
-    assert swap_on_exit(vehicle, approach).cause == "there"
 
 
 @pytest.mark.parametrize(("stop", "detained"), [(95.0, True), (79.5, True), (150.0, False)])
