@@ -40,6 +40,7 @@ CREDIT = (
     " human drivers, and slows cooperative vehicles to make gaps for them."
 )
 ASSUMPTIONS = ("lawful", "worst-case")
+AT_SIGNALS = ("sumo", "obey", "cross")
 
 
 def _choice(*names: str, preset: bool = False) -> Any:
@@ -60,6 +61,7 @@ class Settings:
 
     policy: str = _choice(*POLICIES)
     assume: str = _choice(*ASSUMPTIONS)
+    at_signals: str = _choice(*AT_SIGNALS)
     solver: str = _choice("dp", "pulp")
 
     long_horizon: float = _number(600.0, 0, 5000)  # A [m]

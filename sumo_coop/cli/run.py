@@ -44,6 +44,7 @@ def _time(text: str) -> float:
     "served) or optimal (least total delay).",
 )
 @shared.assume
+@shared.at_signals
 @shared.junction
 @shared.signal_off
 @click.option(
@@ -83,7 +84,7 @@ def _time(text: str) -> float:
     "--out", type=PATH, default="coop-results", metavar="DIR", show_default=True, help="The folder for the results."
 )
 @shared.sumo_options
-def command(config: Path, settings_file: Path | None, policy: str | None, assume: str | None, **given: Any) -> None:
+def command(config: Path, settings_file: Path | None, **given: Any) -> None:
     """Run the SUMO scenario CONFIG (a .sumocfg file) with cooperative vehicles, and write the results.
 
     Choose who cooperates with --coop-share or --coop-type. Without them, the vehicles that the scenario marks with
@@ -91,7 +92,7 @@ def command(config: Path, settings_file: Path | None, policy: str | None, assume
 
     --coop-type, --junction and --signal-off can be repeated. Options after a -- are passed to SUMO.
     """
-    settings = read_settings(settings_file, policy=policy, assume=assume)
+    settings = read_settings(settings_file, **{name: given.pop(name) for name in ("policy", "assume", "at_signals")})
     from sumo_coop.simulation.running.request import Request
     from sumo_coop.simulation.running.supervised import perform_in_child
 

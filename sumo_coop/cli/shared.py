@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from sumo_coop.settings import ASSUMPTIONS
+from sumo_coop.settings import ASSUMPTIONS, AT_SIGNALS
 
 PATH = click.Path(path_type=Path)
 
@@ -26,6 +26,12 @@ assume = click.option(
     metavar="|".join(ASSUMPTIONS),
     help="Whether non-cooperative drivers give way where they must (lawful) or may not (worst-case).  [default: "
     f"{ASSUMPTIONS[0]}]",
+)
+at_signals = click.option(
+    "--at-signals",
+    metavar="|".join(AT_SIGNALS),
+    help="At a working signal, leave cooperative vehicles to SUMO (sumo), drive them through on green (obey), or also "
+    f"on red where nobody with green has to brake (cross).  [default: {AT_SIGNALS[0]}]",
 )
 sumo_binary = click.option(
     "--sumo-binary", metavar="PATH", help="Use this SUMO program, not the one installed with sumo-coop."

@@ -14,6 +14,7 @@ from sumo_coop.control.world.junctions import JunctionTraffic
 from sumo_coop.errors import ControllerError
 from sumo_coop.policy import reasons
 from sumo_coop.policy.advice import Advice, Approaching, Controller, JunctionView
+from sumo_coop.policy.facts.lights import RED
 from sumo_coop.policy.facts.messages import NO_RANK, Intent
 from sumo_coop.policy.facts.paths import ALL_WAY_STOP
 from sumo_coop.policy.facts.situation import Neighbour, Situation
@@ -96,6 +97,8 @@ def _approaching(now: float, one: Participant, vehicle: Neighbour, slot: Slot | 
         one.vehicle.kind.accel,
         one.vehicle.kind.decel,
         not any(other.line < one.link.line and other.position() <= other.length for other in one.vehicle.crossings),
+        path.light.colour or None,
+        path.light.green_in(),
     )
 
 
@@ -103,8 +106,9 @@ def _relation(parameters: Parameters, known: dict[str, Neighbour], first: str, s
     """Their separation, and whether the first gives way."""
     one, other = known[first], known[second]
     conflict = one.path.conflicts[other.path.index]
+    at_red = one.path.light.colour == RED and other.path.light.colour != RED
     gives_way = conflict is not None and (
-        _turn(other) < _turn(one) if one.path.sign == ALL_WAY_STOP else conflict.gives_way
+        _turn(other) < _turn(one) if one.path.sign == ALL_WAY_STOP else conflict.gives_way or at_red
     )
     return max(separation(parameters, Passing(one, False), Passing(other, True)), 0.0), gives_way
 

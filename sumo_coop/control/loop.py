@@ -17,7 +17,6 @@ from sumo_coop.control.vehicles import Vehicles
 from sumo_coop.control.world.world import World
 from sumo_coop.junctions.network import Junction, Network, read_network
 from sumo_coop.policy.advice import Controller
-from sumo_coop.policy.horizons import Horizons
 from sumo_coop.policy.motion.kinematics import INF, TINY
 from sumo_coop.policy.parameters import Parameters
 from sumo_coop.settings import Settings
@@ -51,7 +50,7 @@ class ControlLoop:
         if self.parameters.lawful:
             self.parameters.patience = options.seconds("time-to-impatience")
         self.counts = Counts()
-        self.world = World(sumo, self.network, Horizons(settings), cooperates, junctions)
+        self.world = World(sumo, self.network, settings, cooperates, junctions)
         self.notices = self.world.junctions.notices
         self.managed: list[Junction] = self.world.junctions.managed
         self.participation = Participation(self.world, self.parameters, seed)

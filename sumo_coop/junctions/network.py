@@ -87,6 +87,8 @@ class Crosswalk:
         self.feeders: dict[str, list[str]] = {}  # by walking area: the other edges that lead people there
         self.corners: dict[str, list[str]] = {}  # by such an edge, if it is very short: the walking areas behind it
         self.link = -1  # its index in the junction's right-of-way matrices
+        self.signal = ""
+        self.signal_index = -1
 
 
 class Junction:
@@ -313,7 +315,12 @@ def _connect(
         if source in crosswalks:
             crosswalks[source].end = target
         elif target in crosswalks:
-            crosswalks[target].start = source
+            walk = crosswalks[target]
+            walk.start, walk.signal, walk.signal_index = (
+                source,
+                element.get("tl", ""),
+                int(element.get("linkIndex", "-1")),
+            )
         elif source not in ends and "via" in element.attrib:
             onward[f"{source}_{element.attrib['fromLane']}"] = element.attrib["via"]
     for edge, walk in crosswalks.items():

@@ -12,7 +12,7 @@ from sumo_coop.policy.facts.situation import HALT, QUEUE_SPEED
 from sumo_coop.policy.facts.snapshot import Approach, EgoState
 from sumo_coop.policy.hand_back import is_handed_back
 from sumo_coop.policy.motion.kinematics import INF, TINY
-from sumo_coop.policy.tickets import NOTICE, holds_up_ring, is_first_in_lane, may_hold_ticket, must_move_back
+from sumo_coop.policy.tickets import NOTICE, holds_up_priority, is_first_in_lane, may_hold_ticket, must_move_back
 
 KEEPING: Final = 1.0  # [s] a slot may slip by this much more before its ticket is given up again
 BLIND_WAIT: Final = 10.0  # [s] of waiting for drivers whom it cannot see, after which it moves right up to the line
@@ -178,7 +178,8 @@ def _keep_place(
         _publish(control, INF, NO_RANK, False)
         return
     parameters, dynamics, me = vehicle.parameters, approach.dynamics, approach.as_seen()
-    _time_waiting(vehicle, control, me is not None and is_first_in_lane(me), entry, now)
+    at_red = vehicle.waits_for_green(approach)
+    _time_waiting(vehicle, control, me is not None and is_first_in_lane(me) and not at_red, entry, now)
     kept_out = entry == KEEP_OUT and (approach.speed < QUEUE_SPEED or control.timetable.is_told_to_stop())
     yields = entry == YIELD and not approach.is_inside_area()  # inside an area it has to get out first
     blocked = kept_out or yields or control.held_up > HELD_UP
@@ -189,7 +190,11 @@ def _keep_place(
         KEEPING if ticket < INF else 0.0
     )
     _publish(control, ticket, control.intent.rank, blocked)
-    if early or not _may_hold_ticket(approach):
+    if (
+        early
+        or (at_red and approach.path.light.green_in() > parameters.latency + NOTICE)
+        or not _may_hold_ticket(approach)
+    ):
         _publish(control, INF, NO_RANK, blocked)
     elif (
         ticket >= INF
@@ -221,7 +226,7 @@ def _must_exchange(vehicle: EgoState, approach: Approach, own: Intent) -> bool:
     """Whether another vehicle is to go first, here or further on in an area that it has yet to enter."""
     knowledge, me, later = approach.knowledge, approach.as_seen(), approach.next_in_area()
     if knowledge is not None and me is not None:
-        if knowledge.takes_turns(approach.path) and holds_up_ring(me, own, knowledge.situation):
+        if knowledge.takes_turns(approach.path) and holds_up_priority(me, own, knowledge.situation):
             return True
         if must_move_back(me, own, knowledge.situation, vehicle.parameters):
             return True

@@ -28,6 +28,8 @@ class Approaching:
     accel: float = 2.6  # [m/s2] of its vType
     decel: float = 4.5  # [m/s2]
     is_next: bool = True  # it has no other managed junction to cross first
+    signal: str | None = None  # "green", "yellow" or "red" at a working signal
+    green_in: float = 0.0  # [s] until green is expected; 0 on green, and without a signal
 
 
 @dataclass(frozen=True)

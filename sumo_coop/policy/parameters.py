@@ -16,6 +16,7 @@ class Parameters:
     def __init__(self, settings: Settings, step: float) -> None:
         self.step = step  # [s]
         self.lawful = settings.assume == "lawful"
+        self.crosses_on_red = settings.at_signals == "cross"
         self.trust = settings.policy != "minimax"  # cooperative neighbours are bound by the order
         self.joint_order = settings.joint_order
         self.gating = settings.gating

@@ -9,7 +9,7 @@ from typing import Final
 
 from sumo_coop.policy.constraint import AGAINST_LOCKS, FOR_FLOW, FOR_SAFETY, Constraint
 from sumo_coop.policy.facts.snapshot import Approach, EgoState
-from sumo_coop.policy.rules import areas, crosswalks, entry, exits, lanes, leaders, limits, under_sumo, zones
+from sumo_coop.policy.rules import areas, crosswalks, entry, exits, lanes, leaders, limits, signals, under_sumo, zones
 from sumo_coop.policy.rules.safe_gap import safe_gap
 
 # Where a vehicle is, for one junction. A junction rule is called at the places that it is listed with.
@@ -36,6 +36,7 @@ JUNCTION_RULES: Final = [
     JunctionRule(entry.earlier_junction, FAR | NEAR, FOR_SAFETY),
     JunctionRule(entry.wrong_lane, FAR | NEAR, FOR_SAFETY),
     JunctionRule(entry.signal_coming_on, FAR | NEAR, FOR_SAFETY),
+    JunctionRule(signals.wait_for_green, FAR | NEAR, FOR_SAFETY),
     JunctionRule(entry.rules_of_the_road, NEAR, FOR_SAFETY),
     JunctionRule(safe_gap, FAR | NEAR, FOR_SAFETY),
     JunctionRule(exits.blocked_exit, NEAR, FOR_FLOW),

@@ -16,7 +16,7 @@ from sumo_coop.policy.parameters import Parameters
 
 NOTICE: Final = 2.0  # [s] before it could commit, a vehicle with a slot takes its ticket
 SAME_SLOT: Final = 0.05  # [s]
-RING_DELAY: Final = 1.0  # [s] a vehicle on a roundabout may be held up this long for one that enters
+BEARABLE: Final = 1.0  # [s] where vehicles take turns, one with priority may be held up this long
 
 
 def precedes(other: Neighbour, theirs: Intent, own: Intent) -> bool:
@@ -80,15 +80,15 @@ def must_move_back(me: Neighbour, own: Intent, situation: Situation, parameters:
     return False
 
 
-def holds_up_ring(me: Neighbour, own: Intent, situation: Situation) -> bool:
-    """Whether a vehicle on a roundabout would have to wait for this one to enter, and so block the entries before."""
-    if not me.path.roundabout or me.path.sign == PRIORITY:
+def holds_up_priority(me: Neighbour, own: Intent, situation: Situation) -> bool:
+    """Whether a vehicle with priority would have to wait for this one. It would block a ring, or waste a green."""
+    if me.path.sign == PRIORITY:
         return False
     for other in situation.neighbours:
         theirs = other.intent
         if theirs is None or theirs.blocked or other.path.sign != PRIORITY or not _is_later(other, theirs, me, own):
             continue
-        if _meet(me, other) and other.earliest(0.0) < me.planned(me.path.length) - RING_DELAY:
+        if _meet(me, other) and other.earliest(0.0) < me.planned(me.path.length) - BEARABLE:
             return True
     return False
 

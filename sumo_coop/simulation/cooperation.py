@@ -127,6 +127,7 @@ class Cooperation:
             "scheduled_crossings": scheduled.total(),
             "native_crossings": left.total(),
             "native_reasons": dict(reasons.most_common()),
+            "red_crossings": counts.red_crossings,
             "messages": counts.messages,
             "broken_promises": len(counts.broken_promises),
             "mispredictions": len(counts.mispredictions),

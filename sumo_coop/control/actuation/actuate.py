@@ -40,8 +40,9 @@ def speed_mode(command: Command, ego: EgoState) -> int:
     for approach in ego.approaches:
         if approach.authority() == POLICY and not approach.is_through() and approach.is_near():
             mode |= 0 if _has_other_foes(ego) else _IGNORE_FOES
-            if approach.link.signal and approach.is_entering() and not _has_signal_in_sight(ego):
-                mode &= ~_SIGNALS  # one that comes on cannot stop a vehicle that has committed
+            passes = approach.is_entering() or ego.may_cross_on_red(approach)
+            if approach.link.signal and passes and not ego.has_signal_of_sumo():
+                mode &= ~_SIGNALS  # a red must not stop a vehicle that has committed
     mode |= _IGNORE_FOES if overrules_sumo(ego) else 0
     if command.authority != SUMO and command.speed < ego.dynamics.slowest_next(ego.speed) - _ROUNDING:
         return mode
@@ -58,10 +59,6 @@ def _has_other_foes(ego: EgoState) -> bool:
     if any(link.line < ego.horizon and (link in ego.undriven or not link.has_crosswalks) for link in ego.links):
         return True
     return any(approach.position < walker.leave for approach in ego.approaches for walker in approach.walkers)
-
-
-def _has_signal_in_sight(ego: EgoState) -> bool:
-    return any(link.signal != "" and link.line < ego.horizon for link in ego.undriven)
 
 
 def is_commanded(sumo: Any, vehicle: Vehicle) -> bool:

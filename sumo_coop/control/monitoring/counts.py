@@ -7,6 +7,7 @@ class Counts:
     def __init__(self) -> None:
         self.scheduled: Counter[str] = Counter()  # crossings that the policy drove, by junction
         self.left_to_sumo: Counter[tuple[str, str]] = Counter()  # the others, by junction and reason
+        self.red_crossings = 0  # of those that the policy drove
         self.messages = 0
         self.delay_by_reason: dict[str, float] = {}  # [s] lost by vehicles while they were controlled
         self.broken_promises: list[tuple[float, str, str, str]] = []  # time, junction and the two vehicles

@@ -31,6 +31,10 @@ class Tally:
             elif one is not None and one.approach is not None:
                 if one.approach.is_entering():
                     counts.scheduled[junction.id] += 1
+                    if world.reader.signals.was_red(crossing.signal, crossing.movement.signal_index):
+                        counts.red_crossings += 1
+                        if self.trace is not None:
+                            self.trace.note(record, world.now, reasons.CROSSED_ON_RED, crossing)
                 elif one.why_sumo_drives or not one.approach.closing:  # or it is like any crossing at a working signal
                     counts.left_to_sumo[junction.id, one.why_sumo_drives or "could not stop"] += 1
             elif crossing.managed and record.controls is not None:

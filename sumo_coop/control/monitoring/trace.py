@@ -5,6 +5,7 @@ from typing import Final
 from sumo_coop.control.exchange.record import Record
 from sumo_coop.control.monitoring.stages import next_crossing, stage
 from sumo_coop.control.monitoring.waiting import Waiting
+from sumo_coop.control.world.vehicle import Crossing
 from sumo_coop.policy import reasons
 from sumo_coop.policy.facts.situation import HALT
 from sumo_coop.policy.motion.kinematics import TINY
@@ -49,6 +50,14 @@ class Trace:
             if reason != last.reason or cause != last.cause or stands != last.stands:
                 last.reason, last.cause, last.stands = reason, cause, stands
                 self.rows.append(_row(record, now, reason, cause))
+
+    def note(self, record: Record, now: float, event: str, crossing: Crossing) -> None:
+        """A row of its own, for something that takes no time."""
+        vehicle = record.vehicle
+        self.rows.append(
+            (now, vehicle.name, crossing.junction, "committed", event, crossing.signal, vehicle.speed, 0.0)
+        )
+        self._last.setdefault(record, _Last()).reason = event
 
     def add_delay(self, vehicle: str, reason: str, seconds: float) -> None:
         self.delays[vehicle, reason] = self.delays.get((vehicle, reason), 0.0) + seconds

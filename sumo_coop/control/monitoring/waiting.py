@@ -72,7 +72,7 @@ class Waiting:
 
     def _at_junction(self, record: Record, link: Crossing) -> Constraint:
         vehicle, movement = record.vehicle, link.movement
-        if link.signal and vehicle.odometer <= link.line and link.red:
+        if vehicle.odometer <= link.line and link.light.says_stop():
             return Constraint(reasons.SIGNAL, "", link.signal)
         foe = _standing_foe(record)
         if foe:

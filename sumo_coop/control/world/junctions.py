@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Any, Final
 
 from sumo_coop.control.world.layout import Layout
+from sumo_coop.control.world.signals import Signals
 from sumo_coop.control.world.vehicle import Crossing
 from sumo_coop.errors import unknown
 from sumo_coop.junctions.areas import short_approaches
@@ -18,21 +19,22 @@ _COUNTED: Final = ("no internal lanes", "junction not selected")  # crossings th
 class JunctionTraffic:
     """A managed junction, and who is on the way across it."""
 
-    def __init__(self, junction: Junction) -> None:
+    def __init__(self, junction: Junction, signals: Signals) -> None:
         self.junction: Final = junction
-        self.layout: Final = Layout()
+        self.layout: Final = Layout(signals if signals.managed else None)
         self.crossings: Final[list[Crossing]] = []
         self.closing = False  # a signal has come on; those that have committed finish their crossing
 
 
 class ManagedJunctions:
-    def __init__(self, sumo: Any, network: Network, chosen: Sequence[str]) -> None:
+    def __init__(self, sumo: Any, network: Network, chosen: Sequence[str], signals: Signals) -> None:
         for name in chosen:
             if name not in network.junctions:
                 raise unknown("junction", name, network.junctions)
         self.sumo = sumo
         self.network = network
         self.chosen = chosen
+        self.signals = signals
         self.traffic: dict[Junction, JunctionTraffic] = {}
         self.closing: list[JunctionTraffic] = []
         self.short_approaches: set[str] = set()  # the edges that begin close to another managed junction
@@ -75,6 +77,13 @@ class ManagedJunctions:
             self.short_approaches = short_approaches(self.traffic)
         return len(switched) > 0
 
+    def follow_lights(self) -> None:
+        for signal in self.signals.changed if self.signals.managed else []:
+            for junction in self._signals.get(signal, []):
+                if junction in self.traffic:
+                    self.traffic[junction].layout.follow_lights()
+        self.signals.changed.clear()
+
     def occupied(self) -> list[JunctionTraffic]:
         return [traffic for traffic in self.traffic.values() if traffic.crossings]
 
@@ -97,13 +106,15 @@ class ManagedJunctions:
             self.traffic[junction].closing = bool(reason)
             self.closing = [traffic for traffic in self.traffic.values() if traffic.closing]
         elif not reason:
-            self.traffic[junction] = JunctionTraffic(junction)
+            self.traffic[junction] = JunctionTraffic(junction, self.signals)
             if junction not in self.managed:
                 self.managed.append(junction)
         return reason
 
     def _reason_left_alone(self, junction: Junction) -> str:
-        reason = self.network.reason_left_alone(junction, _signals_of(junction).issubset(self._dark))
+        reason = self.network.reason_left_alone(
+            junction, self.signals.managed or _signals_of(junction).issubset(self._dark)
+        )
         if not reason and self._flat:
             return "no internal lanes"
         if not reason and self.chosen and junction.id not in self.chosen:

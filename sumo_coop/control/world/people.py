@@ -3,6 +3,7 @@
 from math import hypot
 from typing import Any, Final
 
+from sumo_coop.control.world.signals import Signals
 from sumo_coop.junctions.network import Crosswalk, Junction, Lane, Network
 from sumo_coop.junctions.walkways import Overlap
 from sumo_coop.policy.facts.paths import ON_THE_SPOT
@@ -10,6 +11,7 @@ from sumo_coop.policy.facts.snapshot import Walker
 
 FEW: Final = 30  # up to this many persons, asking each is quicker than asking each edge
 NEARBY: Final = 9.0  # [m] from a crosswalk; a vehicle can stop in the time that it takes to walk this far
+ABOUT_TO_CHANGE: Final = 3.0  # [s] people who have red for longer stay at the kerb
 NOBODY: Final[list[str]] = []
 
 
@@ -28,8 +30,9 @@ class Pedestrian:
 class People:
     """One step's answers. Call `refresh` after every step."""
 
-    def __init__(self, sumo: Any, network: Network) -> None:
+    def __init__(self, sumo: Any, network: Network, signals: Signals) -> None:
         self.sumo = sumo
+        self._signals = signals
         self._leading_to = _junctions_by_footway(network)
         self._with_footways = [junction for junction in network.junctions.values() if junction.footways]
         self._near: dict[Junction, None] = {}  # to any of a few persons; an ordered set
@@ -79,7 +82,7 @@ class People:
 
     def walkers(self, overlap: Overlap) -> list[Walker]:
         """Those who have not yet passed the space that a path shares with a crosswalk."""
-        walkers = []
+        walkers, light = [], self._signals.light(overlap.walk.signal, overlap.walk.signal_index)
         for person in self._bound_for(overlap.walk):
             if person.along < overlap.far if person.forward else person.along > overlap.near:
                 walker = Walker(person.name, overlap.wait, overlap.enter, overlap.place_of(person.point), overlap.leave)
@@ -87,6 +90,10 @@ class People:
                 walker.to_kerb = max(max(-person.along, person.along - overlap.walk.lane.length), 0.0)
                 walker.remaining = overlap.far - person.along if person.forward else person.along - overlap.near
                 walker.waited, walker.has_priority, walker.sure = person.waited, overlap.gives_way, person.sure
+                if light.colour and self._signals.managed:
+                    walker.waited, walker.has_priority = 0.0 if light.says_stop() else person.waited, True
+                    if walker.to_kerb > 0.0 and light.green_in() > ABOUT_TO_CHANGE:
+                        continue
                 walkers.append(walker)
         return walkers
 

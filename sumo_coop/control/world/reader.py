@@ -5,6 +5,7 @@ from typing import Any, Final, cast
 from sumolib.miscutils import parseTime
 
 from sumo_coop.control.world.people import People
+from sumo_coop.control.world.signals import Signals
 from sumo_coop.control.world.vehicle import Vehicle, VehicleType
 from sumo_coop.junctions.network import Lane, Movement, Network
 from sumo_coop.policy.facts.situation import HALT
@@ -32,7 +33,7 @@ _BLOCKING: Final = 4
 class Reader:
     """One step's answers. Call `refresh` after every step."""
 
-    def __init__(self, sumo: Any, network: Network) -> None:
+    def __init__(self, sumo: Any, network: Network, signals: Signals) -> None:
         self.sumo = sumo
         self.options = RunningOptions(sumo)
         self._lane = getter(sumo, "getLaneID")
@@ -49,14 +50,13 @@ class Reader:
         self.now = 0.0  # [s]
         self._remote = not is_libsumo(sumo)
         self._states: dict[str, dict[int, Any]] = {}
-        self._signals: dict[str, str] = {}
-        self.people = People(sumo, network)
+        self.signals = signals
+        self.people = People(sumo, network, signals)
         self._wanted = _MOTION  # of every vehicle at every step
 
     def refresh(self, now: float) -> tuple[str, ...]:
         """The vehicles on the road."""
-        self.now = now
-        self._signals.clear()
+        self.now = self.signals.now = now
         self.people.refresh()
         if self._remote:
             self._states = request_all(self.sumo, self._wanted, now)
@@ -155,12 +155,6 @@ class Reader:
         """The vehicles that block a lane change to this side, each with its gap [m] less the follower's `minGap`."""
         modes = [_BLOCKING | place | (_RIGHT if side < 0 else 0) for place in (_LEADERS, _FOLLOWERS) if side != 0]
         return {other: gap for mode in modes for other, gap in self.sumo.vehicle.getNeighbors(name, mode)}
-
-    def light(self, movement: Movement) -> str:
-        """SUMO's letter for what the movement's signal shows."""
-        if movement.signal not in self._signals:
-            self._signals[movement.signal] = self.sumo.trafficlight.getRedYellowGreenState(movement.signal)
-        return self._signals[movement.signal][movement.signal_index]
 
 
 def _may_reroute(sumo: Any, options: RunningOptions) -> bool:

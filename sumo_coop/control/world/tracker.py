@@ -73,8 +73,7 @@ class Tracker:
             track.review_at = self.crossings.review(vehicle, lane, track.presence, now)
             self.revised.append(vehicle)
         for link in track.signals:
-            light = reader.light(link.movement)
-            link.green, link.red = light == "G" or light == "O", light in "ryu"
+            link.light = reader.signals.light(link.signal, link.movement.signal_index)
         return True
 
     def lose(self, track: Track) -> None:

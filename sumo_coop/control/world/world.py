@@ -7,11 +7,13 @@ from sumo_coop.control.world.crossings import Crossings
 from sumo_coop.control.world.junctions import JunctionTraffic, ManagedJunctions
 from sumo_coop.control.world.lanes import Traffic
 from sumo_coop.control.world.reader import Reader
+from sumo_coop.control.world.signals import Signals
 from sumo_coop.control.world.tracker import REFRESH, Track, Tracker
 from sumo_coop.control.world.vehicle import Vehicle
 from sumo_coop.junctions.network import Network
 from sumo_coop.policy.horizons import Horizons
 from sumo_coop.policy.motion.kinematics import INF, TINY
+from sumo_coop.settings import Settings
 
 
 class World:
@@ -19,17 +21,17 @@ class World:
         self,
         sumo: Any,
         network: Network,
-        horizons: Horizons,
+        settings: Settings,
         cooperates: Callable[[str], bool],
         junctions: Sequence[str],
     ) -> None:
         self.sumo: Final = sumo
         self.cooperates: Final = cooperates
         self.step_length: Final[float] = sumo.simulation.getDeltaT()  # [s]
-        self.reader: Final = Reader(sumo, network)
+        self.reader: Final = Reader(sumo, network, Signals(sumo, settings.at_signals != "sumo"))
         self.traffic: Final = Traffic()
-        self.junctions: Final = ManagedJunctions(sumo, network, junctions)
-        self.crossings: Final = Crossings(self.junctions, horizons)
+        self.junctions: Final = ManagedJunctions(sumo, network, junctions, self.reader.signals)
+        self.crossings: Final = Crossings(self.junctions, Horizons(settings))
         self.tracker: Final = Tracker(self.reader, self.crossings, self.traffic, self.step_length)
         self.tracks: Final[dict[str, Track]] = {}  # in the order of appearance, so that no result depends on names
         self.now = -INF  # [s]
@@ -59,6 +61,7 @@ class World:
         for track in self.tracks.values():
             if not self.tracker.observe(track, now) and track.vehicle.lane is not None:
                 self._interrupt(track)
+        self.junctions.follow_lights()
 
     def inside_junctions(self) -> dict[str, str]:
         """The lane of each vehicle whose front is on an internal one."""

@@ -2,6 +2,7 @@
 
 from typing import Final
 
+from sumo_coop.policy.facts.lights import NO_LIGHT
 from sumo_coop.policy.motion.kinematics import INF
 
 # What the road tells a non-cooperative driver.
@@ -10,6 +11,7 @@ GIVE_WAY: Final = 1
 STOP: Final = 2
 ALL_WAY_STOP: Final = 3
 ZIPPER: Final = 4
+WAIT_FOR_GREEN: Final = 5
 
 FRINGE: Final = 0.5  # [m] a zone begins this far before two bodies can touch, and ends up to this far after
 LEAD_IN: Final = 3.0  # [m] before the line, a long vehicle can sweep over one that waits
@@ -37,7 +39,7 @@ class Conflict:
         self.other_enter = other_enter
         self.other_leave = other_leave
         self.merge = merge  # they leave on one lane
-        self.gives_way = gives_way  # by the rules of the road
+        self.gives_way = gives_way  # by the rules of the road, as any signal has them now
         self.other_gives_way = other_gives_way
         self.waits_inside = False  # its drivers are in the zone before they give way, or while they do
         self.other_waits_inside = False
@@ -74,7 +76,8 @@ class Path:
         self.single_entry = False  # oncoming traffic shares its approach
         self.single_exit = False  # or its exit
         self.length = length  # [m] across the junction
-        self.sign = sign
+        self.sign = sign  # at a working signal, for now
+        self.light = NO_LIGHT
         self.turn = "straight"  # or "left", "right", "back"
         self.waiting_place = 0.0  # [m] where its drivers give way
         self.visibility = 0.0  # [m] before the line; only from here do they see that the way is free

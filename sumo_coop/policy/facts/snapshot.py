@@ -7,8 +7,9 @@ from typing import Final
 
 from sumo_coop.policy.constraint import POLICY, SUMO, Command
 from sumo_coop.policy.crossing import ENTERING, CrossingControl
+from sumo_coop.policy.facts.lights import NO_LIGHT
 from sumo_coop.policy.facts.paths import ALL_WAY_STOP, ON_THE_SPOT, PRIORITY, Path, can_wait_between
-from sumo_coop.policy.facts.situation import HALT, Neighbour, Situation, hold_behind
+from sumo_coop.policy.facts.situation import HALT, QUEUE_SPEED, Neighbour, Situation, hold_behind
 from sumo_coop.policy.long_horizon.knowledge import Knowledge
 from sumo_coop.policy.motion.easing import release_distance, smooth_stop
 from sumo_coop.policy.motion.kinematics import INF, Dynamics, Motion
@@ -34,14 +35,13 @@ class Link:
         self.side = 0  # the step in lane index that the vehicle has to take before it
         self.length = 0.0  # [m] across it
         self.waiting_place = 0.0  # [m] past the line, where drivers give way
-        self.green = False  # its signal lets the vehicle through without giving way
-        self.red = False  # its signal tells the vehicle to stop
+        self.light = NO_LIGHT
         self.has_crosswalks = False
         self.managed = False
         self.unmanaged = False  # paths meet there, or a signal stands there, and the policy does not manage it
 
     def may_hold_up(self) -> bool:
-        return not self.green if self.signal else self.minor
+        return self.light.letter not in ("G", "O") or self.light.says_stop() if self.signal else self.minor
 
 
 class Leader:
@@ -183,7 +183,8 @@ class Approach(Passage):
 
     def must_give_way(self) -> bool:
         """Whether the rules of the road would still make it give way here."""
-        return self.path.sign != PRIORITY and self.position < self.path.waiting_place
+        path = self.path
+        return (path.sign != PRIORITY or path.waiting_place > 0.0) and self.position < path.waiting_place
 
     def joined_after(self) -> "Approach | None":
         """The next junction, if the vehicle cannot wait between the two. A roundabout has an order of its own."""
@@ -328,6 +329,26 @@ class EgoState:
             if approach.must_give_way() and (approach.control is None or approach.is_near()):
                 return approach.authority() == POLICY
         return False
+
+    def may_cross_on_red(self, approach: Approach) -> bool:
+        """SUMO has one switch for all signals, so not with one in sight at which its rules hold."""
+        return self.parameters.crosses_on_red and approach.authority() == POLICY and not self.has_signal_of_sumo()
+
+    def has_signal_of_sumo(self) -> bool:
+        return any(link.signal != "" and link.line < self.horizon for link in self.undriven)
+
+    def obeys_signal(self, approach: Approach) -> bool:
+        """Whether a working one binds it. One that has had to give way during green may still turn on yellow."""
+        light, dynamics, position = approach.path.light, approach.dynamics, approach.position
+        if light.colour == "" or self.may_cross_on_red(approach) or dynamics.has_committed(position, self.speed, 0.0):
+            return False
+        at_line = position > -dynamics.min_gap and self.speed < QUEUE_SPEED
+        return not (
+            at_line and dynamics.earliest(position, self.speed, 0.0) + dynamics.step / 2 < light.lets_turn_for()
+        )
+
+    def waits_for_green(self, approach: Approach) -> bool:
+        return approach.path.light.says_stop() and self.obeys_signal(approach)
 
     def open_road_end(self) -> float:
         """The odometer at which SUMO's model has to take part again."""

@@ -53,7 +53,8 @@ def hold_place(parameters: Parameters, vehicle: Neighbour) -> float:
 
 def _is_waiting(parameters: Parameters, first: Neighbour) -> bool:
     """Whether a lane's first vehicle is at its line, or soon will be, with nothing but the traffic to keep it there."""
-    return first.line_time < parameters.learned.soon and first.path.waiting_place == 0.0 and not first.stuck
+    held = first.stuck or first.path.light.says_stop()
+    return first.line_time < parameters.learned.soon and first.path.waiting_place == 0.0 and not held
 
 
 def _gives_way(vehicle: Neighbour, other: Neighbour) -> bool:

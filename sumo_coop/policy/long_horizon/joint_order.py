@@ -113,6 +113,8 @@ class Problem:
                 earliest = vehicle.planned(vehicle.position) - passing.at(vehicle.position)[0]
         if kind >= 0:
             earliest = max(earliest, 0.0)
+            if (passing.human or not self.parameters.crosses_on_red) and vehicle.stop_position() <= 0.0:
+                earliest = max(earliest, vehicle.path.light.green_in(earliest))
         job = Job(earliest, kind, [separation(self.parameters, passing, second) for second in self.kinds])
         job.centre = passing.at(0.5 * vehicle.path.length)[0]
         job.deadline = vehicle.report.due + self.parameters.max_wait - self.now

@@ -3,6 +3,7 @@
 from math import sqrt
 from typing import Final
 
+from sumo_coop.policy.facts.lights import RED
 from sumo_coop.policy.facts.paths import ALL_WAY_STOP, GIVE_WAY, PRIORITY, ZIPPER, Conflict
 from sumo_coop.policy.facts.situation import SLOW, Neighbour
 from sumo_coop.policy.motion.kinematics import INF, run
@@ -75,6 +76,8 @@ def _crossing(parameters: Parameters, first: Passing, second: Passing, conflict:
         and not second.vehicle.committed
     ):
         return parameters.human_margin + SLACK
+    if second.human and not first.human and first.path.light.colour == RED and parameters.crosses_on_red:
+        return gap + parameters.human_margin + stopping + parameters.step
     if second.human:
         return max(gap + parameters.human_margin, stopping + parameters.step + SLACK)
     if first.human:  # the second commits once the first can no longer stop inside the zone

@@ -1,6 +1,7 @@
 """What a driver does who follows the rules of the road as SUMO's drivers do.
 
-1. It gives way where it must, if it can still stop. It slows down to look, and halts at a stop sign.
+1. It gives way where it must, if it can still stop. It slows down to look, and halts at a stop sign or a red light.
+   Nobody gives way to a vehicle that has red, and any red may end in the next step.
 2. Whatever the priority, it lets a vehicle pass that was inside the junction before it, if it can still stop.
 3. If it has stood with its way free, it is waiting for something else, and does not start into a vehicle's side.
 
@@ -11,7 +12,16 @@ does not know to meet its own.
 from math import ceil
 from typing import Final
 
-from sumo_coop.policy.facts.paths import ALL_WAY_STOP, FRINGE, ON_THE_SPOT, STOP, STOP_GAP, ZIPPER, Conflict
+from sumo_coop.policy.facts.paths import (
+    ALL_WAY_STOP,
+    FRINGE,
+    ON_THE_SPOT,
+    STOP,
+    STOP_GAP,
+    WAIT_FOR_GREEN,
+    ZIPPER,
+    Conflict,
+)
 from sumo_coop.policy.facts.situation import HALT, Neighbour
 from sumo_coop.policy.motion.kinematics import INF
 from sumo_coop.policy.prediction.arrival import halting_time, lawful_time
@@ -55,17 +65,23 @@ def bounds(ego: Ego, other: Neighbour, conflict: Conflict) -> Occupation | None:
 
 
 def expected(ego: Ego, other: Neighbour, conflict: Conflict) -> Occupation | None:
-    """The times to keep clear of, so that the driver has little reason to brake, unless it has to halt anyway."""
+    """The times to keep clear of, so that the driver has little reason to brake, unless it has to halt anyway.
+
+    A vehicle that crosses on red is through before a driver with green would even begin to brake for it.
+    """
     occupation = bounds(ego, other, conflict)
     if occupation is None:
         return None
-    if _stands_clear(other, conflict):
+    stays_at_red = _stays_at_red(ego, other, conflict)
+    undisturbed = ego.on_red and ego.motion.position <= FRINGE and not (stays_at_red or other.stuck)
+    if _stands_clear(other, conflict) and not undisturbed:
         occupation.stands = True
         return occupation
     occupation.enter = conflict.enter
     entry = _earliest(other, conflict.other_enter) if other.position <= conflict.other_enter else -INF
-    occupation.entry, occupation.line_by = entry - ego.parameters.human_margin, last_chance_to_stop(other, entry)
-    if not _has_to_halt(other):
+    occupation.line_by = last_chance_to_stop(other, entry)
+    occupation.entry = (occupation.line_by if undisturbed else entry) - ego.parameters.human_margin
+    if undisturbed or not (stays_at_red or _has_to_halt(other)):
         occupation.yields_by = -INF
     follow(ego, other, conflict, occupation)
     return occupation
@@ -84,12 +100,26 @@ def _wait_at(ego: Ego, occupation: Occupation, place: float) -> None:
 
 def _gives_way(ego: Ego, other: Neighbour, conflict: Conflict) -> bool:
     """Rule 1. A cooperative vehicle that has not been heard does not wait inside."""
+    if ego.on_red:
+        return False
+    if _is_at_red(other):  # green would find the ego inside
+        return not conflict.other_waits_inside or _stays_at_red(ego, other, conflict)
     if ego.zips and other.path.sign == ZIPPER:
         return not other.committed
     if other.report.intent is not None:
         return conflict.other_gives_way and not other.committed
     can_stop = other.stop_position() <= other.path.waiting_place + ON_THE_SPOT
     return conflict.other_gives_way and can_stop and not conflict.other_waits_inside
+
+
+def _is_at_red(other: Neighbour) -> bool:
+    return other.path.sign == WAIT_FOR_GREEN and other.stop_position() - other.path.error_bound <= ON_THE_SPOT
+
+
+def _stays_at_red(ego: Ego, other: Neighbour, conflict: Conflict) -> bool:
+    """Whether a driver is expected to get green too late to reach the zone before the ego has left it."""
+    starting = other.dynamics.earliest(0.0, other.speed, conflict.other_enter)
+    return _is_at_red(other) and other.path.light.green_in() + starting > ego.motion.planned(conflict.leave)
 
 
 def _is_held_back(ego: Ego, driver: Neighbour) -> bool:

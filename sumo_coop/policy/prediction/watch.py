@@ -3,6 +3,7 @@
 from typing import Final
 
 from sumo_coop.policy.facts.messages import Report
+from sumo_coop.policy.facts.paths import WAIT_FOR_GREEN
 from sumo_coop.policy.facts.situation import HALT
 from sumo_coop.policy.motion.kinematics import INF
 
@@ -42,7 +43,8 @@ class Watch:
 
     def _time_idling(self, report: Report, everyone: list[Report], step: float) -> None:
         inside = report.position >= report.path.error_bound
-        if report.standing == 0.0 or (_is_being_cleared(report, everyone) if inside else report.ahead >= 0):
+        at_red = report.path.sign == WAIT_FOR_GREEN and not inside
+        if report.standing == 0.0 or at_red or (_is_being_cleared(report, everyone) if inside else report.ahead >= 0):
             self.idle = 0.0
         elif report.position > -AT_LINE and _has_reason_to_stand(report, everyone):
             self.idle = max(self.idle - FORGETTING * step, 0.0)

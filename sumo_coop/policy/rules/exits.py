@@ -63,7 +63,7 @@ def _queue_end(vehicle: EgoState, approach: Approach) -> float:
             head = min(head, body.rear)
     line = INF
     for later in vehicle.links:
-        if approach.link.line < later.line < head and _may_queue_at(later, approach):
+        if approach.link.line < later.line < head and _may_queue_at(vehicle, later, approach):
             # The first vehicle may move up even where it does not fit, or it would never get to that line.
             line, head = later.line, max(later.line, clear_of_junction(approach))
             break
@@ -76,11 +76,13 @@ def _queue_end(vehicle: EgoState, approach: Approach) -> float:
     return head - taken
 
 
-def _may_queue_at(later: Link, approach: Approach) -> bool:
+def _may_queue_at(vehicle: EgoState, later: Link, approach: Approach) -> bool:
     """At a red light, or at a managed junction where someone ahead of the ego is to wait."""
     onward = approach.onward
-    if later.red or onward is None or onward.link is not later or onward.situation is None or approach.path.roundabout:
-        return later.red
+    if later.light.says_stop() and (onward is None or not vehicle.may_cross_on_red(onward)):
+        return True
+    if onward is None or onward.link is not later or onward.situation is None or approach.path.roundabout:
+        return False
     for other in onward.situation.neighbours:
         if (
             other.path.lane == onward.path.lane

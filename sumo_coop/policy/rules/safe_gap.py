@@ -94,7 +94,7 @@ def _may_be_too_soon(ego: Ego, unseen: Neighbour, conflict: Conflict) -> bool:
 def safe_gap(vehicle: EgoState, approach: Approach) -> Constraint | None:
     """Enter only if every zone can be passed wholly before or wholly after every time at which another may be in it."""
     control, knowledge, path = approach.control, approach.knowledge, approach.path
-    if control is None or knowledge is None or control.phase == LONG:
+    if control is None or knowledge is None or control.phase == LONG or vehicle.waits_for_green(approach):
         return None
     parameters, situation, me = vehicle.parameters, knowledge.situation, approach.as_seen()
     ego = approach.motion(vehicle.acceleration)

@@ -1,0 +1,41 @@
+"""What a signal shows to one movement or crosswalk, and when it is expected to show green, as roadside radio tells."""
+
+from typing import Final
+
+GREEN: Final = "green"
+YELLOW: Final = "yellow"
+RED: Final = "red"
+FORECAST: Final = 180.0  # [s] ahead, the greens are known
+
+
+class Light:
+    """Any program can be switched at any step, so only `colour` bears on safety."""
+
+    def __init__(self) -> None:
+        self.colour = ""  # empty where there is no signal, or a dark one
+        self.letter = ""  # SUMO's, for the last state other than yellow
+        self.fixed_time = False  # the greens will come as expected, wherever vehicles wait
+        self.now = 0.0  # [s]
+        self.changes_at = 0.0  # [s] at the earliest, by its program
+        self.greens: list[tuple[float, float]] = []  # [s] when each is expected to begin and to end
+
+    def says_stop(self) -> bool:
+        return self.colour == RED or self.colour == YELLOW
+
+    def has_priority(self) -> bool:
+        """Over everyone, whatever the junction's own rules say."""
+        return self.letter == "G"
+
+    def lets_turn_for(self) -> float:
+        """Seconds of yellow that are left to a vehicle which has had to give way during the green."""
+        return self.changes_at - self.now if self.colour == YELLOW and self.letter == "g" else 0.0
+
+    def green_in(self, arrival: float = 0.0) -> float:
+        """Seconds until the green begins in which a vehicle passes that arrives then [s from now]; 0 if it has."""
+        for begin, end in self.greens:
+            if self.now + arrival < end:
+                return max(begin - self.now, 0.0)
+        return FORECAST if self.says_stop() else 0.0
+
+
+NO_LIGHT: Final = Light()
