@@ -8,8 +8,10 @@ import shapely
 from sumo_coop.junctions.network import Junction
 from sumo_coop.junctions.sweeps import CAR, SPACING, Sweep, sweep_of
 from sumo_coop.policy.facts.paths import FRINGE, Conflict
+from sumo_coop.policy.motion.kinematics import INF
 
 NEAR_MISS = 2.0  # [m] where SUMO's foes do not touch, their zone is where they come this close
+ROOM_BEHIND = 3.0  # [m] that SUMO wants free in the other lane for a lane change
 MERGE_GAP = 2.0  # [m] between two merging vehicles when the second enters the zone
 
 Zone = tuple[float, float]  # front positions [m]
@@ -21,6 +23,9 @@ def find_conflict(one: Sweep, other: Sweep) -> Conflict | None:
     if a.from_lane is b.from_lane:
         return _crossing_again(one, other) or _mirrored(_crossing_again(other, one))
     conflict = _between_lanes(one, other)
+    if conflict is not None:
+        conflict.enter = min(conflict.enter, _leaving_room(one, other))
+        conflict.other_enter = min(conflict.other_enter, _leaving_room(other, one))
     if one.change is not None and other.change is not None and a.to_lane.edge == b.to_lane.edge:
         if (a.to_lane.index - b.to_lane.index) * (one.change.lane.index - other.change.lane.index) < 0:
             # Each needs the other's side, so they could stand side by side for ever. They take turns on the exit.
@@ -28,6 +33,19 @@ def find_conflict(one: Sweep, other: Sweep) -> Conflict | None:
             conflict.leave = max(conflict.leave, a.length + one.change.within)
             conflict.other_leave = max(conflict.other_leave, b.length + other.change.within)
     return conflict
+
+
+def _leaving_room(sweep: Sweep, changer: Sweep) -> float:
+    """The position up to which a vehicle does not keep another from changing to its exit lane, from whatever road."""
+    own, start, change = sweep.movement.to_lane, changer.movement.to_lane, changer.change
+    if (
+        change is None
+        or own is start
+        or own.edge != start.edge
+        or (own.index - start.index) * (own.index - change.lane.index) > 0
+    ):
+        return INF
+    return max(sweep.movement.length + change.within - changer.shape.length - ROOM_BEHIND, 0.0)
 
 
 def _between_lanes(one: Sweep, other: Sweep) -> Conflict | None:

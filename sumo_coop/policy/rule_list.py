@@ -49,6 +49,7 @@ JUNCTION_RULES: Final = [
     JunctionRule(zones.waiting_in_zone, NEAR, FOR_SAFETY),
     JunctionRule(zones.occupied_zone, NEAR | COMMITTED | LEFT_TO_SUMO, FOR_SAFETY),
     JunctionRule(lanes.keep_to_path, NEAR | COMMITTED, FOR_SAFETY),
+    JunctionRule(lanes.change_into_zone, NEAR, FOR_SAFETY),
     JunctionRule(lanes.tail_in_junction, COMMITTED, FOR_SAFETY),
     JunctionRule(lanes.forced_lane_change, COMMITTED, FOR_SAFETY),
 ]

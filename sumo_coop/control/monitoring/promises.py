@@ -19,7 +19,8 @@ class PromiseMonitor:
         """Count each pair that could be in one zone together, or is, whoever drives them."""
         near: list[Participant] = []
         for one in exchange.participants:
-            if one.approach is None or one.position + one.dynamics.stop_distance(one.speed) < -LEAD_IN:
+            reach = one.position + one.dynamics.stop_distance(one.speed)
+            if one.approach is None or one.link.needs_lane_change or reach < -LEAD_IN:
                 continue
             for other in near:
                 conflict = one.path.conflicts[other.path.index]
@@ -33,12 +34,14 @@ class PromiseMonitor:
         """Two without a zone follow each other. Count each pair in which the follower could not stop in time."""
         for record in controlled:
             vehicle = record.vehicle
-            if vehicle.crossings and vehicle.crossings[0].position() > 0.0:
-                room = vehicle.kind.min_gap - vehicle.dynamics.stop_distance(vehicle.speed)
-                for leader in record.ego.leaders:
-                    ahead = self.records[leader.name].vehicle
-                    if ahead.cooperative and leader.gap + room + ahead.dynamics.stop_distance(leader.speed) < 0.0:
-                        self._count(now, vehicle.crossings[0].junction, ahead.name, vehicle.name)
+            if not vehicle.crossings or vehicle.crossings[0].position() <= 0.0:
+                continue
+            crossing, stopping = vehicle.crossings[0], vehicle.dynamics.stop_distance(vehicle.speed)
+            for leader in record.ego.leaders:
+                ahead, gap = self.records[leader.name].vehicle, leader.gap + vehicle.kind.min_gap
+                if ahead.cooperative and crossing.position() + gap < crossing.length:
+                    if gap + ahead.dynamics.stop_distance(leader.speed) < stopping:
+                        self._count(now, crossing.junction, ahead.name, vehicle.name)
 
     def _count(self, now: float, junction: str, one: str, other: str) -> None:
         pair = junction, min(one, other), max(one, other)

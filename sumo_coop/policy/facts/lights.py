@@ -26,9 +26,9 @@ class Light:
         """Over everyone, whatever the junction's own rules say."""
         return self.letter == "G"
 
-    def lets_turn_for(self) -> float:
-        """Seconds of yellow that are left to a vehicle which has had to give way during the green."""
-        return self.changes_at - self.now if self.colour == YELLOW and self.letter == "g" else 0.0
+    def is_red_in(self, time: float) -> bool:
+        """Whether it shows red now, or will after this many seconds of its yellow."""
+        return self.colour == RED or (self.colour == YELLOW and self.now + time > self.changes_at)
 
     def green_in(self, arrival: float = 0.0) -> float:
         """Seconds until the green begins in which a vehicle passes that arrives then [s from now]; 0 if it has."""

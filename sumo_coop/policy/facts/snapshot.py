@@ -7,7 +7,7 @@ from typing import Final
 
 from sumo_coop.policy.constraint import POLICY, SUMO, Command
 from sumo_coop.policy.crossing import ENTERING, CrossingControl
-from sumo_coop.policy.facts.lights import NO_LIGHT
+from sumo_coop.policy.facts.lights import NO_LIGHT, YELLOW
 from sumo_coop.policy.facts.paths import ALL_WAY_STOP, ON_THE_SPOT, PRIORITY, Path, can_wait_between
 from sumo_coop.policy.facts.situation import HALT, QUEUE_SPEED, Neighbour, Situation, hold_behind
 from sumo_coop.policy.long_horizon.knowledge import Knowledge
@@ -342,10 +342,10 @@ class EgoState:
         light, dynamics, position = approach.path.light, approach.dynamics, approach.position
         if light.colour == "" or self.may_cross_on_red(approach) or dynamics.has_committed(position, self.speed, 0.0):
             return False
-        at_line = position > -dynamics.min_gap and self.speed < QUEUE_SPEED
-        return not (
-            at_line and dynamics.earliest(position, self.speed, 0.0) + dynamics.step / 2 < light.lets_turn_for()
+        turns = (
+            light.colour == YELLOW and light.letter == "g" and position > -dynamics.min_gap and self.speed < QUEUE_SPEED
         )
+        return not turns or light.is_red_in(dynamics.earliest(position, self.speed, 0.0) + 0.5 * dynamics.step)
 
     def waits_for_green(self, approach: Approach) -> bool:
         return approach.path.light.says_stop() and self.obeys_signal(approach)

@@ -3,7 +3,6 @@
 from typing import Final
 
 from sumo_coop.policy.constraint import CHECKED
-from sumo_coop.policy.facts.lights import RED
 from sumo_coop.policy.facts.messages import NO_RANK, Intent
 from sumo_coop.policy.facts.paths import ZIPPER
 from sumo_coop.policy.facts.situation import Neighbour, Situation
@@ -27,7 +26,7 @@ class Ego:
         self.key: Final = -1 if control is None else control.key
         self.line: Final = 0.0 if control is None else control.line  # [m]
         self.intent: Final = _NO_INTENT if control is None else control.intent
-        self.on_red: Final = approach.path.light.colour == RED
+        self.on_red: Final = self.path.light.says_stop() and self.path.light.is_red_in(self.motion.planned(0.0))
         self.zips: Final = approach.authority() == CHECKED and approach.path.sign == ZIPPER  # by the rules of the road
 
     def is_known_to(self, theirs: Intent) -> bool:

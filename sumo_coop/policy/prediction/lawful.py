@@ -12,6 +12,7 @@ does not know to meet its own.
 from math import ceil
 from typing import Final
 
+from sumo_coop.policy.facts.lights import YELLOW
 from sumo_coop.policy.facts.paths import (
     ALL_WAY_STOP,
     FRINGE,
@@ -74,7 +75,7 @@ def expected(ego: Ego, other: Neighbour, conflict: Conflict) -> Occupation | Non
         return None
     stays_at_red = _stays_at_red(ego, other, conflict)
     undisturbed = ego.on_red and ego.motion.position <= FRINGE and not (stays_at_red or other.stuck)
-    if _stands_clear(other, conflict) and not undisturbed:
+    if _stands_clear(ego, other, conflict) and not undisturbed:
         occupation.stands = True
         return occupation
     occupation.enter = conflict.enter
@@ -102,8 +103,10 @@ def _gives_way(ego: Ego, other: Neighbour, conflict: Conflict) -> bool:
     """Rule 1. A cooperative vehicle that has not been heard does not wait inside."""
     if ego.on_red:
         return False
-    if _is_at_red(other):  # green would find the ego inside
-        return not conflict.other_waits_inside or _stays_at_red(ego, other, conflict)
+    if _is_at_red(other):
+        in_time = ego.path.light.colour != YELLOW or ego.motion.position > ego.path.waiting_place
+        inside_first = not conflict.other_waits_inside and other.path.light.green_in() > ego.motion.planned(0.0)
+        return in_time or inside_first or _stays_at_red(ego, other, conflict)
     if ego.zips and other.path.sign == ZIPPER:
         return not other.committed
     if other.report.intent is not None:
@@ -190,10 +193,11 @@ def _has_to_halt(other: Neighbour) -> bool:
     return not other.committed and other.report.intent is None and (queued or other.path.sign in (STOP, ALL_WAY_STOP))
 
 
-def _stands_clear(other: Neighbour, conflict: Conflict) -> bool:
+def _stands_clear(ego: Ego, other: Neighbour, conflict: Conflict) -> bool:
     """Whether the ego can edge ahead of a driver who stands, by rule 2 or 3."""
     nearest = other.position - other.path.error_bound
     if other.speed >= HALT or nearest > conflict.other_enter + FRINGE or _may_roll_in(other, conflict):
         return False
-    will_wait = conflict.minded and other.report.intent is None
+    far_in = conflict.gives_way and ego.path.waiting_place > max(ego.motion.position, 0.0)  # before it counts as inside
+    will_wait = conflict.minded and other.report.intent is None and not far_in
     return other.stuck or (will_wait and nearest <= ON_THE_SPOT <= conflict.enter + FRINGE)

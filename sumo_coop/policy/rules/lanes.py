@@ -30,6 +30,17 @@ def keep_to_path(vehicle: EgoState, approach: Approach) -> Constraint | None:
     return Constraint(reasons.CONFLICT).only(NEEDED_CHANGES if due and not _is_anyone_entering(approach) else NO_CHANGE)
 
 
+def change_into_zone(vehicle: EgoState, approach: Approach) -> Constraint | None:
+    """A change to the right lane just before the line must not put the vehicle where another is about to sweep."""
+    reach = approach.dynamics.next_stop_position(approach.position, approach.speed)
+    for other in approach.others if approach.link.needs_lane_change and vehicle.links[0] is approach.link else []:
+        conflict = approach.path.conflicts[other.path.index]
+        if conflict is not None and other.committed and other.position < conflict.other_leave and other.speed > HALT:
+            if conflict.holds(min(reach, 0.0)):
+                return Constraint(reasons.CONFLICT, other.name).only(NO_CHANGE)
+    return None
+
+
 def _changes_lanes_inside(approach: Approach) -> bool:
     path, length = approach.path, approach.dynamics.length
     return path.change_within < length and path.length < approach.position < path.length + length

@@ -49,7 +49,7 @@ def waiting_in_zone(vehicle: EgoState, approach: Approach) -> Constraint | None:
     for other in [] if situation is None else situation.neighbours:
         conflict = approach.path.conflicts[other.path.index]
         if conflict is not None and other.intent is not None and not other.committed and not conflict.holds(reach):
-            if claims(other, conflict.other_enter + FRINGE) and not conflict.near_miss:
+            if claims(other, conflict.other_enter + FRINGE) and not (conflict.near_miss or other.report.detained):
                 return Constraint(reasons.CONFLICT, other.report.name).no_entry(YIELD)
     return None
 
