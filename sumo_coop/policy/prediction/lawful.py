@@ -12,7 +12,6 @@ does not know to meet its own.
 from math import ceil
 from typing import Final
 
-from sumo_coop.policy.facts.lights import YELLOW
 from sumo_coop.policy.facts.paths import (
     ALL_WAY_STOP,
     FRINGE,
@@ -101,12 +100,14 @@ def _wait_at(ego: Ego, occupation: Occupation, place: float) -> None:
 
 def _gives_way(ego: Ego, other: Neighbour, conflict: Conflict) -> bool:
     """Rule 1. A cooperative vehicle that has not been heard does not wait inside."""
+    if _is_at_red(other):
+        under_way, stays = ego.motion.stop_position() > ON_THE_SPOT, _stays_at_red(ego, other, conflict)
+        if ego.on_red:  # it starts only where a green in the next step would be safe too
+            return under_way and stays
+        inside_first = not conflict.other_waits_inside and other.path.light.green_in() > ego.motion.planned(0.0)
+        return under_way or stays or inside_first
     if ego.on_red:
         return False
-    if _is_at_red(other):
-        in_time = ego.path.light.colour != YELLOW or ego.motion.position > ego.path.waiting_place
-        inside_first = not conflict.other_waits_inside and other.path.light.green_in() > ego.motion.planned(0.0)
-        return in_time or inside_first or _stays_at_red(ego, other, conflict)
     if ego.zips and other.path.sign == ZIPPER:
         return not other.committed
     if other.report.intent is not None:
@@ -121,8 +122,10 @@ def _is_at_red(other: Neighbour) -> bool:
 
 def _stays_at_red(ego: Ego, other: Neighbour, conflict: Conflict) -> bool:
     """Whether a driver is expected to get green too late to reach the zone before the ego has left it."""
-    starting = other.dynamics.earliest(0.0, other.speed, conflict.other_enter)
-    return _is_at_red(other) and other.path.light.green_in() + starting > ego.motion.planned(conflict.leave)
+    if not _is_at_red(other):
+        return False
+    starting = other.dynamics.earliest(min(other.stop_position(), 0.0), 0.0, conflict.other_enter + FRINGE)
+    return other.path.light.green_in() + starting > ego.motion.planned(conflict.leave)
 
 
 def _is_held_back(ego: Ego, driver: Neighbour) -> bool:
@@ -140,6 +143,11 @@ def _is_held_back(ego: Ego, driver: Neighbour) -> bool:
     return False
 
 
+def _is_minor(ego: Ego, other: Neighbour, conflict: Conflict) -> bool:
+    """Whether the driver counts the ego as inside only from its waiting place."""
+    return conflict.gives_way or ego.path.light.says_stop() or other.path.light.says_stop()
+
+
 def _is_in_before(ego: Ego, other: Neighbour, conflict: Conflict) -> bool:
     """Rule 2. Whoever must give way is inside only from its waiting place.
 
@@ -151,7 +159,7 @@ def _is_in_before(ego: Ego, other: Neighbour, conflict: Conflict) -> bool:
     leads = conflict.merge and other.position - other.path.length > me.position - me.path.length
     if leads and other.stop_position() > conflict.other_enter + FRINGE:
         return False
-    own = me.report.passed_at if conflict.gives_way else me.report.entered_at
+    own = me.report.passed_at if _is_minor(ego, other, conflict) else me.report.entered_at
     theirs = other.report.passed_at if conflict.other_gives_way else other.report.entered_at
     return own < theirs or (own == theirs < INF and me.speed > other.speed and not leads)
 
@@ -181,7 +189,8 @@ def _may_roll_in(other: Neighbour, conflict: Conflict) -> bool:
 def _is_locked(ego: Ego, other: Neighbour) -> bool:
     """Whether a driver at its line cannot be expected to start before the ego has gone."""
     at_line = other.speed < HALT and other.position - other.path.error_bound <= ON_THE_SPOT
-    return at_line and (ego.in_deadlock or other.report.standing > ego.parameters.max_wait)
+    for_good = other.report.standing > ego.parameters.max_wait and other.path.light.colour == ""
+    return at_line and (ego.in_deadlock or for_good)
 
 
 def _has_to_halt(other: Neighbour) -> bool:
@@ -198,6 +207,6 @@ def _stands_clear(ego: Ego, other: Neighbour, conflict: Conflict) -> bool:
     nearest = other.position - other.path.error_bound
     if other.speed >= HALT or nearest > conflict.other_enter + FRINGE or _may_roll_in(other, conflict):
         return False
-    far_in = conflict.gives_way and ego.path.waiting_place > max(ego.motion.position, 0.0)  # before it counts as inside
+    far_in = _is_minor(ego, other, conflict) and ego.path.waiting_place > max(ego.motion.position, 0.0)
     will_wait = conflict.minded and other.report.intent is None and not far_in
     return other.stuck or (will_wait and nearest <= ON_THE_SPOT <= conflict.enter + FRINGE)
