@@ -104,7 +104,8 @@ def _gives_way(ego: Ego, other: Neighbour, conflict: Conflict) -> bool:
         under_way, stays = ego.motion.stop_position() > ON_THE_SPOT, _stays_at_red(ego, other, conflict)
         if ego.on_red:  # it starts only where a green in the next step would be safe too
             return under_way and stays
-        inside_first = not conflict.other_waits_inside and other.path.light.green_in() > ego.motion.planned(0.0)
+        inside = ego.motion.planned(ego.path.waiting_place)
+        inside_first = not conflict.other_waits_inside and other.path.light.green_in() > inside
         return under_way or stays or inside_first
     if ego.on_red:
         return False

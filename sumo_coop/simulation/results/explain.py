@@ -24,6 +24,7 @@ _WHY = {
     reasons.BLOCKED_EXIT: ("because its exit was blocked by {}", "because its exit was blocked"),
     reasons.PEDESTRIAN: ("for the pedestrian {}", "for pedestrians"),
     reasons.SIGNAL: ("for the signal {}", "for a signal"),
+    reasons.WAITED_FOR_GREEN: ("and waited for green at the signal {}", "and waited for green"),
     reasons.GIVING_WAY: ("to give way", "to give way"),
     reasons.LANE_CHANGE: ("to change lanes beside {}", "for a lane change"),
     reasons.STOP: ("", "for a stop on its route"),
@@ -93,7 +94,11 @@ def _worth_telling(spells: list[_Spell]) -> list[list[_Spell]]:
             groups[-1].append(spell)
         else:
             groups.append([spell])
-    return [group for group in groups if _standing(group) >= 0.5 or group[-1].end - group[0].begin >= _BRIEF]
+    return [
+        group
+        for group in groups
+        if _standing(group) >= 0.5 or group[-1].end - group[0].begin >= _BRIEF or group[0].reason == reasons.CROSSED_ON_RED
+    ]
 
 
 def _standing(group: list[_Spell]) -> float:
@@ -112,6 +117,8 @@ def _overview(trip: dict[str, str]) -> str:
 def _sentence(group: list[_Spell], spells: dict[str, list[_Spell]]) -> str:
     """The cause is that of the longest wait, and others are counted."""
     main = max(group, key=lambda spell: (spell.stood, spell.end - spell.begin))
+    if main.reason == reasons.CROSSED_ON_RED:
+        return f"{main.begin:.0f} s: crossed on red at junction {main.junction}."
     begin, end, standing = group[0].begin, group[-1].end, _standing(group)
     verb = "drove" if main.reason == reasons.LEADER else "held back"
     if main.stood:
