@@ -96,6 +96,7 @@ def _value(text: str) -> object:
 @shared.signal_off
 @shared.settings
 @shared.assume
+@shared.at_signals
 @click.option(
     "--vary",
     multiple=True,
@@ -115,7 +116,7 @@ def command(config: Path, sumo_options: tuple[str, ...], settings_file: Path | N
 
     --coop-type, --junction, --signal-off and --vary can be repeated. Options after a -- are passed to SUMO.
     """
-    settings = read_settings(settings_file)
+    settings = read_settings(settings_file, at_signals=given.pop("at_signals"))
     from sumo_coop.evaluation.compare import compare
 
     more = list(takewhile(lambda word: not word.startswith("-"), sumo_options))  # click lists them together

@@ -24,6 +24,7 @@ _OBSTACLES = {"mesosim": "mesoscopic model", "no-internal-links": "SUMO's --no-i
 @shared.config
 @click.option("--junction", "names", multiple=True, metavar="ID", help="List only this junction. Can be repeated.")
 @shared.signal_off
+@shared.at_signals
 @click.option("--draw", type=PATH, metavar="FILE", help="Draw where paths cross at one junction, as PNG, SVG or PDF.")
 @shared.settings
 @shared.sumo_options
@@ -31,6 +32,7 @@ def command(
     config: Path,
     names: tuple[str, ...],
     signals_off: tuple[str, ...],
+    at_signals: str | None,
     draw: Path | None,
     settings_file: Path | None,
     sumo_options: tuple[str, ...],
@@ -40,7 +42,7 @@ def command(
     At a managed junction, sumo-coop drives the cooperative vehicles. Every other junction is left to SUMO, and the list
     gives the reason. A signal counts as off if an option or an additional file switches it off. Nothing is simulated.
     """
-    settings = read_settings(settings_file)
+    settings = read_settings(settings_file, at_signals=at_signals)
     from sumo_coop.evaluation.sweep.scenario import packed
     from sumo_coop.junctions.survey import DEAD_END, survey
     from sumo_coop.simulation import launch, options
@@ -118,7 +120,8 @@ def _print_totals(findings: "list[Finding]", network: Path) -> None:
             "other safety\nchecks still apply."
         )
     if reasons["signal"]:
-        click.echo("To manage a signalized junction, add --signal-off with its id or its signal's.")
+        click.echo("Much of a town's delay is at signals. To cooperate there, add --at-signals obey or cross.\n"
+"To replace a signal by cooperation, add --signal-off with its id or its junction's.")
     if reasons["no internal lanes"]:
         mend = ["netconvert", "-s", str(network), "--no-internal-links", "false", "-o", "mended.net.xml"]
         click.echo(f"To add internal lanes: {shell.join(mend)}")

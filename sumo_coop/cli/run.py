@@ -121,9 +121,11 @@ def _print_table(summary: dict[str, Any]) -> None:
     )
     print_table(["", *groups], rows)
     reasons = ", ".join(f"{reason}: {count}" for reason, count in summary["native_reasons"].items())
+    without_signals = summary["settings"]["at_signals"] == "sumo"
     click.echo(
-        f"\nCrossings by cooperative vehicles, apart from those at working signals: "
-        f"{summary['scheduled_crossings']} driven by sumo-coop, "
+        f"\nCrossings by cooperative vehicles{', apart from those at working signals' if without_signals else ''}: "
+        f"{summary['scheduled_crossings']} driven by sumo-coop"
+        f"{f' ({red} on red)' if (red := summary['red_crossings']) else ''}, "
         f"{summary['native_crossings']} left to SUMO{f' ({reasons})' if reasons else ''}.\n"
         f"There were {summary['collisions']} collisions and {summary['teleports']} teleports."
     )
@@ -132,6 +134,8 @@ def _print_table(summary: dict[str, Any]) -> None:
             "Warning: no cooperative vehicle crossed a junction where vehicles cooperate. `sumo-coop inspect` lists "
             "those junctions, and --signal-off makes one of a junction with a signal."
         )
+    if without_signals and 2 * summary["delay_at_signals"] > (summary["delay"] or 0) * summary["vehicles"]:
+        click.echo("Most of the delay was at signals. To cooperate there, add --at-signals obey or --at-signals cross.")
     if summary["broken_promises"]:
         click.echo(
             f"Warning: {summary['broken_promises']} times, two cooperative vehicles were so close that normal braking "

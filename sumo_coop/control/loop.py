@@ -87,6 +87,7 @@ class ControlLoop:
         self._tally.count_crossings()
         vehicles.follow_world()
         self._tally.count_delay(vehicles.controlled)
+        self._tally.count_delay_at_signals()
         if self.controller is not None and self.parameters.is_planning_time(now):
             for traffic in world.junctions.occupied():
                 consult(self.controller, self.participation, traffic)

@@ -29,7 +29,7 @@ from sumo_coop.simulation.cooperation import check_choices, names
 from sumo_coop.simulation.results.publishing import check_writable
 from sumo_coop.simulation.running.interrupts import interruptible
 from sumo_coop.simulation.running.request import StrPath
-from sumo_coop.simulation.signals_off import unmanaged_warning
+from sumo_coop.simulation.signals_off import managed_junctions, unmanaged_warning
 from sumo_coop.support.workers import Workers
 
 _DEFAULTS = Settings()
@@ -133,9 +133,11 @@ def _compare(
         log.warning("%s", unmanaged)
     sweep = Sweep(plan, study, out)
     sweep.complete(workers)
+    at_signals = any(variant.settings.at_signals != "sumo" for variant in plan.variants.values())
+    driven = set[str]().union(*layout.signals.values()) if at_signals else study.scenario.dark_signals
     about: dict[str, Any] = {
         "signals_off": bool(study.scenario.dark_signals),
-        "managed": len(layout.managed),
+        "managed": len(managed_junctions(layout.network, driven, study.junctions)),
         "named": layout.named,
         "unmanaged_warning": unmanaged,
     }

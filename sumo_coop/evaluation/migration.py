@@ -14,7 +14,7 @@ _ALL_OFF = re.compile(r"--tls\.all-off(?![\s=',]+(false|no|off|0)\b)")
 
 def current_record(record: Record) -> Record:
     """What was not measured is None, or has no rows."""
-    summary = dict.fromkeys(("controller", *MONITORED)) | record["summary"]
+    summary = dict.fromkeys(("controller", "red_crossings", *MONITORED)) | record["summary"]
     trips = [dict.fromkeys(("type", "waiting", "acceleration", "jerk")) | trip for trip in record["trips"]]
     warmup = record["start"] - summary["begin"]
     inferred = {"warmup": warmup if warmup > 0 else None, "end": summary["end"], "approaches": [], "bins": []}

@@ -39,8 +39,9 @@ class Finding:
 
 def survey(network: Network, settings: Settings, dark_signals: Collection[str], obstacle: str = "") -> list[Finding]:
     """`obstacle` is a reason for leaving every junction to SUMO, which SUMO's options may give."""
+    everywhere = settings.at_signals != "sumo"
     reasons = {
-        name: network.reason_left_alone(junction, signals_of(junction).issubset(dark_signals)) or obstacle
+        name: network.reason_left_alone(junction, everywhere or signals_of(junction).issubset(dark_signals)) or obstacle
         for name, junction in network.junctions.items()
     }
     plain_feeders: dict[str, list[Movement]] = defaultdict(list)

@@ -136,6 +136,7 @@ class Cooperation:
             "delay_by_reason": {
                 reason: round(lost, 3) for reason, lost in Counter(counts.delay_by_reason).most_common()
             },
+            "delay_at_signals": round(counts.delay_at_signals, 1),
             "junctions": junctions,
         }
 

@@ -23,6 +23,7 @@ from scenario import Scenario, read
 from watch import FAULTS, Outcome, watch
 
 from networks import draw_network
+from sumo_coop.settings import AT_SIGNALS
 
 RULES = [kind for kind in FAULTS if kind != "hard braking"]  # that is the right answer to a surprise
 PROMISED = ("collision among them", "broken promise")  # whatever plain SUMO does
@@ -37,7 +38,7 @@ def trial(case: int | Path, args: argparse.Namespace) -> tuple[Scenario, Outcome
         else:
             folder = Path(scratch) if args.keep is None else args.keep / str(case)
             folder.mkdir(parents=True, exist_ok=True)
-            scenario = (draw_network if args.networks else draw)(case, folder)
+            scenario = draw_network(case, folder) if args.networks else draw(case, folder, args.at_signals)
         if not any(args.only in feature for feature in scenario.features):
             return None
         ours = watch(scenario, True, args.advice)
@@ -54,6 +55,9 @@ def main() -> int:
     parser.add_argument("--keep", type=Path, help="write the scenarios into this folder")
     parser.add_argument("--only", default="", help="run those with this feature, such as pedestrians or IDM")
     parser.add_argument("--networks", action="store_true", help="draw whole networks, not one or two junctions")
+    parser.add_argument(
+        "--at-signals", choices=AT_SIGNALS, default="sumo", help="but for sumo, draw signals everywhere"
+    )
     parser.add_argument("--advice", action="store_true", help="with a controller that gives random and hostile advice")
     parser.add_argument("--quick", action="store_true", help="run plain SUMO only where sumo-coop has a fault")
     args = parser.parse_args()

@@ -18,9 +18,12 @@ OTHER_TYPES = {name: f'vClass="{name}"' for name in ("truck", "bus", "trailer", 
 OTHER_TYPES["articulated"] = 'vClass="bus" guiShape="bus/flexible" length="18"'
 
 
-def draw(seed: int, folder: Path) -> Scenario:
+def draw(seed: int, folder: Path, at_signals: str = "sumo") -> Scenario:
+    """Unless they are left to SUMO, every junction has a signal, and most of them work."""
     random = Random(seed)
     roads, model, step = draw_roads(random), random.choice(MODELS), random.choice([0.1, 0.2, 0.2, 0.5, 1, 1])
+    if at_signals != "sumo":
+        roads.signalize(random.choice(["traffic_light"] * 3 + ["traffic_light_right_on_red"]))
     if model != "Krauss":
         step = min(step, 0.2)  # these models collide by themselves at long steps
     chances = {
@@ -33,8 +36,12 @@ def draw(seed: int, folder: Path) -> Scenario:
     if "shared lanes" in drawn:
         drawn.append(f"for {roads.share_lanes(random)}")
     if "traffic_light" in "".join(roads.nodes):
-        drawn.append(random.choice(["static", "actuated", "delay_based"]))
+        drawn.append(random.choice(["static", "actuated", "delay_based"] + ["static", "NEMA"] * (at_signals != "sumo")))
         roads.options += ["--tls.default-type", drawn[-1]]
+        if at_signals != "sumo":
+            roads.options += ["--tls.cycle.time", str(random.choice([30, 45, 60]))] + ["--tls.join"] * random.randint(
+                0, 1
+            )
     network = _convert(folder, roads, drawn)
     if "odd paths" in drawn:
         network = _bend_paths(random, folder, network)
@@ -42,7 +49,7 @@ def draw(seed: int, folder: Path) -> Scenario:
     pairs = [(a, b) for a, b in pairs if a.split("-")[0] != b.split("-")[1]]
     routes = vehicle_types(random, model, drawn) + _flows(random, roads, pairs, drawn) + _walkers(random, roads, drawn)
     routes += _taxis(random, roads) if "taxis" in drawn else ""
-    extras = _speed_sign(random, network, roads, drawn) + _signal(random, network, roads, drawn)
+    extras = _speed_sign(random, network, roads, drawn) + _signal(random, network, roads, drawn, at_signals)
     options = {"net-file": "net.xml", "route-files": "routes.xml", "additional-files": "more.xml", "step-length": step}
     options["step-method.ballistic"] = "ballistic" in drawn
     if "taxis" in drawn:
@@ -58,6 +65,7 @@ def draw(seed: int, folder: Path) -> Scenario:
     summary = [roads.shape, roads.kind, f"{roads.lanes} lanes", f"{roads.speed} m/s", f"{step} s", model, *drawn]
     detours = {a: [b for start, b in pairs if start == a] for a in roads.entries} if "rerouting" in drawn else {}
     senses = _senses(random, roads)
+    senses |= {} if at_signals == "sumo" else {"at_signals": at_signals}
     summary += [f"{name} {value}" for name, value in senses.items()]
     dark = [one.attrib["id"] for one in network.iter("tlLogic")] if "signal switched off" in drawn else []
     return Scenario(folder, seed, share, summary, senses, detours, dark).write(options)
@@ -170,15 +178,16 @@ def _speed_sign(random: Random, network: ET.Element, roads: Roads, drawn: list[s
     return f'<variableSpeedSign id="sign" lanes="{lanes}">{steps}</variableSpeedSign>\n'
 
 
-def _signal(random: Random, network: ET.Element, roads: Roads, drawn: list[str]) -> str:
+def _signal(random: Random, network: ET.Element, roads: Roads, drawn: list[str], at_signals: str) -> str:
     """The junction's own signal is dark or switched off, comes on with a yellow phase, or goes off."""
     logic = network.find("tlLogic")
     if roads.kind != "traffic_light" or logic is None:
         return ""
     name, time = logic.attrib["id"], random.randint(15, 45)
-    plan = random.choice(["dark", "switched off", "comes on", "goes off"])
+    plans = ["dark", "switched off"] if at_signals == "sumo" else ["works"] * 5 + ["switched by a script"] * 2
+    plan = "works" if "NEMA" in drawn else random.choice([*plans, "comes on", "goes off"])
     drawn.append(f"signal {plan}")
-    if plan == "switched off":
+    if plan not in ("dark", "comes on", "goes off"):
         return ""
     phases = [(phase.attrib["duration"], phase.attrib["state"]) for phase in logic.iter("phase")]
     opening = [("5", "y" * len(phases[0][1])), ("2", "r" * len(phases[0][1]))]

@@ -2,6 +2,7 @@
 
 import cmath
 import math
+import re
 from dataclasses import dataclass, field
 from random import Random
 from typing import Any
@@ -47,6 +48,13 @@ class Roads:
                 edge.update(numLanes=lanes + 1, spreadType="center", shape=shape, bidi=f"{edge['to']}-{edge['from']}")
                 self.elements[name] = f'<lane index="{lanes}" allow="{users}"/>'
         return users
+
+    def signalize(self, kind: str) -> None:
+        hubs = [name for name in self.places if name[0] in "cdr"]
+        self.nodes = [
+            re.sub(r'type="\w+"', f'type="{kind}"', node) if node.split('"')[1] in hubs else node for node in self.nodes
+        ]
+        self.kind = "traffic_light"
 
     def edge_file(self) -> str:
         text = ""

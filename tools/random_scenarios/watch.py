@@ -51,7 +51,7 @@ def watch(scenario: Scenario, cooperate: bool, advised: bool = False) -> Outcome
     libsumo.start(["sumo", "-c", str(scenario.config), "--seed", str(seed), *OPTIONS.split()])
     forget_network()
     try:
-        observer = _Observer(Selection(libsumo, scenario.share, (), seed))
+        observer = _Observer(Selection(libsumo, scenario.share, (), seed), "at_signals" in scenario.settings)
         choices = {"share": scenario.share, "settings": sumo_coop.Settings(**scenario.settings)}
         if advised:
             from advice import Hostile
@@ -65,6 +65,7 @@ def watch(scenario: Scenario, cooperate: bool, advised: bool = False) -> Outcome
                 libsumo.simulationStep()
                 observer.step()
                 _reroute(scenario, seed)
+                _switch_signals(scenario, seed)
                 if scenario.ends_at_teleport and observer.outcome.of_kind("stuck"):
                     break
         summary = coop.summary() if coop else {}
@@ -92,8 +93,16 @@ def _reroute(scenario: Scenario, seed: int) -> None:
             ask.changeTarget(name, random.choice(scenario.detours[entry]))
 
 
+def _switch_signals(scenario: Scenario, seed: int) -> None:
+    """Now and then a script ends a green early, as a learning agent would."""
+    now, ask = libsumo.simulation.getTime(), libsumo.trafficlight
+    for name in ask.getIDList() if "signal switched by a script" in scenario.features and now % 5 == 0 else ():
+        if "y" not in ask.getRedYellowGreenState(name) and Random(f"{seed} {now} {name}").random() < 0.3:
+            ask.setPhase(name, (ask.getPhase(name) + 1) % len(ask.getAllProgramLogics(name)[0].phases))
+
+
 class _Observer:
-    def __init__(self, selection: Selection) -> None:
+    def __init__(self, selection: Selection, drives_at_signals: bool) -> None:
         self.selection, self.outcome = selection, Outcome()
         self.step_length = libsumo.simulation.getDeltaT()
         self.types = set(libsumo.vehicletype.getIDList())
@@ -101,7 +110,7 @@ class _Observer:
         self.motions: dict[str, tuple[float, float]] = {}  # speed and acceleration in the last step
         self.delays: dict[str, float] = {}
         self.too_fast: Counter[str] = Counter()
-        self.last_dark = dict.fromkeys(libsumo.trafficlight.getIDList(), -SWITCHING)  # [s]
+        self.last_dark = dict.fromkeys(() if drives_at_signals else libsumo.trafficlight.getIDList(), -SWITCHING)  # [s]
 
     def step(self) -> None:
         ask, before, self.motions = libsumo.vehicle, self.motions, {}

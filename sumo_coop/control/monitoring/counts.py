@@ -10,6 +10,7 @@ class Counts:
         self.red_crossings = 0  # of those that the policy drove
         self.messages = 0
         self.delay_by_reason: dict[str, float] = {}  # [s] lost by vehicles while they were controlled
+        self.delay_at_signals = 0.0  # [s] lost by all vehicles on the way to a working signal, roughly
         self.broken_promises: list[tuple[float, str, str, str]] = []  # time, junction and the two vehicles
         self.mispredictions: list[tuple[float, str, str, str]] = []  # the same; the second vehicle is a driver
         self.missed_gaps: list[tuple[float, str, str]] = []

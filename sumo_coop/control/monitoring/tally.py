@@ -11,6 +11,8 @@ from sumo_coop.policy import reasons
 from sumo_coop.policy.facts.situation import HALT
 from sumo_coop.policy.motion.kinematics import TINY
 
+SAMPLING: Final = 5.0  # [s] between two looks at all vehicles
+
 
 class Tally:
     def __init__(self, participation: Participation, counts: Counts) -> None:
@@ -18,6 +20,7 @@ class Tally:
         self.world: Final = participation.world
         self.counts: Final = counts
         self.trace: Trace | None = None
+        self._sample_at = 0.0  # [s]
         self._delays: Final = counts.delay_by_reason
 
     def count_crossings(self) -> None:
@@ -56,3 +59,15 @@ class Tally:
                 self._delays[reason] = self._delays.get(reason, 0.0) + lost
                 if self.trace is not None:
                     self.trace.add_delay(vehicle.name, reason, lost)
+
+    def count_delay_at_signals(self) -> None:
+        """Of those whose next junction with conflicts has a working signal."""
+        if self.world.now < self._sample_at - TINY:
+            return
+        interval = max(SAMPLING, self.world.step_length)
+        self._sample_at = self.world.now + interval
+        for track in self.world.tracks.values():
+            vehicle = track.vehicle
+            if track.signals and track.signals[0].light.colour:
+                if not any(link.managed and link.line < track.signals[0].line for link in vehicle.links):
+                    self.counts.delay_at_signals += interval * max(1.0 - vehicle.speed / vehicle.allowed_speed, 0.0)

@@ -56,7 +56,7 @@ NEAR_MISSES = {
     "crossing_ttc_short": f"crossing TTC under {SHORT_TTC:g} s",
 }
 TYPE_FIGURES = ("delay", "waiting", "stops", "fuel", "co2")
-COUNTS = ("scheduled_crossings", "native_crossings", "messages")  # the controller's own
+COUNTS = ("scheduled_crossings", "native_crossings", "red_crossings", "messages")  # the controller's own
 MONITORED = ("broken_promises", "deadlocks", "mispredictions", "missed_gaps")  # likewise, of what should not happen
 
 

@@ -94,11 +94,11 @@ def _worth_telling(spells: list[_Spell]) -> list[list[_Spell]]:
             groups[-1].append(spell)
         else:
             groups.append([spell])
-    return [
-        group
-        for group in groups
-        if _standing(group) >= 0.5 or group[-1].end - group[0].begin >= _BRIEF or group[0].reason == reasons.CROSSED_ON_RED
-    ]
+    return [group for group in groups if _is_long(group) or group[0].reason == reasons.CROSSED_ON_RED]
+
+
+def _is_long(group: list[_Spell]) -> bool:
+    return _standing(group) >= 0.5 or group[-1].end - group[0].begin >= _BRIEF
 
 
 def _standing(group: list[_Spell]) -> float:

@@ -11,6 +11,7 @@ VEHICLE_COLOURS: dict[str, Colour] = {
     "long": (140, 210, 255),
     "short": (245, 230, 60),
     "committed": (225, 95, 0),
+    "red": (255, 255, 255),
 }
 ZONE_COLOURS: dict[str, Colour] = {"long": (25, 55, 95), "short": (85, 75, 20), "conflict": (105, 80, 115)}
 GROUND: Colour = (222, 228, 216)
@@ -23,6 +24,7 @@ _VEHICLES = {
     "long": "Far: plans arrival",
     "short": "Near: checks gaps",
     "committed": "Committed to cross",
+    "red": "Crossing on red",
 }
 _ZONES = {"long": "Far (long horizon)", "short": "Near (short horizon)", "conflict": "Conflict zone"}
 _ENTRIES = len(_VEHICLES) + len(_ZONES) + 1

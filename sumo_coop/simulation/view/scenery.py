@@ -10,6 +10,7 @@ from shapely.ops import substring
 
 from sumo_coop.control.loop import ControlLoop
 from sumo_coop.junctions.network import Junction, Lane, Network, Point
+from sumo_coop.policy.facts.lights import RED
 from sumo_coop.policy.horizons import Horizons
 from sumo_coop.settings import Settings
 from sumo_coop.simulation.status import statuses
@@ -43,12 +44,15 @@ def reach(junction: Junction) -> float:
 def roles(loop: ControlLoop, vehicles: Iterable[str]) -> dict[str, tuple[str, int]]:
     """Each vehicle's key in `VEHICLE_COLOURS`, and its place in the order or 0."""
     driven = statuses(loop)
-    return {
-        name: (driven[name].stage, driven[name].place)
-        if name in driven
-        else ("free" if loop.world.cooperates(name) else "other", 0)
-        for name in vehicles
-    }
+
+    def role(name: str) -> tuple[str, int]:
+        if name not in driven:
+            return "free" if loop.world.cooperates(name) else "other", 0
+        approach = loop.vehicles.records[name].ego.next_approach()
+        on_red = approach is not None and approach.path.light.colour == RED and driven[name].stage == "committed"
+        return "red" if on_red else driven[name].stage, driven[name].place
+
+    return {name: role(name) for name in vehicles}
 
 
 def zones(network: Network, managed: Sequence[Junction], settings: Settings) -> Iterator[tuple[str, Lane, list[Point]]]:

@@ -31,7 +31,7 @@ def record(delay, overlaps=0, scheduled=1, arrival=50, jerk=1, side_road=0, brok
         "jerk": jerk,
     }
     counts = {"scheduled_crossings": scheduled, "native_crossings": 0, "native_reasons": {}, "junctions": {}}
-    counts |= {"broken_promises": broken, "deadlocks": 0, "mispredictions": 0, "missed_gaps": 0}
+    counts |= {"broken_promises": broken, "deadlocks": 0, "mispredictions": 0, "missed_gaps": 0, "red_crossings": 0}
     return {
         "warmup": 0,
         "start": 0,
