@@ -133,7 +133,7 @@ def _compare(
         log.warning("%s", unmanaged)
     sweep = Sweep(plan, study, out)
     sweep.complete(workers)
-    at_signals = any(variant.settings.at_signals != "sumo" for variant in plan.variants.values())
+    at_signals = any(policy.settings.at_signals != "sumo" for policy in plan.policies.values())
     driven = set[str]().union(*layout.signals.values()) if at_signals else study.scenario.dark_signals
     about: dict[str, Any] = {
         "signals_off": bool(study.scenario.dark_signals),

@@ -120,7 +120,7 @@ def _is_in_short_horizon(vehicle: EgoState, approach: Approach, control: Crossin
 def _keep_clear_of_sweeps(approach: Approach, control: CrossingControl) -> None:
     """Wait further back where long vehicles sweep over the line, if there is still room to, as they turn up."""
     conflicts = approach.path.conflicts
-    while control.known_paths < len(conflicts) and control.line <= -STOP_GAP:
+    while control.known_paths < len(conflicts) and not approach.link.needs_lane_change:
         conflict, control.known_paths = conflicts[control.known_paths], control.known_paths + 1
         if conflict is not None and _stop_position(approach) < conflict.enter < control.line:
             control.line = conflict.enter

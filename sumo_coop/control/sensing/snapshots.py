@@ -8,6 +8,7 @@ from sumo_coop.control.exchange.record import Record
 from sumo_coop.control.sensing.beyond import look_beyond
 from sumo_coop.control.sensing.road_ahead import RoadAhead
 from sumo_coop.control.world.world import World
+from sumo_coop.policy.facts.lights import GREEN
 from sumo_coop.policy.facts.snapshot import Approach, Link
 
 
@@ -43,6 +44,6 @@ class Snapshots:
         approach.walkers = []
         if people.any() and people.may_be_near(exchange.traffic.junction):
             for overlap in exchange.traffic.layout.crosswalks(one.path):
-                approach.walkers += people.walkers(overlap)
+                approach.walkers += people.walkers(overlap, one.path.light.colour == GREEN)
         if approach.control is not None and not approach.has_committed():
             look_beyond(record, one, approach, self.world.traffic)

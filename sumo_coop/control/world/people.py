@@ -80,8 +80,11 @@ class People:
             self._at_junction[junction] = any(len(self._on(edge)) > 0 for edge in junction.footways)
         return self._at_junction[junction]
 
-    def walkers(self, overlap: Overlap) -> list[Walker]:
-        """Those who have not yet passed the space that a path shares with a crosswalk."""
+    def walkers(self, overlap: Overlap, has_green: bool) -> list[Walker]:
+        """Those who have not yet passed the space that a path shares with a crosswalk.
+
+        For a vehicle that `has_green`, those who wait for their own green do not count.
+        """
         walkers, light = [], self._signals.light(overlap.walk.signal, overlap.walk.signal_index)
         for person in self._bound_for(overlap.walk):
             if person.along < overlap.far if person.forward else person.along > overlap.near:
@@ -91,9 +94,9 @@ class People:
                 walker.remaining = overlap.far - person.along if person.forward else person.along - overlap.near
                 walker.waited, walker.has_priority, walker.sure = person.waited, overlap.gives_way, person.sure
                 if light.colour and self._signals.managed:
-                    walker.waited, walker.has_priority = 0.0 if light.says_stop() else person.waited, True
-                    if walker.to_kerb > 0.0 and light.green_in() > ABOUT_TO_CHANGE:
+                    if has_green and walker.to_kerb > 0.0 and light.green_in() > ABOUT_TO_CHANGE:
                         continue
+                    walker.has_priority = True
                 walkers.append(walker)
         return walkers
 
