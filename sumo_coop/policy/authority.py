@@ -78,7 +78,10 @@ def known_to_sumo_only(vehicle: EgoState) -> Constraint | None:
 
 
 def likeliest_reason(vehicle: EgoState) -> str:
-    """For which SUMO's model brakes a vehicle away from junctions and stops."""
+    """For which SUMO's model brakes a vehicle, where no junction or stop of its own does."""
+    approach = vehicle.next_approach()
+    if approach is not None and vehicle.waits_for_green(approach):
+        return reasons.WAITED_FOR_GREEN
     if vehicle.people_near:
         return reasons.PEDESTRIAN
     return reasons.LANE_CHANGE if vehicle.lane_change_near else reasons.OWN_MODEL

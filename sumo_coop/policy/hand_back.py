@@ -18,6 +18,8 @@ def is_handed_back(vehicle: EgoState, approach: Approach, control: CrossingContr
         return situation is None or not is_being_crossed(path, situation)
     if situation is None or not parameters.lawful or situation.now - control.first_since < parameters.max_wait:
         return False
+    if path.light.colour != "":  # the signal sees to its turn
+        return False
     if control.timetable.advised is not None or is_relied_on(path, situation) or _sweeps_over_someone(path, situation):
         return False
     if entry == LOOK and approach.speed < HALT:

@@ -91,7 +91,7 @@ def drive():
                 while libsumo.simulation.getMinExpectedNumber() and libsumo.simulation.getTime() < until:
                     libsumo.simulationStep()
                     watch.step()
-                    if each_step:
+                    if each_step is not None:
                         each_step(libsumo.simulation.getTime())
             summary = outcome.summary = coop.summary()
             outcome.scheduled, outcome.native = summary["scheduled_crossings"], Counter(summary["native_reasons"])

@@ -5,6 +5,7 @@ import pytest
 
 from sumo_coop.control.world.layout import Layout
 from sumo_coop.control.world.people import People
+from sumo_coop.control.world.signals import Signals
 from sumo_coop.junctions.network import read_network
 
 
@@ -22,10 +23,10 @@ def seen(town):
     overlaps = layout.crosswalks(layout.car_path(network.lanes["SB_1"].movements["BN"][0]))
     libsumo.start(["sumo", "-c", str(config), "-W", "--no-step-log"])
     try:
-        people = People(libsumo, network)
+        people = People(libsumo, network, Signals(libsumo, False))
         libsumo.simulationStep()
         while people.any():
-            walkers = [walker for overlap in overlaps for walker in people.walkers(overlap)]
+            walkers = [walker for overlap in overlaps for walker in people.walkers(overlap, False)]
             found.setdefault(libsumo.person.getRoadID("p"), []).extend(walkers)
             libsumo.simulationStep()
             people.refresh()

@@ -9,6 +9,7 @@ from traci.connection import Connection
 import sumo_coop
 from sumo_coop.control.loop import ControlLoop
 from sumo_coop.control.world.reader import Reader
+from sumo_coop.control.world.signals import Signals
 from sumo_coop.junctions.network import Network
 
 NODES = "W -200 0; A 0 0; B 40 0; C 110 0; D 135 0; E 330 0; N 0 150; S 40 -150; U 135 150; X 0 -400; Y 50 -400"
@@ -39,7 +40,7 @@ def test_a_vehicle_with_a_device_that_changes_it_is_read_often(town, options, st
     libsumo.start(["sumo", "-c", str(config), *options.split()])
     try:
         libsumo.simulationStep()
-        assert Reader(libsumo, Network()).is_steady("car") == steady
+        assert Reader(libsumo, Network(), Signals(libsumo, False)).is_steady("car") == steady
     finally:
         libsumo.close()
 

@@ -9,6 +9,7 @@ from sumo_coop.generate.blueprint import Blueprint
 from sumo_coop.generate.scenario import generate
 from sumo_coop.junctions.network import read_network
 from sumo_coop.junctions.sweeps import CAR, CLEARANCE, Shape, Sweep
+from sumo_coop.junctions.zones import find_conflict
 from sumo_coop.policy.facts.paths import FRINGE
 
 
@@ -83,6 +84,7 @@ def test_a_broken_network_is_named(tmp_path):
 def test_a_zone_begins_one_fringe_before_the_first_contact(four_arms, one, other):
     lanes = read_network([four_arms]).lanes
     own, theirs = (Sweep(lanes[f"in{start}_0"].movements[f"out{end}"][0], CAR) for start, end in (one, other))
-    contact = own.touching(theirs, 0.0)[0] + FRINGE
+    contact = own.first_contact(theirs.area, own.touching(theirs.area)[0])
+    assert find_conflict(own, theirs).enter >= contact - FRINGE
     before, at = own.bodies_at(np.array([contact - 0.11, contact]), CLEARANCE)
     assert (theirs.area.intersects(before), theirs.area.intersects(at)) == (False, True)

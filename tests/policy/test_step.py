@@ -164,7 +164,7 @@ def test_it_does_not_enter_while_a_stop_before_the_junction_may_detain_it(juncti
 )
 def test_it_keeps_to_the_lane_whose_zones_it_has_reckoned_with(junction, position, changes):
     place = junction(priority=True)
-    place.own.overtaking = True
+    place.own.has_lanes_beside = True
     assert place.step(place.approach(position, 10.0)[0]).lane_changes == changes
 
 

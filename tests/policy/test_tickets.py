@@ -6,7 +6,7 @@ import pytest
 
 from sumo_coop.policy.motion.kinematics import INF
 from sumo_coop.policy.tickets import (
-    holds_up_ring,
+    holds_up_priority,
     is_being_crossed,
     is_relied_on,
     may_hold_ticket,
@@ -69,9 +69,7 @@ def test_who_counts_on_a_waiting_vehicle_to_stay(junction, vehicle, relied_on, c
     [(-25, {}, True), (-80, {}, False), (-25, {"blocked": True}, False), (-25, {"ticket": 70.0}, False)],
     ids=["close", "far", "waits anyway", "first anyway"],
 )
-@pytest.mark.parametrize("roundabout", [False, True])
-def test_entering_a_roundabout_holds_up_a_later_vehicle(junction, roundabout, position, facts, held_up):
+def test_entering_holds_up_a_later_vehicle_with_priority(junction, position, facts, held_up):
     place = junction()
-    place.own.roundabout = place.other.roundabout = roundabout
     me = place.add(position, 10, **{"ticket": 90.0} | facts).add(-1, 0, 80.0, place.own).last()
-    assert holds_up_ring(me, me.intent, place.situation()) == (roundabout and held_up)
+    assert holds_up_priority(me, me.intent, place.situation()) == held_up

@@ -25,6 +25,7 @@ from sumo_coop.policy.motion.kinematics import INF, Dynamics
 from sumo_coop.policy.motion.pacing import LEAST_CRUISE, start_speed
 from sumo_coop.policy.parameters import MAX_JERK, Parameters
 
+RUN_UP_AT_SIGNAL: Final = 0.25  # of its lane; the queue of a whole red needs the rest
 SURE_ACCEL: Final = 0.7  # the part of its acceleration that is left to one who dawdles, or eases off with speed
 
 
@@ -226,7 +227,8 @@ class Participation:
         dynamics.max_speed = max(max(top, vehicle.allowed_speed), turn if one.crossing.position() > 0.0 else HALT)
         dynamics.turn_speed = min(turn, dynamics.max_speed)
         dynamics.exit_speed, dynamics.exit_place = vehicle.speed_under(reader.limit(movement.to_lane)), movement.length
-        dynamics.start_speed = start_speed(dynamics, one.path.road_length)
+        room = RUN_UP_AT_SIGNAL * movement.from_lane.length if one.path.light.colour else one.path.road_length
+        dynamics.start_speed = start_speed(dynamics, room)
         dynamics.least_cruise = LEAST_CRUISE * dynamics.max_speed
 
     def _end(self, one: Participant, exchange: Exchange) -> None:

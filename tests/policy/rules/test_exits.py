@@ -3,6 +3,7 @@
 import pytest
 
 from sumo_coop.policy.constraint import FOR_FLOW, KEEP_OUT
+from sumo_coop.policy.facts.lights import GREEN, RED, Light
 from sumo_coop.policy.facts.snapshot import Body, Link, Passage
 from sumo_coop.policy.rules.entry import earlier_junction
 from sumo_coop.policy.rules.exits import blocked_exit, minds_queues
@@ -30,7 +31,7 @@ def test_room_that_others_have_claimed_is_not_free(junction, given):
 @pytest.mark.parametrize(("red", "speed", "blocks"), [(True, 6, True), (True, 9, False), (False, 6, False)])
 def test_those_who_can_still_stop_at_a_red_light_will_fill_the_room(junction, given, red, speed, blocks):
     vehicle, approach = queue(junction(), 3, speed)
-    vehicle.links = [approach.link, given(Link(134.0), red=red)]
+    vehicle.links = [approach.link, given(Link(134.0), light=given(Light(), colour=RED if red else GREEN))]
     assert bool(blocked_exit(vehicle, approach)) == blocks
 
 
