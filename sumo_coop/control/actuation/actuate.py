@@ -54,8 +54,9 @@ def _has_other_foes(ego: EgoState) -> bool:
 
     Its check is not simply left on, because it also makes the vehicle wait for other vehicles that stand inside.
     """
-    if ego.hazard_near or ego.junction_busy or not ego.people_near:
-        return ego.hazard_near or ego.junction_busy
+    others = ego.junction_busy or (ego.hazard_near and ego.drops == 0)
+    if others or not ego.people_near:
+        return others
     if any(link.line < ego.horizon and (link in ego.undriven or not link.has_crosswalks) for link in ego.links):
         return True
     return any(approach.position < walker.leave for approach in ego.approaches for walker in approach.walkers)

@@ -115,7 +115,7 @@ class RoadAhead:
         lane, other = occupant.lane_traffic.lane, occupant.vehicle
         front, branch = lane.start + occupant.front(), lane.part_of
         if branch is not None and front > link.position():
-            own, theirs = record.vehicle.kind.shape, other.kind.shape
+            own, theirs = link.shape, other.shape()
             if front < parting_place(branch, theirs, link.movement, own):
                 if link.position() <= 0.0 or link.position() < parting_place(link.movement, own, branch, theirs):
                     self._add_leader(record, other, link.line + front - other.kind.length)

@@ -26,7 +26,7 @@ class Surveyor:
         self.traffic: Final = traffic
         self.sublanes: Final = float(reader.options.text("lateral-resolution")) > 0.0
         # A vehicle that changes lanes gradually is on two at once, and SUMO names only one.
-        self._straddling: Final = self.sublanes or reader.options.seconds("lanechange.duration") > 0.0
+        self.straddling: Final = self.sublanes or reader.options.seconds("lanechange.duration") > 0.0
 
     def survey(self, vehicle: Vehicle, lane: Lane, lanes: list[LaneAhead]) -> list[Limit]:
         """Bring a vehicle's lanes ahead and the end of its open road up to date, and return the lower limits."""
@@ -49,7 +49,7 @@ class Surveyor:
             if ahead.speed < before:
                 limits.append(Limit(lane.id, ahead.start, ahead.speed))
             before = ahead.speed
-            if lane.bidi is not None or (self._straddling and lane.has_neighbour()):
+            if lane.bidi is not None or (self.straddling and lane.has_neighbour()):
                 vehicle.open_until = min(vehicle.open_until, ahead.start)
         return limits
 

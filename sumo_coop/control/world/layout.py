@@ -76,7 +76,7 @@ class Layout:
     def path(self, crossing: Crossing, movement: Movement, error_bound: float = 0.0) -> Path:
         """The path of a vehicle, if it takes this movement."""
         vehicle, change = crossing.vehicle, crossing.change if movement is crossing.movement else None
-        return self._find((movement, vehicle.kind.shape, change, crossing.wrong_side, vehicle.blue_light, error_bound))
+        return self._find((movement, crossing.shape, change, crossing.wrong_side, vehicle.blue_light, error_bound))
 
     def car_path(self, movement: Movement) -> Path:
         return self._find((movement, CAR, None, False, False, 0.0))

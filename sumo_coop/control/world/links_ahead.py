@@ -67,8 +67,7 @@ class LinksAhead:
         link = Crossing(self.vehicle, movement, line, wrong_side)
         link.change = self._needed_on_exit(movement.to_lane)
         for earlier in self._earlier:
-            same = earlier.movement is movement and earlier.wrong_side == wrong_side and earlier.change == link.change
-            if same and earlier.is_at(link):
+            if earlier.has_path_of(link):
                 self._earlier.remove(earlier)
                 link, earlier.line, earlier.side = earlier, line, 0
                 break

@@ -15,6 +15,7 @@ from sumo_coop.policy.facts.situation import HALT
 from sumo_coop.policy.facts.snapshot import Limit
 from sumo_coop.policy.motion.kinematics import INF, TINY
 
+SIDEWAYS: Final = 0.5  # [m] offsets from the middle of a lane are rounded to this
 REFRESH: Final = 2.0  # [s] a device or a sign changes types, stops and limits unannounced, so they are read this often
 
 
@@ -61,6 +62,8 @@ class Tracker:
         self._measure(vehicle, was_on_road)
         if moved or vehicle.odometer > track.trim_at:
             track.trim_at = self.traffic.trim(track.presence)
+        if self.surveyor.straddling and vehicle.crossings:
+            self._measure_offset(track)
         stale = now >= track.refresh_at - TINY
         heeded = not track.steady and (moved or vehicle.cooperative or len(vehicle.crossings) > 0)
         if ((stale or heeded) and self._read_route(track)) or stale:
@@ -117,6 +120,13 @@ class Tracker:
         vehicle.acceleration = (speed - vehicle.speed) / self.step_length if was_on_road else 0.0
         vehicle.standing = vehicle.standing + self.step_length if speed < HALT else 0.0
         vehicle.odometer, vehicle.speed = vehicle.lane_start + position, speed
+
+    def _measure_offset(self, track: Track) -> None:
+        """Each width has paths of its own, so there are only a few."""
+        vehicle = track.vehicle
+        offset = SIDEWAYS * round(abs(self.reader.sumo.vehicle.getLateralLanePosition(vehicle.name)) / SIDEWAYS)
+        if offset != vehicle.offset:
+            vehicle.offset, track.links_ahead = offset, None
 
     def _refresh(self, track: Track, now: float) -> None:
         """Read again what can change unannounced. If anything has, the vehicle needs its links found afresh."""

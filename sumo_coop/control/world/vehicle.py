@@ -61,6 +61,7 @@ class Vehicle:
         self.dynamics.max_jerk = MAX_JERK
         self.kind = kind
         kind.describe(self.dynamics)
+        self.offset = 0.0  # [m] at most, from the middle of its lane
         self.speed_factor = 1.0
         self.grip = 1.0  # the part of its speed that the road's friction allows
         self.odometer = 0.0  # [m] from wherever it was first located
@@ -78,6 +79,11 @@ class Vehicle:
         self.open_until = INF  # [m] where a stop, a dead end or a lane that is shared sideways begins
         self.links: list[Crossing] = []  # the junction that it is in, and those ahead
         self.crossings: list[Crossing] = []  # those at managed junctions, from the long horizon until it is well past
+
+    def shape(self) -> Shape:
+        """Wide enough to hold its body wherever that is, from its present place to the middle of its lane."""
+        own = self.kind.shape
+        return own if self.offset == 0.0 else Shape(own.length, own.width + 2.0 * self.offset, own.articulated)
 
     def speed_under(self, limit: float) -> float:
         """How fast [m/s] it may drive under a lane's limit."""
@@ -104,6 +110,7 @@ class Crossing(Link):
         self.vehicle: Final = vehicle
         self.movement: Final = movement
         self.wrong_side: Final = wrong_side  # the vehicle approaches it, or crosses it, in the oncoming lane
+        self.shape: Final = vehicle.shape()
         self.change: LaneChange | None = None
         self.provisional = False  # SUMO has chosen it, and chooses again on each new edge
         self.length, self.waiting_place = movement.length, movement.waiting_place
@@ -117,6 +124,10 @@ class Crossing(Link):
 
     def position(self) -> float:
         return self.vehicle.odometer - self.line
+
+    def has_path_of(self, other: "Crossing") -> bool:
+        same = self.movement is other.movement and self.wrong_side == other.wrong_side
+        return same and self.shape == other.shape and self.change == other.change and self.is_at(other)
 
     def is_at(self, other: "Crossing") -> bool:
         """Whether the other is at the same junction on the same way, if from another lane."""
