@@ -51,6 +51,7 @@ class ControlLoop:
             self.parameters.patience = options.seconds("time-to-impatience")
         self.counts = Counts()
         self.world = World(sumo, self.network, settings, cooperates, junctions)
+        self.parameters.straddling = self.world.tracker.surveyor.straddling
         self.notices = self.world.junctions.notices
         self.managed: list[Junction] = self.world.junctions.managed
         self.participation = Participation(self.world, self.parameters, seed)

@@ -182,7 +182,7 @@ def _keep_place(
     _time_waiting(vehicle, control, me is not None and is_first_in_lane(me) and not at_red, entry, now)
     kept_out = entry == KEEP_OUT and (approach.speed < QUEUE_SPEED or control.timetable.is_told_to_stop())
     yields = entry == YIELD and not approach.is_inside_area()  # inside an area it has to get out first
-    blocked = kept_out or yields or control.held_up > HELD_UP
+    blocked = kept_out or yields or (at_red and not approach.path.light.fixed_time) or control.held_up > HELD_UP
     ticket, slot = control.intent.ticket, control.timetable.slot
     notice = dynamics.braking_time(dynamics.max_speed) + NOTICE + parameters.latency
     arrival = now + dynamics.earliest(approach.position, approach.speed, 0.0) if slot is None else slot.time

@@ -48,8 +48,13 @@ def road_authority(vehicle: EgoState) -> int:
 
 
 def overrules_sumo(vehicle: EgoState) -> bool:
-    """Whether SUMO's checks go off to end a deadlock. Not with a stop, a signal or a pedestrian ahead."""
-    if vehicle.drops == 0 or vehicle.hazard_near or 0.0 <= vehicle.next_stop < vehicle.horizon:
+    """Whether SUMO's checks go off to end a deadlock. Not for what only they know, such as a stop or a signal ahead."""
+    if (
+        vehicle.drops == 0
+        or vehicle.hazard_near
+        or vehicle.parameters.straddling
+        or 0.0 <= vehicle.next_stop < vehicle.horizon
+    ):
         return False
     if any(link.line < vehicle.horizon for link in vehicle.undriven):
         return False

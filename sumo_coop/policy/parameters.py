@@ -35,6 +35,7 @@ class Parameters:
         self.message_loss = settings.message_loss
         self.message_range = settings.message_range
         self.patience = 0.0  # [s] of waiting, until a driver expects others to brake fully; 0 if it never does
+        self.straddling = False  # vehicles can be between two lanes
         self.turns_known = settings.human_turns == "known"
         self.turns_signalled = settings.human_turns == "signalled"
         self.position_error = settings.position_error

@@ -82,7 +82,7 @@ def must_move_back(me: Neighbour, own: Intent, situation: Situation, parameters:
 
 def holds_up_priority(me: Neighbour, own: Intent, situation: Situation) -> bool:
     """Whether a vehicle with priority would have to wait for this one. It would block a ring, or waste a green."""
-    if me.path.sign == PRIORITY:
+    if me.path.sign == PRIORITY or me.report.inside_area:  # for which those outside move back
         return False
     for other in situation.neighbours:
         theirs = other.intent

@@ -36,7 +36,7 @@ class Signal:
         if self._forecasts:
             self._overruled |= watched and state != self.state and now < self._switch - TINY
             switch: float = self._api.getNextSwitch(self.name)
-            if (state, switch) != (self.state, self._switch):
+            if (state, switch) != (self.state, self._switch) or not self._phases:
                 self.state, self._switch = state, switch
                 self._forecast(now)
             state = self._coming if self._coming and switch < now + step - TINY else state
@@ -75,6 +75,7 @@ class Signal:
         api, name = self._api, self.name
         program, index = api.getProgram(name), api.getPhase(name)
         if program != self._program or (self._phases and not self._is_phase(index)):
+            self._overruled = self._overruled and program == self._program
             self._program, self._phases = program, []
             for logic in api.getAllProgramLogics(name):
                 if logic.programID == program and logic.type in _IN_SEQUENCE and len(logic.phases) > 1:

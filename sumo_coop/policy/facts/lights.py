@@ -9,10 +9,8 @@ FORECAST: Final = 180.0  # [s] ahead, the greens are known
 
 
 class Light:
-    """Any program can be switched at any step, so only `colour` bears on safety."""
-
     def __init__(self) -> None:
-        self.colour = ""  # empty where there is no signal, or a dark one
+        self.colour = ""  # in the coming step; empty where there is no signal, or a dark one
         self.letter = ""  # SUMO's, for the last state other than yellow
         self.fixed_time = False  # the greens will come as expected, wherever vehicles wait
         self.now = 0.0  # [s]

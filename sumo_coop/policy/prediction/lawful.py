@@ -1,7 +1,7 @@
 """What a driver does who follows the rules of the road as SUMO's drivers do.
 
 1. It gives way where it must, if it can still stop. It slows down to look, and halts at a stop sign or a red light.
-   Nobody gives way to a vehicle that has red, and any red may end in the next step.
+   Nobody gives way to a vehicle that has red.
 2. Whatever the priority, it lets a vehicle pass that was inside the junction before it, if it can still stop.
 3. If it has stood with its way free, it is waiting for something else, and does not start into a vehicle's side.
 
@@ -12,21 +12,13 @@ does not know to meet its own.
 from math import ceil
 from typing import Final
 
-from sumo_coop.policy.facts.paths import (
-    ALL_WAY_STOP,
-    FRINGE,
-    ON_THE_SPOT,
-    STOP,
-    STOP_GAP,
-    WAIT_FOR_GREEN,
-    ZIPPER,
-    Conflict,
-)
+from sumo_coop.policy.facts.paths import ALL_WAY_STOP, FRINGE, ON_THE_SPOT, STOP, STOP_GAP, ZIPPER, Conflict
 from sumo_coop.policy.facts.situation import HALT, Neighbour
 from sumo_coop.policy.motion.kinematics import INF
 from sumo_coop.policy.prediction.arrival import halting_time, lawful_time
 from sumo_coop.policy.prediction.ego import Ego
 from sumo_coop.policy.prediction.occupation import Occupation
+from sumo_coop.policy.prediction.red_light import is_at_red, stays_at_red, waits_for_ego
 from sumo_coop.policy.prediction.worst_case import follow, last_chance_to_stop, within_limits
 
 IN_ITS_WAY: Final = 2.0  # [m] from a zone, a driver may take a vehicle to be in its lane, and wait for it
@@ -72,8 +64,8 @@ def expected(ego: Ego, other: Neighbour, conflict: Conflict) -> Occupation | Non
     occupation = bounds(ego, other, conflict)
     if occupation is None:
         return None
-    stays_at_red = _stays_at_red(ego, other, conflict)
-    undisturbed = ego.on_red and ego.motion.position <= FRINGE and not (stays_at_red or other.stuck)
+    stays = stays_at_red(ego, other, conflict)
+    undisturbed = ego.on_red and ego.motion.position <= FRINGE and not (stays or other.stuck)
     if _stands_clear(ego, other, conflict) and not undisturbed:
         occupation.stands = True
         return occupation
@@ -81,7 +73,7 @@ def expected(ego: Ego, other: Neighbour, conflict: Conflict) -> Occupation | Non
     entry = _earliest(other, conflict.other_enter) if other.position <= conflict.other_enter else -INF
     occupation.line_by = last_chance_to_stop(other, entry)
     occupation.entry = (occupation.line_by if undisturbed else entry) - ego.parameters.human_margin
-    if undisturbed or not (stays_at_red or _has_to_halt(other)):
+    if undisturbed or not (stays or _has_to_halt(other)):
         occupation.yields_by = -INF
     follow(ego, other, conflict, occupation)
     return occupation
@@ -100,13 +92,8 @@ def _wait_at(ego: Ego, occupation: Occupation, place: float) -> None:
 
 def _gives_way(ego: Ego, other: Neighbour, conflict: Conflict) -> bool:
     """Rule 1. A cooperative vehicle that has not been heard does not wait inside."""
-    if _is_at_red(other):
-        under_way, stays = ego.motion.stop_position() > ON_THE_SPOT, _stays_at_red(ego, other, conflict)
-        if ego.on_red:  # it starts only where a green in the next step would be safe too
-            return under_way and stays
-        inside = ego.motion.planned(ego.path.waiting_place)
-        inside_first = not conflict.other_waits_inside and other.path.light.green_in() > inside
-        return under_way or stays or inside_first
+    if is_at_red(other):
+        return waits_for_ego(ego, other, conflict)
     if ego.on_red:
         return False
     if ego.zips and other.path.sign == ZIPPER:
@@ -115,18 +102,6 @@ def _gives_way(ego: Ego, other: Neighbour, conflict: Conflict) -> bool:
         return conflict.other_gives_way and not other.committed
     can_stop = other.stop_position() <= other.path.waiting_place + ON_THE_SPOT
     return conflict.other_gives_way and can_stop and not conflict.other_waits_inside
-
-
-def _is_at_red(other: Neighbour) -> bool:
-    return other.path.sign == WAIT_FOR_GREEN and other.stop_position() - other.path.error_bound <= ON_THE_SPOT
-
-
-def _stays_at_red(ego: Ego, other: Neighbour, conflict: Conflict) -> bool:
-    """Whether a driver is expected to get green too late to reach the zone before the ego has left it."""
-    if not _is_at_red(other):
-        return False
-    starting = other.dynamics.earliest(min(other.stop_position(), 0.0), 0.0, conflict.other_enter + FRINGE)
-    return other.path.light.green_in() + starting > ego.motion.planned(conflict.leave)
 
 
 def _is_held_back(ego: Ego, driver: Neighbour) -> bool:

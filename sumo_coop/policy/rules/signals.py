@@ -3,6 +3,7 @@
 from sumo_coop.policy import reasons
 from sumo_coop.policy.constraint import WAIT, Constraint
 from sumo_coop.policy.facts.snapshot import Approach, EgoState
+from sumo_coop.policy.long_horizon.timetable import TOLERANCE
 from sumo_coop.policy.motion.pacing import pace
 from sumo_coop.policy.schedule import least_speed
 
@@ -21,6 +22,6 @@ def wait_for_green(vehicle: EgoState, approach: Approach) -> Constraint | None:
         stopping = dynamics.braking_time(at_line)
         green_in = light.green_in(max(time - stopping, 0.0))
         if green_in > 0.0:
-            arrival = green_in + stopping
+            arrival = green_in + stopping - TOLERANCE
             constraint.prefer(max(pace(dynamics, position, speed, 0.0, arrival), least_speed(approach)))
     return constraint.no_entry(WAIT) if light.says_stop() else constraint

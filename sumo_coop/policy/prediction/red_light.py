@@ -1,0 +1,30 @@
+"""How long a red light keeps a lawful driver out of the ego's way."""
+
+from sumo_coop.policy.facts.paths import FRINGE, ON_THE_SPOT, WAIT_FOR_GREEN, Conflict
+from sumo_coop.policy.facts.situation import Neighbour
+from sumo_coop.policy.prediction.ego import Ego
+
+
+def is_at_red(other: Neighbour) -> bool:
+    """Or at a yellow for which it can still stop."""
+    return other.path.sign == WAIT_FOR_GREEN and other.stop_position() - other.path.error_bound <= ON_THE_SPOT
+
+
+def stays_at_red(ego: Ego, other: Neighbour, conflict: Conflict) -> bool:
+    """Whether it is expected to get green too late to reach the zone before the ego has left it."""
+    if not is_at_red(other):
+        return False
+    starting = other.dynamics.earliest(min(other.stop_position(), 0.0), 0.0, conflict.other_enter + FRINGE)
+    return other.path.light.green_in() + starting > ego.motion.planned(conflict.leave)
+
+
+def waits_for_ego(ego: Ego, other: Neighbour, conflict: Conflict) -> bool:
+    """For a driver at red. Any red may end in the next step, and the ego starts on red only if that would be safe.
+
+    On green it counts on the yellow in between, as drivers do: it will be through, or inside first.
+    """
+    under_way, stays = ego.motion.stop_position() > ON_THE_SPOT, stays_at_red(ego, other, conflict)
+    if ego.on_red:
+        return under_way and stays
+    inside = ego.motion.planned(ego.path.waiting_place)
+    return under_way or stays or (not conflict.other_waits_inside and other.path.light.green_in() > inside)
