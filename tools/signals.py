@@ -33,7 +33,7 @@ def with_glosa(config: Path, share: float, seed: int) -> float:
 
 
 def without_dawdling(config: Path, share: float, seed: int) -> float:
-    """The vehicles that would cooperate are SUMO's drivers, but lose their random braking, as any commanded one does."""
+    """The vehicles that would cooperate are SUMO's drivers, but lose their random braking, as if commanded."""
     libsumo.start(["sumo", "-c", str(config), "--seed", str(seed), *QUIET])
     simulation, selection = libsumo.simulation, Selection(libsumo, share, (), seed)
     with sumo_coop.attach(libsumo, share=0) as plain:
@@ -56,7 +56,7 @@ ROWS: dict[str, Callable[[Path, float, int], float]] = {
 
 def cell(delays: list[float]) -> str:
     interval = mean_interval(delays)
-    return f"{interval.mean:.1f} ± {interval.half_width:.1f}"
+    return f"{interval.mean:.1f} ± {interval.ci95:.1f}"
 
 
 def main() -> None:
