@@ -14,6 +14,7 @@ from sumo_coop.policy.prediction.ego import Ego
 from sumo_coop.policy.prediction.predict import bounds
 
 _IS_OPEN: Final = 2  # in an entry of `getNextLinks`
+_HAS_FOE: Final = 3
 
 
 class PredictionMonitor:
@@ -74,7 +75,10 @@ class PredictionMonitor:
             if zone is not None and other.committed and other.position < zone.other_leave:
                 return
         links = self.sumo.vehicle.getNextLinks(one.name)
-        if links and links[0][_IS_OPEN] and record.vehicle.links[0] is one.crossing:
+        if not links or record.vehicle.links[0] is not one.crossing:
+            return
+        # A link to a waiting place inside is always open, but a driver goes no further while it has a foe.
+        if links[0][_IS_OPEN] and not (one.path.waiting_place > 0.0 and links[0][_HAS_FOE]):
             self.counts.missed_gaps.append((now, one.link.junction, one.name))
             one.missed_gap = True
 
