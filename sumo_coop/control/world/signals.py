@@ -68,7 +68,11 @@ class Signal:
             self._coming = ahead[1][0] if is_sure and len(ahead) > 1 else ""
         for link, light in enumerate(self.lights):
             light.fixed_time = index >= 0 and self._static and not self._overruled
-            light.greens = [one[1:] for one in ahead if _COLOURS.get(one[0][link : link + 1], GREEN) == GREEN]
+            light.greens = []
+            for state, begin, end in ahead:
+                if _COLOURS.get(state[link : link + 1], GREEN) == GREEN:
+                    goes_on = len(light.greens) > 0 and light.greens[-1][1] >= begin
+                    light.greens.append((light.greens.pop()[0] if goes_on else begin, end))
 
     def _find_phase(self) -> int:
         """Its index; -1 if the program does not tell what comes next."""

@@ -2,6 +2,8 @@
 
 from typing import Final
 
+from sumo_coop.policy.motion.kinematics import INF
+
 GREEN: Final = "green"
 YELLOW: Final = "yellow"
 RED: Final = "red"
@@ -28,12 +30,15 @@ class Light:
         """Whether it shows red now, or will after this many seconds of its yellow."""
         return self.colour == RED or (self.colour == YELLOW and self.now + time > self.changes_at)
 
-    def green_in(self, arrival: float = 0.0) -> float:
-        """Seconds until the green begins in which a vehicle passes that arrives then [s from now]; 0 if it has."""
+    def green_for(self, arrival: float) -> tuple[float, float]:
+        """Seconds until the start and the end of the green for a vehicle that arrives then. The start is 0 if past."""
         for begin, end in self.greens:
             if self.now + arrival < end:
-                return max(begin - self.now, 0.0)
-        return FORECAST if self.says_stop() else 0.0
+                return max(begin - self.now, 0.0), end - self.now
+        return FORECAST if self.says_stop() else 0.0, INF
+
+    def green_in(self) -> float:
+        return self.green_for(0.0)[0]
 
 
 NO_LIGHT: Final = Light()

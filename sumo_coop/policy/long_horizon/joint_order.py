@@ -111,13 +111,16 @@ class Problem:
             earliest = vehicle.planned(0.0)
             if vehicle.position > 0.0:
                 earliest = vehicle.planned(vehicle.position) - passing.at(vehicle.position)[0]
+        green_ends = INF
         if kind >= 0:
             earliest = max(earliest, 0.0)
             if (passing.human or not self.parameters.crosses_on_red) and vehicle.stop_position() <= 0.0:
-                earliest = max(earliest, vehicle.path.light.green_in(earliest))
+                stopping = vehicle.dynamics.braking_time(passing.speed)
+                green_in, green_ends = vehicle.path.light.green_for(max(earliest - stopping, 0.0))
+                earliest = max(earliest, green_in)
         job = Job(earliest, kind, [separation(self.parameters, passing, second) for second in self.kinds])
         job.centre = passing.at(0.5 * vehicle.path.length)[0]
-        job.deadline = vehicle.report.due + self.parameters.max_wait - self.now
+        job.deadline = min(vehicle.report.due + self.parameters.max_wait - self.now, green_ends)
         if (
             passing.human
             or vehicle.path.cramped

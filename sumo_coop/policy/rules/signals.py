@@ -20,7 +20,7 @@ def wait_for_green(vehicle: EgoState, approach: Approach) -> Constraint | None:
     if light.fixed_time and approach.is_on_last_road():
         time, at_line = dynamics.reach(position, speed, 0.0, dynamics.max_accel)
         stopping = dynamics.braking_time(at_line)
-        green_in = light.green_in(max(time - stopping, 0.0))
+        green_in = light.green_for(max(time - stopping, 0.0))[0]
         if green_in > 0.0:
             arrival = green_in + stopping - TOLERANCE
             constraint.prefer(max(pace(dynamics, position, speed, 0.0, arrival), least_speed(approach)))
