@@ -8,10 +8,10 @@ from sumo_coop.junctions.network import Crosswalk, Junction, Lane, Network
 from sumo_coop.junctions.walkways import Overlap
 from sumo_coop.policy.facts.paths import ON_THE_SPOT
 from sumo_coop.policy.facts.snapshot import Walker
+from sumo_coop.policy.rules.crosswalks import BRISK, IN_VIEW
 
 FEW: Final = 30  # up to this many persons, asking each is quicker than asking each edge
 NEARBY: Final = 9.0  # [m] from a crosswalk; a vehicle can stop in the time that it takes to walk this far
-ABOUT_TO_CHANGE: Final = 3.0  # [s] people who have red for longer stay at the kerb
 NOBODY: Final[list[str]] = []
 
 
@@ -83,7 +83,8 @@ class People:
     def walkers(self, overlap: Overlap, has_green: bool) -> list[Walker]:
         """Those who have not yet passed the space that a path shares with a crosswalk.
 
-        For a vehicle that `has_green`, those who wait for their own green do not count.
+        Someone who waits for a fixed-time green is taken to walk up to the kerb as it begins. Any other green may begin
+        at once, though not in the way of a vehicle that `has_green`.
         """
         walkers, light = [], self._signals.light(overlap.walk.signal, overlap.walk.signal_index)
         for person in self._bound_for(overlap.walk):
@@ -94,9 +95,13 @@ class People:
                 walker.remaining = overlap.far - person.along if person.forward else person.along - overlap.near
                 walker.waited, walker.has_priority, walker.sure = person.waited, overlap.gives_way, person.sure
                 if light.colour and self._signals.managed:
-                    if has_green and walker.to_kerb > 0.0 and light.green_in() > ABOUT_TO_CHANGE:
+                    walker.has_priority, walker.waited = True, 0.0
+                    late = BRISK * light.green_in() if walker.to_kerb > 0.0 and light.fixed_time else 0.0
+                    walker.distance, walker.to_kerb = walker.distance + late, walker.to_kerb + late
+                    walker.remaining += late
+                    stays = has_green and light.says_stop() and not light.fixed_time and walker.to_kerb > 0.0
+                    if stays or late > IN_VIEW + NEARBY:
                         continue
-                    walker.has_priority = True
                 walkers.append(walker)
         return walkers
 

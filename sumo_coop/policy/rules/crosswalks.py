@@ -72,7 +72,7 @@ def _for_one(vehicle: EgoState, approach: Approach, walker: Walker) -> Constrain
     elif halt <= walker.wait + FRINGE:  # a crosswalk can begin right at the line
         if _must_wait(vehicle, approach, walker):
             constraint.stop_within(dynamics, speed, walker.wait - position)
-    elif position < walker.place and _may_meet(vehicle, approach, walker, walker.place):
+    elif position < walker.place + 2.0 * FRINGE and _may_meet(vehicle, approach, walker, walker.place):
         if walker.to_kerb == 0.0 or halt <= walker.enter + FRINGE:
             constraint.stop_within(dynamics, speed, walker.enter - position)  # or as soon after as it can
     return constraint
