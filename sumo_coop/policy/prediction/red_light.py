@@ -26,5 +26,8 @@ def waits_for_ego(ego: Ego, other: Neighbour, conflict: Conflict) -> bool:
     under_way, stays = ego.motion.stop_position() > ON_THE_SPOT, stays_at_red(ego, other, conflict)
     if ego.on_red:
         return under_way and stays
-    inside = ego.motion.planned(ego.path.waiting_place)
-    return under_way or stays or (not conflict.other_waits_inside and other.path.light.green_in() > inside)
+    if under_way or (stays and not ego.path.light.says_stop()):
+        return True
+    # A driver who waits inside rolls in whoever is there, so on yellow the ego has to be through before that green.
+    place = conflict.leave if conflict.other_waits_inside else ego.path.waiting_place
+    return other.path.light.green_in() > ego.motion.planned(place) or (stays and not conflict.other_waits_inside)
