@@ -18,6 +18,7 @@ from sumo_coop.policy.facts.lights import RED
 from sumo_coop.policy.facts.messages import NO_RANK, Intent
 from sumo_coop.policy.facts.paths import ALL_WAY_STOP
 from sumo_coop.policy.facts.situation import Neighbour, Situation
+from sumo_coop.policy.long_horizon.joint_order import green_for
 from sumo_coop.policy.long_horizon.knowledge import Knowledge
 from sumo_coop.policy.long_horizon.separation import Passing, separation
 from sumo_coop.policy.long_horizon.slot import Guidance, Slot
@@ -58,7 +59,7 @@ def view(participation: Participation, traffic: JunctionTraffic) -> JunctionView
             control, known[one.name] = one.control(), vehicle
             plans = control and control.timetable.planned and unguided.plans_jointly()
             slot = unguided.joint_slot(one.key) if plans and not unguided.takes_turns(one.path) else None
-            vehicles.append(_approaching(now, one, vehicle, slot))
+            vehicles.append(_approaching(now, parameters, one, vehicle, slot))
     return JunctionView(traffic.junction.id, now, tuple(vehicles), partial(_relation, parameters, known))
 
 
@@ -78,7 +79,9 @@ def guide(
     participation.guide(participation.exchange(traffic), guidance)
 
 
-def _approaching(now: float, one: Participant, vehicle: Neighbour, slot: Slot | None) -> Approaching:
+def _approaching(
+    now: float, parameters: Parameters, one: Participant, vehicle: Neighbour, slot: Slot | None
+) -> Approaching:
     report, path, earliest = vehicle.report, vehicle.path, max(vehicle.line_time, 0.0)
     return Approaching(
         report.name,
@@ -86,7 +89,7 @@ def _approaching(now: float, one: Participant, vehicle: Neighbour, slot: Slot | 
         vehicle.intent is not None,
         -vehicle.position,
         vehicle.speed,
-        earliest,
+        max(earliest, green_for(parameters, vehicle, earliest)[0]),
         max(now + earliest - report.due, 0.0),
         path.turn,
         report.type_name.removesuffix(f"@{report.name}"),  # SUMO gives an altered vehicle a copy of its type

@@ -94,8 +94,7 @@ class ControlLoop:
                 consult(self.controller, self.participation, traffic)
         for exchange in self.participation.occupied:
             self.counts.messages += exchange.run(now)
-            if exchange.contested:
-                self._promises.check_zones(exchange, now)
+            self._promises.check_zones(exchange, now)
         self._deadlocks.search(vehicles.controlled, now)
         return True
 

@@ -31,14 +31,23 @@ def loop(town, tmp_path):
     return town("C 0 0 radius=12; W -90 0; E 90 0; S 0 -90; N 0 90", roads, EXACT + pairs, *options, step=0.2)
 
 
-def test_paths_from_one_lane_that_cross_again_have_a_zone(drive, loop):
-    assert drive(loop, policy="following").overlaps
+def test_paths_from_one_lane_that_cross_again_have_a_zone(drive, loop, monkeypatch):
     drive(loop).assert_clean()
+    monkeypatch.setattr("sumo_coop.junctions.zones._crossing_again", lambda one, other: None)
+    assert drive(loop).overlaps
 
 
-def test_a_collision_of_two_that_sumo_drives_comes_with_a_broken_promise(drive, loop):
-    outcome = drive(loop, policy="following")
-    assert outcome.summary["broken_promises"] >= len(outcome.overlaps) > 0
+def test_two_that_a_script_drives_into_each_other_break_a_promise(drive, town):
+    demand = "".join(f'<trip id="{a}" from="{a}C" to="C{b}" depart="0" departSpeed="max"/>' for a, b in ("WE", "NS"))
+    config = town("C 0 0; W -200 0; E 90 0; S 0 -90; N 0 200", "W C; C E; N C; C S", EXACT + demand, step=0.1)
+
+    def command(now):
+        for name in libsumo.simulation.getDepartedIDList():
+            libsumo.vehicle.setSpeedMode(name, 32)
+            libsumo.vehicle.setSpeed(name, 14)
+
+    outcome = drive(config, each_step=command)
+    assert len(outcome.overlaps) == outcome.summary["broken_promises"] == 1
 
 
 def test_a_follower_that_could_not_stop_in_a_junction_breaks_a_promise(drive, town):

@@ -105,3 +105,9 @@ def test_a_level_crossing_stays_sumos(drive, town):
     demand = EXACT + '<vType id="train" vClass="rail"/>' + trip("train", "SN", 0, "train") + trip("car", "WE", 3)
     outcome = drive(town(nodes, "W C; C E; S C allow=rail; C N allow=rail", demand), types=["car"], at_signals="cross")
     assert not outcome.overlaps and outcome.scheduled == 0 and outcome.delays["car"] > 5
+
+
+@pytest.mark.parametrize("how", [{"assume": "worst-case"}, {"controller": "fcfs"}, {"controller": "optimal"}])
+def test_a_driver_who_waits_at_red_holds_up_no_car_with_green(drive, signal, how):
+    config = signal(trip("driver", "WE", 12, "human") + trip("car", "SN", 20))
+    assert drive(config, types=["car"], at_signals="obey", **how).delays["car"] < 1

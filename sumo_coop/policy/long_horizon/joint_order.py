@@ -113,11 +113,8 @@ class Problem:
                 earliest = vehicle.planned(vehicle.position) - passing.at(vehicle.position)[0]
         green_ends = INF
         if kind >= 0:
-            earliest = max(earliest, 0.0)
-            if (passing.human or not self.parameters.crosses_on_red) and vehicle.stop_position() <= 0.0:
-                stopping = vehicle.dynamics.braking_time(passing.speed)
-                green_in, green_ends = vehicle.path.light.green_for(max(earliest - stopping, 0.0))
-                earliest = max(earliest, green_in)
+            green_in, green_ends = green_for(self.parameters, vehicle, earliest)
+            earliest = max(earliest, green_in)
         job = Job(earliest, kind, [separation(self.parameters, passing, second) for second in self.kinds])
         job.centre = passing.at(0.5 * vehicle.path.length)[0]
         job.deadline = min(vehicle.report.due + self.parameters.max_wait - self.now, green_ends)
@@ -139,6 +136,19 @@ class Problem:
         if not other.human:
             return not (conflict.gives_way and self.parameters.lawful) or conflict.waits_inside
         return conflict.other_gives_way
+
+
+def green_for(parameters: Parameters, vehicle: Neighbour, earliest: float) -> tuple[float, float]:
+    """Seconds until the start and the end of the green that a vehicle has to use; 0 and INF if no signal binds it."""
+    light, dynamics = vehicle.path.light, vehicle.dynamics
+    if (
+        light.colour == ""
+        or vehicle.stop_position() > 0.0
+        or (vehicle.intent is not None and parameters.crosses_on_red)
+    ):
+        return 0.0, INF
+    speed = dynamics.reach(vehicle.position, vehicle.speed, 0.0, dynamics.max_accel)[1]
+    return light.green_for(max(earliest - dynamics.braking_time(speed), 0.0))
 
 
 def plan(parameters: Parameters, situation: Situation, guidance: Guidance = NO_GUIDANCE) -> dict[int, Slot]:

@@ -1,4 +1,4 @@
-"""How long a red light keeps a lawful driver out of the ego's way."""
+"""How long a red light keeps a driver out of the ego's way."""
 
 from sumo_coop.policy.facts.paths import FRINGE, ON_THE_SPOT, WAIT_FOR_GREEN, Conflict
 from sumo_coop.policy.facts.situation import Neighbour

@@ -1,15 +1,21 @@
-"""The paper's assumption: a driver may do anything within its limits, except pass the vehicle ahead of it."""
+"""The paper's assumption: a driver may do anything within its limits, except pass the vehicle ahead of it.
 
+It is also taken to stay at a red light, or no vehicle could use a green while a driver waits.
+"""
+
+from sumo_coop.policy.facts.lights import RED
 from sumo_coop.policy.facts.paths import FRINGE, Conflict
 from sumo_coop.policy.facts.situation import Neighbour
 from sumo_coop.policy.motion.kinematics import CRAWL, INF
 from sumo_coop.policy.motion.merging import merge_lead, merge_release
 from sumo_coop.policy.prediction.ego import Ego
 from sumo_coop.policy.prediction.occupation import Occupation, possible_occupation
+from sumo_coop.policy.prediction.red_light import is_at_red, waits_for_ego
 
 
 def bounds(ego: Ego, other: Neighbour, conflict: Conflict) -> Occupation | None:
-    return None if _is_held_back(ego, other) else within_limits(ego, other, conflict)
+    at_red = other.path.light.colour == RED and is_at_red(other) and waits_for_ego(ego, other, conflict)
+    return None if at_red or _is_held_back(ego, other) else within_limits(ego, other, conflict)
 
 
 def expected(ego: Ego, other: Neighbour, conflict: Conflict) -> Occupation | None:
