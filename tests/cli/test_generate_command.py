@@ -1,8 +1,11 @@
 import re
 import shlex
+import subprocess
 from pathlib import Path
+from xml.etree.ElementTree import canonicalize
 
 import pytest
+import sumolib
 from click.testing import CliRunner
 
 from sumo_coop.cli import main
@@ -13,6 +16,7 @@ EXAMPLES = [
     for folder in ("networks", "scenarios")
     for line in re.findall(r"^sumo-coop generate (.*)", (ROOT / folder / "README.md").read_text(), re.MULTILINE)
 ]
+NETGENERATED = dict(re.findall(r"^netgenerate -o (\S+) (.*)", (ROOT / "scenarios/README.md").read_text(), re.MULTILINE))
 
 
 def generate(*arguments):
@@ -31,8 +35,16 @@ def test_each_example_is_what_its_command_makes(tmp_path, arguments):
     assert made == {name: (ROOT / folder / name).read_text() for name in made}
 
 
+@pytest.mark.parametrize("network", NETGENERATED)
+def test_each_other_network_is_what_netgenerate_makes(tmp_path, network):
+    made = tmp_path / "made.net.xml"
+    subprocess.run([sumolib.checkBinary("netgenerate"), "-o", made, *NETGENERATED[network].split()], check=True)
+    assert canonicalize(from_file=made, strip_text=True) == canonicalize(from_file=ROOT / network, strip_text=True)
+
+
 def test_every_example_has_its_command():
     examples = {file.parent for folder in ("networks", "scenarios") for file in ROOT.glob(f"{folder}/*/*.net.xml")}
+    examples -= {(ROOT / network).parent for network in NETGENERATED}
     assert examples == {ROOT / folder for folder, *_ in EXAMPLES} != set()
 
 
