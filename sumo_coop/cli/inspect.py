@@ -120,8 +120,10 @@ def _print_totals(findings: "list[Finding]", network: Path) -> None:
             "other safety\nchecks still apply."
         )
     if reasons["signal"]:
-        click.echo("Much of a town's delay is at signals. To cooperate there, add --at-signals obey or cross.\n"
-"To replace a signal by cooperation, add --signal-off with its id or its junction's.")
+        click.echo(
+            "Much of a town's delay is at signals. To cooperate there, add --at-signals obey or cross.\n"
+            "To replace a signal by cooperation, add --signal-off with its id or its junction's."
+        )
     if reasons["no internal lanes"]:
         mend = ["netconvert", "-s", str(network), "--no-internal-links", "false", "-o", "mended.net.xml"]
         click.echo(f"To add internal lanes: {shell.join(mend)}")
