@@ -7,7 +7,7 @@ import shapely
 
 from sumo_coop.junctions.network import Junction
 from sumo_coop.junctions.sweeps import CAR, SPACING, Sweep, sweep_of
-from sumo_coop.policy.facts.paths import FRINGE, Conflict
+from sumo_coop.policy.facts.paths import FRINGE, LEAD_IN, Conflict
 from sumo_coop.policy.motion.kinematics import INF
 
 NEAR_MISS = 2.0  # [m] where SUMO's foes do not touch, their zone is where they come this close
@@ -45,7 +45,7 @@ def _leaving_room(sweep: Sweep, changer: Sweep) -> float:
         or (own.index - start.index) * (own.index - change.lane.index) > 0
     ):
         return INF
-    return max(sweep.movement.length + change.within - changer.shape.length - ROOM_BEHIND, 0.0)
+    return max(sweep.movement.length + change.within - changer.shape.length - ROOM_BEHIND, -LEAD_IN)
 
 
 def _between_lanes(one: Sweep, other: Sweep) -> Conflict | None:
