@@ -3,7 +3,6 @@
 from typing import Final
 
 from sumo_coop.control.actuation.actuate import DEFAULT_MODE, Controls, is_commanded
-from sumo_coop.control.actuation.outbox import Outbox
 from sumo_coop.control.exchange.participant import BY_USER, FOLLOWING, WAITED
 from sumo_coop.control.exchange.participation import Participation
 from sumo_coop.control.exchange.radio import Radio
@@ -23,7 +22,6 @@ class Vehicles:
         self.participation: Final = participation
         self.records: Final = participation.records
         self.controlled: list[Record] = []  # in this step
-        self._outbox: Final = Outbox(self.sumo)
         self._only_following: Final = only_following
         self._seed: Final = seed
         self._commands: Final[dict[str, float]] = {}  # until when the user commands vehicles that are off the road
@@ -63,7 +61,6 @@ class Vehicles:
             elif controls is not None:
                 controls.obey(command, ego)
                 record.radio.send(now, command.authority != SUMO)
-        self._outbox.flush()
 
     def leave_to_user(self, name: str, until: float) -> None:
         """Call when someone else has commanded a vehicle until this time [s]. A past time ends their command."""
@@ -76,7 +73,6 @@ class Vehicles:
             record.controls.restate()  # there was only ours to end
         else:
             record.commanded_until, record.commanded_steps = -INF, 0
-        self._outbox.flush()
 
     def controls(self, name: str) -> Controls | None:
         """None for a vehicle that is not controlled."""
@@ -104,7 +100,6 @@ class Vehicles:
             record.controls = record.controls if name in present else None
             self._release(record)
         self.participation.follow_world()
-        self._outbox.flush()
 
     def _meet(self, track: Track) -> Record:
         self._met += 1
@@ -132,7 +127,7 @@ class Vehicles:
             if record.commanded_steps > BY_CHANCE or self.sumo.vehicle.getSpeedMode(vehicle.name) != DEFAULT_MODE:
                 self._leave_to_user(record, INF, keep_speed=True)
             elif record.commanded_steps == 0:
-                record.controls = Controls(self._outbox, vehicle)
+                record.controls = Controls(self.sumo, vehicle)
                 participation.take_back(record, BY_USER)
         return record.controls is not None
 

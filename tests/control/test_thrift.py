@@ -56,7 +56,7 @@ def test_over_a_socket_a_step_takes_few_round_trips_however_many_vehicles_are_co
     sumo_coop.run(
         intersection(rate=1.0, duration=60), share=1, backend="traci", progress=lambda *_: sent.update(steps=1)
     )
-    assert sent["messages"] < 22 * sent["steps"] < sent["commands"], sent
+    assert sent["messages"] < 12 * sent["steps"] < sent["commands"], sent
 
 
 def test_on_a_lossy_radio_those_far_back_in_a_queue_seldom_build_a_picture_of_their_own(town, flows):

@@ -6,7 +6,6 @@ none of them to an output or a state file.
 
 from typing import Any, Final
 
-from sumo_coop.control.actuation.outbox import Outbox
 from sumo_coop.control.world.vehicle import Vehicle
 from sumo_coop.policy.authority import known_to_sumo_only, overrules_sumo
 from sumo_coop.policy.constraint import ANY_CHANGE, NEEDED_CHANGES, NO_CHANGE, POLICY, SUMO, Command
@@ -82,9 +81,8 @@ def is_commanded(sumo: Any, vehicle: Vehicle) -> bool:
 class Controls:
     """What has been commanded to one vehicle, from takeover to release. A command is sent only when it changes."""
 
-    def __init__(self, outbox: Outbox, vehicle: Vehicle) -> None:
-        self.outbox = outbox
-        self.api = outbox.api
+    def __init__(self, sumo: Any, vehicle: Vehicle) -> None:
+        self.api = sumo.vehicle
         self.vehicle = vehicle
         self.speed = INF  # [m/s] as commanded
         self.mode = DEFAULT_MODE
@@ -141,12 +139,11 @@ class Controls:
         """The user has set a lane change mode. It is now the vehicle's own, and our restriction applies to it."""
         rule, self._lane_rule, self._lane_mode = self._lane_rule, ANY_CHANGE, -1
         self._restrict_lane_changes(rule)
-        self.outbox.flush()
 
     def restate(self) -> None:
         """Send the speed and its mode again, after someone has reset them."""
-        self.outbox.post(self.api.setSpeed, self.vehicle.name, -1.0 if self.speed >= INF else self.speed)
-        self.outbox.post(self.api.setSpeedMode, self.vehicle.name, self.mode)
+        self.api.setSpeed(self.vehicle.name, -1.0 if self.speed >= INF else self.speed)
+        self.api.setSpeedMode(self.vehicle.name, self.mode)
 
     def release(self, keep_speed: bool = False) -> None:
         """Undo everything. With `keep_speed` another's speed command has already replaced ours."""
@@ -159,12 +156,12 @@ class Controls:
     def _set_speed(self, speed: float) -> None:
         if speed != self.speed:
             self.speed = speed
-            self.outbox.post(self.api.setSpeed, self.vehicle.name, -1.0 if speed >= INF else speed)
+            self.api.setSpeed(self.vehicle.name, -1.0 if speed >= INF else speed)
 
     def _set_mode(self, mode: int) -> None:
         if mode != self.mode:
             self.mode = mode
-            self.outbox.post(self.api.setSpeedMode, self.vehicle.name, mode)
+            self.api.setSpeedMode(self.vehicle.name, mode)
 
     def _restrict_lane_changes(self, rule: int) -> None:
         if rule == self._lane_rule:
@@ -172,4 +169,4 @@ class Controls:
         # A device or another client may have set another meanwhile.
         self._own_lane_mode = self.own_lane_mode(self.api.getLaneChangeMode(self.vehicle.name))
         self._lane_rule, self._lane_mode = rule, self._own_lane_mode & ~_CLEARED[rule]
-        self.outbox.post(self.api.setLaneChangeMode, self.vehicle.name, self._lane_mode)
+        self.api.setLaneChangeMode(self.vehicle.name, self._lane_mode)

@@ -59,7 +59,7 @@ class Reader:
         self.now = self.signals.now = now
         self.people.refresh()
         if self._remote:
-            self._states = request_all(self.sumo, self._wanted, now)
+            self._states = request_all(self.sumo, self._wanted)
         return tuple(self._states if self._remote else self.sumo.vehicle.getIDList())
 
     def forget(self) -> None:

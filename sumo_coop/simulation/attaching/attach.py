@@ -105,11 +105,11 @@ class Attachment:
 
     def summary(self) -> dict[str, Any]:
         """The settings, and the counts and the delay of this episode so far."""
-        cooperation, trips, _ = self._listener.live
+        cooperation, trips, collisions, _ = self._listener.live
         if self._listener.active:
             with suppress(*traci_errors()):  # what is known outlasts a SUMO that has died
                 trips.count_waiting()
-        return cooperation.summary() | trips.totals().figures()
+        return cooperation.summary() | {"collisions": collisions.count} | trips.totals().figures()
 
     def detach(self) -> None:
         """Give every vehicle back to SUMO as it was. Safe to repeat, and after the simulation has been closed."""

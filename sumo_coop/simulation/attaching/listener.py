@@ -12,8 +12,10 @@ from sumo_coop.simulation.attaching.events import EarlierEvents
 from sumo_coop.simulation.attaching.intercept import install_hooks, step_alone
 from sumo_coop.simulation.attaching.saved_state import loadable
 from sumo_coop.simulation.attaching.user_commands import KINDS, MODE, SPEED, STATE, UserCommands
+from sumo_coop.simulation.batching import batching
 from sumo_coop.simulation.cooperation import Cooperation
 from sumo_coop.simulation.launch import traci_errors
+from sumo_coop.simulation.results.collisions import Collisions
 from sumo_coop.simulation.results.trips import Trips
 from sumo_coop.support.bulk_read import is_libsumo
 
@@ -30,6 +32,7 @@ class Live(NamedTuple):
 
     cooperation: Cooperation
     trips: Trips
+    collisions: Collisions
     commands: UserCommands
 
 
@@ -42,7 +45,7 @@ class Listener(StepListener):  # type: ignore[misc]
         self.sumo, self.active = sumo, True
         self.own_call = False  # while the calls are the plugin's own
         self.earlier_events = EarlierEvents()
-        self._cooperate, self._on_end = cooperate, on_end
+        self._cooperate, self._on_end, self._batch = cooperate, on_end, batching(sumo)
         self._time = self._step_length = 0.0  # [s]
         self.fresh = fresh  # no step has been taken since the scenario or a state was loaded
         self._live = self._begin()
@@ -62,7 +65,7 @@ class Listener(StepListener):  # type: ignore[misc]
             self.sumo.removeStepListener(self.getID())
 
     def step(self, t: float = 0) -> bool:
-        with self._own_calls():
+        with self._own_calls(), self._batch():
             self._advance()
         if self.earlier_events and not is_libsumo(self.sumo):  # traci hands out the results that it keeps
             for subscribed in self.sumo.simulation.getAllSubscriptionResults().values():
@@ -73,7 +76,7 @@ class Listener(StepListener):  # type: ignore[misc]
         now = self.sumo.simulation.getTime()
         if now < self._time:  # another client has loaded it anew
             self.after_load()
-        cooperation, trips, commands = self.live
+        cooperation, trips, collisions, commands = self.live
         steps, self._time = round((now - self._time) / self._step_length), now
         if steps:
             self.fresh = False
@@ -82,6 +85,7 @@ class Listener(StepListener):  # type: ignore[misc]
                 for vehicle in commands.step(now):
                     cooperation.loop.vehicles.leave_to_user(vehicle, commands.until(vehicle))
             cooperation.step(now)
+            collisions.step(trips.losses.keys(), cooperation.loop if steps == 1 else None)
             if trips.missed:
                 cooperation.notify(_MISSED)
 
@@ -174,7 +178,7 @@ class Listener(StepListener):  # type: ignore[misc]
             trips = Trips(self.sumo, cooperation.selection, shared=True)
             if self.fresh:  # otherwise a command of the user's may be in force that only the next step shows
                 cooperation.resume()
-        return Live(cooperation, trips, UserCommands(self.sumo))
+        return Live(cooperation, trips, Collisions(self.sumo), UserCommands(self.sumo))
 
     @contextmanager
     def _own_calls(self) -> Iterator[None]:

@@ -8,13 +8,16 @@ import math
 from collections.abc import Collection
 from functools import cache
 from itertools import product, starmap
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from traci import constants
 
 from sumo_coop.support.bulk_read import getter, read_each
 from sumo_coop.support.rectangles import intersect, rectangle
 from sumo_coop.support.sumo_options import RunningOptions
+
+if TYPE_CHECKING:
+    from sumo_coop.control.loop import ControlLoop
 
 
 class Collisions:
@@ -29,16 +32,16 @@ class Collisions:
         )
         self._inside: dict[str, str] = {}  # the internal lane of each vehicle that is partly in a junction
 
-    def step(self, now: float, vehicles: Collection[str], inside: dict[str, str] | None) -> None:
-        """Call after every step, with the vehicles under way. `inside` has those on internal lanes, if known."""
+    def step(self, vehicles: Collection[str], loop: "ControlLoop | None") -> None:
+        """Call after every step, with the vehicles under way. A `loop` that has seen the step knows their lanes."""
         colliding = {frozenset((hit.collider, hit.victim)) for hit in self._sumo.simulation.getCollisions()}
         if self._in_junctions_too:
-            colliding.update(self._touching(vehicles, self._read(now, vehicles) if inside is None else inside))
+            colliding.update(self._touching(vehicles, loop.world.inside_junctions() if loop else self._read(vehicles)))
         self.count += len(colliding - self._colliding)  # a collision is found for as long as it lasts
         self._colliding = colliding
 
-    def _read(self, now: float, vehicles: Collection[str]) -> dict[str, str]:
-        lanes = zip(vehicles, read_each(self._sumo, vehicles, constants.VAR_LANE_ID, now), strict=True)
+    def _read(self, vehicles: Collection[str]) -> dict[str, str]:
+        lanes = zip(vehicles, read_each(self._sumo, vehicles, constants.VAR_LANE_ID), strict=True)
         return {vehicle: lane for vehicle, lane in lanes if lane and lane[0] == ":"}
 
     def _touching(self, vehicles: Collection[str], inside: dict[str, str]) -> list[frozenset[str]]:

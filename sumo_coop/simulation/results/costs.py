@@ -65,7 +65,7 @@ class Costs:
     def step(self, now: float, arrived: Collection[str]) -> None:
         self._time_stops(now - self._step_length, arrived)
         if not self._kept:
-            self._follow(now)
+            self._follow()
 
     def measure(self, trip: Trip, now: float, ended: bool) -> None:
         """Complete a trip that has its time loss."""
@@ -90,9 +90,9 @@ class Costs:
                 if self._sumo.vehicle.getSpeed(vehicle) <= _HALTING:  # or the stop is a waypoint
                     self._under_way[vehicle].stopped_since, self._any_stops = time, True
 
-    def _follow(self, now: float) -> None:
+    def _follow(self) -> None:
         """Where SUMO forgets a vehicle as it arrives, any step may be the last chance to ask about it."""
-        for vehicle, values in read_all(self._sumo, _VARIABLES, now).items():
+        for vehicle, values in read_all(self._sumo, _VARIABLES).items():
             if state := self._under_way.get(vehicle):
                 state.update(values)
                 # Halts are counted as by the tripinfo device, which cannot be asked once the vehicle is gone.

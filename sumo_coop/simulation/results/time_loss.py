@@ -54,10 +54,10 @@ class TimeLosses(dict[str, Loss]):
         self._watched.discard(vehicle)
         return self.pop(vehicle)
 
-    def read(self, now: float) -> Mapping[str, Sequence[float]]:
+    def read(self) -> Mapping[str, Sequence[float]]:
         """What `step` takes. With `read_everyone`, it has every vehicle that is on the road or parked."""
         if self._read_everyone:
-            return read_all(self._sumo, _VARIABLES if self.commanded or self._watched else _VARIABLES[:1], now)
+            return read_all(self._sumo, _VARIABLES if self.commanded or self._watched else _VARIABLES[:1])
         return {vehicle: read_one(self._sumo, vehicle, _VARIABLES) for vehicle in self._watched}
 
     def step(self, readings: Mapping[str, Sequence[float]], single: bool) -> None:

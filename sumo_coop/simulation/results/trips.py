@@ -50,7 +50,7 @@ class Trips:
     def step(self, now: float, single: bool = True) -> None:
         """Call after each `simulationStep`, with SUMO's time and whether that was a single step."""
         before, self._now, self.changed = self._now, now, []
-        departed, readings = self._sumo.simulation.getDepartedIDList(), self.losses.read(now)
+        departed, readings = self._sumo.simulation.getDepartedIDList(), self.losses.read()
         nobody_left = self._shared and not self._kept and self.losses.keys() <= readings.keys()  # saves a request
         arrived = () if nobody_left else self._sumo.simulation.getArrivedIDList()
         if self._shared:

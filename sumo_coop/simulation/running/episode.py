@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from sumo_coop.simulation.batching import batching
 from sumo_coop.simulation.cooperation import Cooperation
 from sumo_coop.simulation.results.collisions import Collisions
 from sumo_coop.simulation.results.totals import Totals
@@ -34,15 +35,16 @@ class Episode:
     def steps(self) -> Iterator[float]:
         """The time after each step."""
         self._cooperation.resume()
+        batch = batching(self._sumo)
         while not self.over:
             self._sumo.simulationStep()
-            self.now = self._sumo.simulation.getTime()
-            self.trips.step(self.now)
-            self.teleported += self._sumo.simulation.getStartingTeleportIDList()
-            self._cooperation.step(self.now)
-            loop = self._cooperation.loop
-            self._collisions.step(self.now, self.trips.losses.keys(), loop.world.inside_junctions() if loop else None)
-            self.over = self._is_over()
+            with batch():
+                self.now = self._sumo.simulation.getTime()
+                self.trips.step(self.now)
+                self.teleported += self._sumo.simulation.getStartingTeleportIDList()
+                self._cooperation.step(self.now)
+                self._collisions.step(self.trips.losses.keys(), self._cooperation.loop)
+                self.over = self._is_over()
             yield self.now
 
     def finish(self) -> None:

@@ -5,8 +5,8 @@ import xml.etree.ElementTree as ET
 
 import pytest
 
-from sumo_coop import run
-from sumo_coop.simulation.launch import BACKENDS, binary
+from sumo_coop import attach, run
+from sumo_coop.simulation.launch import BACKENDS, binary, started
 
 BLIND = """<vType id="blind" jmIgnoreFoeProb="1" jmIgnoreFoeSpeed="99" jmIgnoreJunctionFoeProb="1"/>
     <flow id="major" type="blind" from="WC" to="CE" end="90" period="3" departSpeed="max"/>
@@ -32,6 +32,14 @@ def test_those_inside_a_junction_are_counted_and_one_on_a_lane_still_teleports(c
     assert summary["delay"] == pytest.approx(float(plain["timeLoss"]) + float(plain["departDelay"]), abs=0.02)
     assert summary["collisions"] == pytest.approx(int(checked["collisions"]), abs=1)
     assert summary["collisions"] > 5
+
+
+@pytest.mark.parametrize(("backend", "share"), [("libsumo", 0), ("traci", 0.2)])
+def test_attach_counts_as_run_does(crossroads, backend, share):
+    config = crossroads(BLIND + REAR_END, {"step-length": 0.5, "end": 100})
+    with started(binary("sumo"), ["-c", str(config)], backend) as sumo, attach(sumo, share=share) as coop:
+        coop.step(100)
+    assert coop.summary()["collisions"] == run(config, share=share)["collisions"] > 1
 
 
 def test_drivers_who_give_way_have_none(crossroads):

@@ -1,0 +1,27 @@
+"""Batching saves messages over a socket, and changes no answer."""
+
+import pytest
+from traci.exceptions import TraCIException
+
+from sumo_coop.simulation.batching import batching
+from sumo_coop.simulation.launch import binary, started
+from sumo_coop.support.bulk_read import read_all
+
+SPEED = 0x40
+
+
+def test_answers_follow_the_steps_and_the_commands(crossroads):
+    config = crossroads('<trip id="car" from="WC" to="CE" depart="0"/>')
+    with started(binary("sumo"), ["-c", str(config)], "traci") as sumo:
+        batch = batching(sumo)
+        for step in range(1, 5):
+            sumo.simulationStep()
+            expected = (sumo.simulation.getTime(), {"car": (sumo.vehicle.getSpeed("car"),)}, ("car",))
+            with batch():
+                assert (sumo.simulation.getTime(), read_all(sumo, [SPEED]), sumo.vehicle.getIDList()) == expected
+                with pytest.raises(TraCIException):
+                    sumo.vehicle.getSpeed("")
+                assert sumo.vehicle.getSpeedMode("car") != step
+                sumo.vehicle.setSpeedMode("car", step)
+                assert sumo.vehicle.getSpeedMode("car") == step
+            assert not sumo.simulation.getAllContextSubscriptionResults()
