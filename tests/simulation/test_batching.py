@@ -1,10 +1,9 @@
 """Batching saves messages over a socket, and changes no answer."""
 
 import pytest
-from traci.exceptions import TraCIException
 
 from sumo_coop.simulation.batching import batching
-from sumo_coop.simulation.launch import binary, started
+from sumo_coop.simulation.launch import binary, started, traci_errors
 from sumo_coop.support.bulk_read import read_all
 
 SPEED = 0x40
@@ -19,7 +18,7 @@ def test_answers_follow_the_steps_and_the_commands(crossroads):
             expected = (sumo.simulation.getTime(), {"car": (sumo.vehicle.getSpeed("car"),)}, ("car",))
             with batch():
                 assert (sumo.simulation.getTime(), read_all(sumo, [SPEED]), sumo.vehicle.getIDList()) == expected
-                with pytest.raises(TraCIException):
+                with pytest.raises(traci_errors()):
                     sumo.vehicle.getSpeed("")
                 assert sumo.vehicle.getSpeedMode("car") != step
                 sumo.vehicle.setSpeedMode("car", step)
