@@ -1,6 +1,7 @@
 """The look of every plot, and how it is saved."""
 
 import warnings
+import zlib
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -13,11 +14,11 @@ from matplotlib.layout_engine import ConstrainedLayoutEngine
 # Okabe and Ito's palette and two of Tol's colours, which colour-blind readers can tell apart.
 COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#882255", "#999933")
 MARKERS = "osD^vPX*"
-# With the metadata to leave out, so that the same data give the same file.
-FORMATS: dict[str, dict[str, None]] = {
-    ".png": {},
-    ".svg": {"Date": None, "Creator": None},
-    ".pdf": {"CreationDate": None, "Creator": None},
+# With the arguments of `savefig`. Some metadata is left out, so that the same data give the same file.
+FORMATS: dict[str, dict[str, Any]] = {
+    ".png": {"pil_kwargs": {"compress_type": zlib.Z_RLE}},  # quick, and it suits large areas of one colour
+    ".svg": {"metadata": {"Date": None, "Creator": None}},
+    ".pdf": {"metadata": {"CreationDate": None, "Creator": None}},
 }
 
 _STYLE: Any = {
@@ -26,6 +27,7 @@ _STYLE: Any = {
     "axes.spines.right": False,
     "axes.spines.top": False,
     "axes.titlesize": 11,
+    "axes.titley": 1.0,  # or every drawing would measure all labels, to see whether the title must move up
     "figure.autolayout": False,
     "figure.constrained_layout.use": False,
     "font.size": 10,
@@ -51,4 +53,4 @@ def plot(stem: Path, width: float, height: float, suffixes: Sequence[str] = (".p
             ConstrainedLayoutEngine().execute(figure)
         figure.set_layout_engine(None)  # with an engine, even "none", each file would be drawn twice
         for suffix in suffixes:
-            figure.savefig(f"{stem}{suffix}", metadata=FORMATS[suffix.lower()])
+            figure.savefig(f"{stem}{suffix}", **FORMATS[suffix.lower()])

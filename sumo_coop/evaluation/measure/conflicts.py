@@ -29,7 +29,7 @@ class _Motion(NamedTuple):
 def near_junctions(moves: Moves) -> Array:
     """The samples that may matter. No junction is nearer than the end of the lane."""
     now = moves.new
-    near = now[(moves.junction != NOWHERE) | (now["to_lane_end"] < LONGEST_TTC * now["speed"])]
+    near = now.compress((moves.junction != NOWHERE) | (now["to_lane_end"] < LONGEST_TTC * now["speed"]))
     kept: Array = repack_fields(near[["vehicle", "time", "odometer", "speed"]])
     return kept
 
@@ -39,7 +39,7 @@ def conflicts(passages: Traversals, samples: Array, step: float) -> Iterator[Enc
 
     Both are taken to follow the paths that they really drove.
     """
-    samples = samples[np.argsort(samples["vehicle"], kind="stable")]
+    samples = samples.take(np.argsort(samples["vehicle"], kind="stable"))
     motions = [_motion(passages, number, samples, step) for number in range(len(passages.vehicle))]
     noticed = np.array([motion.steps[0] * step for motion in motions])
     contacts = _Contacts(passages)
@@ -79,12 +79,12 @@ class _Contacts:
         self._known: dict[tuple[_Path, _Path], Array | None] = {}
         old, new, _ = passages.moves
         for first, last, entry in zip(passages.bounds, passages.bounds[1:], passages.entry, strict=False):
-            samples = np.concatenate([old[first : first + 1], new[first:last]])
-            path = tuple(dict.fromkeys(samples["lane"].tolist())), samples["length"][0], samples["width"][0]
+            lanes = dict.fromkeys([old["lane"][first], *new["lane"][first:last].tolist()])
+            path = tuple(lanes), old["length"][first], old["width"][first]
             self._paths.append(path)
-            along = np.arange(0, max(samples["odometer"][-1] - entry, _SPACING), _SPACING)
+            along = np.arange(0, max(new["odometer"][last - 1] - entry, _SPACING), _SPACING)
             if path not in self._bodies or self._bodies[path].shape[1] < len(along):  # a run may end on the way
-                self._bodies[path] = _bodies(samples, entry + along)
+                self._bodies[path] = _bodies(np.concatenate([old[first : first + 1], new[first:last]]), entry + along)
 
     def between(self, one: int, other: int) -> Array | None:
         """By the two fronts' places, with a border for all that lies outside the junction. None if they never meet."""

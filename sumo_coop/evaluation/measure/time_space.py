@@ -22,7 +22,7 @@ class Focus(NamedTuple):
 
 def thinned(moves: Moves, step: float) -> Array:
     """What a diagram needs of the samples, about once a second."""
-    samples = moves.new[np.rint(moves.new["time"] / step) % max(1, round(_SPACING / step)) == 0]
+    samples = moves.new.compress(np.rint(moves.new["time"] / step) % max(1, round(_SPACING / step)) == 0)
     kept: Array = repack_fields(samples[["vehicle", "time", "odometer", "edge", "internal", "to_lane_end"]])
     return kept
 

@@ -42,7 +42,9 @@ class Moves(NamedTuple):
     junction: Array  # the number of the junction that the body touches in the step, or NOWHERE
 
     def where(self, chosen: Array) -> "Moves":
-        return Moves(self.old[chosen], self.new[chosen], self.junction[chosen])
+        """By a mask or by indices. On structured arrays, `take` and `compress` are far quicker than indexing."""
+        indices = np.flatnonzero(chosen) if chosen.dtype == bool else chosen
+        return Moves(*(column.take(indices) for column in self))
 
 
 class Numbering(dict[str, int]):
@@ -74,10 +76,10 @@ class Trajectories:
         held = np.empty(0, SAMPLE)  # the last whole step, and the one that the next lines may continue
         for samples in self._samples():
             held = np.concatenate([held, samples])
-            whole = held[held["time"] < held["time"][-1]]
+            whole = held[: np.searchsorted(held["time"], held["time"][-1])]
             if len(whole):
                 yield self._moves(whole)
-                held = held[held["time"] >= whole["time"][-1]]
+                held = held[np.searchsorted(held["time"], whole["time"][-1]) :]
         yield self._moves(held)
 
     def _samples(self) -> Iterator[Array]:
@@ -116,7 +118,7 @@ class Trajectories:
         return self.edges[lane.edge], NOWHERE if origin is None else self.junctions[origin], lane.internal, lane.length
 
     def _moves(self, samples: Array) -> Moves:
-        samples = samples[np.argsort(samples["vehicle"], kind="stable")]
+        samples = samples.take(np.argsort(samples["vehicle"], kind="stable"))
         old, new = samples[:-1], samples[1:]
         junction = np.where(old["touching"], old["origin"], NOWHERE)
         junction = np.where(new["touching"] | (new["edge"] != old["edge"]), new["origin"], junction)

@@ -39,7 +39,7 @@ def full_key(key: str, record: Mapping[str, Any]) -> str:
 
 
 def packed_json(value: object) -> bytes:
-    return gzip.compress(json.dumps(value).encode(), mtime=0)
+    return gzip.compress(json.dumps(value).encode(), compresslevel=5, mtime=0)
 
 
 def read_packed(path: Path) -> Any:
