@@ -2,7 +2,6 @@
 
 import csv
 import json
-import re
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -16,7 +15,7 @@ from sumo_coop.evaluation.scenarios import write_scenarios
 from sumo_coop.evaluation.statistics.comparison import Comparison
 from sumo_coop.evaluation.statistics.metrics import FORMAT
 from sumo_coop.evaluation.sweep.plan import Plan
-from sumo_coop.evaluation.sweep.store import Store, read_packed
+from sumo_coop.evaluation.sweep.store import Store, read_packed, runs_folder
 from sumo_coop.evaluation.sweep.variants import Policy, variant_name
 from sumo_coop.settings import Settings
 from sumo_coop.simulation.results.files import read_table, spreadsheet_text
@@ -42,10 +41,10 @@ def report(folder: StrPath) -> dict[str, Any]:
             return write_scenarios(home, {name: report(home / name) for name in index["folders"]}, index["command"])
         keys = index.pop("records")
         runs = {(Case(one["policy"], one["share"], one["scale"]), one["seed"]): one["key"] for one in keys}
-        store = Store(_runs_folder(home))
+        store = Store(runs_folder(home))
         stored = {run: record for run, key in runs.items() if (record := store.load(key))}
         if not stored:
-            raise InputError(f"{_runs_folder(home)} holds none of the comparison's runs; repeat: {index['command']}")
+            raise InputError(f"{runs_folder(home)} holds none of the comparison's runs; repeat: {index['command']}")
         records = {run: current_record(record) for run, record in stored.items()}
         lacking = list(dict.fromkeys(measure for record in stored.values() for measure in lacking_measures(record)))
         origin = {name: value for name, value in current_index(index, records.values()).items() if name not in _FOUND}
@@ -73,12 +72,6 @@ def _index(folder: Path) -> dict[str, Any]:
     if not isinstance(index, dict) or index.get("format") != FORMAT:
         raise InputError(f"{path} is not of format {FORMAT}; a later sumo-coop may have written it")
     return index
-
-
-def _runs_folder(folder: Path) -> Path:
-    """A report that was moved aside left its runs behind."""
-    was_moved = re.fullmatch(r"earlier-\d+", folder.resolve().name) and not (folder / "runs").exists()
-    return (folder.resolve().parent if was_moved else folder) / "runs"
 
 
 def _failures(folder: Path, runs: Sequence[Run]) -> dict[Run, str]:

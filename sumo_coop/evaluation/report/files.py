@@ -11,7 +11,7 @@ from sumo_coop.evaluation.statistics.comparison import Comparison
 from sumo_coop.evaluation.statistics.metrics import FORMAT
 from sumo_coop.evaluation.statistics.rows import BARE_HEADERS, Row, sheets
 from sumo_coop.evaluation.sweep.fingerprint import digest, file_digest, versions
-from sumo_coop.evaluation.sweep.store import packed_json, read_packed
+from sumo_coop.evaluation.sweep.store import packed_json, read_packed, runs_folder
 from sumo_coop.evaluation.verdict.trust import warnings
 from sumo_coop.evaluation.verdict.verdict import answer, verdict
 from sumo_coop.simulation.results.files import write_table
@@ -30,8 +30,9 @@ def write_outputs(
     The same inputs give the same files, and drawing them takes longer than a short run. So it is done only if the
     inputs or the files have changed.
     """
-    runs = sorted((run, digest(outcome)) for run, outcome in {**comparison.records, **comparison.failures}.items())
-    inputs = digest([versions(), origin, keys, streets, runs])
+    stored = runs_folder(folder.absolute())
+    runs = [file_digest(str(stored / f"{one['key']}.json.gz")) for one in keys]
+    inputs = digest([versions(), origin, keys, streets, runs, sorted(comparison.failures.items())])
     match read_packed(folder / _WRITTEN):
         case {"digests": digests, "result": dict(result)} if digests == [inputs, _digest_of_files(folder)]:
             return result

@@ -3,6 +3,7 @@
 import gzip
 import json
 import os
+import re
 import zlib
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
@@ -15,11 +16,10 @@ from typing import Any, Literal
 from uuid import uuid4
 
 from sumo_coop.errors import writing
+from sumo_coop.evaluation.statistics.metrics import Record
 from sumo_coop.evaluation.sweep.fingerprint import digest, file_digest
 from sumo_coop.evaluation.sweep.study import Job, Study
 from sumo_coop.support.workers import Workers, isolated
-
-Record = dict[str, Any]
 
 
 def run_key(study: Study, job: Job) -> str:
@@ -36,6 +36,12 @@ def run_key(study: Study, job: Job) -> str:
 def full_key(key: str, record: Mapping[str, Any]) -> str:
     """With the files that the run has read, which are known only afterwards."""
     return f"{key}-{digest(record['reads'])}" if record.get("reads") else key
+
+
+def runs_folder(folder: Path) -> Path:
+    """That of the comparison in this folder. A report that was moved aside left its runs behind."""
+    was_moved = re.fullmatch(r"earlier-\d+", folder.resolve().name) and not (folder / "runs").exists()
+    return (folder.resolve().parent if was_moved else folder) / "runs"
 
 
 def packed_json(value: object) -> bytes:
