@@ -16,10 +16,8 @@ from sumo_coop.settings import CREDIT, POLICIES
 from sumo_coop.settings_file import read_settings
 
 
-def _names(_context: click.Context, _option: click.Parameter, text: str | None) -> list[str] | None:
+def _names(text: str) -> list[str]:
     """A comma inside brackets belongs to its entry, as in `mine.py:Batch(limit=4,gap=2)`."""
-    if text is None:
-        return None
     parts: list[str] = []
     for part in text.split(","):
         is_open = parts and sum(map(parts[-1].count, "([{")) > sum(map(parts[-1].count, ")]}"))
@@ -27,20 +25,20 @@ def _names(_context: click.Context, _option: click.Parameter, text: str | None) 
     return [part.strip() for part in parts if part.strip()]
 
 
-def _numbers(context: click.Context, option: click.Parameter, text: str) -> list[float]:
+def _numbers(_context: click.Context, option: click.Parameter, text: str) -> list[float]:
     try:
-        return [float(part) for part in _names(context, option, text) or ()]
+        return [float(part) for part in _names(text)]
     except ValueError:
         raise InputError(f"--{option.name} takes numbers with commas between them, not {text!r}") from None
 
 
-def _variations(context: click.Context, option: click.Parameter, texts: tuple[str, ...]) -> dict[str, list[object]]:
+def _variations(_context: click.Context, _option: click.Parameter, texts: tuple[str, ...]) -> dict[str, list[object]]:
     varied: dict[str, list[object]] = {}
     for text in texts:
         name, equals, values = text.partition("=")
         if not equals:
             raise InputError(f"--vary takes a setting and its values, as in message_delay=0.1,1, not {text!r}")
-        varied.setdefault(name.strip(), []).extend(map(_value, _names(context, option, values) or ()))
+        varied.setdefault(name.strip(), []).extend(map(_value, _names(values)))
     return varied
 
 
@@ -63,7 +61,7 @@ def _value(text: str) -> object:
 )
 @click.option(
     "--policies",
-    callback=_names,
+    type=_names,
     metavar="NAME,...",
     help=f"How cooperative vehicles decide: {', '.join(POLICIES)} (see docs/settings.md). Or a "
     "controller: fcfs (first come, first served), optimal, or your own as FILE.py:CLASS, MODULE:CLASS or "
@@ -79,7 +77,7 @@ def _value(text: str) -> object:
 )
 @click.option(
     "--baselines",
-    callback=_names,
+    type=_names,
     metavar="NAME,...",
     help="Controls without cooperation to compare against: allway-stop, signal (actuated), tuned-signal, "
     "max-pressure, or original (the scenario with its own signals on).",

@@ -75,11 +75,11 @@ def figures(record: Record, group: str, share: float) -> dict[str, float]:
     def involved(*vehicles: str) -> bool:
         return chosen is None or not chosen.isdisjoint(vehicles)
 
-    def times_to_collision(name: str, key: str) -> dict[str, float]:
+    def near_misses(name: str, key: str, short: float, longest: float) -> dict[str, float]:
         times = [event["gap"] for event in record[key] or () if involved(*event["vehicles"])]
         return {
-            f"{name}_short": sum(time < SHORT_TTC for time in times) if record[key] is not None else math.nan,
-            f"{name}_min": min(times, default=LONGEST_TTC) if everyone and record[key] is not None else math.nan,
+            f"{name}_short": sum(time < short for time in times) if record[key] is not None else math.nan,
+            f"{name}_min": min(times, default=longest) if everyone and record[key] is not None else math.nan,
         }
 
     start, end, summary = record["start"], record["end"], record["summary"]
@@ -87,7 +87,6 @@ def figures(record: Record, group: str, share: float) -> dict[str, float]:
     trips = _counted(record, everyone)
     arrivals = sum(trip["arrival"] is not None and trip["arrival"] >= start for trip in everyone)
     delays = [trip["delay"] for trip in trips] or [math.nan]
-    gaps = [event["gap"] for event in record["encroachments"] if involved(*event["vehicles"])]
     period = _demand_period(record)
     service = flows.service(everyone, end, period)
     return {
@@ -100,12 +99,11 @@ def figures(record: Record, group: str, share: float) -> dict[str, float]:
         **{name: _mean(trip[name] for trip in trips) for name in ("cost", "waiting", "stops", "fuel", "co2")},
         **{name: sum(involved(*event["vehicles"]) for event in record[name]) for name in ("collisions", "overlaps")},
         **{name: sum(map(involved, record[name])) for name in ("teleports", "hard_braking")},
-        "pet_short": sum(gap < SHORT_PET for gap in gaps),
-        "pet_min": min(gaps, default=LONGEST_PET) if everyone else math.nan,
+        **near_misses("pet", "encroachments", SHORT_PET, LONGEST_PET),
         "demand": flows.demand(everyone, start, period),
         "served": service.served / service.hours if service.hours else math.nan,
-        **times_to_collision("ttc", "closings"),
-        **times_to_collision("crossing_ttc", "conflicts"),
+        **near_misses("ttc", "closings", SHORT_TTC, LONGEST_TTC),
+        **near_misses("crossing_ttc", "conflicts", SHORT_TTC, LONGEST_TTC),
         "delay_gini": gini(delays),
         **{name: math.nan if summary[name] is None else summary[name] for name in (*COUNTS, *MONITORED)},
         **{f"{name}_rms": _mean(trip[name] for trip in trips) for name in ("acceleration", "jerk")},
