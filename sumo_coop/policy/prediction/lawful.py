@@ -150,11 +150,17 @@ def _time_to_enter_first(other: Neighbour, conflict: Conflict, inside_from: floa
 
 
 def _allow_entering_first(occupation: Occupation, other: Neighbour, conflict: Conflict, inside_from: float) -> None:
-    """The ego may edge in if the driver stands."""
+    """The ego may edge in if the driver stands.
+
+    The driver may start in the same step. If that would take it into the zone, the ego has to be the slower of the two,
+    or each would wait for the other.
+    """
     occupation.line += ON_THE_SPOT
     occupation.yields_by = _time_to_enter_first(other, conflict, inside_from)
     if other.speed < HALT:
-        occupation.enter = max(occupation.enter, min(occupation.line + STOP_GAP, conflict.enter + FRINGE))
+        edge, dynamics = min(occupation.line + STOP_GAP, conflict.enter + FRINGE), other.dynamics
+        started = other.position + dynamics.advance(0.0, dynamics.max_accel * dynamics.step)
+        occupation.enter = edge if conflict.holds_other(started) else max(occupation.enter, edge)
 
 
 def _may_roll_in(other: Neighbour, conflict: Conflict) -> bool:
