@@ -12,7 +12,7 @@ from sumo_coop.policy.facts.situation import HALT, QUEUE_SPEED
 from sumo_coop.policy.facts.snapshot import Approach, EgoState
 from sumo_coop.policy.hand_back import is_handed_back
 from sumo_coop.policy.motion.kinematics import INF, TINY
-from sumo_coop.policy.tickets import NOTICE, holds_up_priority, is_first_in_lane, may_hold_ticket, must_move_back
+from sumo_coop.policy.tickets import NOTICE, is_first_in_lane, is_out_of_turn, may_hold_ticket, must_move_back
 
 KEEPING: Final = 1.0  # [s] a slot may slip by this much more before its ticket is given up again
 BLIND_WAIT: Final = 10.0  # [s] of waiting for drivers whom it cannot see, after which it moves right up to the line
@@ -226,7 +226,7 @@ def _must_exchange(vehicle: EgoState, approach: Approach, own: Intent) -> bool:
     """Whether another vehicle is to go first, here or further on in an area that it has yet to enter."""
     knowledge, me, later = approach.knowledge, approach.as_seen(), approach.next_in_area()
     if knowledge is not None and me is not None:
-        if knowledge.takes_turns(approach.path) and holds_up_priority(me, own, knowledge.situation):
+        if knowledge.takes_turns(approach.path) and is_out_of_turn(me, own, knowledge.situation):
             return True
         if must_move_back(me, own, knowledge.situation, vehicle.parameters):
             return True

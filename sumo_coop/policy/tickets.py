@@ -80,15 +80,21 @@ def must_move_back(me: Neighbour, own: Intent, situation: Situation, parameters:
     return False
 
 
-def holds_up_priority(me: Neighbour, own: Intent, situation: Situation) -> bool:
-    """Whether a vehicle with priority would have to wait for this one. It would block a ring, or waste a green."""
-    if me.path.sign == PRIORITY or me.report.inside_area:  # for which those outside move back
+def is_out_of_turn(me: Neighbour, own: Intent, situation: Situation) -> bool:
+    """Where there are no slots: whether a later ticket should go first.
+
+    It should if its holder could be across before this vehicle arrives, or has priority and would have to wait. It
+    would then block a ring, or waste a green.
+    """
+    if me.report.inside_area:  # for which those outside move back
         return False
     for other in situation.neighbours:
         theirs = other.intent
-        if theirs is None or theirs.blocked or other.path.sign != PRIORITY or not _is_later(other, theirs, me, own):
+        if theirs is None or theirs.blocked or not _is_later(other, theirs, me, own) or not _meet(me, other):
             continue
-        if _meet(me, other) and other.earliest(0.0) < me.planned(me.path.length) - BEARABLE:
+        if other.path.sign == me.path.sign and other.planned(0.0) < me.earliest(0.0) - BEARABLE:
+            return True
+        if other.path.sign == PRIORITY != me.path.sign and other.earliest(0.0) < me.planned(me.path.length) - BEARABLE:
             return True
     return False
 

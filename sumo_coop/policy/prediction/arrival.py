@@ -13,7 +13,8 @@ def lawful_time(driver: Motion, report: Report, target: float) -> float:
     if report.intent is not None:
         return free
     if path.sign in (STOP, ALL_WAY_STOP) and not report.has_stopped:
-        return max(free, _by_way_of(driver, 0.0, 0.0, target) + dynamics.step) if target >= 0.0 else free
+        halted = max(_by_way_of(driver, 0.0, 0.0, target), 0.5 * dynamics.step - driver.age)  # not in this step
+        return max(free, halted + dynamics.step) if target >= 0.0 else free
     place = 0.0 if path.sign == GIVE_WAY and path.waiting_place == 0.0 else report.looks_at
     looking = sqrt(2.0 * dynamics.max_brake * path.visibility) + dynamics.max_accel * dynamics.step
     if driver.position >= place - path.visibility or target < place - path.visibility:
