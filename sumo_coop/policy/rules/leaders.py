@@ -4,6 +4,7 @@ from typing import Final
 
 from sumo_coop.policy import reasons
 from sumo_coop.policy.constraint import Constraint, tighter
+from sumo_coop.policy.facts.paths import CLOSE
 from sumo_coop.policy.facts.snapshot import EgoState, Leader
 from sumo_coop.policy.motion.easing import release_distance, smooth_stop, smoothed
 from sumo_coop.policy.motion.kinematics import CRAWL, INF, Dynamics, bisect, stopping_distance
@@ -23,15 +24,16 @@ def leader(vehicle: EgoState) -> Constraint | None:
 
 
 def room_for_lane_change(vehicle: EgoState) -> Constraint | None:
-    """Stay behind one that is stranded at the end of the wrong lane, as short headways would leave it no gap.
+    """Stay behind one that is near the end of the wrong lane, as short headways would leave it no gap.
 
     And two that need each other's lanes must not draw level, or they stand side by side at the line for ever.
     """
     constraint = None
     for other in vehicle.lane_changers:
-        stranded = other.speed < CRAWL and other.to_lane_end < STRANDED and vehicle.standing < PATIENCE
-        swapping = vehicle.lane_change_near and other.is_ahead and other.in_needed_lane
-        if (stranded and vehicle.dynamics.stop_distance(vehicle.speed) <= other.gap) or swapping:
+        way = other.gap + (other.to_lane_end if other.speed >= CRAWL else 0.0)
+        urgent = other.to_lane_end < (CLOSE if other.speed >= CRAWL else STRANDED) and vehicle.standing < PATIENCE
+        swapping = vehicle.lane_change_near and other.in_needed_lane
+        if other.is_ahead and (swapping or (urgent and vehicle.dynamics.stop_distance(vehicle.speed) <= way)):
             constraint = tighter(constraint, _behind(vehicle, other))
     return constraint
 
