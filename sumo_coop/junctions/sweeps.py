@@ -66,6 +66,7 @@ class Sweep:
     def __init__(self, movement: Movement, shape: Shape, change: LaneChange | None = None) -> None:
         self.movement, self.shape, self.change = movement, shape, change
         self.end = movement.length + shape.length  # [m] its rear leaves the junction
+        self.changes_inside = change is not None and change.within < shape.length  # before its rear has left
         self.positions = np.arange(-LEAD_IN, self.end + LEAD_OUT + SPACING, SPACING)
         self.line = CentreLine(movement, shape.length)
         self.bodies = self.bodies_at(self.positions, CLEARANCE)
@@ -73,7 +74,7 @@ class Sweep:
     def bodies_at(self, positions: Places, clearance: float) -> Any:
         width, change = self.shape.width + 2 * clearance, self.change
         corners = self._corners(self.line, positions, width)
-        if change is not None and change.within < self.shape.length:
+        if change is not None and self.changes_inside:
             changed = (positions >= self.movement.length)[:, None]
             corners += [np.where(changed, pose, corners[0]) for pose in self._changed(change.lane, positions, width)]
         points = np.concatenate(corners, axis=1)

@@ -65,16 +65,18 @@ def _between_lanes(one: Sweep, other: Sweep) -> Conflict | None:
     waits_inside, other_waits_inside = one.waits_in(other), other.waits_in(one)
     own = own if waits_inside else _past_waiting_place(one, own)
     theirs = theirs if other_waits_inside else _past_waiting_place(other, theirs)
-    if merge:  # from first contact on they share a lane, so the second follows the first
-        shift = a.length - b.length
-        own, theirs = (
-            (own[0], max(own[0], theirs[0] + shift) + one.shape.length + MERGE_GAP),
-            (theirs[0], max(theirs[0], own[0] - shift) + other.shape.length + MERGE_GAP),
-        )
+    if merge:
+        own, theirs = _until_followed(one, own, other, theirs), _until_followed(other, theirs, one, own)
     conflict = Conflict(*own, *theirs, merge, False, False)
     conflict.minded, conflict.waits_inside, conflict.other_waits_inside = foes, waits_inside, other_waits_inside
     conflict.near_miss = distance > 0.0
     return conflict
+
+
+def _until_followed(sweep: Sweep, zone: Zone, other: Sweep, theirs: Zone) -> Zone:
+    """From first contact on, two that merge share a lane, so the second follows. It cannot follow a tail sideways."""
+    joined = max(zone[0], theirs[0] + sweep.movement.length - other.movement.length)
+    return zone[0], max(joined + sweep.shape.length + MERGE_GAP, sweep.end if sweep.changes_inside else -INF)
 
 
 def _crossing_again(one: Sweep, other: Sweep) -> Conflict | None:

@@ -30,7 +30,8 @@ class Crossings:
             if change is not None and lane is not change.lane and lane.edge == change.lane.edge:
                 end = max(end, vehicle.lane_start + change.within + AFTERMATH)  # its lane change is still to come
             if crossed.line + ON_THE_SPOT < min(first_line, odometer) and odometer < end:
-                found.append(_under_tail(crossed, presence))
+                is_swept = change is not None and change.within < vehicle.kind.length
+                found.append(crossed if is_swept else _under_tail(crossed, presence))
                 review_at = min(review_at, end)
         is_next = True  # only the next junction has a long horizon
         for link in vehicle.links:
@@ -66,7 +67,7 @@ class Crossings:
 
 
 def _under_tail(crossed: Crossing, presence: Presence) -> Crossing:
-    """A lane change just past a junction takes the tail along, onto another way across."""
+    """A lane change that is no part of the path takes the tail along, onto another way across."""
     for occupant in presence.lanes:
         lane = occupant.lane_traffic.lane
         movement, line = lane.part_of, occupant.start - lane.start
