@@ -10,14 +10,10 @@ from sumo_coop.control.exchange.record import Record
 from sumo_coop.control.monitoring.counts import Counts
 from sumo_coop.control.monitoring.waiting import Waiting
 from sumo_coop.policy.constraint import AGAINST_LOCKS, FOR_FLOW, FOR_SAFETY
-from sumo_coop.policy.facts.situation import QUEUE_SPEED
 from sumo_coop.policy.motion.kinematics import INF, TINY
+from sumo_coop.policy.thresholds import IDLE, LONG_WAIT, QUEUE_SPEED
 
-STANDING: Final = 3.0  # [s] a vehicle that has stood for less may be about to start
 TRYING: Final = 4.0  # [s] for one member to end a deadlock, before the next one tries
-STANDSTILL: Final = (
-    10.0  # [s] after which a vehicle that waits for nobody, with no conflicting traffic moving, is locked
-)
 
 
 class Deadlocks:
@@ -39,7 +35,7 @@ class Deadlocks:
                 record.ego.drops = 0
                 del self._trying[record]
         self._edges.clear()
-        able = [record for record in controlled if record.vehicle.standing >= STANDING and _can_help(record)]
+        able = [record for record in controlled if record.vehicle.standing >= IDLE and _can_help(record)]
         reached = {record: self._reached_from(record) for record in able}
         tried, self._tried = self._tried, {}
         for record in able:
@@ -67,7 +63,7 @@ class Deadlocks:
             if record not in self._edges:
                 self._edges[record] = self._waits_for(record)
             for other in self._edges[record]:
-                if other not in reached and other.vehicle.standing >= STANDING:
+                if other not in reached and other.vehicle.standing >= IDLE:
                     reached.add(other)
                     todo.append(other)
         return reached
@@ -102,12 +98,12 @@ def _held_for(record: Record) -> int:
 
 def _is_at_standstill(record: Record) -> bool:
     """Whether a controlled vehicle has long stood at a junction, and all on conflicting paths there stand too."""
-    if record.controls is None or record.vehicle.standing < STANDSTILL:
+    if record.controls is None or record.vehicle.standing < LONG_WAIT:
         return False
     near = [index for index, one in enumerate(record.participants) if one.is_near() and not one.is_advised()]
     for index in near:
         conflicts = record.participants[index].path.conflicts
         for other in record.exchanges[index].participants:
-            if conflicts[other.path.index] is not None and other.vehicle.standing < STANDING and other.is_near():
+            if conflicts[other.path.index] is not None and other.vehicle.standing < IDLE and other.is_near():
                 return False
     return len(near) > 0

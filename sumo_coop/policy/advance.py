@@ -8,14 +8,12 @@ from sumo_coop.policy.constraint import KEEP_OUT, LOOK, MAY_ENTER, SUMO, YIELD, 
 from sumo_coop.policy.crossing import ENTERING, LONG, SHORT, CrossingControl
 from sumo_coop.policy.facts.messages import NO_RANK, Intent, Rank
 from sumo_coop.policy.facts.paths import ALL_WAY_STOP, FRINGE, ON_THE_SPOT, STOP_GAP
-from sumo_coop.policy.facts.situation import HALT, QUEUE_SPEED
 from sumo_coop.policy.facts.snapshot import Approach, EgoState
 from sumo_coop.policy.hand_back import is_handed_back
 from sumo_coop.policy.motion.kinematics import INF, TINY
+from sumo_coop.policy.thresholds import BRIEF, HALT, LONG_WAIT, QUEUE_SPEED
 from sumo_coop.policy.tickets import NOTICE, is_first_in_lane, is_out_of_turn, may_hold_ticket, must_move_back
 
-KEEPING: Final = 1.0  # [s] a slot may slip by this much more before its ticket is given up again
-BLIND_WAIT: Final = 10.0  # [s] of waiting for drivers whom it cannot see, after which it moves right up to the line
 HELD_UP: Final = 1.5  # [s] of standing for something other than the order, after which it lets others go first
 
 
@@ -187,7 +185,7 @@ def _keep_place(
     notice = dynamics.braking_time(dynamics.max_speed) + NOTICE + parameters.latency
     arrival = now + dynamics.earliest(approach.position, approach.speed, 0.0) if slot is None else slot.time
     early = (parameters.joint_order or control.timetable.advised is not None) and arrival > now + notice + (
-        KEEPING if ticket < INF else 0.0
+        BRIEF if ticket < INF else 0.0
     )
     _publish(control, ticket, control.intent.rank, blocked)
     if (
@@ -210,7 +208,7 @@ def _time_waiting(vehicle: EgoState, control: CrossingControl, first: bool, entr
     held_up = first and vehicle.speed < HALT and (vehicle.queues_behind() is not None or was_braked_by_sumo(vehicle))
     control.held_up = control.held_up + vehicle.parameters.step if held_up else 0.0
     # From further back it takes longer to show itself than an unseen driver may leave it.
-    if entry == LOOK and vehicle.speed < HALT and now - control.first_since > BLIND_WAIT:
+    if entry == LOOK and vehicle.speed < HALT and now - control.first_since > LONG_WAIT:
         control.line = max(control.line, -STOP_GAP)
 
 

@@ -9,13 +9,12 @@ from typing import Final
 from sumo_coop.policy import reasons
 from sumo_coop.policy.authority import known_to_sumo_only, likeliest_reason
 from sumo_coop.policy.constraint import CHECKED, NO_CHANGE, SUMO, Command, Constraint
-from sumo_coop.policy.facts.situation import HALT
 from sumo_coop.policy.facts.snapshot import EgoState
 from sumo_coop.policy.motion.easing import smoothed
 from sumo_coop.policy.motion.kinematics import INF, TINY
+from sumo_coop.policy.thresholds import HALT, SAME_SPEED
 
 STARTING: Final = 0.5  # of one step's acceleration: a vehicle that waits for its turn does not start for less
-_ROUNDING: Final = 0.01  # [m/s]
 
 
 def arbitrate(vehicle: EgoState, constraints: list[Constraint], authority: int) -> Command:
@@ -51,7 +50,7 @@ def was_braked_by_sumo(vehicle: EgoState) -> bool:
     """In the last step. A model that chooses the speed also dawdles, by up to one step's acceleration."""
     dawdles = vehicle.command.authority == SUMO and vehicle.speed >= HALT
     dawdling = vehicle.dynamics.max_accel * vehicle.dynamics.step if dawdles else 0.0
-    return vehicle.speed < vehicle.command.speed - dawdling - _ROUNDING
+    return vehicle.speed < vehicle.command.speed - dawdling - SAME_SPEED
 
 
 def _label(command: Command, vehicle: EgoState, constraints: list[Constraint], lowest: float, fastest: float) -> None:

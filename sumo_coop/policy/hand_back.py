@@ -3,8 +3,9 @@
 from sumo_coop.policy.constraint import LOOK
 from sumo_coop.policy.crossing import CrossingControl
 from sumo_coop.policy.facts.paths import CLOSE, FRINGE, Path
-from sumo_coop.policy.facts.situation import HALT, Situation
+from sumo_coop.policy.facts.situation import Situation
 from sumo_coop.policy.facts.snapshot import Approach, EgoState
+from sumo_coop.policy.thresholds import HALT
 from sumo_coop.policy.tickets import is_being_crossed, is_relied_on
 
 

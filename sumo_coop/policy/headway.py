@@ -3,11 +3,11 @@
 from typing import Final
 
 from sumo_coop.policy.constraint import POLICY
-from sumo_coop.policy.facts.situation import HALT, SLOW
 from sumo_coop.policy.facts.snapshot import Approach, EgoState, Leader
 from sumo_coop.policy.motion.kinematics import INF, TINY, Motion
 from sumo_coop.policy.motion.merging import merges_ahead
 from sumo_coop.policy.motion.pacing import GENTLE
+from sumo_coop.policy.thresholds import HALT, SLOW
 
 WORTH_OVERTAKING: Final = 0.7  # of its own speed
 OPENING: Final = 0.08  # [s per s] how fast a headway is made to grow; faster would send a wave back to the junction

@@ -2,9 +2,8 @@
 
 from typing import Final
 
+from sumo_coop.policy.facts.paths import CLOSE
 from sumo_coop.settings import REFERENCE_SPEED, Settings
-
-_LEAST_SHORT_HORIZON: Final = 40.0  # [m] on slow roads, room for a short queue
 
 
 def theorem_2_length(speed: float, accel: float, brake: float, length: float, zone_length: float) -> float:
@@ -30,4 +29,4 @@ class Horizons:
 
     def short(self, speed: float) -> float:
         scale = speed / self._reference
-        return max(self._short * scale * max(scale, 1.0), _LEAST_SHORT_HORIZON)
+        return max(self._short * scale * max(scale, 1.0), CLOSE)

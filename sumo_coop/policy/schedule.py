@@ -1,16 +1,13 @@
 """The scheduler: the speed that keeps a vehicle to its slot. It serves efficiency, and safety never rests on it."""
 
-from typing import Final
 
 from sumo_coop.policy.constraint import Constraint
 from sumo_coop.policy.crossing import LONG, CrossingControl
 from sumo_coop.policy.facts.paths import CLOSE
-from sumo_coop.policy.facts.situation import HALT
 from sumo_coop.policy.facts.snapshot import Approach, EgoState
 from sumo_coop.policy.motion.kinematics import INF
 from sumo_coop.policy.reasons import CONTROLLER
-
-PULLING_OUT: Final = 3.0  # [m/s]
+from sumo_coop.policy.thresholds import HALT, QUEUE_SPEED
 
 
 def schedule(vehicle: EgoState, approach: Approach, control: CrossingControl) -> Constraint | None:
@@ -48,7 +45,7 @@ def least_speed(approach: Approach) -> float:
         return INF
     in_junction = approach.position - approach.dynamics.length < -approach.path.road_length
     scarce = in_junction or (approach.short_lane and approach.position > -CLOSE)
-    return PULLING_OUT if scarce and approach.is_on_last_road() else 0.0
+    return QUEUE_SPEED if scarce and approach.is_on_last_road() else 0.0
 
 
 def _is_at_line(approach: Approach, control: CrossingControl) -> bool:

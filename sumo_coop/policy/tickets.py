@@ -10,13 +10,13 @@ from typing import Final
 
 from sumo_coop.policy.facts.messages import Intent
 from sumo_coop.policy.facts.paths import PRIORITY, Path
-from sumo_coop.policy.facts.situation import HALT, Neighbour, Situation
+from sumo_coop.policy.facts.situation import Neighbour, Situation
 from sumo_coop.policy.motion.kinematics import INF, TINY
 from sumo_coop.policy.parameters import Parameters
+from sumo_coop.policy.thresholds import BRIEF, HALT
 
 NOTICE: Final = 2.0  # [s] before it could commit, a vehicle with a slot takes its ticket
 SAME_SLOT: Final = 0.05  # [s]
-BEARABLE: Final = 1.0  # [s] where vehicles take turns, one with priority may be held up this long
 
 
 def precedes(other: Neighbour, theirs: Intent, own: Intent) -> bool:
@@ -92,9 +92,9 @@ def is_out_of_turn(me: Neighbour, own: Intent, situation: Situation) -> bool:
         theirs = other.intent
         if theirs is None or theirs.blocked or not _is_later(other, theirs, me, own) or not _meet(me, other):
             continue
-        if other.path.sign == me.path.sign and other.planned(0.0) < me.earliest(0.0) - BEARABLE:
+        if other.path.sign == me.path.sign and other.planned(0.0) < me.earliest(0.0) - BRIEF:
             return True
-        if other.path.sign == PRIORITY != me.path.sign and other.earliest(0.0) < me.planned(me.path.length) - BEARABLE:
+        if other.path.sign == PRIORITY != me.path.sign and other.earliest(0.0) < me.planned(me.path.length) - BRIEF:
             return True
     return False
 

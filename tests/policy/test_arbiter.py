@@ -7,10 +7,11 @@ import pytest
 
 from sumo_coop.policy.arbiter import arbitrate
 from sumo_coop.policy.constraint import CHECKED, POLICY, SUMO, Constraint
+from sumo_coop.policy.facts.paths import ON_THE_SPOT
 from sumo_coop.policy.facts.snapshot import EgoState, Leader, Limit
 from sumo_coop.policy.motion.kinematics import Dynamics
 from sumo_coop.policy.parameters import MAX_JERK, Parameters
-from sumo_coop.policy.rules.leaders import SPARE, leader, safe_speed
+from sumo_coop.policy.rules.leaders import leader, safe_speed
 from sumo_coop.policy.rules.limits import speed_limit
 from sumo_coop.settings import Settings
 
@@ -162,7 +163,7 @@ def test_right_behind_a_standing_leader_that_is_the_reason_whatever_else_holds_i
 def test_the_safe_speed_reckons_with_the_hardest_braking_of_either(max_brake, acceleration):
     vehicle = car(0.1, False, 14.0)
     brake = max(max_brake, -acceleration, 4.5)
-    gap = 1.4 + vehicle.dynamics.stop_distance(14.0) - 14.0**2 / (2 * brake) + SPARE
+    gap = 1.4 + vehicle.dynamics.stop_distance(14.0) - 14.0**2 / (2 * brake) + ON_THE_SPOT
     assert safe_speed(vehicle, Leader("ahead", gap, 14.0, acceleration, max_brake)) == pytest.approx(14.0, abs=1e-3)
 
 

@@ -11,6 +11,7 @@ from sumo_coop.policy.authority import known_to_sumo_only, overrules_sumo
 from sumo_coop.policy.constraint import ANY_CHANGE, NEEDED_CHANGES, NO_CHANGE, POLICY, SUMO, Command
 from sumo_coop.policy.facts.snapshot import EgoState
 from sumo_coop.policy.motion.kinematics import INF
+from sumo_coop.policy.thresholds import SAME_SPEED
 
 # The bits of a speed mode.
 _SAFE_SPEED: Final = 1  # SUMO lowers a command to its own safe speed
@@ -27,7 +28,6 @@ _FORCED_CHANGE: Final = -1
 _CLEARED: Final = {ANY_CHANGE: 0, NEEDED_CHANGES: 0b11111100, NO_CHANGE: 0b11111111, _FORCED_CHANGE: 0b1111111100}
 
 _MEANS_TO_GO: Final = 0.0002  # [m/s] drivers do not wait for a vehicle whose command is slower
-_ROUNDING: Final = 0.01  # [m/s] between a speed that we work out and SUMO's
 
 
 def speed_mode(command: Command, ego: EgoState) -> int:
@@ -43,7 +43,7 @@ def speed_mode(command: Command, ego: EgoState) -> int:
             if approach.link.signal and passes and not ego.has_signal_of_sumo():
                 mode &= ~_SIGNALS  # a red must not stop a vehicle that has committed
     mode |= _IGNORE_FOES if overrules_sumo(ego) else 0
-    if command.authority != SUMO and command.speed < ego.dynamics.slowest_next(ego.speed) - _ROUNDING:
+    if command.authority != SUMO and command.speed < ego.dynamics.slowest_next(ego.speed) - SAME_SPEED:
         return mode
     return mode | _BRAKES | (0 if command.authority == POLICY else _SAFE_SPEED)
 
@@ -69,7 +69,7 @@ def is_commanded(sumo: Any, vehicle: Vehicle) -> bool:
     ask, name = sumo.vehicle, vehicle.name
     if ask.getDistance(name) <= 0.0:  # it has only just been inserted, and others count on it from this step on
         return False
-    if abs(ask.getSpeedWithoutTraCI(name) - vehicle.speed) > _ROUNDING:
+    if abs(ask.getSpeedWithoutTraCI(name) - vehicle.speed) > SAME_SPEED:
         return True
     if not 0.0 < vehicle.speed < 0.8 * vehicle.allowed_speed or vehicle.next_stop >= 0.0:
         return False
@@ -108,25 +108,27 @@ class Controls:
             not self.mode & _SAFE_SPEED
             or self.speed >= INF
             or self._before == 0.0
-            or vehicle.speed > hardest + _ROUNDING
+            or vehicle.speed > hardest + SAME_SPEED
         ):
             return 0.0
         if known_to_sumo_only(ego) is None:
             return 0.0
         wanted: float = self.api.getSpeedWithoutTraCI(vehicle.name)
-        return (self._before - wanted) / vehicle.dynamics.step if wanted < min(hardest, self.speed) - _ROUNDING else 0.0
+        return (
+            (self._before - wanted) / vehicle.dynamics.step if wanted < min(hardest, self.speed) - SAME_SPEED else 0.0
+        )
 
     def is_overridden(self) -> bool:
         """Whether the last step shows a command that was not ours: a device's, or another TraCI client's."""
         speed = self.vehicle.speed
         if self.speed >= INF:
             return False
-        if speed > max(self.speed, self._before - self.vehicle.kind.decel * self.vehicle.dynamics.step) + _ROUNDING:
+        if speed > max(self.speed, self._before - self.vehicle.kind.decel * self.vehicle.dynamics.step) + SAME_SPEED:
             return True
-        if self.mode & _SAFE_SPEED or speed >= min(self.speed, self._before) - _ROUNDING:
+        if self.mode & _SAFE_SPEED or speed >= min(self.speed, self._before) - SAME_SPEED:
             return False
         top_speed: float = self.api.getMaxSpeed(self.vehicle.name)  # which anyone may just have lowered
-        return speed < top_speed - _ROUNDING
+        return speed < top_speed - SAME_SPEED
 
     def own_speed_mode(self, current: int) -> int:
         """The vehicle's speed mode without our command, given the one that SUMO reports."""

@@ -8,13 +8,14 @@ from sumo_coop.control.world.junctions import JunctionTraffic
 from sumo_coop.policy.facts.messages import Channel, Report
 from sumo_coop.policy.facts.paths import Path
 from sumo_coop.policy.facts.sight import View, in_sight, phantom
-from sumo_coop.policy.facts.situation import QUEUE_SPEED, Situation
+from sumo_coop.policy.facts.situation import Situation
 from sumo_coop.policy.facts.snapshot import Approach, Link
 from sumo_coop.policy.long_horizon.knowledge import Knowledge
 from sumo_coop.policy.long_horizon.slot import NO_GUIDANCE, Slot
 from sumo_coop.policy.motion.kinematics import INF, Dynamics
 from sumo_coop.policy.parameters import Parameters
 from sumo_coop.policy.rules.entry import has_stop_before, may_wait_before
+from sumo_coop.policy.thresholds import QUEUE_SPEED
 
 _EXTENT: Final = 100.0  # [m] the furthest past the line that a vehicle still takes part
 _KNOWLEDGE_KEPT: Final = 2.5  # [s] on a lossy radio, by a vehicle that only follows its leader

@@ -17,13 +17,13 @@ from sumo_coop.junctions.network import Junction, Movement
 from sumo_coop.policy.advance import begin, catch_up
 from sumo_coop.policy.constraint import SUMO
 from sumo_coop.policy.crossing import CrossingControl
-from sumo_coop.policy.facts.situation import HALT
 from sumo_coop.policy.facts.snapshot import Approach
 from sumo_coop.policy.headway import least_headway
 from sumo_coop.policy.long_horizon.slot import Guidance
 from sumo_coop.policy.motion.kinematics import INF, Dynamics
 from sumo_coop.policy.motion.pacing import LEAST_CRUISE, start_speed
 from sumo_coop.policy.parameters import MAX_JERK, Parameters
+from sumo_coop.policy.thresholds import HALT
 
 RUN_UP_AT_SIGNAL: Final = 0.25  # of its lane; the queue of a whole red needs the rest
 SURE_ACCEL: Final = 0.7  # the part of its acceleration that is left to one who dawdles, or eases off with speed

@@ -10,23 +10,18 @@ from typing import Final
 from sumo_coop.control.exchange.junction import Exchange
 from sumo_coop.control.exchange.participant import Hypothesis, Participant
 from sumo_coop.control.world.reader import LEFT_INDICATOR, RIGHT_INDICATOR, Reader
+from sumo_coop.control.world.vehicle import VehicleType
 from sumo_coop.junctions.network import Movement
 from sumo_coop.junctions.sweeps import CAR, Shape, parting_place
 from sumo_coop.policy.facts.paths import SOON
 from sumo_coop.policy.motion.kinematics import Dynamics
 from sumo_coop.policy.parameters import Parameters
+from sumo_coop.policy.thresholds import AT_LINE, LONG_WAIT
 
 TELLING: Final = Shape(0.1, 0.8)  # once this is off one path, it shows that a vehicle is on another
 INDICATING: Final = 6.0  # [s] before the line, SUMO's drivers have put their indicator on
-AT_ONCE: Final = (
-    10.0  # [m] `SOON` on a ring, from the end of a junction; that needs both lanes, and is slow enough to stop for
-)
-STUDIED: Final = 10.0  # [s] of standing at a line, after which a driver's place is known
 OVERSHOOT: Final = 1.0  # [m/s] over a turn's limit still fits that turn
 SPEEDING: Final = 1.3  # times the limit, for a driver who is not seen: three standard deviations of SUMO's cars
-_ACCEL: Final = 2.6  # [m/s2] such a driver's, as SUMO's default car has it
-_BRAKE: Final = 4.5  # [m/s2]
-_HEADWAY: Final = 1.0  # [s]
 
 
 class Perception:
@@ -63,7 +58,7 @@ class Perception:
 
     def narrow(self, exchange: Exchange, one: Participant) -> None:
         """Drop the hypotheses that a driver's path, speed or indicator rule out."""
-        if one.vehicle.standing > STUDIED and one.position > -one.path.visibility:
+        if one.vehicle.standing > LONG_WAIT and one.position > -one.path.visibility:
             self._place_exactly(exchange, one)
         if len(one.hypotheses) == 1:
             return
@@ -75,13 +70,13 @@ class Perception:
             one.hypotheses, exchange.changed = left, True
 
     def add_phantoms(self, exchange: Exchange, step: float, euler: bool) -> None:
-        """Put a driver on each of a junction's movements, for the road that is out of sight."""
-        exchange.phantoms, limit = [], self.reader.limit
+        """Put SUMO's default car on each of a junction's movements, for the road that is out of sight."""
+        exchange.phantoms, limit, car = [], self.reader.limit, VehicleType(self.reader.sumo, "DEFAULT_VEHTYPE")
         for movement in exchange.traffic.junction.movements:
             if movement.inside and not movement.from_lane.footway:
-                dynamics = Dynamics(CAR.length, _ACCEL, _BRAKE, SPEEDING * limit(movement.from_lane), step, euler)
+                dynamics = Dynamics(CAR.length, car.accel, car.decel, SPEEDING * limit(movement.from_lane), step, euler)
                 dynamics.turn_speed = min(SPEEDING * limit(movement.inside[0]), dynamics.max_speed)
-                dynamics.headway = _HEADWAY
+                dynamics.headway = car.tau
                 exchange.phantoms.append(Hypothesis(movement, exchange.traffic.layout.car_path(movement), dynamics))
 
     def _place_exactly(self, exchange: Exchange, one: Participant) -> None:
@@ -111,7 +106,7 @@ def _wanted_beside(one: Participant) -> Movement | None:
     own = one.crossing.movement
     if one.crossing.needs_lane_change:
         return None
-    soon = own.length + AT_ONCE if own.from_lane.roundabout else SOON
+    soon = own.length + AT_LINE if own.from_lane.roundabout else SOON  # a ring is slow enough to stop for the rest
     for link in one.vehicle.links:
         if link.needs_lane_change and 0.0 < link.line - one.crossing.line < soon:
             return own.beside(link.side) if link.side else None

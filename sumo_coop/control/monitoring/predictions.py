@@ -8,10 +8,10 @@ from sumo_coop.control.exchange.record import Record
 from sumo_coop.control.monitoring.counts import Counts
 from sumo_coop.policy import reasons
 from sumo_coop.policy.facts.paths import Path
-from sumo_coop.policy.facts.situation import HALT
 from sumo_coop.policy.motion.kinematics import INF, TINY
 from sumo_coop.policy.prediction.ego import Ego
 from sumo_coop.policy.prediction.predict import bounds
+from sumo_coop.policy.thresholds import HALT
 
 _IS_OPEN: Final = 2  # in an entry of `getNextLinks`
 _HAS_FOE: Final = 3

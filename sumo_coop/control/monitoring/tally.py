@@ -8,8 +8,8 @@ from sumo_coop.control.exchange.record import Record
 from sumo_coop.control.monitoring.counts import Counts
 from sumo_coop.control.monitoring.trace import Trace
 from sumo_coop.policy import reasons
-from sumo_coop.policy.facts.situation import HALT
 from sumo_coop.policy.motion.kinematics import TINY
+from sumo_coop.policy.thresholds import HALT
 
 SAMPLING: Final = 5.0  # [s] between two looks at all vehicles
 

@@ -7,8 +7,8 @@ from sumo_coop.control.monitoring.stages import next_crossing, stage
 from sumo_coop.control.monitoring.waiting import Waiting
 from sumo_coop.control.world.vehicle import Crossing
 from sumo_coop.policy import reasons
-from sumo_coop.policy.facts.situation import HALT
 from sumo_coop.policy.motion.kinematics import TINY
+from sumo_coop.policy.thresholds import HALT
 
 Row = tuple[float, str, str, str, str, str, float, float | None]  # the columns of trace.csv
 LOOKING: Final = 1.0  # [s] between two looks at why SUMO holds a vehicle

@@ -1,6 +1,5 @@
 """Inferring why a vehicle stands that SUMO holds."""
 
-from typing import Final
 
 from sumo_coop.control.exchange.record import Record
 from sumo_coop.control.world.lanes import Traffic
@@ -9,9 +8,7 @@ from sumo_coop.control.world.vehicle import Crossing, Vehicle
 from sumo_coop.policy import reasons
 from sumo_coop.policy.constraint import Constraint
 from sumo_coop.policy.facts.snapshot import QUEUED
-from sumo_coop.policy.motion.kinematics import CRAWL
-
-AT_LINE: Final = 8.0  # [m] before a junction, that junction is
+from sumo_coop.policy.thresholds import AT_LINE, CRAWL
 
 
 class Waiting:

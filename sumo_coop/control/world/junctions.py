@@ -10,9 +10,9 @@ from sumo_coop.errors import unknown
 from sumo_coop.junctions.areas import short_approaches
 from sumo_coop.junctions.network import Junction, Network
 from sumo_coop.policy.motion.kinematics import INF, TINY
+from sumo_coop.policy.thresholds import REFRESH
 from sumo_coop.support.sumo_options import RunningOptions
 
-LIT_INTERVAL: Final = 2.0  # [s] between looks at the working signals; one that goes off endangers nobody meanwhile
 _COUNTED: Final = ("no internal lanes", "junction not selected")  # crossings there are reported as left to SUMO
 
 
@@ -66,7 +66,7 @@ class ManagedJunctions:
     def review(self, now: float) -> bool:
         """Follow the signals that have been switched on or off, and return whether anything has changed."""
         switched = [signal for signal in self._dark if not self._is_off(signal)]
-        if now - self._lit_checked >= LIT_INTERVAL - TINY:
+        if now - self._lit_checked >= REFRESH - TINY:
             self._lit_checked = now
             switched += [signal for signal in self._signals if signal not in self._dark and self._is_off(signal)]
         for signal in switched:

@@ -8,7 +8,7 @@ from sumo_coop.control.world.people import People
 from sumo_coop.control.world.signals import Signals
 from sumo_coop.control.world.vehicle import Vehicle, VehicleType
 from sumo_coop.junctions.network import Lane, Movement, Network
-from sumo_coop.policy.facts.situation import HALT
+from sumo_coop.policy.thresholds import HALT
 from sumo_coop.support.bulk_read import getter, is_libsumo, request_all
 from sumo_coop.support.sumo_options import RunningOptions
 

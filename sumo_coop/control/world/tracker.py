@@ -11,12 +11,11 @@ from sumo_coop.control.world.reader import Reader
 from sumo_coop.control.world.vehicle import Crossing, Vehicle
 from sumo_coop.junctions.network import Lane
 from sumo_coop.policy.facts.paths import ON_THE_SPOT, SOON
-from sumo_coop.policy.facts.situation import HALT
 from sumo_coop.policy.facts.snapshot import Limit
 from sumo_coop.policy.motion.kinematics import INF, TINY
+from sumo_coop.policy.thresholds import HALT, REFRESH
 
 SIDEWAYS: Final = 0.5  # [m] offsets from the middle of a lane are rounded to this
-REFRESH: Final = 2.0  # [s] a device or a sign changes types, stops and limits unannounced, so they are read this often
 
 
 class Track:

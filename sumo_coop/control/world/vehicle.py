@@ -5,10 +5,10 @@ from typing import Any, Final
 
 from sumo_coop.junctions.network import Lane, Movement
 from sumo_coop.junctions.sweeps import CAR, LaneChange, Shape
-from sumo_coop.policy.facts.situation import HALT
 from sumo_coop.policy.facts.snapshot import Link
 from sumo_coop.policy.motion.kinematics import INF, Dynamics
 from sumo_coop.policy.parameters import MAX_JERK
+from sumo_coop.policy.thresholds import HALT
 
 _MAJOR: Final = ("M", "O")
 _ARTICULATED: Final = ("bus/flexible", "truck/semitrailer", "truck/trailer", "rail")

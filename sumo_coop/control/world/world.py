@@ -8,11 +8,12 @@ from sumo_coop.control.world.junctions import JunctionTraffic, ManagedJunctions
 from sumo_coop.control.world.lanes import Traffic
 from sumo_coop.control.world.reader import Reader
 from sumo_coop.control.world.signals import Signals
-from sumo_coop.control.world.tracker import REFRESH, Track, Tracker
+from sumo_coop.control.world.tracker import Track, Tracker
 from sumo_coop.control.world.vehicle import Vehicle
 from sumo_coop.junctions.network import Network
 from sumo_coop.policy.horizons import Horizons
 from sumo_coop.policy.motion.kinematics import INF, TINY
+from sumo_coop.policy.thresholds import REFRESH
 from sumo_coop.settings import Settings
 
 

@@ -4,12 +4,10 @@ from typing import Final
 
 from sumo_coop.policy.facts.messages import Intent, Report
 from sumo_coop.policy.facts.paths import CLOSE, PRIORITY, Conflict, Path
-from sumo_coop.policy.motion.kinematics import CRAWL, INF, TINY, Motion
+from sumo_coop.policy.motion.kinematics import INF, TINY, Motion
 from sumo_coop.policy.prediction.arrival import lawful_time
+from sumo_coop.policy.thresholds import CRAWL, HALT, SLOW
 
-HALT: Final = 0.1  # [m/s] slower than this, a vehicle stands
-SLOW: Final = 2.0  # [m/s] the least speed at which a distance is turned into a headway
-QUEUE_SPEED: Final = 3.0  # [m/s] slower than this, a vehicle is queueing rather than arriving
 PLATOON: Final = 2.0  # [s] a vehicle this close to its leader accelerates no faster than the leader
 RELEVANT: Final = 15.0  # [s] a vehicle that comes this much later than the ego cannot matter yet
 REACTION: Final = 0.8  # [s] the least headway of a lawful driver

@@ -9,14 +9,14 @@ from sumo_coop.policy.constraint import POLICY, SUMO, Command
 from sumo_coop.policy.crossing import ENTERING, CrossingControl
 from sumo_coop.policy.facts.lights import NO_LIGHT, YELLOW
 from sumo_coop.policy.facts.paths import ALL_WAY_STOP, ON_THE_SPOT, PRIORITY, Path, can_wait_between
-from sumo_coop.policy.facts.situation import HALT, QUEUE_SPEED, Neighbour, Situation, hold_behind
+from sumo_coop.policy.facts.situation import Neighbour, Situation, hold_behind
 from sumo_coop.policy.long_horizon.knowledge import Knowledge
 from sumo_coop.policy.motion.easing import release_distance, smooth_stop
 from sumo_coop.policy.motion.kinematics import INF, Dynamics, Motion
 from sumo_coop.policy.parameters import Parameters
+from sumo_coop.policy.thresholds import AT_LINE, HALT, QUEUE_SPEED
 
 LOOK_AHEAD: Final = 3.0  # [s] before it could commit, a vehicle looks at the junction's exit and pedestrians
-LEAST_SIGHT: Final = 10.0  # [m] and this much further, for one that stands
 SPILL_BACK: Final = 20.0  # [m] before its last road, a vehicle already has to behave as if it were on it
 QUEUED: Final = 2.0  # [m] beyond its least gap, a leader that stands is what keeps a vehicle standing
 
@@ -124,7 +124,7 @@ class Passage:
 
     def is_near(self) -> bool:
         """Whether the junction's surroundings matter yet."""
-        return self.position + self.dynamics.stop_distance(self.speed) + LOOK_AHEAD * self.speed + LEAST_SIGHT > 0.0
+        return self.position + self.dynamics.stop_distance(self.speed) + LOOK_AHEAD * self.speed + AT_LINE > 0.0
 
     def is_through(self) -> bool:
         return self.position > self.path.length

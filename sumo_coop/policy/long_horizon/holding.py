@@ -9,13 +9,13 @@ from math import log, log1p
 from typing import Final
 
 from sumo_coop.policy.facts.paths import CLOSE
-from sumo_coop.policy.facts.situation import QUEUE_SPEED, Neighbour, Situation
+from sumo_coop.policy.facts.situation import RELEVANT, Neighbour, Situation
 from sumo_coop.policy.long_horizon.slot import NO_GUIDANCE, Guidance
 from sumo_coop.policy.parameters import Parameters
+from sumo_coop.policy.thresholds import QUEUE_SPEED
 
 ROOM: Final = 0.6  # of its road, a held vehicle has at most before it, so that its queue fits behind it
 _PASSING: Final = 2.0  # [s] from a vehicle's being at the line until a driver starts behind it
-_COMING: Final = 20.0  # [s] from the line, a vehicle will be in the queue behind a held one
 
 
 class Hold:
@@ -97,7 +97,7 @@ def _inputs(parameters: Parameters, situation: Situation, hold: Hold, lanes: lis
         log1p(open_lanes) - 0.5,
         log1p(sum([1 for vehicle in hold.delayed if vehicle.speed < QUEUE_SPEED])) - 0.5,
         max([max(now + vehicle.earliest(0.0) - vehicle.report.due, 0.0) for vehicle in held]) / parameters.max_wait,
-        log1p(sum([1 for vehicle in hold.delayed if vehicle.line_time < _COMING])) - 1.5,
+        log1p(sum([1 for vehicle in hold.delayed if vehicle.line_time < RELEVANT])) - 1.5,
         sum([1.0 - vehicle.speed / vehicle.dynamics.max_speed for vehicle in held]) / len(held) - 0.3,
         parameters.step - 0.6,
         log1p(open_lanes * drivers / (1.05 - drivers)) - 0.7,  # before each open lane has a vehicle to hold

@@ -7,7 +7,7 @@ from math import exp
 from typing import Final
 
 from sumo_coop.policy.facts.paths import GIVE_WAY, ZIPPER
-from sumo_coop.policy.facts.situation import QUEUE_SPEED, Neighbour, Situation
+from sumo_coop.policy.facts.situation import Neighbour, Situation
 from sumo_coop.policy.long_horizon.holding import Hold, best_hold, can_be_held, hold_place
 from sumo_coop.policy.long_horizon.order_problem import Job, solve
 from sumo_coop.policy.long_horizon.separation import Passing, separation
@@ -16,6 +16,7 @@ from sumo_coop.policy.motion.kinematics import INF
 from sumo_coop.policy.parameters import Parameters
 from sumo_coop.policy.prediction.starting import closed_times, is_halted, must_stand_for
 from sumo_coop.policy.reasons import MAKING_A_GAP, SCHEDULE
+from sumo_coop.policy.thresholds import QUEUE_SPEED
 
 WIDTH: Final = 4  # partial orders kept per level of the search
 

@@ -7,10 +7,10 @@ the entry line and also covers roads with different limits.
 from typing import Final
 
 from sumo_coop.policy.motion.kinematics import INF, TINY
+from sumo_coop.policy.thresholds import BRIEF
 
 EXACT: Final = 1 << 30  # a width that never cuts the search
 OVERDUE: Final = 10.0  # how much more a second counts past a deadline
-_LEAST_GAP: Final = 1.0  # [s] a shorter idle time before a vehicle is no reason to put another first
 _HEEDED: Final = 4  # vehicles of a lane whose insisting counts; later ones come too late to matter
 _DOMINATED: Final = 1e300
 NEVER_CLOSED: Final[list[tuple[float, float]]] = []
@@ -264,7 +264,7 @@ def _is_worth_trying(lanes: list[list[Job]], partial: _Partial, index: int, heed
     for other, lane in enumerate(lanes):
         if other != index and partial.taken[other] < len(lane):
             rival = lane[partial.taken[other]]
-            fits = _start(rival, partial) + max(rival.gaps[job.kind], _LEAST_GAP) <= start
+            fits = _start(rival, partial) + max(rival.gaps[job.kind], BRIEF) <= start
             if fits and not (heeding and _overruled(lanes, partial, other)):
                 return False
     return True

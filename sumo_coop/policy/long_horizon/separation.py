@@ -1,17 +1,14 @@
 """The separations of the order problem on a real junction: the time between two vehicles at their entry lines."""
 
 from math import sqrt
-from typing import Final
 
 from sumo_coop.policy.facts.lights import RED
 from sumo_coop.policy.facts.paths import ALL_WAY_STOP, GIVE_WAY, PRIORITY, ZIPPER, Conflict
-from sumo_coop.policy.facts.situation import SLOW, Neighbour
+from sumo_coop.policy.facts.situation import Neighbour
 from sumo_coop.policy.motion.kinematics import INF, run
 from sumo_coop.policy.motion.merging import merge_lag
 from sumo_coop.policy.parameters import Parameters
-
-SLACK: Final = 0.1  # [s] over what Algorithm 2 demands, so that a small error does not make a vehicle brake
-STARTING: Final = 2.0  # [m/s] at the line, of a driver who has to stop
+from sumo_coop.policy.thresholds import LEAST_MARGIN, SLOW
 
 
 class Passing:
@@ -27,7 +24,7 @@ class Passing:
             self.speed = dynamics.reach(vehicle.position, vehicle.speed, 0.0, dynamics.max_accel)[1]
         if self.human and not vehicle.committed and self.path.sign not in (PRIORITY, ZIPPER):
             rolling = sqrt(2.0 * dynamics.max_brake * self.path.visibility)  # it can stop until it sees the way free
-            self.speed = min(self.speed, rolling if self.path.sign == GIVE_WAY else STARTING)
+            self.speed = min(self.speed, rolling if self.path.sign == GIVE_WAY else SLOW)
 
     def at(self, target: float) -> tuple[float, float]:
         """Time since the line, and speed."""
@@ -53,13 +50,13 @@ def separation(parameters: Parameters, first: Passing, second: Passing) -> float
     if conflict.merge:
         out, leader_speed = first.at(first.path.length + first.dynamics.length)
         through, speed = second.at(second.path.length)
-        gap = max(gap, out + merge_lag(second.dynamics, speed, leader_speed, headway) - through + SLACK)
-    return max(gap, SLACK)
+        gap = max(gap, out + merge_lag(second.dynamics, speed, leader_speed, headway) - through + LEAST_MARGIN)
+    return max(gap, LEAST_MARGIN)
 
 
 def _crossing(parameters: Parameters, first: Passing, second: Passing, conflict: Conflict) -> float:
     clear, speed = first.at(conflict.leave)
-    gap = clear - second.at(conflict.other_enter)[0] + SLACK
+    gap = clear - second.at(conflict.other_enter)[0] + LEAST_MARGIN
     stopping = second.dynamics.braking_time(second.speed)  # [s] before the line, the second commits
     if first.human and conflict.gives_way and first.vehicle.report.intent is not None:  # only unheard
         return max(gap, clear + stopping) + parameters.human_margin + parameters.latency
@@ -75,11 +72,11 @@ def _crossing(parameters: Parameters, first: Passing, second: Passing, conflict:
         and second.path.sign == ALL_WAY_STOP
         and not second.vehicle.committed
     ):
-        return parameters.human_margin + SLACK
+        return parameters.human_margin + LEAST_MARGIN
     if second.human and not first.human and first.path.light.colour == RED and parameters.crosses_on_red:
         return gap + parameters.human_margin + stopping + parameters.step
     if second.human:
-        return max(gap + parameters.human_margin, stopping + parameters.step + SLACK)
+        return max(gap + parameters.human_margin, stopping + parameters.step + LEAST_MARGIN)
     if first.human:  # the second commits once the first can no longer stop inside the zone
         return max(gap + parameters.margin, clear - first.dynamics.braking_time(speed) + stopping + parameters.latency)
     return gap + parameters.margin

@@ -3,21 +3,19 @@
 from typing import Final
 
 from sumo_coop.policy.constraint import KEEP_OUT, MAY_ENTER, Constraint, tighter
-from sumo_coop.policy.facts.situation import HALT
 from sumo_coop.policy.long_horizon.algorithm_1 import period_speed
 from sumo_coop.policy.long_horizon.knowledge import Knowledge
 from sumo_coop.policy.long_horizon.making_gaps import gap_making_speed
 from sumo_coop.policy.long_horizon.slot import Slot
 from sumo_coop.policy.motion.easing import settle, smooth_stop
 from sumo_coop.policy.motion.kinematics import INF, Dynamics, Motion
-from sumo_coop.policy.motion.pacing import GENTLE, is_due, pace
+from sumo_coop.policy.motion.pacing import GENTLE, LEAST_CRUISE, is_due, pace
 from sumo_coop.policy.parameters import Parameters
 from sumo_coop.policy.prediction.occupation import Occupation
 from sumo_coop.policy.reasons import MAKING_A_GAP, SCHEDULE
+from sumo_coop.policy.thresholds import HALT, SLOW
 
 TOLERANCE: Final = 0.3  # [s] a vehicle may be this much earlier than planned
-LEAST_PACE: Final = 0.5  # of its top speed, where a slower vehicle would be in the way of other traffic
-ROLLING: Final = 2.0  # [m/s] a halted vehicle does not start for less
 
 
 class Timetable:
@@ -78,7 +76,7 @@ class Timetable:
             return wish.at_most(speed) if ego.speed < HALT else wish.prefer(speed)
         least = 0.0 if short else dynamics.max_speed - self.parameters.max_slowdown
         if not on_last_road:
-            least = max(least, LEAST_PACE * dynamics.max_speed)
+            least = max(least, LEAST_CRUISE * dynamics.max_speed)
         wish.desired_speed = max(wish.desired_speed, min(least, ego.speed + GENTLE * dynamics.step))
         return wish
 
@@ -110,8 +108,8 @@ class Timetable:
             return True
         if is_due(dynamics, position, 0.0, 0.0, slot.release - now):
             return gap is None or not self._slipping
-        rolling = Motion(dynamics, position, ROLLING)
+        rolling = Motion(dynamics, position, SLOW)
         if gap is not None and gap.gap_until > now:
-            if gap_making_speed(self.parameters.learned, rolling, gap.gap_until - now, gap.gap) < ROLLING:
+            if gap_making_speed(self.parameters.learned, rolling, gap.gap_until - now, gap.gap) < SLOW:
                 return False
-        return self.pace(rolling, now) >= ROLLING
+        return self.pace(rolling, now) >= SLOW

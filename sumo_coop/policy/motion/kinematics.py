@@ -7,7 +7,6 @@ from typing import Final
 INF: Final = 1e9  # [s or m] stands for "never" and survives subtraction
 TINY: Final = 1e-6
 BISECTIONS: Final = 8  # they find a speed to within 0.4% of what one step can change
-CRAWL: Final = 1.0  # [m/s] a slower vehicle may stay where it is, and a time over a distance says nothing
 _EXTRA_SIGHT: Final = 10.0  # [m] for a leader's length behind its lane's start, and for one who stands
 _CLOSE_BEHIND: Final = 0.5  # [s] a vehicle no further than this behind its headway still has its leader's speed
 

@@ -1,7 +1,8 @@
 """Two vehicles that leave the junction on one lane."""
 
 from sumo_coop.policy.facts.paths import FRINGE, Conflict, Path
-from sumo_coop.policy.motion.kinematics import CRAWL, Dynamics, Motion
+from sumo_coop.policy.motion.kinematics import Dynamics, Motion
+from sumo_coop.policy.thresholds import CRAWL
 
 
 def merge_lag(follower: Dynamics, follower_speed: float, leader_speed: float, headway: float) -> float:

@@ -5,18 +5,18 @@ from typing import Final
 
 from sumo_coop.policy.motion.easing import settle
 from sumo_coop.policy.motion.kinematics import Dynamics, bisect
+from sumo_coop.policy.thresholds import SLOW
 
 GENTLE: Final = 1.0  # [m/s2] the rate of a change of speed that is in no hurry
 RESERVE: Final = 0.85  # the part of its acceleration that a vehicle counts on, so that it can catch up
 LEAST_CRUISE: Final = 0.6  # of its top speed: any slower, it would be far from the line when the plan changes
 _RUN_UP: Final = 80.0  # [m] the furthest that a vehicle waits from the line for a flying start
-_LEAST_START: Final = 2.0  # [m/s] it reaches this by the line's other side, even without a run-up
 
 
 def start_speed(dynamics: Dynamics, approach_length: float) -> float:
     """The fastest flying start [m/s] that is worth holding back for, on an approach of this length."""
     run_up = min(_RUN_UP, max(approach_length - dynamics.length, 0.0))
-    return min(max(sqrt(2.0 * dynamics.max_accel * run_up), _LEAST_START), dynamics.turn_speed)
+    return min(max(sqrt(2.0 * dynamics.max_accel * run_up), SLOW), dynamics.turn_speed)
 
 
 def pace(dynamics: Dynamics, position: float, speed: float, target: float, time: float) -> float:

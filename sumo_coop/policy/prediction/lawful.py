@@ -13,13 +13,14 @@ from math import ceil
 from typing import Final
 
 from sumo_coop.policy.facts.paths import ALL_WAY_STOP, FRINGE, ON_THE_SPOT, STOP, STOP_GAP, ZIPPER, Conflict
-from sumo_coop.policy.facts.situation import HALT, Neighbour
+from sumo_coop.policy.facts.situation import Neighbour
 from sumo_coop.policy.motion.kinematics import INF
 from sumo_coop.policy.prediction.arrival import halting_time, lawful_time
 from sumo_coop.policy.prediction.ego import Ego
 from sumo_coop.policy.prediction.occupation import Occupation
 from sumo_coop.policy.prediction.red_light import is_at_red, stays_at_red, waits_for_ego
 from sumo_coop.policy.prediction.worst_case import follow, last_chance_to_stop, within_limits
+from sumo_coop.policy.thresholds import HALT
 
 IN_ITS_WAY: Final = 2.0  # [m] from a zone, a driver may take a vehicle to be in its lane, and wait for it
 

@@ -5,15 +5,12 @@ Standing traffic does not count. This is how SUMO's drivers behave, and it only 
 """
 
 from math import sqrt
-from typing import Final
 
 from sumo_coop.policy.facts.paths import GIVE_WAY
-from sumo_coop.policy.facts.situation import HALT, Neighbour
+from sumo_coop.policy.facts.situation import REACTION, Neighbour
 from sumo_coop.policy.motion.kinematics import run
 from sumo_coop.policy.parameters import Parameters
-
-_PASSING: Final = 1.0  # [s] before the line, a vehicle is the order problem's to keep apart
-_REACTING: Final = 0.5  # [s]
+from sumo_coop.policy.thresholds import BRIEF, HALT
 
 
 def is_halted(driver: Neighbour) -> bool:
@@ -64,10 +61,10 @@ def _impatience_needed(parameters: Parameters, driver: Neighbour, other: Neighbo
 
 def _moves_until(parameters: Parameters, other: Neighbour, queue: int) -> float:
     """A cooperative vehicle can stand at its place for a flying start, or at once if enough drivers gain by that."""
-    until, dynamics = other.line_time - _PASSING, other.dynamics
+    until, dynamics = other.line_time - BRIEF, other.dynamics
     if other.intent is None or not parameters.gating:
         return until
-    stopping = other.speed / dynamics.max_brake + _REACTING
+    stopping = other.speed / dynamics.max_brake + REACTION
     run_up = 0.5 * dynamics.start_speed * dynamics.start_speed / dynamics.max_accel
     until = min(until, stopping + max(-other.stop_position() - run_up, 0.0) / dynamics.max_speed)
     return stopping if queue * (until - stopping) > parameters.learned.worth_stopping else until

@@ -4,16 +4,11 @@ from typing import Final
 
 from sumo_coop.policy.facts.messages import Report
 from sumo_coop.policy.facts.paths import WAIT_FOR_GREEN
-from sumo_coop.policy.facts.situation import HALT
 from sumo_coop.policy.motion.kinematics import INF
+from sumo_coop.policy.thresholds import AT_LINE, HALT, IDLE
 
-IDLE: Final = 3.0  # [s] a driver who stands this long with the way free is held by something else
 MEMORY: Final = 2.0  # [s] of idling beyond that are remembered, so that one passing vehicle does not wipe them out
 FORGETTING: Final = 0.2  # [s per s] while the driver has a reason to stand
-AT_LINE: Final = 10.0  # [m] a driver further back is not waiting for a gap
-SPARE: Final = (
-    3.0  # [s] a vehicle with priority is a reason to stand unless the driver would be across this much sooner
-)
 
 
 class Watch:
@@ -81,4 +76,4 @@ def _is_reason_to_stand(report: Report, other: Report) -> bool:
     if conflict.merge and conflict.gives_way:  # see `starting`
         return other.speed > HALT
     across = report.dynamics.earliest(0.0, 0.0, report.path.length + report.dynamics.length)
-    return other.speed > HALT and other.dynamics.earliest(other.position, other.speed, 0.0) < across + SPARE
+    return other.speed > HALT and other.dynamics.earliest(other.position, other.speed, 0.0) < across + IDLE

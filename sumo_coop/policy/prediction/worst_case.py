@@ -6,11 +6,12 @@ It is also taken to stay at a red light, or no vehicle could use a green while a
 from sumo_coop.policy.facts.lights import RED
 from sumo_coop.policy.facts.paths import FRINGE, Conflict
 from sumo_coop.policy.facts.situation import Neighbour
-from sumo_coop.policy.motion.kinematics import CRAWL, INF
+from sumo_coop.policy.motion.kinematics import INF
 from sumo_coop.policy.motion.merging import merge_lead, merge_release
 from sumo_coop.policy.prediction.ego import Ego
 from sumo_coop.policy.prediction.occupation import Occupation, possible_occupation
 from sumo_coop.policy.prediction.red_light import is_at_red, waits_for_ego
+from sumo_coop.policy.thresholds import CRAWL
 
 
 def bounds(ego: Ego, other: Neighbour, conflict: Conflict) -> Occupation | None:

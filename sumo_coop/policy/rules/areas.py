@@ -7,10 +7,10 @@ is next at each of them and can leave the last. So it only ever waits inside for
 from sumo_coop.policy import reasons
 from sumo_coop.policy.constraint import WAIT, Constraint
 from sumo_coop.policy.facts.paths import CLOSE
-from sumo_coop.policy.facts.situation import QUEUE_SPEED
 from sumo_coop.policy.facts.snapshot import Approach, EgoState, Passage
 from sumo_coop.policy.motion.kinematics import INF
 from sumo_coop.policy.rules.exits import blocked_exit
+from sumo_coop.policy.thresholds import QUEUE_SPEED
 from sumo_coop.policy.tickets import precedes
 
 

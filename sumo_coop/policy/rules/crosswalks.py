@@ -12,12 +12,12 @@ from sumo_coop.policy.facts.paths import FRINGE, ON_THE_SPOT
 from sumo_coop.policy.facts.snapshot import Approach, EgoState, Walker
 from sumo_coop.policy.motion.kinematics import Motion
 from sumo_coop.policy.rules.exits import minds_queues
+from sumo_coop.policy.thresholds import WATCHFUL
 
 BRISK: Final = 1.7  # [m/s] hardly anyone walks faster
 STROLLING: Final = 0.8  # [m/s] or slower
 LEAD: Final = 0.5  # [s] between a vehicle and someone who crosses before or behind it
 CREEPING: Final = 1.5  # [m/s] a vehicle this slow can stop for anyone
-WATCHFUL: Final = 4.5  # [m/s] and one this slow for someone who comes round the corner
 AT_THE_KERB: Final = 4.0  # [m] from its path, such a one could be in it before the vehicle is by
 ABOUT_TO_STEP: Final = 2.5  # [m] from the kerb, they could be on the crosswalk before the vehicle is
 IN_VIEW: Final = 10.0  # [m] from its path, SUMO brakes a vehicle for someone on the crosswalk, however late

@@ -5,12 +5,12 @@ from typing import Final
 from sumo_coop.policy import reasons
 from sumo_coop.policy.constraint import Constraint
 from sumo_coop.policy.facts.paths import ON_THE_SPOT, PRIORITY
-from sumo_coop.policy.facts.situation import HALT, Neighbour, Situation
+from sumo_coop.policy.facts.situation import Neighbour, Situation
 from sumo_coop.policy.facts.snapshot import Approach, EgoState, Link, Passage
-from sumo_coop.policy.motion.kinematics import CRAWL, INF
+from sumo_coop.policy.motion.kinematics import INF
+from sumo_coop.policy.thresholds import BRIEF, CRAWL, HALT
 
 QUEUE_SIGHT: Final = 30.0  # [m] beyond where it would hinder a vehicle, a queue may yet grow back to there
-WAITING: Final = 1.0  # [s] a vehicle whose slot is this much later than it could be at the line holds up its queue
 
 
 def blocked_exit(vehicle: EgoState, approach: Approach) -> Constraint | None:
@@ -104,4 +104,4 @@ def _is_to_wait(other: Neighbour, situation: Situation) -> bool:
         return any(conflict is not None and not conflict.other_gives_way for conflict in conflicts)
     if theirs.slot >= INF:
         return theirs.ticket >= INF
-    return theirs.slot - situation.now > other.planned(0.0) + WAITING
+    return theirs.slot - situation.now > other.planned(0.0) + BRIEF

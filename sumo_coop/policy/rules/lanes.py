@@ -5,10 +5,10 @@ from typing import Final
 from sumo_coop.policy import reasons
 from sumo_coop.policy.constraint import NEEDED_CHANGES, NO_CHANGE, Constraint
 from sumo_coop.policy.facts.paths import FRINGE
-from sumo_coop.policy.facts.situation import HALT, QUEUE_SPEED
 from sumo_coop.policy.facts.snapshot import Approach, EgoState, Passage
 from sumo_coop.policy.headway import is_close_behind
 from sumo_coop.policy.motion.kinematics import INF
+from sumo_coop.policy.thresholds import HALT, QUEUE_SPEED
 
 OVERTAKING_TIME: Final = 8.0  # [s] at the limit, that it takes to pass in the oncoming lane and pull back in
 

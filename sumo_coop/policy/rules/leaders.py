@@ -4,15 +4,13 @@ from typing import Final
 
 from sumo_coop.policy import reasons
 from sumo_coop.policy.constraint import Constraint, tighter
-from sumo_coop.policy.facts.paths import CLOSE
+from sumo_coop.policy.facts.paths import CLOSE, ON_THE_SPOT
 from sumo_coop.policy.facts.snapshot import EgoState, Leader
 from sumo_coop.policy.motion.easing import release_distance, smooth_stop, smoothed
-from sumo_coop.policy.motion.kinematics import CRAWL, INF, Dynamics, bisect, stopping_distance
+from sumo_coop.policy.motion.kinematics import INF, Dynamics, bisect, stopping_distance
+from sumo_coop.policy.thresholds import AT_LINE, CRAWL, IDLE
 
-SPARE: Final = 0.01  # [m] on top of the least gap, which SUMO counts as a collision if rounding undercuts it
 DAWDLING: Final = 1.5  # [m/s2] a driver's speed changes this fast for no reason
-STRANDED: Final = 10.0  # [m] from its lane's end, a vehicle that crawls is waiting to change lanes
-PATIENCE: Final = 4.0  # [s] of standing for it, after which something else must be in its way
 
 
 def leader(vehicle: EgoState) -> Constraint | None:
@@ -31,7 +29,7 @@ def room_for_lane_change(vehicle: EgoState) -> Constraint | None:
     constraint = None
     for other in vehicle.lane_changers:
         way = other.gap + (other.to_lane_end if other.speed >= CRAWL else 0.0)
-        urgent = other.to_lane_end < (CLOSE if other.speed >= CRAWL else STRANDED) and vehicle.standing < PATIENCE
+        urgent = other.to_lane_end < (CLOSE if other.speed >= CRAWL else AT_LINE) and vehicle.standing < IDLE
         swapping = vehicle.lane_change_near and other.in_needed_lane
         if other.is_ahead and (swapping or (urgent and vehicle.dynamics.stop_distance(vehicle.speed) <= way)):
             constraint = tighter(constraint, _behind(vehicle, other))
@@ -48,7 +46,10 @@ def _behind(vehicle: EgoState, ahead: Leader) -> Constraint:
 def safe_speed(vehicle: EgoState, leader: Leader) -> float:
     """The highest next speed that is safe. It is below what `max_brake` can reach only in an emergency."""
     dynamics, speed = vehicle.dynamics, vehicle.speed
-    room = max(leader.gap - SPARE + _distance_to_stop(dynamics, leader, leader.speed, leader.max_brake), leader.clear)
+    # SUMO counts a collision if rounding undercuts the least gap.
+    room = max(
+        leader.gap - ON_THE_SPOT + _distance_to_stop(dynamics, leader, leader.speed, leader.max_brake), leader.clear
+    )
     safe = dynamics.stoppable_speed(room, speed)
     if safe >= dynamics.slowest_next(speed):
         return safe
@@ -66,7 +67,7 @@ def following_speed(vehicle: EgoState, leader: Leader, headway: float, slow: flo
     dynamics = vehicle.dynamics
     acceleration = leader.acceleration if leader.cooperative or leader.acceleration < -DAWDLING else 0.0
     carried = min(dynamics.speed_carried(acceleration + dynamics.max_brake), leader.speed)
-    room = leader.gap - SPARE + _distance_to_stop(dynamics, leader, leader.speed + carried, leader.max_brake)
+    room = leader.gap - ON_THE_SPOT + _distance_to_stop(dynamics, leader, leader.speed + carried, leader.max_brake)
     room -= release_distance(dynamics, 0.0)
     if _needed_room(vehicle, headway, fast) <= room:
         return INF

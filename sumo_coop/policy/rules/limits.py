@@ -1,6 +1,5 @@
 """Rules on speed along the road."""
 
-from typing import Final
 
 from sumo_coop.policy import reasons
 from sumo_coop.policy.constraint import Constraint, tighter
@@ -9,8 +8,7 @@ from sumo_coop.policy.facts.snapshot import EgoState
 from sumo_coop.policy.motion.easing import settle
 from sumo_coop.policy.motion.kinematics import TINY
 from sumo_coop.policy.motion.pacing import GENTLE
-
-FALLING_BACK: Final = 2.0  # [m/s] slower than an emergency vehicle, which then gets the lane
+from sumo_coop.policy.thresholds import SLOW
 
 
 def speed_limit(vehicle: EgoState) -> Constraint | None:
@@ -33,10 +31,10 @@ def _for_lane(lane: str) -> Constraint:
 def emergency_vehicle(vehicle: EgoState) -> Constraint | None:
     """At one steady speed, cooperative vehicles would box an emergency vehicle in. So one beside it falls back."""
     other = vehicle.blue_light_beside
-    if other is None or other.speed <= 2.0 * FALLING_BACK:
+    if other is None or other.speed <= 2.0 * SLOW:
         return None
     approach = vehicle.next_approach()
     if approach is not None and approach.is_entering():
         return None
-    speed = max(other.speed - FALLING_BACK, vehicle.speed - GENTLE * vehicle.dynamics.step)
+    speed = max(other.speed - SLOW, vehicle.speed - GENTLE * vehicle.dynamics.step)
     return Constraint(reasons.EMERGENCY_VEHICLE, other.name).prefer(speed)

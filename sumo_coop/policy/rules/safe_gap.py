@@ -1,12 +1,11 @@
 """The rule at the heart of the short horizon: Algorithm 2, against all the vehicles whose paths meet the ego's."""
 
-from typing import Final
 
 from sumo_coop.policy import reasons
 from sumo_coop.policy.constraint import LOOK, MAY_ENTER, WAIT, YIELD, Constraint
 from sumo_coop.policy.crossing import LONG, CrossingControl
 from sumo_coop.policy.facts.paths import Conflict
-from sumo_coop.policy.facts.situation import HALT, RELEVANT, Neighbour
+from sumo_coop.policy.facts.situation import RELEVANT, Neighbour
 from sumo_coop.policy.facts.snapshot import Approach, EgoState
 from sumo_coop.policy.motion.kinematics import INF, TINY, Motion
 from sumo_coop.policy.parameters import Parameters
@@ -16,10 +15,8 @@ from sumo_coop.policy.prediction.predict import expected
 from sumo_coop.policy.schedule import least_speed
 from sumo_coop.policy.short_horizon.algorithm_2 import algorithm_2, is_safe, may_follow_in
 from sumo_coop.policy.short_horizon.following import Predecessor
+from sumo_coop.policy.thresholds import HALT, WATCHFUL
 from sumo_coop.policy.tickets import NOTICE, is_first_in_lane, precedes
-
-CREEP_SPEED: Final = 5.0  # [m/s] from this, it can still stop for a standing driver who starts
-DOUBT: Final = 2.0  # [s] an unheard ticket matters if its holder could come this soon after the ego has left
 
 
 class Inputs:
@@ -57,7 +54,7 @@ class Inputs:
             if not is_safe(ego.motion, ego.motion.speed, [occupation]):
                 self.waiting = other.report.name
         elif in_order and theirs is not None and theirs.ticket >= INF and not other.committed:
-            soon = other.earliest(conflict.other_enter) < ego.motion.planned(conflict.leave) + DOUBT
+            soon = other.earliest(conflict.other_enter) < ego.motion.planned(conflict.leave) + NOTICE
             self.in_doubt = self.in_doubt or soon
         else:
             self.occupations.append(occupation)
@@ -105,7 +102,7 @@ def safe_gap(vehicle: EgoState, approach: Approach) -> Constraint | None:
         return Constraint(reasons.SCHEDULE).no_entry(WAIT)
     inputs = Inputs(Ego(vehicle, approach, situation), knowledge.takes_turns(path))
     constraint = _run_algorithm_2(approach, control, ego, inputs, parameters, situation.now)
-    if first and constraint.entry != MAY_ENTER and control.timetable.slot is None and ego.speed < CREEP_SPEED:
+    if first and constraint.entry != MAY_ENTER and control.timetable.slot is None and ego.speed < WATCHFUL:
         if not is_safe(ego, ego.dynamics.fastest_next(ego.position, ego.speed), inputs.by_drivers):
             constraint.no_entry(YIELD)
     return constraint
@@ -126,7 +123,7 @@ def _run_algorithm_2(
     occupations, repaired = inputs.occupations, parameters.repaired
     if not control.intent.blocked or control.timetable.advised is not None:
         occupations = occupations + control.timetable.given_to_others(ego, now)
-    released = not inputs.in_doubt and not (inputs.waiting != "" and ego.speed > CREEP_SPEED)
+    released = not inputs.in_doubt and not (inputs.waiting != "" and ego.speed > WATCHFUL)
     speed, commits = algorithm_2(ego, control.line, inputs.predecessors, occupations, released, repaired)
     fastest = ego.dynamics.fastest_next(ego.position, ego.speed)
     if speed >= fastest - TINY and (commits or speed <= approach.stopping_speed(control.line)):

@@ -5,8 +5,8 @@ from sumo_coop.policy.constraint import Constraint
 from sumo_coop.policy.facts.paths import STOP_GAP
 from sumo_coop.policy.facts.snapshot import Approach, EgoState
 from sumo_coop.policy.headway import is_close_behind
-from sumo_coop.policy.motion.kinematics import CRAWL
 from sumo_coop.policy.rules.crosswalks import is_anyone_close
+from sumo_coop.policy.thresholds import CRAWL
 
 
 def ready_to_give_way(vehicle: EgoState) -> Constraint | None:

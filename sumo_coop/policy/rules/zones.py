@@ -1,20 +1,18 @@
 """The rule that keeps the invariant of `motion.promises`: a vehicle claims a zone only within the others' bounds."""
 
-from typing import Final
 
 from sumo_coop.policy import reasons
 from sumo_coop.policy.constraint import YIELD, Constraint, tighter
 from sumo_coop.policy.facts.paths import FRINGE, ON_THE_SPOT, Conflict
-from sumo_coop.policy.facts.situation import HALT, Neighbour
+from sumo_coop.policy.facts.situation import Neighbour
 from sumo_coop.policy.facts.snapshot import Approach, EgoState
-from sumo_coop.policy.motion.kinematics import CRAWL, INF, TINY, Motion, bisect
+from sumo_coop.policy.motion.kinematics import INF, TINY, Motion, bisect
 from sumo_coop.policy.motion.promises import claims, latest_entry_after, promised_exit
 from sumo_coop.policy.prediction.ego import Ego
 from sumo_coop.policy.prediction.occupation import Occupation
 from sumo_coop.policy.prediction.predict import bounds
 from sumo_coop.policy.short_horizon.minimax import goes_first
-
-LEAST_MARGIN: Final = 0.1  # [s] between one vehicle's promised exit and the next one's entry
+from sumo_coop.policy.thresholds import CRAWL, HALT, LEAST_MARGIN
 
 
 def occupied_zone(vehicle: EgoState, approach: Approach) -> Constraint | None:
