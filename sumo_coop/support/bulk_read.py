@@ -9,12 +9,17 @@ CONTEXT = "sumo-coop"  # under a name of its own, the request does not merge wit
 _NEVER = 1e12  # [s]
 _GETTERS = {
     constants.VAR_ACCEL: "getAccel",
+    constants.VAR_ACCELERATION: "getAcceleration",
+    constants.VAR_ANGLE: "getAngle",
     constants.VAR_DISTANCE: "getDistance",
     constants.VAR_LANE_ID: "getLaneID",
+    constants.VAR_LANEPOSITION: "getLanePosition",
     constants.VAR_MAXSPEED: "getMaxSpeed",
+    constants.VAR_POSITION: "getPosition",
     constants.VAR_SPEED: "getSpeed",
     constants.VAR_SPEED_FACTOR: "getSpeedFactor",
     constants.VAR_TIMELOSS: "getTimeLoss",
+    constants.VAR_TYPE: "getTypeID",
     constants.VAR_WAITING_TIME: "getWaitingTime",
 }
 

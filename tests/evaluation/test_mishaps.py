@@ -26,22 +26,21 @@ def files_limited_to(size):
         resource.setrlimit(resource.RLIMIT_FSIZE, before)
 
 
-@pytest.mark.parametrize(("size", "cause"), [(100_000, "fcd.csv is cut off"), (1000, "to the temporary folder")])
-def test_a_full_temporary_folder_fails_the_run(crossroads, measured, size, cause):
+def test_a_full_temporary_folder_fails_the_run(crossroads, measured):
     config = crossroads()
-    with pytest.raises(SimulationError, match=f"{cause}.*TMPDIR"), files_limited_to(size):
+    with pytest.raises(SimulationError, match=r"to the temporary folder.*TMPDIR"), files_limited_to(1000):
         measured(config)
 
 
-def test_trajectories_that_end_with_a_whole_line_are_still_cut_off(crossroads, measured, monkeypatch):
+def test_an_output_that_ends_with_a_whole_line_is_still_cut_off(crossroads, measured, monkeypatch):
     def shortened(folder, *rest):
-        lines = (folder / "fcd.csv").read_bytes().splitlines(keepends=True)
-        (folder / "fcd.csv").write_bytes(b"".join(lines[: len(lines) // 2]))
+        lines = (folder / "trips.xml").read_bytes().splitlines(keepends=True)
+        (folder / "trips.xml").write_bytes(b"".join(lines[: len(lines) // 2]))
         return whole(folder, *rest)
 
     whole = record.record
     monkeypatch.setattr(record, "record", shortened)
-    with pytest.raises(SimulationError, match="is cut off"):
+    with pytest.raises(SimulationError, match=r"trips\.xml is cut off.*TMPDIR"):
         measured(crossroads())
 
 

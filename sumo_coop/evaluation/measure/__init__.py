@@ -1,1 +1,1 @@
-"""From SUMO's outputs of one run to its record."""
+"""From one run to its record."""

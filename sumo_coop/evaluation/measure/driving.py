@@ -19,18 +19,18 @@ class Closings:
 
     def add(self, moves: Moves, step: float) -> None:
         now = moves.new
-        closing = now["speed"] - now["leader_speed"]
-        near = np.flatnonzero((now["leader"] != NOWHERE) & (now["gap"] > 0) & (now["gap"] < LONGEST_TTC * closing))
+        near = np.flatnonzero((now["leader"] != NOWHERE) & (now["gap"] > 0) & (now["gap"] < LONGEST_TTC * now["speed"]))
         if not len(near):
             return
-        followers, leaders = now[near], _leaders(now, near, step)
+        followers, leaders = now.take(near), _leaders(now, near, step)
         # Where lanes merge, SUMO's gap is the difference of two distances to the merge, and may be 0 between
         # vehicles that are far apart. No gap is shorter than the way from the follower's front to the leader's back.
         back_x = leaders["x"] - leaders["length"] * np.sin(leaders["angle"])
         back_y = leaders["y"] - leaders["length"] * np.cos(leaders["angle"])
         gap = np.maximum(followers["gap"], np.hypot(back_x - followers["x"], back_y - followers["y"]))
-        times = gap / closing[near]
-        kept = (times < LONGEST_TTC) & (leaders["vehicle"] == followers["leader"])
+        closing = followers["speed"] - leaders["speed"]
+        kept = (gap < LONGEST_TTC * closing) & (leaders["vehicle"] == followers["leader"])
+        times = np.divide(gap, closing, out=np.zeros(len(gap)), where=kept)
         columns = (followers["time"], moves.junction[near], followers["vehicle"], followers["leader"], times)
         for found in map(Encounter, *(column[kept].tolist() for column in columns)):
             pair = (found.one, found.other)
@@ -47,7 +47,7 @@ def _leaders(samples: Array, followers: Array, step: float) -> Array:
     keys = samples["vehicle"].astype(np.int64) << 32 | ticks - ticks.min()  # in rising order, as moves are
     wanted = samples["leader"][followers].astype(np.int64) << 32 | ticks[followers] - ticks.min()
     places = np.searchsorted(keys, wanted).clip(max=len(keys) - 1)
-    leaders: Array = samples[np.where(keys[places] == wanted, places, followers)]
+    leaders: Array = samples.take(np.where(keys[places] == wanted, places, followers))
     return leaders
 
 

@@ -1,4 +1,4 @@
-"""The record of a run, made from what SUMO wrote."""
+"""The record of a run, made from what was watched and what SUMO wrote."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -8,10 +8,10 @@ from xml.etree.ElementTree import Element
 
 import numpy as np
 
-from sumo_coop.evaluation.measure import conflicts, driving, incidents, time_space
+from sumo_coop.evaluation.measure import conflicts, incidents, time_space
 from sumo_coop.evaluation.measure.intersections import Layout
-from sumo_coop.evaluation.measure.outputs import elements, fcd_lines
-from sumo_coop.evaluation.measure.trajectories import NOWHERE, Trajectories
+from sumo_coop.evaluation.measure.outputs import elements
+from sumo_coop.evaluation.measure.trajectories import NOWHERE
 from sumo_coop.evaluation.measure.traversals import find_traversals
 from sumo_coop.evaluation.measure.watch import Watch
 from sumo_coop.evaluation.statistics.metrics import FORMAT
@@ -27,18 +27,7 @@ def record(
 ) -> dict[str, Any]:
     """All that a comparison needs of a finished run, as plain data."""
     layout, step, start = watch.layout, watch.step_length, watch.episode.begin + warmup
-    paths = Trajectories(fcd_lines(folder / "fcd.csv", watch.episode.now - step), layout, watch.types, step)
-    braking, overlaps, inside, near, samples = set(), [], [], [], []
-    closings, comfort = driving.Closings(), driving.Comfort()
-    for moves in paths:
-        braking |= incidents.hard_braking(moves, step)
-        overlaps += incidents.overlaps(moves, step)
-        closings.add(moves, step)
-        comfort.add(moves, step)
-        inside.append(moves.where(moves.junction != NOWHERE))
-        near.append(conflicts.near_junctions(moves))
-        samples.append(time_space.thinned(moves, step))
-    passages = find_traversals(inside, step)
+    paths, passages = watch.paths, find_traversals(watch.inside, step)
     vehicles, junctions = list(paths.vehicles), list(paths.junctions)
 
     def named(encounters: Iterable[incidents.Encounter]) -> Iterator[dict[str, Any]]:
@@ -46,7 +35,9 @@ def record(
             pair, place = sorted((vehicles[one], vehicles[other])), None if junction == NOWHERE else junctions[junction]
             yield {"time": round(time, 3), "junction": place, "vehicles": pair, "gap": round(gap, 3)}
 
-    trips: list[dict[str, Any]] = [trip | comfort.of(paths.vehicles.get(trip["id"])) for trip in _trips(folder, watch)]
+    trips: list[dict[str, Any]] = [
+        trip | watch.comfort.of(paths.vehicles.get(trip["id"])) for trip in _trips(folder, watch)
+    ]
     counted = {trip["id"] for trip in trips if not warmup or trip["due"] >= start}
     emptied = max((trip["arrival"] + step for trip in trips if trip["arrival"] is not None), default=summary["end"])
     finished = all(trip["arrival"] is not None for trip in trips)
@@ -66,13 +57,13 @@ def record(
         "random_flows": list(random_flows) if random_flows else None,
         "summary": summary,
         "trips": trips,
-        "hard_braking": sorted(vehicles[number] for number in braking),
+        "hard_braking": sorted(vehicles[number] for number in watch.hard_braking),
         "teleports": watch.episode.teleported,
         "collisions": _once_per_pair(_collisions(folder, layout)),
-        "overlaps": _once_per_pair(named(overlaps)),
+        "overlaps": _once_per_pair(named(watch.overlaps)),
         "encroachments": list(named(incidents.encroachments(passages, step))),
-        "closings": list(named(closings)),
-        "conflicts": list(named(conflicts.conflicts(passages, np.concatenate(near), step))),
+        "closings": list(named(watch.closings)),
+        "conflicts": list(named(conflicts.conflicts(passages, np.concatenate(watch.near), step))),
         "junctions": {
             name: {"passages": crossed[name], "total_delay": round(delays[name], 3)}
             for name in layout.intersections
@@ -80,7 +71,7 @@ def record(
         },
         "approaches": list(watch.approaches.rows(counted, start, busy_until, watch.signalized)),
         "bins": list(watch.approaches.bins(counted)),
-        "time_space": time_space.diagram(focus, passages, np.concatenate(samples), paths) if focus else None,
+        "time_space": time_space.diagram(focus, passages, np.concatenate(watch.thinned), paths) if focus else None,
     }
 
 

@@ -1,37 +1,46 @@
-"""Read SUMO's floating car data as arrays, a bounded piece at a time."""
+"""Every vehicle's trajectory as arrays, a bounded piece at a time.
 
-from collections.abc import Generator, Iterator, Mapping
-from contextlib import closing
-from functools import cache
-from itertools import islice
+Asking SUMO takes a quarter of the time that it needs to write its floating car data.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from functools import partial
+from itertools import chain, islice
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
+from traci import constants
 
 from sumo_coop.evaluation.measure.intersections import Layout
+from sumo_coop.support.bulk_read import getter, read_each
 
 Array = NDArray[Any]
 
 NOWHERE = -1
-_LINES_AT_ONCE = 100_000
+_SAMPLES_AT_ONCE = 20_000
 _JUMP = 5.0  # [m] a vehicle that gets this much further than its speed allows was teleported
+_LOOK_AHEAD = 120.0  # [m] for a leader
+_NO_LEADER = ("", -1.0)
+_DECIMALS = 3  # as in SUMO's outputs of the run
+_NUMBERS = {
+    "angle": constants.VAR_ANGLE,
+    "speed": constants.VAR_SPEED,
+    "odometer": constants.VAR_DISTANCE,
+    "acceleration": constants.VAR_ACCELERATION,
+    "along_lane": constants.VAR_LANEPOSITION,
+}
 
 # A vehicle's state after one step. (x, y) is the middle of its front, and the angle is clockwise from north [rad].
 # `origin` is the junction where its edge starts or lies, and `touching` says whether the body is still in it.
 # `gap` is from its front to the back of its `leader`, which is NOWHERE without one.
 SAMPLE = np.dtype(
     [(name, float) for name in ("time", "x", "y", "angle", "speed", "odometer", "to_lane_end")]
-    + [(name, np.float32) for name in ("length", "width", "decel", "acceleration", "leader_speed", "gap")]
+    + [(name, np.float32) for name in ("length", "width", "decel", "acceleration", "gap")]
     + [(name, np.int32) for name in ("vehicle", "lane", "edge", "origin", "leader")]
     + [(name, bool) for name in ("internal", "touching")]
 )
-
-
-class VehicleType(NamedTuple):
-    length: float  # [m]
-    width: float  # [m]
-    decel: float  # [m/s²]
 
 
 class Moves(NamedTuple):
@@ -55,62 +64,70 @@ class Numbering(dict[str, int]):
         return self[name]
 
 
-def _declared_name(name: str, types: Mapping[str, VehicleType]) -> str:
-    """SUMO gives a vehicle that was altered a private copy of its type, `type@vehicle`."""
-    return next((name[:end] for end, letter in enumerate(name) if letter == "@" and name[:end] in types), name)
-
-
 class Trajectories:
-    """The moves in the `fcd_lines` of one file, and the names behind their numbers."""
+    """The moves of one run, and the names behind their numbers."""
 
-    def __init__(
-        self, lines: Generator[str, None, None], layout: Layout, types: Mapping[str, VehicleType], step: float
-    ) -> None:
-        self._lines, self.layout, self._types, self._step = lines, layout, types, step
+    def __init__(self, sumo: Any, layout: Layout) -> None:
+        self._sumo, self.layout, self._leader_of = sumo, layout, getter(sumo, "getLeader")
+        self._step: float = sumo.simulation.getDeltaT()
         self.vehicles, self.edges, self.junctions = Numbering(), Numbering(), Numbering()
-        self._lanes, self._type_names = Numbering(), Numbering()
+        self._lanes, self._types = Numbering(), Numbering()
         self._lane_facts: list[tuple[int, int, bool, float]] = []
+        self._type_facts: list[tuple[float, float, float, float]] = []
+        self._read = defaultdict[str, list[Any]](list)  # since the last `take`
+        self._latest = np.empty(0, SAMPLE)  # the step before those
 
-    def __iter__(self) -> Iterator[Moves]:
-        """Each piece holds whole time steps."""
-        held = np.empty(0, SAMPLE)  # the last whole step, and the one that the next lines may continue
-        for samples in self._samples():
-            held = np.concatenate([held, samples])
-            whole = held[: np.searchsorted(held["time"], held["time"][-1])]
-            if len(whole):
-                yield self._moves(whole)
-                held = held[np.searchsorted(held["time"], whole["time"][-1]) :]
-        yield self._moves(held)
+    @property
+    def is_full(self) -> bool:
+        return len(self._read["vehicle"]) >= _SAMPLES_AT_ONCE
 
-    def _samples(self) -> Iterator[Array]:
-        with closing(self._lines) as file:
-            names = [column.partition("_")[2] for column in next(file).strip().split(";")]
-            numberings = {"id": self.vehicles, "lane": self._lanes, "type": self._type_names}
-            numbered: dict[str, Any] = {name: numbering.__getitem__ for name, numbering in numberings.items()}
-            numbered["leaderID"] = cache(lambda name: self.vehicles[name] if name else NOWHERE)
-            columns = [(name, int if name in numbered else float) for name in names]
-            converters: Any = {place: numbered[name] for place, name in enumerate(names) if name in numbered}
-            while "id" in names and (lines := list(islice(file, _LINES_AT_ONCE))):  # no vehicle, no such column
-                if lines := [line for line in lines if not line.endswith(";\n")]:  # a step without vehicles
-                    rows = np.loadtxt(lines, columns, comments=None, delimiter=";", converters=converters, ndmin=1)
-                    yield self._described(rows)
+    def step(self, now: float) -> None:
+        """As in SUMO's outputs, a sample has the time at which its step began."""
+        names, read = self._sumo.vehicle.getIDList(), self._read
+        first, each = len(read["vehicle"]), partial(read_each, self._sumo, names)
+        read["time"] += [now - self._step] * len(names)
+        read["vehicle"] += map(self.vehicles.__getitem__, names)
+        read["lane"] += map(self._lanes.__getitem__, each(constants.VAR_LANE_ID))
+        read["type"] += map(self._types.__getitem__, each(constants.VAR_TYPE))
+        read["position"] += chain.from_iterable(each(constants.VAR_POSITION))
+        for name, variable in _NUMBERS.items():
+            read[name] += each(variable)
+        for name, speed in zip(names, read["speed"][first:], strict=True):
+            read["leader"] += (
+                speed and self._leader_of(name, _LOOK_AHEAD)
+            ) or _NO_LEADER  # a standing one closes no gap
+        # At once, as a vehicle's private type goes when the vehicle does.
+        self._type_facts += map(self._facts_of_type, islice(self._types, len(self._type_facts), None))
 
-    def _described(self, rows: Array) -> Array:
-        samples = np.empty(len(rows), SAMPLE)
-        for name in ("time", "x", "y", "speed", "odometer", "acceleration"):
-            samples[name] = rows[name]
-        samples["vehicle"], samples["lane"], samples["angle"] = rows["id"], rows["lane"], np.radians(rows["angle"])
-        for ours, sumos in (("leader", "leaderID"), ("leader_speed", "leaderSpeed"), ("gap", "leaderGap")):
-            samples[ours] = rows[sumos]
-        bodies = np.array([self._types[_declared_name(name, self._types)] for name in self._type_names])
-        samples["length"], samples["width"], samples["decel"] = bodies[rows["type"]].T
-        self._lane_facts += map(self._facts, islice(self._lanes, len(self._lane_facts), None))
-        samples["edge"], samples["origin"], samples["internal"], length = np.array(self._lane_facts)[rows["lane"]].T
-        samples["to_lane_end"] = length - rows["pos"]
-        samples["touching"] = samples["internal"] | (rows["pos"] < samples["length"])
+    def take(self) -> Moves:
+        """Those of the steps since the last call."""
+        samples = np.concatenate([self._latest, self._samples()]) if self._read["vehicle"] else self._latest
+        self._latest = samples.compress(samples["time"] == samples["time"].max(initial=-np.inf))
+        self._read.clear()
+        return self._moves(samples)
+
+    def _samples(self) -> Array:
+        read, samples = self._read, np.empty(len(self._read["vehicle"]), SAMPLE)
+        for name in ("time", "speed", "odometer", "acceleration"):
+            samples[name] = _rounded(read[name])
+        samples["x"], samples["y"] = _rounded(read["position"]).reshape(-1, 2).T
+        samples["angle"], along_lane = np.radians(_rounded(read["angle"])), _rounded(read["along_lane"])
+        samples["vehicle"], samples["lane"] = read["vehicle"], read["lane"]
+        samples["length"], samples["width"], samples["decel"], min_gap = np.array(self._type_facts)[read["type"]].T
+        samples["leader"] = [self.vehicles.get(name, NOWHERE) for name in read["leader"][::2]]
+        samples["gap"] = (read["leader"][1::2] + min_gap).round(_DECIMALS)
+        self._lane_facts += map(self._facts_of_lane, islice(self._lanes, len(self._lane_facts), None))
+        samples["edge"], samples["origin"], samples["internal"], length = np.array(self._lane_facts)[samples["lane"]].T
+        samples["to_lane_end"] = length - along_lane
+        samples["touching"] = samples["internal"] | (along_lane < samples["length"])
         return np.compress(samples["edge"] != NOWHERE, samples)
 
-    def _facts(self, name: str) -> tuple[int, int, bool, float]:
+    def _facts_of_type(self, name: str) -> tuple[float, float, float, float]:
+        ask = self._sumo.vehicletype
+        return ask.getLength(name), ask.getWidth(name), ask.getDecel(name), ask.getMinGap(name)
+
+    def _facts_of_lane(self, name: str) -> tuple[int, int, bool, float]:
+        """A vehicle that is parked beside the road has no lane."""
         lane = self.layout.network.lanes.get(name)
         if lane is None:
             return NOWHERE, NOWHERE, False, 0.0
@@ -128,3 +145,7 @@ class Trajectories:
             & (new["time"] - old["time"] < 1.5 * self._step)
             & (np.hypot(new["x"] - old["x"], new["y"] - old["y"]) <= reach)
         )
+
+
+def _rounded(values: Iterable[float]) -> Array:
+    return np.fromiter(values, float).round(_DECIMALS)

@@ -1,11 +1,12 @@
-"""Note during a run what no output file of SUMO holds, and end a run that would never end."""
+"""Note during a run what the vehicles do, and end a run that would never end."""
 
 from typing import Any
 
 from sumo_coop.errors import SimulationError
+from sumo_coop.evaluation.measure import conflicts, driving, incidents, time_space
 from sumo_coop.evaluation.measure.approaches import Approaches
 from sumo_coop.evaluation.measure.intersections import Layout
-from sumo_coop.evaluation.measure.trajectories import VehicleType
+from sumo_coop.evaluation.measure.trajectories import NOWHERE, Array, Moves, Trajectories
 from sumo_coop.simulation.running.episode import Episode
 
 _GRIDLOCK = 1800.0  # [s] for which every vehicle has stood
@@ -18,11 +19,21 @@ class Watch:
         self._next_check = episode.begin + _GRIDLOCK
         self.step_length: float = sumo.simulation.getDeltaT()
         self.approaches = Approaches(sumo, episode, layout)
-        self.types: dict[str, VehicleType] = {}
+        self.paths = Trajectories(sumo, layout)
+        self.closings, self.comfort = driving.Closings(), driving.Comfort()
+        self.hard_braking: set[int] = set()
+        self.overlaps: list[incidents.Encounter] = []
+        # The pieces of the trajectories that are needed after the run.
+        self.inside: list[Moves] = []
+        self.near: list[Array] = []
+        self.thinned: list[Array] = []
         self.signalized: set[str] = set()  # the junctions whose signal is working at the end
 
     def step(self) -> None:
         self.approaches.step()
+        self.paths.step(self.episode.now)
+        if self.paths.is_full:
+            self._measure()
         if self.episode.end is None and self.episode.now >= self._next_check:
             self._next_check += _GRIDLOCK_CHECK
             vehicles = self._sumo.vehicle
@@ -30,10 +41,18 @@ class Watch:
                 raise SimulationError(f"gridlock: no vehicle has moved for {_GRIDLOCK:g} s, and no end time is set")
 
     def finish(self) -> None:
-        """Asking about a type distribution draws from it, which would change the traffic; so ask only now."""
-        types, signals = self._sumo.vehicletype, self._sumo.trafficlight
-        for name in types.getIDList():
-            self.types[name] = VehicleType(types.getLength(name), types.getWidth(name), types.getDecel(name))
+        self._measure()
+        signals = self._sumo.trafficlight
         working = {name for name in signals.getIDList() if signals.getProgram(name) != "off"}
         self.signalized = {name for name, own in self.layout.signals.items() if own & working}
         self.approaches.finish()
+
+    def _measure(self) -> None:
+        moves, step = self.paths.take(), self.step_length
+        self.hard_braking |= incidents.hard_braking(moves, step)
+        self.overlaps += incidents.overlaps(moves, step)
+        self.closings.add(moves, step)
+        self.comfort.add(moves, step)
+        self.inside.append(moves.where(moves.junction != NOWHERE))
+        self.near.append(conflicts.near_junctions(moves))
+        self.thinned.append(time_space.thinned(moves, step))

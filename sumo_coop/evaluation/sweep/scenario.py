@@ -44,7 +44,7 @@ _READS = {"include": "href", "calibrator": "file", "rerouter": "file", "variable
 _NOTED = ("tlLogic", "WAUT", "wautSwitch", "wautJunction", "snapshot")
 _WRITES = ("file", "output", "dest")
 # By these a type or a vehicle can do without the devices that measure it.
-_OWN_DEVICE = re.compile(r"has\.(fcd|tripinfo|emissions)\.device|device\.(fcd|tripinfo|emissions)\.probability")
+_OWN_DEVICE = re.compile(r"has\.(tripinfo|emissions)\.device|device\.(tripinfo|emissions)\.probability")
 
 
 @dataclass(frozen=True)

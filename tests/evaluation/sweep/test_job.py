@@ -84,7 +84,7 @@ def test_plain_runs_are_plain_sumo_with_everyone_counted(crossroads, tmp_path, m
 def test_the_size_of_the_pieces_changes_nothing(crossroads, monkeypatch, measured):
     config = crossroads()
     whole = measured(config)
-    monkeypatch.setattr(trajectories, "_LINES_AT_ONCE", 7)
+    monkeypatch.setattr(trajectories, "_SAMPLES_AT_ONCE", 7)
     assert whole["encroachments"]
     assert measured(config) == whole
 
