@@ -1,6 +1,7 @@
 """First come, first served reservations, after Dresner and Stone (JAIR 31, 2008)."""
 
 from sumo_coop import Approaching, Controller, JunctionView
+from sumo_coop.controllers.committed import time_at_line
 
 
 class FirstComeFirstServed(Controller):
@@ -29,11 +30,6 @@ class FirstComeFirstServed(Controller):
                 if ahead.lane == one.lane and ahead not in times:
                     times[ahead] = _first_free_time(junction, ahead, times)
         return sorted(times, key=times.__getitem__)
-
-
-def time_at_line(vehicle: Approaching) -> float:
-    """Of a vehicle that has committed, in seconds from now; negative once it is inside."""
-    return vehicle.earliest + min(vehicle.distance, 0) / max(vehicle.speed, 1)
 
 
 def _first_free_time(junction: JunctionView, vehicle: Approaching, reserved: dict[Approaching, float]) -> float:

@@ -2,14 +2,14 @@
 
 import ast
 import re
-import sys
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import AbstractContextManager, nullcontext, suppress
 from importlib import import_module
-from importlib.util import find_spec, module_from_spec, spec_from_file_location
+from importlib.util import find_spec
 from inspect import signature
 from pathlib import Path
-from types import ModuleType
+from runpy import run_path
+from types import ModuleType, SimpleNamespace
 from typing import Any, TypeVar
 
 from sumo_coop.errors import InputError, unknown
@@ -89,15 +89,12 @@ def _member(source: str, name: str) -> object:
     return getattr(module, name)
 
 
-def _from_file(path: Path) -> ModuleType:
-    spec = spec_from_file_location(f"sumo_coop_controller_{path.stem}", path.resolve()) if path.is_file() else None
-    if spec is None or spec.loader is None:
+def _from_file(path: Path) -> SimpleNamespace:
+    """It does not stay among Python's modules, so its classes are sent to other processes whole, and not by name."""
+    if not path.is_file():
         raise InputError(f"the controller's file {path} does not exist")
-    module = sys.modules[spec.name] = module_from_spec(spec)
     with user_code(f"loading {path}"):
-        spec.loader.exec_module(module)
-    del sys.modules[spec.name]  # its classes are then sent to other processes whole, and not by this name
-    return module
+        return SimpleNamespace(**run_path(str(path.resolve()), run_name=f"sumo_coop_controller_{path.stem}"))
 
 
 def _imported(name: str) -> ModuleType:

@@ -3,7 +3,7 @@
 from collections import Counter
 
 from sumo_coop import Approaching, Controller, JunctionView
-from sumo_coop.controllers.fcfs import time_at_line
+from sumo_coop.controllers.committed import time_at_line
 from sumo_coop.policy.long_horizon.order_problem import Job, solve
 from sumo_coop.policy.motion.kinematics import INF
 
