@@ -33,4 +33,4 @@ class AgentController(Controller):
 
 
 def scaled(features: ArrayLike, scales: ArrayLike) -> Observation:
-    return np.asarray(np.clip(np.divide(features, scales), 0.0, 1.0), dtype=np.float32).ravel()
+    return np.divide(features, scales).clip(0.0, 1.0).astype(np.float32).ravel()

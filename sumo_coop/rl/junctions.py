@@ -26,7 +26,7 @@ class LaneEncoding:
     def advise(self, junction: JunctionView, actions: Mapping[str, Any]) -> dict[str, Advice]:
         lanes = self._by_lane(junction)
         choices = np.asarray(action := actions.get(junction.id, [0] * len(lanes)))
-        if choices.shape != (len(lanes),) or not np.isin(choices, range(len(_ADVICE))).all():
+        if choices.shape != (len(lanes),) or any(one not in range(len(_ADVICE)) for one in choices.tolist()):
             raise InputError(
                 f"an action for junction {junction.id} is {len(lanes)} numbers, each 0, 1 or 2; not {action!r}"
             )

@@ -1,6 +1,7 @@
 """Cooperative vehicles as agents, each choosing its acceleration."""
 
 from collections.abc import Mapping
+from itertools import islice
 from math import inf
 from typing import Any
 
@@ -60,7 +61,7 @@ def _features(junction: JunctionView, own: Approaching) -> list[float]:
     ahead = [one for one in junction.vehicles if one.lane == own.lane and one.distance < own.distance]
     features = [own.distance, own.speed, own.earliest, own.waited, own.turn in ("left", "back"), own.committed]
     features += [own.distance - ahead[-1].distance - ahead[-1].length, ahead[-1].speed] if ahead else [inf, inf]
-    rivals = [one for one in junction.vehicles if one.lane != own.lane and junction.separation(own, one)]
-    for one in sorted(rivals, key=lambda one: abs(one.earliest - own.earliest))[:_RIVALS]:
+    closest = sorted(junction.vehicles, key=lambda one: abs(one.earliest - own.earliest))
+    for one in islice((one for one in closest if one.lane != own.lane and junction.separation(own, one)), _RIVALS):
         features += [1, one.distance, one.speed, one.earliest, one.cooperative, junction.gives_way(own, one)]
     return features + [0.0] * (len(_SCALES) - len(features))
