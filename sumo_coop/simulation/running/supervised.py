@@ -9,9 +9,6 @@ import signal
 import threading
 import time
 from contextlib import suppress
-from dataclasses import fields
-from itertools import starmap
-from operator import attrgetter
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -26,7 +23,6 @@ if TYPE_CHECKING:
     from sumo_coop.simulation.running.episode import Episode
 
 _REPORTING = 0.1  # [s] between outlines. To wake the parent for every trip would cost a twentieth of a town's run
-_VALUES = attrgetter(*(field.name for field in fields(Trip)))
 
 
 def perform_in_child(request: Request, progress: Progress) -> dict[str, Any]:
@@ -67,7 +63,7 @@ def _read(journal: Path) -> tuple[float, list[Trip]]:
     with journal.open("rb") as file, suppress(EOFError, pickle.UnpicklingError):
         while True:
             now, changed = pickle.load(file)
-            trips.update((trip.id, trip) for trip in starmap(Trip, changed))
+            trips.update((trip.id, trip) for trip in changed)
     return now, list(trips.values())
 
 
@@ -81,7 +77,7 @@ def _perform(request: Request, journal: Path) -> dict[str, Any]:
         nonlocal due
         if trips := episode.trips.changed if due else episode.trips.all:  # a saved state begins with some
             with suppress(OSError):  # a full disk costs only the partial results
-                file.write(pickle.dumps((episode.now, list(map(_VALUES, trips)))))
+                file.write(pickle.dumps((episode.now, trips)))
         if time.monotonic() >= due:
             child.parent.send((outline(request, episode), episode.progress))
             due = time.monotonic() + _REPORTING
