@@ -101,10 +101,6 @@ class Cooperation:
             self.loop.step(now)
             self.notify(*take_notices(self._controller) if self._controller is not None else (), *self.loop.notices)
 
-    def release(self) -> None:
-        if self.loop:
-            self.loop.vehicles.release_all()
-
     def summary(self) -> dict[str, Any]:
         counts = self.loop.counts if self.loop else Counts()
         scheduled, left = counts.scheduled, counts.left_to_sumo

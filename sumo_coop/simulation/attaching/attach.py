@@ -50,25 +50,23 @@ def attach(
     if earlier := _listeners.get(sumo):
         fresh = earlier.fresh
         earlier.detach()
-    until_detached = ExitStack()
-    until_detached.callback(_listeners.pop, sumo, None)
-    cooperate = partial(
-        Cooperation,
-        sumo,
-        share=share,
-        types=names(types),
-        coop_as=coop_as,
-        settings=settings,
-        junctions=names(junctions),
-        seed=seed,
-        controller=None if controller is None else until_detached.enter_context(loaded(controller)),
-        logged=set(),
-    )
-    with ExitStack() as on_failure:
-        on_failure.push(until_detached)
-        _listeners[sumo] = Listener(sumo, cooperate, fresh, on_end=until_detached.close)
-        on_failure.pop_all()
-    return Attachment(_listeners[sumo])
+    with ExitStack() as starting:
+        cooperate = partial(
+            Cooperation,
+            sumo,
+            share,
+            settings,
+            types=names(types),
+            coop_as=coop_as,
+            junctions=names(junctions),
+            seed=seed,
+            controller=None if controller is None else starting.enter_context(loaded(controller)),
+            logged=set(),
+        )
+        listener = _listeners[sumo] = Listener(sumo, cooperate, fresh)
+        starting.callback(_listeners.pop, sumo)
+        listener.until_detached.push(starting.pop_all())
+    return Attachment(listener)
 
 
 class Attachment:
@@ -105,11 +103,12 @@ class Attachment:
 
     def summary(self) -> dict[str, Any]:
         """The settings, and the counts and the delay of this episode so far."""
-        cooperation, trips, collisions, _ = self._listener.live
+        live = self._listener.live
         if self._listener.active:
             with suppress(*traci_errors()):  # what is known outlasts a SUMO that has died
-                trips.count_waiting()
-        return cooperation.summary() | {"collisions": collisions.count} | trips.totals().figures()
+                live.trips.count_waiting()
+        counts = {"teleports": len(live.teleported), "collisions": live.collisions.count}
+        return live.cooperation.summary() | counts | live.trips.totals().figures()
 
     def detach(self) -> None:
         """Give every vehicle back to SUMO as it was. Safe to repeat, and after the simulation has been closed."""

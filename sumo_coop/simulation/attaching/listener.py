@@ -1,9 +1,9 @@
 """Following a simulation that somebody else steps, commands and resets."""
 
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
+from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext, suppress
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 from traci.step import StepListener
 
@@ -15,8 +15,7 @@ from sumo_coop.simulation.attaching.user_commands import KINDS, MODE, SPEED, STA
 from sumo_coop.simulation.batching import batching
 from sumo_coop.simulation.cooperation import Cooperation
 from sumo_coop.simulation.launch import traci_errors
-from sumo_coop.simulation.results.collisions import Collisions
-from sumo_coop.simulation.results.trips import Trips
+from sumo_coop.simulation.running.episode import Episode
 from sumo_coop.support.bulk_read import is_libsumo
 
 HALF_A_TICK = 0.0005  # [s] SUMO counts time in milliseconds
@@ -27,30 +26,27 @@ _MISSED = (
 )
 
 
-class Live(NamedTuple):
-    """One episode. Nothing in it outlasts a reset, so no episode depends on an earlier one."""
+class Live(Episode):
+    """Nothing in it outlasts a reset, so no episode depends on an earlier one."""
 
-    cooperation: Cooperation
-    trips: Trips
-    collisions: Collisions
-    commands: UserCommands
+    def __init__(self, sumo: Any, cooperation: Cooperation) -> None:
+        super().__init__(sumo, cooperation, shared=True)
+        self.commands = UserCommands(sumo)
 
 
 class Listener(StepListener):  # type: ignore[misc]
     """Steps the cooperation after each of the user's steps, and gives way to the user's commands."""
 
-    def __init__(
-        self, sumo: Any, cooperate: Callable[[], Cooperation], fresh: bool, on_end: Callable[[], object]
-    ) -> None:
+    def __init__(self, sumo: Any, cooperate: Callable[[], Cooperation], fresh: bool) -> None:
         self.sumo, self.active = sumo, True
         self.own_call = False  # while the calls are the plugin's own
         self.earlier_events = EarlierEvents()
-        self._cooperate, self._on_end, self._batch = cooperate, on_end, batching(sumo)
+        self._cooperate, self._batch, self.until_detached = cooperate, batching(sumo), ExitStack()
         self._time = self._step_length = 0.0  # [s]
         self.fresh = fresh  # no step has been taken since the scenario or a state was loaded
         self._live = self._begin()
         self._loaded = False  # anew, so `_live` is of an episode that is over
-        self._remove_hooks = install_hooks(sumo, self)
+        self.until_detached.callback(install_hooks(sumo, self))
         sumo.addStepListener(self)
 
     @property
@@ -76,31 +72,26 @@ class Listener(StepListener):  # type: ignore[misc]
         now = self.sumo.simulation.getTime()
         if now < self._time:  # another client has loaded it anew
             self.after_load()
-        cooperation, trips, collisions, commands = self.live
+        live = self.live
         steps, self._time = round((now - self._time) / self._step_length), now
         if steps:
             self.fresh = False
-            trips.step(now, single=steps == 1)
-            if cooperation.loop:
-                for vehicle in commands.step(now):
-                    cooperation.loop.vehicles.leave_to_user(vehicle, commands.until(vehicle))
-            cooperation.step(now)
-            collisions.step(trips.losses.keys(), cooperation.loop if steps == 1 else None)
-            if trips.missed:
-                cooperation.notify(_MISSED)
+            if loop := live.cooperation.loop:
+                for vehicle in live.commands.step(now):
+                    loop.vehicles.leave_to_user(vehicle, live.commands.until(vehicle))
+            live.follow(now, single=steps == 1)
+            if live.trips.missed:
+                live.cooperation.notify(_MISSED)
 
     def cleanUp(self) -> None:
-        try:
-            with suppress(InputError, *traci_errors()):  # the simulation may be gone, or be one that does not suit
-                if self._loaded:
-                    self._live = self._begin()
-                self._live.trips.count_waiting()
+        self.active = False
+        with self.until_detached, suppress(InputError, *traci_errors()):  # the simulation may be gone, or not suit
+            if self._loaded:
+                self._live = self._begin()
+            self._live.trips.count_waiting()
+            if loop := self._live.cooperation.loop:
                 with self._own_calls():
-                    self._live.cooperation.release()
-        finally:
-            self.active = False
-            self._remove_hooks()
-            self._on_end()
+                    loop.vehicles.release_all()
 
     def after_command(self, vehicle: str, action: str, values: Sequence[Any], repeat: Callable[[], object]) -> None:
         """The user has commanded or changed a vehicle. `repeat` sends the command once more."""
@@ -175,10 +166,10 @@ class Listener(StepListener):  # type: ignore[misc]
             cooperation = self._cooperate()
             if cooperation.loop and _has_gui(self.sumo):
                 cooperation.loop.world.expect_changes()  # a click can close a lane
-            trips = Trips(self.sumo, cooperation.selection, shared=True)
+            live = Live(self.sumo, cooperation)
             if self.fresh:  # otherwise a command of the user's may be in force that only the next step shows
                 cooperation.resume()
-        return Live(cooperation, trips, Collisions(self.sumo), UserCommands(self.sumo))
+        return live
 
     @contextmanager
     def _own_calls(self) -> Iterator[None]:

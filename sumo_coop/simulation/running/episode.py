@@ -14,7 +14,7 @@ from sumo_coop.support.sumo_options import RunningOptions
 
 class Episode:
     def __init__(self, sumo: Any, cooperation: Cooperation, shared: bool = False) -> None:
-        self._sumo, self._cooperation = sumo, cooperation
+        self._sumo, self.cooperation = sumo, cooperation
         self.trips = Trips(sumo, cooperation.selection, shared)
         self.begin: float = sumo.simulation.getTime()  # [s]
         self.now = self.begin
@@ -24,7 +24,7 @@ class Episode:
         self.emptied = False  # it is over because everybody has arrived
         self._most_teleports = int(RunningOptions(sumo).text("max-num-teleports"))
         self.teleported: list[str] = []
-        self._collisions = Collisions(sumo)
+        self.collisions = Collisions(sumo)
         self._counts: dict[str, int | None] = {"teleports": None, "collisions": None}
 
     @property
@@ -34,23 +34,27 @@ class Episode:
 
     def steps(self) -> Iterator[float]:
         """The time after each step."""
-        self._cooperation.resume()
+        self.cooperation.resume()
         batch = batching(self._sumo)
         while not self.over:
             self._sumo.simulationStep()
             with batch():
-                self.now = self._sumo.simulation.getTime()
-                self.trips.step(self.now)
-                self.teleported += self._sumo.simulation.getStartingTeleportIDList()
-                self._cooperation.step(self.now)
-                self._collisions.step(self.trips.losses.keys(), self._cooperation.loop)
+                self.follow(self._sumo.simulation.getTime())
                 self.over = self._is_over()
             yield self.now
+
+    def follow(self, now: float, single: bool = True) -> None:
+        """Call after each `simulationStep`, with SUMO's time and whether that was a single step."""
+        self.now = now
+        self.trips.step(now, single)
+        self.teleported += self._sumo.simulation.getStartingTeleportIDList()
+        self.cooperation.step(now)
+        self.collisions.step(self.trips.losses.keys(), self.cooperation.loop if single else None)
 
     def finish(self) -> None:
         """Call before SUMO is closed."""
         self.trips.finish()
-        self._counts = {"teleports": len(self.teleported), "collisions": self._collisions.count}
+        self._counts = {"teleports": len(self.teleported), "collisions": self.collisions.count}
 
     def warn_of_unfinished(self) -> None:
         """Call after `finish`."""
@@ -58,7 +62,7 @@ class Episode:
         unfinished = sum(trip.arrival is None for trip in trips)
         if unfinished > MANY_UNFINISHED * len(trips):
             never = sum(trip.depart is None for trip in trips)
-            self._cooperation.notify(
+            self.cooperation.notify(
                 f"Many trips are unfinished: {unfinished} of {len(trips)} ({unfinished / len(trips):.0%})"
                 f"{f', of which {never} never departed' if never else ''}. Each counts only with its delay so far, "
                 "so mean delay is too low. To let them finish, end the run later (--end), or the demand sooner."
@@ -67,7 +71,7 @@ class Episode:
     def outline(self, config: str, sumo_options: list[str]) -> dict[str, Any]:
         """The contents of `summary.json` that do not come from the trips."""
         return {
-            **self._cooperation.summary(),
+            **self.cooperation.summary(),
             "config": config,
             "sumo_options": sumo_options,
             "partial": False,
@@ -80,7 +84,7 @@ class Episode:
     def _is_over(self) -> bool:
         """Under TraCI, SUMO leaves each of its reasons for ending to the client."""
         if self._most_teleports >= 0 and len(self.teleported) > self._most_teleports:
-            self._cooperation.notify(
+            self.cooperation.notify(
                 f"A run ended early, having passed SUMO's --max-num-teleports {self._most_teleports}; "
                 "vehicles that were due later are not counted."
             )

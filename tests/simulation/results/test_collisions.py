@@ -39,7 +39,9 @@ def test_attach_counts_as_run_does(crossroads, backend, share):
     config = crossroads(BLIND + REAR_END, {"step-length": 0.5, "end": 100})
     with started(binary("sumo"), ["-c", str(config)], backend) as sumo, attach(sumo, share=share) as coop:
         coop.step(100)
-    assert coop.summary()["collisions"] == run(config, share=share)["collisions"] > 1
+    attached, own = coop.summary(), run(config, share=share)
+    assert attached["collisions"] == own["collisions"] > 1
+    assert attached["teleports"] == own["teleports"]
 
 
 def test_drivers_who_give_way_have_none(crossroads):
