@@ -1,6 +1,7 @@
 """Read some variables of all vehicles: by plain calls in libsumo, by one request over a TraCI socket."""
 
 from collections.abc import Iterable, Sequence
+from struct import unpack_from
 from typing import Any
 
 from traci import constants
@@ -60,6 +61,44 @@ def request_all(connection: Any, variables: Sequence[int]) -> dict[str, dict[int
 
     A running subscription would show among the user's, and SUMO would send its results to every other client too.
     """
-    connection.simulation.subscribeContext(CONTEXT, constants.CMD_GET_VEHICLE_VARIABLE, 0.0, variables, _NEVER, _NEVER)
-    answer: dict[str, dict[int, Any]] = connection.simulation.getAllContextSubscriptionResults().pop(CONTEXT, {})
-    return answer
+    request = (constants.CMD_GET_VEHICLE_VARIABLE, 0.0, len(variables), *variables)
+    layout = "uDu" + "u" * len(variables)
+    reply = connection._sendCmd(constants.CMD_SUBSCRIBE_SIM_CONTEXT, (_NEVER, _NEVER), CONTEXT, layout, *request)
+    reply.readLength()
+    *_, count = reply.read(f"!Bi{len(CONTEXT)}sBBi")  # the request once more, and the number of vehicles
+    return _vehicles(reply._content, reply._pos, count, variables)
+
+
+def _vehicles(data: bytes, at: int, count: int, variables: Sequence[int]) -> dict[str, dict[int, Any]]:
+    """traci's own parser takes four times as long, which would be a quarter of our time."""
+    found: dict[str, dict[int, Any]] = {}
+    for _ in range(count):
+        name, at = _text(data, at)
+        values = found[name] = {}
+        for variable in variables:
+            failed, kind = data[at + 1], data[at + 2]  # after the variable's number
+            value, at = _READERS[kind](data, at + 3)
+            if not failed:
+                values[variable] = value
+    return found
+
+
+def _number(data: bytes, at: int) -> tuple[float, int]:
+    """The value that begins at this place, and the place after it."""
+    return unpack_from("!d", data, at)[0], at + 8
+
+
+def _text(data: bytes, at: int) -> tuple[str, int]:
+    end = at + 4 + unpack_from("!i", data, at)[0]
+    return data[at + 4 : end].decode(), end
+
+
+def _texts(data: bytes, at: int) -> tuple[list[str], int]:
+    (count,), at, texts = unpack_from("!i", data, at), at + 4, []
+    for _ in range(count):
+        text, at = _text(data, at)
+        texts.append(text)
+    return texts, at
+
+
+_READERS = {constants.TYPE_DOUBLE: _number, constants.TYPE_STRING: _text, constants.TYPE_STRINGLIST: _texts}

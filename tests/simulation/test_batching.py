@@ -6,7 +6,7 @@ from sumo_coop.simulation.batching import batching
 from sumo_coop.simulation.launch import binary, started, traci_errors
 from sumo_coop.support.bulk_read import read_all
 
-SPEED = 0x40
+SPEED, LANE, ROUTE = 0x40, 0x51, 0x54
 
 
 def test_answers_follow_the_steps_and_the_commands(crossroads):
@@ -15,9 +15,11 @@ def test_answers_follow_the_steps_and_the_commands(crossroads):
         batch = batching(sumo)
         for step in range(1, 5):
             sumo.simulationStep()
-            expected = (sumo.simulation.getTime(), {"car": (sumo.vehicle.getSpeed("car"),)}, ("car",))
+            state = sumo.vehicle.getSpeed("car"), "WC_0", ["WC", "CE"]
+            expected = (sumo.simulation.getTime(), {"car": state}, ("car",))
             with batch():
-                assert (sumo.simulation.getTime(), read_all(sumo, [SPEED]), sumo.vehicle.getIDList()) == expected
+                states = read_all(sumo, [SPEED, LANE, ROUTE])
+                assert (sumo.simulation.getTime(), states, sumo.vehicle.getIDList()) == expected
                 with pytest.raises(traci_errors()):
                     sumo.vehicle.getSpeed("")
                 assert sumo.vehicle.getSpeedMode("car") != step
