@@ -1,6 +1,5 @@
 """The scheduler: the speed that keeps a vehicle to its slot. It serves efficiency, and safety never rests on it."""
 
-
 from sumo_coop.policy.constraint import Constraint
 from sumo_coop.policy.crossing import LONG, CrossingControl
 from sumo_coop.policy.facts.paths import CLOSE

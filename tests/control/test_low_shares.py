@@ -30,7 +30,7 @@ def test_a_vehicle_stands_for_drivers_who_would_not_start_ahead_of_it(drive, tow
     outcome = drive(config, 1, *options, types=["coop"], each_step=note)
     outcome.assert_clean()
     assert (min(speeds) == 0) == (patience > 0)
-    assert not patience or outcome.delay < 0.8 * drive(config, 0, *options).delay
+    assert not patience or outcome.delay < 0.6 * drive(config, 0, *options).delay
 
 
 def test_a_vehicle_that_holds_its_lane_leaves_room_for_those_who_enter_behind_it(drive, town):

@@ -1,12 +1,11 @@
 """Fit the numbers of the joint order to SUMO's own runs on generated junctions, and test them on others.
 
-    python tools/learn_gaps fit --jobs 2      # writes sumo_coop/policy/long_horizon/learned.json
-    python tools/learn_gaps test --jobs 2     # the numbers in that file against hand-set ones
+    python tools/learn_gaps fit new.json --jobs 2     # starts from sumo_coop/policy/long_horizon/learned.json
+    python tools/learn_gaps test new.json --jobs 2    # against that file; copy the new one there if it is better
 
 The method is an evolution strategy. Each junction is run twice, with all numbers moved by one random step in opposite
 directions. After each round, the numbers move towards the steps that gave less delay. The result is the mean over the
-last half of the rounds. A second stage does the same for holding alone, mostly on wide roads.
-No junction is used twice, and the test's junctions are never used for fitting.
+last half of the rounds. No junction is used twice, and the test's junctions are never used for fitting.
 """
 
 import argparse
@@ -18,22 +17,22 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from concurrent.futures import Executor, ProcessPoolExecutor
 from importlib.resources import files
+from itertools import repeat
 from math import exp, log, sqrt
 from pathlib import Path
 from statistics import fmean, stdev
 
 import libsumo
 import numpy as np
-from junctions import ALL_KINDS, DEMAND, MOSTLY_WIDE, Junction, draw_junction
-from start import HAND_SET, HOLDING_SPREADS, LATER, START
+from junctions import DEMAND, Junction, draw_junction
+from spreads import SPREADS
 
 from sumo_coop import Settings
 from sumo_coop.control.loop import ControlLoop
 from sumo_coop.policy.long_horizon import learned
 from sumo_coop.simulation.selection import Selection
 
-FILE = Path(str(files("sumo_coop.policy.long_horizon"))) / "learned.json"
-FIRST_HOLDING_SEED = 500_000
+SHIPPED = json.loads(files("sumo_coop.policy.long_horizon").joinpath("learned.json").read_text("utf-8"))
 FIRST_TEST_SEED = 1_000_000
 WORST = 0.2  # the weight of the worst vehicle's delay beside the mean delay, both as logarithms
 LEARNING_RATE = 12.0
@@ -61,41 +60,25 @@ def delays(junction: Junction, seed: int, numbers: Numbers) -> tuple[float, floa
         libsumo.close()
 
 
-def ratios(seed: int, one: Numbers, other: Numbers, kinds: Sequence[str] = ALL_KINDS) -> tuple[str, float, float]:
+def ratios(seed: int, one: Numbers, other: Numbers) -> tuple[str, float, float]:
     """The kind of junction, and the logarithms of the ratios of the mean and of the largest delays."""
     logging.getLogger("sumo_coop").setLevel(logging.ERROR)
     with tempfile.TemporaryDirectory() as folder:
-        junction = draw_junction(seed, Path(folder), kinds)
+        junction = draw_junction(seed, Path(folder))
         first, second = delays(junction, seed, one), delays(junction, seed, other)
     return junction.kind, log(first[0] / second[0]), log(first[1] / second[1])
 
 
 def fit(pool: Executor, rounds: int, junctions: int) -> dict[str, float]:
-    start = {name: value for name, (value, _) in START.items()} | dict.fromkeys(LATER, 0.0)
-    spreads = {name: spread for name, (_, spread) in START.items()}
-    return fit_holding(pool, improve(pool, start, spreads, ALL_KINDS, 0, rounds, junctions), rounds, junctions)
-
-
-def fit_holding(pool: Executor, numbers: Numbers, rounds: int, junctions: int) -> dict[str, float]:
-    start = {**numbers, **{name: value for name, (value, _) in LATER.items()}}
-    return improve(pool, start, HOLDING_SPREADS, MOSTLY_WIDE, FIRST_HOLDING_SEED, 2 * rounds // 3, junctions)
-
-
-def improve(
-    pool: Executor, start: Numbers, spreads: Numbers, kinds: Sequence[str], first_seed: int, rounds: int, junctions: int
-) -> dict[str, float]:
-    """Only the numbers that have a spread are changed."""
-
     def named(values: np.ndarray) -> dict[str, float]:
-        return {**start, **{name: round(float(value), 3) for name, value in zip(spreads, values, strict=True)}}
+        return {name: round(float(value), 3) for name, value in zip(SPREADS, values, strict=True)}
 
-    random, history = np.random.default_rng(first_seed), []
-    values, widths = np.array([start[name] for name in spreads]), np.array(list(spreads.values()))
+    random, history = np.random.default_rng(0), []
+    values, widths = np.array([SHIPPED[name] for name in SPREADS]), np.array(list(SPREADS.values()))
     for done in range(rounds):
-        steps, size = random.choice([-1.0, 1.0], (junctions, len(spreads))), 1 - 0.5 * done / rounds
+        steps, size = random.choice([-1.0, 1.0], (junctions, len(SPREADS))), 1 - 0.5 * done / rounds
         up, down = ([named(values + sign * size * step * widths) for step in steps] for sign in (1, -1))
-        seeds = range(first_seed + done * junctions, first_seed + (done + 1) * junctions)
-        results = pool.map(ratios, seeds, up, down, [kinds] * junctions)
+        results = pool.map(ratios, range(done * junctions, (done + 1) * junctions), up, down)
         costs = np.clip([mean + WORST * worst for _, mean, worst in results], -0.7, 0.7)
         values = values - LEARNING_RATE * widths * (costs @ steps) / (2 * junctions)
         history.append(values)
@@ -103,16 +86,15 @@ def improve(
     return named(np.mean(history[rounds // 2 :], axis=0))
 
 
-def test(pool: Executor, junctions: int) -> None:
-    fitted, by_kind = json.loads(FILE.read_text()), defaultdict(list)
-    seeds = range(FIRST_TEST_SEED, FIRST_TEST_SEED + junctions)
-    for kind, *logarithms in pool.map(ratios, seeds, [fitted] * junctions, [HAND_SET] * junctions):
+def test(pool: Executor, numbers: Numbers, junctions: int) -> None:
+    seeds, by_kind = range(FIRST_TEST_SEED, FIRST_TEST_SEED + junctions), defaultdict(list)
+    for kind, *logarithms in pool.map(ratios, seeds, repeat(numbers), repeat(SHIPPED)):
         by_kind[kind].append(logarithms)
         by_kind["all"].append(logarithms)
-    print("Delay with the fitted numbers, as a multiple of that with the hand-set ones (95% interval)")
+    print("Delay with these numbers, as a multiple of that with the shipped ones (95% interval)")
     for kind, rows in sorted(by_kind.items()):
         mean, worst = map(_interval, zip(*rows, strict=True))
-        print(f"{kind:8}{len(rows):4} junctions   mean {mean}   worst vehicle {worst}")
+        print(f"{kind:18}{len(rows):4} junctions   mean {mean}   worst vehicle {worst}")
 
 
 def _interval(logarithms: Sequence[float]) -> str:
@@ -123,15 +105,16 @@ def _interval(logarithms: Sequence[float]) -> str:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("task", choices=("fit", "test"))
+    parser.add_argument("file", type=Path, help="of the numbers")
     parser.add_argument("--jobs", type=int, default=1)
-    parser.add_argument("--rounds", type=int, default=24)
+    parser.add_argument("--rounds", type=int, default=12)
     parser.add_argument("--junctions", type=int, default=80, help="in a round, or in the test")
     args = parser.parse_args()
     with ProcessPoolExecutor(args.jobs) as pool:
         if args.task == "fit":
-            FILE.write_text(json.dumps(fit(pool, args.rounds, args.junctions), indent=2) + "\n")
+            args.file.write_text(json.dumps(fit(pool, args.rounds, args.junctions), indent=2) + "\n")
         else:
-            test(pool, args.junctions)
+            test(pool, json.loads(args.file.read_text()), args.junctions)
     return 0
 
 

@@ -1,9 +1,8 @@
-"""Drawing one priority junction, with enough demand that those who must give way have to wait."""
+"""Drawing one junction, with enough demand that those who must give way have to wait."""
 
 import cmath
 import math
 import subprocess
-from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from random import Random
@@ -12,8 +11,9 @@ from sumo_coop.simulation.launch import binary
 
 DEMAND = 600  # [s] in which vehicles set out
 SHARES = (0.1, 0.15, 0.25, 0.25, 0.35, 0.5, 0.5, 0.75)
-ALL_KINDS = ("one-way", "one-way", "cross", "cross", "cross", "T", "wide", "wide", "wide")
-MOSTLY_WIDE = ("one-way", "cross", "cross", "T", *6 * ["wide"])
+KINDS = ("one-way", "one-way", "cross", "cross", "cross", "T", "wide", "wide", "wide")
+# On a roundabout nobody plans, so the numbers have no effect there.
+TYPES = (*5 * ["priority"], "priority_stop", "priority_stop", "right_before_left", "allway_stop")
 
 
 @dataclass(frozen=True)
@@ -32,17 +32,18 @@ class Junction:
     kind: str
 
 
-def draw_junction(seed: int, folder: Path, kinds: Sequence[str]) -> Junction:
+def draw_junction(seed: int, folder: Path) -> Junction:
     random = Random(f"junction {seed}")
-    kind = random.choice(kinds)
+    kind = random.choice(KINDS)
+    rules = random.choice(TYPES[:6] if kind == "wide" else TYPES)
     arms, speed = _arms(random, kind), random.uniform(11, 20)
-    _write_network(folder, arms, speed, 200 * 4 ** random.random(), random.choice([0, 0, 0, 2]))
+    _write_network(folder, arms, rules, speed, 200 * 4 ** random.random(), random.choice([0, 0, 0, 2]))
     (folder / "routes.xml").write_text(
         _routes(random, arms, turning=0 if kind == "one-way" else random.uniform(0.1, 0.4))
     )
     step = random.choice([0.5, 1, 1, 1] if kind == "wide" else [0.25, 0.5, 0.5, 1])
     options = ["-n", folder / "net.xml", "-r", folder / "routes.xml", "--step-length", step, "--seed", seed]
-    return Junction([str(option) for option in options], random.choice(SHARES), kind)
+    return Junction([str(option) for option in options], random.choice(SHARES), kind if rules == "priority" else rules)
 
 
 def _arms(random: Random, kind: str) -> list[Arm]:
@@ -62,9 +63,9 @@ def _arms(random: Random, kind: str) -> list[Arm]:
     ]
 
 
-def _write_network(folder: Path, arms: list[Arm], speed: float, length: float, splits: int) -> None:
+def _write_network(folder: Path, arms: list[Arm], rules: str, speed: float, length: float, splits: int) -> None:
     """With `splits`, each approach ends in that many short edges."""
-    nodes, edges = ['<node id="c" x="0" y="0" type="priority"/>'], []
+    nodes, edges = [f'<node id="c" x="0" y="0" type="{rules}"/>'], []
     for index, arm in enumerate(arms):
         end = cmath.rect(length, math.radians(arm.angle))
         nodes.append(f'<node id="n{index}" x="{end.real}" y="{end.imag}"/>')

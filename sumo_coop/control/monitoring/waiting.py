@@ -1,6 +1,5 @@
 """Inferring why a vehicle stands that SUMO holds."""
 
-
 from sumo_coop.control.exchange.record import Record
 from sumo_coop.control.world.lanes import Traffic
 from sumo_coop.control.world.reader import Reader

@@ -16,7 +16,6 @@ from sumo_coop.policy.motion.kinematics import INF
 from sumo_coop.policy.parameters import Parameters
 from sumo_coop.policy.prediction.starting import closed_times, is_halted, must_stand_for
 from sumo_coop.policy.reasons import MAKING_A_GAP, SCHEDULE
-from sumo_coop.policy.thresholds import QUEUE_SPEED
 
 WIDTH: Final = 4  # partial orders kept per level of the search
 
@@ -76,8 +75,7 @@ class Problem:
                 if driver.intent is None and driver.path.sign == GIVE_WAY:
                     job.closed = closed_times(self.parameters, driver, everyone, len(self.vehicles[index]) - place)
                     job.ahead = lane[place - 1] if place > 0 else None
-                    job.halting = self.parameters.learned.halting
-                    job.rolls_until = -INF if is_halted(driver) else self._free_in_lane(driver, job) + job.halting
+                    job.rolls_until = -INF if is_halted(driver) else self._free_in_lane(driver, job)
 
     def allow_for_newcomers(self, lanes: list[list[Job]], drivers: float) -> None:
         """A vehicle that must give way, once put off, also waits for drivers who are not yet in the plan."""
@@ -119,12 +117,7 @@ class Problem:
         job = Job(earliest, kind, [separation(self.parameters, passing, second) for second in self.kinds])
         job.centre = passing.at(0.5 * vehicle.path.length)[0]
         job.deadline = min(vehicle.report.due + self.parameters.max_wait - self.now, green_ends)
-        if (
-            passing.human
-            or vehicle.path.cramped
-            or not self.parameters.gating
-            or (earliest < self.parameters.learned.too_late and vehicle.speed > QUEUE_SPEED)
-        ):
+        if passing.human or vehicle.path.cramped or not self.parameters.gating:
             job.will_not_wait = [self._will_not_wait(passing, other) for other in self.kinds]
         return job
 
@@ -203,12 +196,17 @@ def is_same_problem(one: Situation, other: Situation) -> bool:
 
 
 def _held(parameters: Parameters, hold: Hold) -> dict[int, Slot]:
-    """Those behind a held vehicle stop too. One that changes to a free lane then closes that, and does not pass."""
+    """Those behind a held vehicle stop too. One that changes to a free lane then closes that, and does not pass.
+
+    One whose coming is all that keeps the driver from starting stops where it is.
+    """
     slots = {}
     for vehicle in hold.delayed:
         if can_be_held(parameters, vehicle):
             slot = slots[vehicle.report.key] = Slot(INF)
             slot.hold_at, slot.gap_for = hold_place(parameters, vehicle), hold.first.report.name
+            if not hold.passing and must_stand_for(parameters, hold.first, vehicle, 0.0):
+                slot.hold_at = min(slot.hold_at, vehicle.position)
     return slots
 
 

@@ -35,9 +35,7 @@ class Learned:
         self.accepted = numbers["accepted"]  # [s] that one wants between leaving and the next vehicle with priority
         self.caution = numbers["caution"]  # [s] that one lets pass once a vehicle with priority has left
         self.dawdling = numbers["dawdling"]  # [s] that one adds to its headway
-        self.halting = numbers["halting"]  # [s] one whom another lane holds up for longer comes to a halt
         self.settling = numbers["settling"]  # [s] from when one could be at the line until it stands there
-        self.shyness = exp(numbers["shyness"])  # times the waiting that SUMO's formula asks for, before it merges
         # What a second of delay counts for where vehicles must give way: the logarithm of the factor.
         self.driver_weight = numbers["driver_weight"]  # for a driver, and those behind it
         self.among_drivers = numbers["among_drivers"]  # more, times the part of all vehicles that are drivers
@@ -48,7 +46,6 @@ class Learned:
         self.stand_early = numbers["stand_early"]  # [s] before the driver is to start, it stands
         self.reserve = numbers["reserve"]  # [s] on top of the gap, so that it is there when the driver next looks
         self.comfort = exp(numbers["comfort"])  # [m/s2] the braking that it counts on
-        self.too_late = numbers["too_late"]  # [s] this close to the line, a moving vehicle opens no gap
         self.start_limit = exp(numbers["start_limit"])  # [m/s] at the line, where drivers in its lane slow down to look
         # Where it is held for a gap that the plan cannot see yet, and what that is worth.
         self.hold_distance = exp(numbers["hold_distance"])  # [m] before the line

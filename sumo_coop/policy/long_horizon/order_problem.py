@@ -28,7 +28,6 @@ class Job:
         self.deadline = INF  # [s]
         self.will_not_wait: list[bool] | None = None  # for each kind, whether this vehicle will not wait for it
         self.closed = NEVER_CLOSED  # [s] spans in which it does not start, once another lane has made it halt
-        self.halting = 0.0  # [s] held up by another lane for longer, it halts
         self.ahead: Job | None = None  # in its lane
         self.rolls_until = INF  # [s] for the first of a lane, the latest time that needs no halt
         self.spaced = earliest  # [s] working value of Algorithm 1, -P_i^k / v_M
@@ -240,7 +239,7 @@ def _has_to_halt(job: Job, time: float, partial: _Partial) -> bool:
         ahead = ahead.parent
     if ahead is None:
         return time > job.rolls_until
-    return time > max(job.earliest, ahead.time + ahead.job.gaps[job.kind]) + job.halting
+    return time > max(job.earliest, ahead.time + ahead.job.gaps[job.kind]) + TINY
 
 
 def _can_heed(lanes: list[list[Job]], partial: _Partial) -> bool:

@@ -56,7 +56,7 @@ def _impatience_needed(parameters: Parameters, driver: Neighbour, other: Neighbo
     leaving = run(driver.path.length, 0.0, own.max_accel, own.turn_speed)[1]
     speed = max(min(-other.position / max(other.earliest(0.0), parameters.step), theirs.max_speed), HALT)
     excess = speed * speed / theirs.max_brake - leaving * leaving / own.max_brake
-    return 0.5 * parameters.learned.shyness * parameters.patience * excess / speed
+    return 0.5 * parameters.patience * excess / speed
 
 
 def _moves_until(parameters: Parameters, other: Neighbour, queue: int) -> float:

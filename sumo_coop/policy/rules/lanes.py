@@ -40,7 +40,8 @@ def change_into_zone(vehicle: EgoState, approach: Approach) -> Constraint | None
         conflict = approach.path.conflicts[other.path.index]
         if conflict is not None and other.committed and other.position < conflict.other_leave and other.speed > HALT:
             if conflict.holds(min(reach, 0.0)):
-                return Constraint(reasons.CONFLICT, other.name).only(NO_CHANGE)
+                constraint = Constraint(reasons.CONFLICT, other.name).only(NO_CHANGE)  # one under way goes on
+                return constraint.stop_within(approach.dynamics, approach.speed, conflict.enter - approach.position)
     return None
 
 

@@ -1,6 +1,5 @@
 """Rules on speed along the road."""
 
-
 from sumo_coop.policy import reasons
 from sumo_coop.policy.constraint import Constraint, tighter
 from sumo_coop.policy.facts.paths import ON_THE_SPOT

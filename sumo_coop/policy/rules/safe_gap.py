@@ -1,6 +1,5 @@
 """The rule at the heart of the short horizon: Algorithm 2, against all the vehicles whose paths meet the ego's."""
 
-
 from sumo_coop.policy import reasons
 from sumo_coop.policy.constraint import LOOK, MAY_ENTER, WAIT, YIELD, Constraint
 from sumo_coop.policy.crossing import LONG, CrossingControl

@@ -1,6 +1,5 @@
 """The rule that keeps the invariant of `motion.promises`: a vehicle claims a zone only within the others' bounds."""
 
-
 from sumo_coop.policy import reasons
 from sumo_coop.policy.constraint import YIELD, Constraint, tighter
 from sumo_coop.policy.facts.paths import FRINGE, ON_THE_SPOT, Conflict
