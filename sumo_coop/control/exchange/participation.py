@@ -199,6 +199,8 @@ class Participation:
         earlier, exchange.changed = None if before is None else before.approach, True
         if earlier is not None and earlier.control is not None:
             control.timetable.advised = earlier.control.timetable.advised
+            if earlier.path.lane == one.path.lane:  # it has only moved sideways, so it stays committed if it was
+                control.line = earlier.control.line
         begin(approach, control)
         had_no_rival = one.crossing.since < self.world.now
         had_committed = self.resuming or had_no_rival or (earlier is not None and earlier.is_entering())
