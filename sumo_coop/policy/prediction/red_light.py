@@ -3,6 +3,7 @@
 from sumo_coop.policy.facts.paths import FRINGE, ON_THE_SPOT, WAIT_FOR_GREEN, Conflict
 from sumo_coop.policy.facts.situation import Neighbour
 from sumo_coop.policy.prediction.ego import Ego
+from sumo_coop.policy.thresholds import HALT
 
 
 def is_at_red(other: Neighbour) -> bool:
@@ -14,7 +15,10 @@ def stays_at_red(ego: Ego, other: Neighbour, conflict: Conflict) -> bool:
     """Whether it is expected to get green too late to reach the zone before the ego has left it."""
     if not is_at_red(other):
         return False
-    starting = other.dynamics.earliest(min(other.stop_position(), 0.0), 0.0, conflict.other_enter + FRINGE)
+    dynamics, touching = other.dynamics, conflict.other_enter + FRINGE
+    rolling = dynamics.earliest(-dynamics.stop_distance(other.speed), other.speed, touching)  # as late as it may brake
+    halted = dynamics.earliest(min(other.stop_position(), 0.0), 0.0, touching)
+    starting = halted if other.speed < HALT else min(halted, rolling)
     return other.path.light.green_in() + starting > ego.motion.planned(conflict.leave)
 
 
