@@ -67,10 +67,16 @@ def _between_lanes(one: Sweep, other: Sweep) -> Conflict | None:
     theirs = theirs if other_waits_inside else _past_waiting_place(other, theirs)
     if merge:
         own, theirs = _until_followed(one, own, other, theirs), _until_followed(other, theirs, one, own)
+    elif _changes_onto(one, other) or _changes_onto(other, one):  # past the junction, the second follows
+        own, theirs = (own[0], min(own[1], one.end)), (theirs[0], min(theirs[1], other.end))
     conflict = Conflict(*own, *theirs, merge, False, False)
     conflict.minded, conflict.waits_inside, conflict.other_waits_inside = foes, waits_inside, other_waits_inside
     conflict.near_miss = distance > 0.0
     return conflict
+
+
+def _changes_onto(changer: Sweep, other: Sweep) -> bool:
+    return changer.changes_inside and changer.change is not None and changer.change.lane is other.movement.to_lane
 
 
 def _until_followed(sweep: Sweep, zone: Zone, other: Sweep, theirs: Zone) -> Zone:

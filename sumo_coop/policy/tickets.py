@@ -83,8 +83,8 @@ def must_move_back(me: Neighbour, own: Intent, situation: Situation, parameters:
 def is_out_of_turn(me: Neighbour, own: Intent, situation: Situation) -> bool:
     """Where there are no slots: whether a later ticket should go first.
 
-    It should if its holder could be across before this vehicle arrives, or has priority and would have to wait. It
-    would then block a ring, or waste a green.
+    It should if its holder is at the line well before this vehicle. It also should if its holder has priority and would
+    have to wait, which blocks a ring or wastes a green.
     """
     if me.report.inside_area:  # for which those outside move back
         return False
