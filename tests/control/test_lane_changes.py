@@ -123,3 +123,19 @@ def test_a_turn_onto_a_very_short_road_gets_far_enough_to_change_lanes_there(dri
     demand = '<vType id="car" carFollowModel="EIDM"/>' + start("car", "SA BN", 0, 0, "car", more="")
     outcome = drive(town(nodes, roads, demand, "--no-turnarounds", step=0.2), 1, "--step-method.ballistic", until=100)
     outcome.assert_clean()
+
+
+def test_a_needed_change_is_made_early_in_a_chain_of_junctions_that_nobody_else_is_near(drive, town):
+    """Left to the last edge, the change would have to be made at a crawl."""
+    nodes = "W -150 0; A 0 0; B 14 0; C 28 0; E 150 0; P 0 -100; Q 14 -100; R 28 -100"
+    roads = (
+        "; ".join(f"{road} numLanes=2 priority=2" for road in ("W A", "A B", "B C", "C E")) + "; A <> P; B <> Q; C <> R"
+    )
+    demand = start("beside", "WA AP", 0, 0, "human") + start("car", "WA CR", 0, 1)
+    lanes = []
+
+    def note(_):
+        lanes.extend(libsumo.vehicle.getLaneID(name) for name in libsumo.vehicle.getIDList() if name == "car")
+
+    drive(town(nodes, roads, EXACT + demand), 1, types=CARS, each_step=note).assert_clean()
+    assert "BC_1" not in lanes

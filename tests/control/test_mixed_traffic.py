@@ -100,8 +100,9 @@ def test_gating_shortens_the_wait_of_humans_on_the_minor_road(drive, town, flows
 def test_the_worst_case_assumption_survives_drivers_who_yield_to_nobody(drive, intersection):
     reckless = 'jmIgnoreFoeProb="1" jmIgnoreFoeSpeed="100" jmIgnoreJunctionFoeProb="1"'
     config = intersection(reckless, layout="crossing", roads=3, rate=0.5, duration=200)
-    drive(config, 0.5, assume="worst-case").assert_clean()
-    assert drive(config, 0.5, assume="lawful").overlaps
+    for seed in 1, 2, 3:
+        drive(config, 0.5, seed=seed, assume="worst-case").assert_clean()
+    assert any(drive(config, 0.5, seed=seed, assume="lawful").overlaps for seed in (1, 2, 3))
 
 
 @pytest.mark.parametrize("seed", [6, 7, 8])

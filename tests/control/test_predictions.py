@@ -47,7 +47,7 @@ def test_a_few_cooperative_cars_do_not_raise_the_delay_at_an_all_way_stop(juncti
 @pytest.mark.parametrize(("assume", "wrong"), [("lawful", True), ("worst-case", False)])
 def test_drivers_who_ignore_others_are_mispredicted_unless_the_worst_is_assumed(drive, junction, assume, wrong):
     config = junction(driver='jmIgnoreFoeProb="1" jmIgnoreFoeSpeed="50" jmIgnoreJunctionFoeProb="1"', step=0.5)
-    assert (drive(config, 0.5, assume=assume).summary["mispredictions"] > 0) == wrong
+    assert any(drive(config, 0.5, seed=seed, assume=assume).summary["mispredictions"] for seed in (1, 2, 3)) == wrong
 
 
 def test_a_vehicle_that_waits_with_the_way_free_is_counted(drive, junction):
@@ -59,3 +59,12 @@ def test_a_vehicle_that_waits_with_the_way_free_is_counted(drive, junction):
         assert drive(junction(), 0.5, until=300).summary["missed_gaps"] > 3
     finally:
         JUNCTION_RULES.pop()
+
+
+def test_no_turn_is_missed_at_an_all_way_stop_with_two_lanes(drive, town, flows):
+    roads = "; ".join(f"{arm} <> C numLanes=2" for arm in "WEN")
+    demand = flows("WC CE .17; EC CW .17; NC CW .07; NC CE .07; WC CN .05; EC CN .05").replace('end="100"', 'end="500"')
+    config = town("C 0 0 type=allway_stop; W -200 0; E 200 0; N 0 200", roads, demand, "--no-turnarounds", step=1)
+    outcome = drive(config, 0.5)
+    outcome.assert_clean(scheduled=1)
+    assert outcome.summary["missed_gaps"] <= 0.01 * outcome.scheduled

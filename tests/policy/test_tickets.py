@@ -6,8 +6,8 @@ import pytest
 
 from sumo_coop.policy.motion.kinematics import INF
 from sumo_coop.policy.tickets import (
-    holds_up_priority,
     is_being_crossed,
+    is_out_of_turn,
     is_relied_on,
     may_hold_ticket,
     must_move_back,
@@ -72,4 +72,4 @@ def test_who_counts_on_a_waiting_vehicle_to_stay(junction, vehicle, relied_on, c
 def test_entering_holds_up_a_later_vehicle_with_priority(junction, position, facts, held_up):
     place = junction()
     me = place.add(position, 10, **{"ticket": 90.0} | facts).add(-1, 0, 80.0, place.own).last()
-    assert holds_up_priority(me, me.intent, place.situation()) == held_up
+    assert is_out_of_turn(me, me.intent, place.situation()) == held_up

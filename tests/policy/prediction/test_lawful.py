@@ -2,11 +2,13 @@
 
 import pytest
 
-from sumo_coop.policy.facts.paths import ALL_WAY_STOP, GIVE_WAY, PRIORITY, STOP
+from sumo_coop.policy.facts.lights import Light
+from sumo_coop.policy.facts.paths import ALL_WAY_STOP, GIVE_WAY, PRIORITY, STOP, WAIT_FOR_GREEN
 from sumo_coop.policy.motion.kinematics import INF
 from sumo_coop.policy.prediction.arrival import lawful_time
 from sumo_coop.policy.prediction.ego import Ego
 from sumo_coop.policy.prediction.lawful import bounds
+from sumo_coop.policy.prediction.red_light import stays_at_red
 
 
 def stays_out(place, position=-20.0, speed=10.0, drops=0, **own):
@@ -117,3 +119,20 @@ def test_it_is_expected_no_later_than_if_it_braked_at_the_last_moment(junction, 
     braking = (100 - slow**2) / 8
     time = (40 - before - braking) / 10 + (10 - slow) / 4 + ((slow**2 + 4 * (5 + before)) ** 0.5 - slow) / 2
     assert lawful_time(place.last(), place.reports[0], 5.0) == pytest.approx(time + halt - 0.5 - 0.05)
+
+
+@pytest.mark.parametrize(("other_enter", "waits_at"), [(5.0, 3.0), (-0.495, 0.11)])
+def test_the_ego_only_edges_in_if_a_standing_driver_could_start_into_the_zone(junction, other_enter, waits_at):
+    place = junction().add(0.0, 0.0)
+    place.conflict.other_enter = other_enter
+    occupation = bounds(place.view(-4.0, 3.0), place.last(), place.conflict)
+    assert occupation.enter == pytest.approx(waits_at)
+
+
+@pytest.mark.parametrize(("position", "speed", "stays"), [(0.0, 0.0, True), (-40.0, 10.0, False)])
+def test_a_driver_who_still_rolls_when_its_red_ends_comes_sooner_than_one_who_stands(junction, position, speed, stays):
+    """The ego leaves the zone in 4 s, and the red ends in 2 s."""
+    place = junction().add(position, speed)
+    place.other.sign, place.other.light = WAIT_FOR_GREEN, Light()
+    place.other.light.greens = [(2.0, 30.0)]
+    assert stays_at_red(place.view(-25.0, 10.0), place.last(), place.conflict) == stays
