@@ -205,6 +205,7 @@ class Network:
         self.lanes: dict[str, Lane] = {}
         self.edges: dict[str, list[Lane]] = {}
         self.junctions: dict[str, Junction] = {}
+        self.left_hand = False
 
     def reason_left_alone(self, junction: Junction, signals_off: bool) -> str:
         """Why the policy does not manage a junction; empty if it can."""
@@ -257,6 +258,7 @@ def read_network(paths: Sequence[Path]) -> Network:
 
 
 def _add(network: Network, root: ET.Element) -> None:
+    network.left_hand = root.get("lefthand") in ("true", "1")
     for element in root.findall("junction"):
         if element.get("type") != "internal":
             network.junctions[element.attrib["id"]] = Junction(element)

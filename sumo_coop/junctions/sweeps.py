@@ -18,12 +18,14 @@ GRAZE = 3 * CLEARANCE  # [m] bodies that overlap by less, clearances included, d
 
 Places = NDArray[np.float64]  # [m] past the entry line
 Points = NDArray[np.complex128]
+Sides = tuple[float, float]  # [m] a body's left and right side, to the left of the centre line
 
 
 class Shape(NamedTuple):
     length: float  # [m]
     width: float  # [m]
     articulated: bool = False  # SUMO bends it at the end of each lane that it is on
+    offset: float = 0.0  # [m] to the left of its lane's middle, to which it may return at any time
 
 
 class LaneChange(NamedTuple):
@@ -72,32 +74,33 @@ class Sweep:
         self.bodies = self.bodies_at(self.positions, CLEARANCE)
 
     def bodies_at(self, positions: Places, clearance: float) -> Any:
-        width, change = self.shape.width + 2 * clearance, self.change
-        corners = self._corners(self.line, positions, width)
+        half, offset, change = 0.5 * self.shape.width + clearance, self.shape.offset, self.change
+        sides = half + max(offset, 0.0), -half + min(offset, 0.0)
+        corners = self._corners(self.line, positions, sides)
         if change is not None and self.changes_inside:
             changed = (positions >= self.movement.length)[:, None]
-            corners += [np.where(changed, pose, corners[0]) for pose in self._changed(change.lane, positions, width)]
+            corners += [np.where(changed, pose, corners[0]) for pose in self._changed(change.lane, positions, sides)]
         points = np.concatenate(corners, axis=1)
         outlines = shapely.polygons(np.stack([points.real, points.imag], axis=2))
         return outlines if len(corners) == 1 else shapely.convex_hull(outlines)
 
-    def _corners(self, line: CentreLine, positions: Places, width: float) -> list[Points]:
+    def _corners(self, line: CentreLine, positions: Places, sides: Sides) -> list[Points]:
         front, rears = line.at(positions), positions - self.shape.length
         heading = _direction(front - line.at(rears))
-        corners = [_rectangle(front, heading * self.shape.length, width)]
+        corners = [_rectangle(front, heading * self.shape.length, sides)]
         if self.shape.articulated:
             bends = [line.at(np.clip(end, rears, positions)) for end in [np.inf, *line.lane_ends[::-1], -np.inf]]
-            corners += [_rectangle(one, one - other + 1e-6 * heading, width) for one, other in pairwise(bends)]
+            corners += [_rectangle(one, one - other + 1e-6 * heading, sides) for one, other in pairwise(bends)]
         return corners
 
-    def _changed(self, lane: Lane, positions: Places, width: float) -> list[Points]:
+    def _changed(self, lane: Lane, positions: Places, sides: Sides) -> list[Points]:
         """With its front in another lane. Its tail stays where it is, or goes along to a way from the same road."""
         own, length = self.movement, self.shape.length
         front = self.line.at(positions) + complex(*lane.shape[0]) - complex(*own.to_lane.shape[0])
-        corners = [_rectangle(front, _direction(front - self.line.at(positions - length)) * length, width)]
+        corners = [_rectangle(front, _direction(front - self.line.at(positions - length)) * length, sides)]
         for way in own.junction.movements:
             if way.to_lane is lane and way.from_lane.edge == own.from_lane.edge:
-                corners += self._corners(CentreLine(way, length), positions + way.length - own.length, width)
+                corners += self._corners(CentreLine(way, length), positions + way.length - own.length, sides)
         return corners
 
     @cached_property
@@ -165,6 +168,6 @@ def _direction(vectors: Points) -> Points:
     return vectors / np.maximum(np.abs(vectors), 1e-9)
 
 
-def _rectangle(front: Points, axis: Points, width: float) -> Points:
-    side, rear = 0.5j * _direction(axis) * width, front - axis
-    return np.stack([front + side, front - side, rear - side, rear + side], axis=1)
+def _rectangle(front: Points, axis: Points, sides: Sides) -> Points:
+    (left, right), rear = (1j * _direction(axis) * side for side in sides), front - axis
+    return np.stack([front + left, front + right, rear + right, rear + left], axis=1)

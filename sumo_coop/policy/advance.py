@@ -120,8 +120,8 @@ def _keep_clear_of_sweeps(approach: Approach, control: CrossingControl) -> None:
     conflicts = approach.path.conflicts
     while control.known_paths < len(conflicts) and not approach.link.needs_lane_change:
         conflict, control.known_paths = conflicts[control.known_paths], control.known_paths + 1
-        if conflict is not None and _stop_position(approach) < conflict.enter < control.line:
-            control.line = conflict.enter
+        if conflict is not None and _stop_position(approach) < conflict.enter + FRINGE:
+            control.line = min(control.line, max(conflict.enter, _stop_position(approach) + ON_THE_SPOT))
 
 
 def _can_start_over(vehicle: EgoState, approach: Approach) -> bool:

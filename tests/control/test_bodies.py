@@ -1,8 +1,11 @@
 """Zones come from the bodies that vehicles sweep, and the monitor sees every pair."""
 
 import libsumo
+import numpy as np
 import pytest
 
+from sumo_coop.control.world.reader import Reader
+from sumo_coop.control.world.signals import Signals
 from sumo_coop.junctions.network import read_network
 from sumo_coop.junctions.sweeps import CAR, LaneChange, Shape, Sweep
 from sumo_coop.junctions.zones import find_conflict
@@ -87,3 +90,24 @@ def test_a_lane_change_on_a_short_exit_has_a_zone_with_the_lane_beside(town):
         Sweep(right, CAR, LaneChange(left.to_lane, 30.0)), Sweep(left, CAR, LaneChange(right.to_lane, 30.0))
     )
     assert swap.leave == pytest.approx(right.length + 30)
+
+
+@pytest.mark.parametrize("options", [[], ["--lefthand"]])
+def test_a_body_off_the_middle_of_its_lane_is_swept_on_that_side_only(town, options):
+    demand = '<trip id="car" from="WC" to="CE" depart="0" departPos="-1" departPosLat="0.6" departSpeed="0"/>'
+    config = town("C 0 0; W -99 0; E 99 0; N 0 99", "W <> C; E <> C; N <> C", demand, *options)
+    network = read_network([config.with_name("net.xml")])
+    libsumo.start(["sumo", "-c", str(config), "--lateral-resolution", "0.2", "-W", "--no-step-log"])
+    try:
+        libsumo.simulationStep()
+        offset = Reader(libsumo, network, Signals(libsumo, False)).offset("car")
+        y = libsumo.vehicle.getPosition("car")[1]
+    finally:
+        libsumo.close()
+    lane = network.lanes["WC_0"]
+    _, low, _, high = (
+        Sweep(lane.movements["CE"][0], CAR._replace(offset=offset)).bodies_at(np.array([-1.0]), 0)[0].bounds
+    )
+    middle = lane.shape[-1][1]
+    assert abs(y - middle) == pytest.approx(0.6)
+    assert (low, high) == pytest.approx((min(y, middle) - 0.9, max(y, middle) + 0.9))

@@ -34,8 +34,11 @@ def look_at_lane_changers(ego: EgoState, vehicle: Vehicle, ahead: LaneAhead) -> 
 
 
 def look_beside(ego: EgoState, vehicle: Vehicle, traffic: Traffic) -> None:
-    """At a junction that it is in, or will be in after this step."""
+    """On a lane that both directions share, and at a junction that it is in or will be in after this step."""
     dynamics, ego.room_beside = vehicle.dynamics, INF
+    for lane in [] if vehicle.lane is None else vehicle.lane.siblings:
+        if lane.bidi is not None and lane is not vehicle.lane:
+            _add_level(ego, vehicle, traffic.lane_traffic(lane))
     for link in vehicle.links:
         to_line = link.line - vehicle.odometer
         if link.needs_lane_change:
@@ -49,6 +52,14 @@ def look_beside(ego: EgoState, vehicle: Vehicle, traffic: Traffic) -> None:
                 _add_turning(ego, link, branch, traffic.lane_traffic(lane))
 
 
+def _add_level(ego: EgoState, vehicle: Vehicle, lane_traffic: LaneTraffic) -> None:
+    for occupant in lane_traffic.occupants:
+        other, rear = occupant.vehicle, vehicle.lane_start + occupant.rear()
+        if rear < vehicle.odometer + vehicle.kind.min_gap:
+            stop = rear + other.kind.length + other.kind.min_gap + other.speed * other.kind.tau
+            ego.overlooked = [*ego.overlooked, Body(other.name, rear, 0.0, other.speed, stop)]
+
+
 def _add_turning(ego: EgoState, link: Crossing, branch: Movement, lane_traffic: LaneTraffic) -> None:
     for occupant in lane_traffic.occupants:
         other = occupant.vehicle
@@ -58,7 +69,7 @@ def _add_turning(ego: EgoState, link: Crossing, branch: Movement, lane_traffic: 
                 front + other.dynamics.stop_distance(other.speed) + other.speed * kind.tau + kind.min_gap, branch.length
             )
             body = Body(other.name, link.line + front - kind.length, 0.0, other.speed, link.line + stop)
-            ego.turning_beside = [*ego.turning_beside, body]
+            ego.overlooked = [*ego.overlooked, body]
 
 
 def _room(vehicle: Vehicle, link: Crossing, traffic: Traffic) -> float:

@@ -29,7 +29,7 @@ class RoadAhead:
 
     def look(self, record: Record) -> None:
         vehicle, ego, lanes = record.vehicle, record.ego, record.track.lanes_ahead
-        ego.leaders, ego.lane_changers, ego.turning_beside, ego.blue_light_beside = [], _NO_CHANGERS, _NO_BODIES, None
+        ego.leaders, ego.lane_changers, ego.overlooked, ego.blue_light_beside = [], _NO_CHANGERS, _NO_BODIES, None
         ego.people_near = ego.hazard_near = ego.lane_change_near = ego.junction_busy = False
         ego.two_way_road = lanes[0].lane_traffic.lane.opposite is not None
         look_beside(ego, vehicle, self.world.traffic)

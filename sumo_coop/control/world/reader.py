@@ -41,6 +41,7 @@ class Reader:
         self._speed = getter(sumo, "getSpeed")
         self._route = getter(sumo, "getRoute")
         self._allowed_speed = getter(sumo, "getAllowedSpeed")
+        self._leftwards = -1.0 if network.left_hand else 1.0
         self._types: dict[str, VehicleType] = {}
         self._earlier_types: dict[str, VehicleType] = {}
         self._limits: dict[Lane, float] = {}
@@ -98,6 +99,10 @@ class Reader:
             kind, earlier = VehicleType(self.sumo, type_id), self._earlier_types.get(type_id)
             kind = self._types[type_id] = earlier if earlier and earlier.values() == kind.values() else kind
         return kind
+
+    def offset(self, name: str) -> float:
+        """How far [m] a vehicle is to the left of its lane's middle. SUMO mirrors that in left-hand traffic."""
+        return self._leftwards * float(self.sumo.vehicle.getLateralLanePosition(name))
 
     def limit(self, lane: Lane) -> float:
         """A lane's speed limit [m/s], which a sign or a script may have changed."""

@@ -121,9 +121,9 @@ class Tracker:
         vehicle.odometer, vehicle.speed = vehicle.lane_start + position, speed
 
     def _measure_offset(self, track: Track) -> None:
-        """Each width has paths of its own, so there are only a few."""
+        """Each offset has paths of its own, so there are only a few."""
         vehicle = track.vehicle
-        offset = SIDEWAYS * round(abs(self.reader.sumo.vehicle.getLateralLanePosition(vehicle.name)) / SIDEWAYS)
+        offset = SIDEWAYS * round(self.reader.offset(vehicle.name) / SIDEWAYS)
         if offset != vehicle.offset:
             vehicle.offset, track.links_ahead = offset, None
 

@@ -61,7 +61,7 @@ class Vehicle:
         self.dynamics.max_jerk = MAX_JERK
         self.kind = kind
         kind.describe(self.dynamics)
-        self.offset = 0.0  # [m] at most, from the middle of its lane
+        self.offset = 0.0  # [m] to the left of its lane's middle
         self.speed_factor = 1.0
         self.grip = 1.0  # the part of its speed that the road's friction allows
         self.odometer = 0.0  # [m] from wherever it was first located
@@ -81,9 +81,7 @@ class Vehicle:
         self.crossings: list[Crossing] = []  # those at managed junctions, from the long horizon until it is well past
 
     def shape(self) -> Shape:
-        """Wide enough to hold its body wherever that is, from its present place to the middle of its lane."""
-        own = self.kind.shape
-        return own if self.offset == 0.0 else Shape(own.length, own.width + 2.0 * self.offset, own.articulated)
+        return self.kind.shape if self.offset == 0.0 else self.kind.shape._replace(offset=self.offset)
 
     def speed_under(self, limit: float) -> float:
         """How fast [m/s] it may drive under a lane's limit."""

@@ -198,7 +198,8 @@ class Approach(Passage):
         ):
             return None
         single_track = path.single_exit or onward.path.single_entry
-        return None if can_wait_between(self.link_length(), self.room_needed(), single_track) else onward
+        room = self.link_length() + onward.control.line  # it waits further back where long vehicles sweep
+        return None if can_wait_between(room, self.room_needed(), single_track) else onward
 
     def joined_before(self) -> "Approach | None":
         earlier = self.earlier
@@ -290,7 +291,7 @@ class EgoState:
         self.two_way_road = False  # it may overtake in the oncoming lane
         self.lane_change_near = False  # it has to change lanes, or to make room for another vehicle
         self.room_beside = INF  # [m] that it could move on in the lane that it has to change to at once
-        self.turning_beside: list[Body] = []  # behind it, and turning off from the next lane inside a junction
+        self.overlooked: list[Body] = []  # in the next lane and not ahead of it, whom SUMO's lane changes do not mind
         self.in_the_way: dict[str, float] = {}  # in a deadlock, the gap [m] to each who blocks a lane change it needs
         self.blue_light_beside: Body | None = None  # an emergency vehicle that is level with it in another lane
         self.krauss_model = True  # at its own headway, its own model follows as the policy does

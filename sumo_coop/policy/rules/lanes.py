@@ -4,7 +4,7 @@ from typing import Final
 
 from sumo_coop.policy import reasons
 from sumo_coop.policy.constraint import NEEDED_CHANGES, NO_CHANGE, Constraint
-from sumo_coop.policy.facts.paths import FRINGE
+from sumo_coop.policy.facts.paths import FRINGE, LEAD_IN
 from sumo_coop.policy.facts.snapshot import Approach, EgoState, Passage
 from sumo_coop.policy.headway import is_close_behind
 from sumo_coop.policy.motion.kinematics import INF
@@ -14,7 +14,7 @@ OVERTAKING_TIME: Final = 8.0  # [s] at the limit, that it takes to pass in the o
 
 
 def keep_to_path(vehicle: EgoState, approach: Approach) -> Constraint | None:
-    """From the step in which it could commit until its tail is out, a vehicle only changes lanes where its path does.
+    """From where it could reach a zone until its tail is out, a vehicle only changes lanes where its path does.
 
     It may make another change that its route needs if nobody from another road is near, or to end a deadlock.
     """
@@ -23,13 +23,14 @@ def keep_to_path(vehicle: EgoState, approach: Approach) -> Constraint | None:
         return None
     if approach.waits_before() is not None or position >= path.length + approach.dynamics.length:
         return None
-    if approach.dynamics.next_stop_position(position, approach.speed) <= control.line:
+    if approach.dynamics.next_stop_position(position, approach.speed) <= min(control.line, -LEAD_IN - FRINGE):
         minds_others = approach.situation is not None or approach.must_give_way()
         return Constraint(reasons.CONFLICT).only(NEEDED_CHANGES) if minds_others else None
-    due = approach.is_through() and (vehicle.drops > 0 or _changes_lanes_inside(approach))
+    due = vehicle.drops > 0 or _changes_lanes_inside(approach)
     if due and not any(other.committed and other.speed > HALT for other in _from_other_roads(approach)):
         return Constraint(reasons.CONFLICT).only(NEEDED_CHANGES)  # one who stands may be waiting for it to leave
-    alone = vehicle.must_change_lanes(INF) and not _from_other_roads(approach)
+    at_once = not vehicle.parameters.straddling  # a gradual change would outlast this look
+    alone = at_once and vehicle.must_change_lanes(INF) and not _from_other_roads(approach)
     return Constraint(reasons.CONFLICT).only(NEEDED_CHANGES if alone else NO_CHANGE)
 
 
@@ -94,8 +95,8 @@ def _fits_beside(vehicle: EgoState, approach: Approach) -> bool:
 
 
 def overlooked_follower(vehicle: EgoState) -> Constraint | None:
-    """Inside a junction, SUMO does not count someone who turns off from the next lane as a follower there."""
-    for other in vehicle.turning_beside:
+    """SUMO overlooks one on a lane that both directions share, and one who turns off inside a junction."""
+    for other in vehicle.overlooked:
         if other.speed > HALT and other.stop > vehicle.odometer - vehicle.dynamics.length:
             return Constraint(reasons.CONFLICT, other.name).only(NO_CHANGE)
     return None
