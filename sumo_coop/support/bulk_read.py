@@ -88,6 +88,10 @@ def _number(data: bytes, at: int) -> tuple[float, int]:
     return unpack_from("!d", data, at)[0], at + 8
 
 
+def _point(data: bytes, at: int) -> tuple[tuple[float, ...], int]:
+    return unpack_from("!dd", data, at), at + 16
+
+
 def _text(data: bytes, at: int) -> tuple[str, int]:
     end = at + 4 + unpack_from("!i", data, at)[0]
     return data[at + 4 : end].decode(), end
@@ -101,4 +105,9 @@ def _texts(data: bytes, at: int) -> tuple[list[str], int]:
     return texts, at
 
 
-_READERS = {constants.TYPE_DOUBLE: _number, constants.TYPE_STRING: _text, constants.TYPE_STRINGLIST: _texts}
+_READERS = {
+    constants.TYPE_DOUBLE: _number,
+    constants.POSITION_2D: _point,
+    constants.TYPE_STRING: _text,
+    constants.TYPE_STRINGLIST: _texts,
+}

@@ -13,10 +13,9 @@ from sumo_coop.control.world.reader import LEFT_INDICATOR, RIGHT_INDICATOR, Read
 from sumo_coop.control.world.vehicle import VehicleType
 from sumo_coop.junctions.network import Movement
 from sumo_coop.junctions.sweeps import CAR, Shape, parting_place
-from sumo_coop.policy.facts.paths import SOON
 from sumo_coop.policy.motion.kinematics import Dynamics
 from sumo_coop.policy.parameters import Parameters
-from sumo_coop.policy.thresholds import AT_LINE, LONG_WAIT
+from sumo_coop.policy.thresholds import LONG_WAIT
 
 TELLING: Final = Shape(0.1, 0.8)  # once this is off one path, it shows that a vehicle is on another
 INDICATING: Final = 6.0  # [s] before the line, SUMO's drivers have put their indicator on
@@ -49,7 +48,7 @@ class Perception:
             hypothesis.movement.from_lane is not movement.from_lane for hypothesis in one.hypotheses
         ):
             return
-        beside = _wanted_beside(one)
+        beside = one.crossing.wanted_beside()
         if beside is not None:
             if not one.hypotheses:
                 _add_hypothesis(exchange, one, movement, 0.0)
@@ -99,18 +98,6 @@ def _add_hypothesis(exchange: Exchange, one: Participant, movement: Movement, er
     own, path = one.dynamics, exchange.traffic.layout.path(one.crossing, movement, error_bound)
     dynamics = Dynamics(own.length, own.max_accel, own.max_brake, own.max_speed, own.step, own.euler)
     one.hypotheses.append(Hypothesis(movement, path, dynamics))
-
-
-def _wanted_beside(one: Participant) -> Movement | None:
-    """The same way across from the next lane, on the side to which a driver has to change."""
-    own = one.crossing.movement
-    if one.crossing.needs_lane_change:
-        return None
-    soon = own.length + AT_LINE if own.from_lane.roundabout else SOON  # a ring is slow enough to stop for the rest
-    for link in one.vehicle.links:
-        if link.needs_lane_change and 0.0 < link.line - one.crossing.line < soon:
-            return own.beside(link.side) if link.side else None
-    return None
 
 
 def _is_on_path(one: Participant, hypothesis: Hypothesis) -> bool:

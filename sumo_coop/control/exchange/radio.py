@@ -29,7 +29,8 @@ class Radio:
     def has_heard(self, leader: "Radio", distance: float, now: float) -> bool:
         """Whether it knows that the policy sets a leader's speed."""
         parameters, heard = self._parameters, self._heard
-        said = leader._since <= now - parameters.message_steps * parameters.step + TINY < leader._until
+        sent = now - max(parameters.message_steps, 1) * parameters.step  # it tells of a decision, so not of this step
+        said = leader._since <= sent + TINY < leader._until
         if parameters.message_loss == 0.0:
             return said and distance < parameters.message_range
         if distance < parameters.message_range and self.random.random() >= parameters.message_loss:

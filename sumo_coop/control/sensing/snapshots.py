@@ -41,6 +41,8 @@ class Snapshots:
             approach.others = [other for other in exchange.participants if other is not one]
         if not is_near:
             return
+        beside = one.crossing.wanted_beside()
+        approach.path_beside = None if beside is None else exchange.traffic.layout.path(one.crossing, beside)
         approach.walkers = []
         if people.any() and people.may_be_near(exchange.traffic.junction):
             for overlap in exchange.traffic.layout.crosswalks(one.path):

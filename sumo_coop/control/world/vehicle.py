@@ -5,10 +5,11 @@ from typing import Any, Final
 
 from sumo_coop.junctions.network import Lane, Movement
 from sumo_coop.junctions.sweeps import CAR, LaneChange, Shape
+from sumo_coop.policy.facts.paths import SOON
 from sumo_coop.policy.facts.snapshot import Link
 from sumo_coop.policy.motion.kinematics import INF, Dynamics
 from sumo_coop.policy.parameters import MAX_JERK
-from sumo_coop.policy.thresholds import HALT
+from sumo_coop.policy.thresholds import AT_LINE, HALT
 
 _MAJOR: Final = ("M", "O")
 _ARTICULATED: Final = ("bus/flexible", "truck/semitrailer", "truck/trailer", "rail")
@@ -122,6 +123,15 @@ class Crossing(Link):
 
     def position(self) -> float:
         return self.vehicle.odometer - self.line
+
+    def wanted_beside(self) -> Movement | None:
+        """The same way across from the next lane, on the side to which the vehicle soon has to change."""
+        own = self.movement
+        soon = own.length + AT_LINE if own.from_lane.roundabout else SOON  # a ring is slow enough to stop for the rest
+        for link in [] if self.needs_lane_change else self.vehicle.links:
+            if link.needs_lane_change and 0.0 < link.line - self.line < soon:
+                return own.beside(link.side) if link.side else None
+        return None
 
     def has_path_of(self, other: "Crossing") -> bool:
         same = self.movement is other.movement and self.wrong_side == other.wrong_side

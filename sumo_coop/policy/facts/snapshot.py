@@ -156,6 +156,7 @@ class Approach(Passage):
         self.knowledge: Knowledge | None = None  # the same, with the order problems that follow from it
         # What it senses exactly, once it is near. docs/safety.md lists these.
         self.others: list[Passage] = []  # at the junction
+        self.path_beside: Path | None = None  # its way across if it made a lane change now that it needs soon
         self.walkers: list[Walker] = []
         self.beyond: list[Body] = []  # the vehicles on its way beyond the junction, in no order
         self.oncoming = ""  # someone on a single track that begins at the exit

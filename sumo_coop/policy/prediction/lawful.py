@@ -33,7 +33,11 @@ def bounds(ego: Ego, other: Neighbour, conflict: Conflict) -> Occupation | None:
     occupation.entry = _earliest(other, touching) if other.position <= touching else -INF
     inside_from = other.path.waiting_place if conflict.other_gives_way else 0.0
     _wait_at(ego, occupation, conflict.enter - IN_ITS_WAY)
-    if other.position <= inside_from and other.speed >= HALT and ego.path.waiting_place > 0.0:
+    if (
+        (other.position <= inside_from or conflict.other_gives_way)
+        and other.speed >= HALT
+        and ego.path.waiting_place > 0.0
+    ):
         _wait_at(ego, occupation, ego.path.waiting_place - STOP_GAP)  # past that, the driver would brake for the ego
         if occupation.enter < ego.path.waiting_place:
             occupation.line_by = last_chance_to_stop(other, occupation.entry)
@@ -128,10 +132,11 @@ def _is_minor(ego: Ego, other: Neighbour, conflict: Conflict) -> bool:
 def _is_in_before(ego: Ego, other: Neighbour, conflict: Conflict) -> bool:
     """Rule 2. Whoever must give way is inside only from its waiting place.
 
+    Up to that place, no driver looks at the ego for a zone beyond it.
     In a tie the faster is the first. That changes from step to step, so a driver who leads into a merge keeps its lead.
     """
     me = ego.as_seen
-    if me is None or other.report.intent is not None:
+    if me is None or other.report.intent is not None or me.position <= me.path.waiting_place < conflict.enter:
         return False
     leads = conflict.merge and other.position - other.path.length > me.position - me.path.length
     if leads and other.stop_position() > conflict.other_enter + FRINGE:

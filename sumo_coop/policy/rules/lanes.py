@@ -5,7 +5,7 @@ from typing import Final
 from sumo_coop.policy import reasons
 from sumo_coop.policy.constraint import NEEDED_CHANGES, NO_CHANGE, Constraint
 from sumo_coop.policy.facts.paths import FRINGE, LEAD_IN
-from sumo_coop.policy.facts.snapshot import Approach, EgoState, Passage
+from sumo_coop.policy.facts.snapshot import Approach, EgoState
 from sumo_coop.policy.headway import is_close_behind
 from sumo_coop.policy.motion.kinematics import INF
 from sumo_coop.policy.thresholds import HALT, QUEUE_SPEED
@@ -16,7 +16,7 @@ OVERTAKING_TIME: Final = 8.0  # [s] at the limit, that it takes to pass in the o
 def keep_to_path(vehicle: EgoState, approach: Approach) -> Constraint | None:
     """From where it could reach a zone until its tail is out, a vehicle only changes lanes where its path does.
 
-    It may make another change that its route needs if nobody from another road is near, or to end a deadlock.
+    It may make another that its route needs if nobody is near whom the new path would meet, or to end a deadlock.
     """
     control, path, position = approach.control, approach.path, approach.position
     if control is None or not path.has_lanes_beside or approach.link.needs_lane_change:
@@ -27,11 +27,9 @@ def keep_to_path(vehicle: EgoState, approach: Approach) -> Constraint | None:
         minds_others = approach.situation is not None or approach.must_give_way()
         return Constraint(reasons.CONFLICT).only(NEEDED_CHANGES) if minds_others else None
     due = vehicle.drops > 0 or _changes_lanes_inside(approach)
-    if due and not any(other.committed and other.speed > HALT for other in _from_other_roads(approach)):
-        return Constraint(reasons.CONFLICT).only(NEEDED_CHANGES)  # one who stands may be waiting for it to leave
-    at_once = not vehicle.parameters.straddling  # a gradual change would outlast this look
-    alone = at_once and vehicle.must_change_lanes(INF) and not _from_other_roads(approach)
-    return Constraint(reasons.CONFLICT).only(NEEDED_CHANGES if alone else NO_CHANGE)
+    at_once = not vehicle.parameters.straddling  # a gradual change would outlast a look at the new path
+    free = (due and not _is_anyone_entering(approach)) or (at_once and _is_clear_beside(approach))
+    return Constraint(reasons.CONFLICT).only(NEEDED_CHANGES if free else NO_CHANGE)
 
 
 def change_into_zone(vehicle: EgoState, approach: Approach) -> Constraint | None:
@@ -51,10 +49,25 @@ def _changes_lanes_inside(approach: Approach) -> bool:
     return path.change_within < length and path.length < approach.position < path.length + length
 
 
-def _from_other_roads(approach: Approach) -> list[Passage]:
-    """Those who are near the junction, or on their way across. Drivers among them know nothing of a lane change."""
-    edge = approach.path.entry_edge
-    return [one for one in approach.others if one.path.entry_edge != edge and one.is_near() and not one.is_through()]
+def _is_anyone_entering(approach: Approach) -> bool:
+    """From another road. Drivers know nothing of the change. One who stands may be waiting for the vehicle to leave."""
+    for other in approach.others:
+        if other.committed and other.speed > HALT and not other.is_through():
+            if other.path.entry_edge != approach.path.entry_edge:
+                return True
+    return False
+
+
+def _is_clear_beside(approach: Approach) -> bool:
+    beside = approach.path_beside
+    if beside is None:
+        return False
+    for other in approach.others:
+        conflict = beside.conflicts[other.path.index]
+        if conflict is not None and other.is_near():
+            if other.position < conflict.other_leave and approach.position < conflict.leave:
+                return False
+    return True
 
 
 def tail_in_junction(vehicle: EgoState, approach: Approach) -> Constraint | None:

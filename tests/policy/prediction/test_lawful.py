@@ -136,3 +136,10 @@ def test_a_driver_who_still_rolls_when_its_red_ends_comes_sooner_than_one_who_st
     place.other.sign, place.other.light = WAIT_FOR_GREEN, Light()
     place.other.light.greens = [(2.0, 30.0)]
     assert stays_at_red(place.view(-25.0, 10.0), place.last(), place.conflict) == stays
+
+
+@pytest.mark.parametrize(("position", "waits"), [(2.0, False), (4.5, True)])
+def test_a_driver_who_has_started_does_not_look_at_the_way_to_a_waiting_place(junction, position, waits):
+    place = junction(priority=True).add(1.0, 2.0, entered_at=100.0, passed_at=100.0)
+    place.own.waiting_place = 4.0
+    assert stays_out(place, position, 1.0, entered_at=99.0) == waits
