@@ -59,13 +59,16 @@ def _is_anyone_entering(approach: Approach) -> bool:
 
 
 def _is_clear_beside(approach: Approach) -> bool:
-    beside = approach.path_beside
+    """A cooperative vehicle in its own lane is no obstacle if that follows, or if it can still stop for that one."""
+    beside, position = approach.path_beside, approach.position
     if beside is None:
         return False
+    reach = approach.dynamics.next_stop_position(position, approach.speed)
     for other in approach.others:
         conflict = beside.conflicts[other.path.index]
-        if conflict is not None and other.is_near():
-            if other.position < conflict.other_leave and approach.position < conflict.leave:
+        if conflict is not None and other.is_near() and other.position < conflict.other_leave:
+            in_line = other.driven and other.path.lane == approach.path.lane
+            if position < conflict.leave and not (in_line and (other.position < position or reach < conflict.enter)):
                 return False
     return True
 
