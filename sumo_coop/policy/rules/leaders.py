@@ -28,10 +28,10 @@ def room_for_lane_change(vehicle: EgoState) -> Constraint | None:
     """
     constraint = None
     for other in vehicle.lane_changers:
-        way = other.gap + (other.to_lane_end if other.speed >= CRAWL else 0.0)
-        urgent = other.to_lane_end < (CLOSE if other.speed >= CRAWL else AT_LINE) and vehicle.standing < IDLE
-        swapping = vehicle.lane_change_near and other.in_needed_lane
-        if other.is_ahead and (swapping or (urgent and vehicle.dynamics.stop_distance(vehicle.speed) <= way)):
+        moves, clear = other.speed >= CRAWL, other.gap > -vehicle.dynamics.min_gap
+        urgent = other.to_lane_end < (CLOSE if moves else AT_LINE) and clear and vehicle.standing < IDLE
+        can_stop = vehicle.dynamics.stop_distance(vehicle.speed) <= other.gap + (other.to_lane_end if moves else 0.0)
+        if (urgent and can_stop) or (vehicle.lane_change_near and other.is_ahead and other.in_needed_lane):
             constraint = tighter(constraint, _behind(vehicle, other))
     return constraint
 
