@@ -41,6 +41,8 @@ def bounds(ego: Ego, other: Neighbour, conflict: Conflict) -> Occupation | None:
         _wait_at(ego, occupation, ego.path.waiting_place - STOP_GAP)  # past that, the driver would brake for the ego
         if occupation.enter < ego.path.waiting_place:
             occupation.line_by = last_chance_to_stop(other, occupation.entry)
+    if conflict.minded and other.speed >= HALT and _head_start(ego, other, conflict) == 0.0:
+        _wait_at(ego, occupation, motion.stop_position())  # or it would win the tie later, with the driver in the zone
     if other.stop_position() > touching and not conflict.merge:
         return occupation
     if _may_roll_in(other, conflict):
@@ -51,7 +53,7 @@ def bounds(ego: Ego, other: Neighbour, conflict: Conflict) -> Occupation | None:
     if conflict.minded and _is_in_before(ego, other, conflict):
         return None
     if conflict.minded and other.position <= inside_from and motion.position <= occupation.line:
-        _allow_entering_first(occupation, other, conflict, inside_from)
+        _allow_entering_first(ego, occupation, other, conflict, inside_from)
         if occupation.enter > occupation.line:
             return occupation
     if other.speed < HALT and other.position <= touching and (other.stuck or ego.in_deadlock):
@@ -129,21 +131,26 @@ def _is_minor(ego: Ego, other: Neighbour, conflict: Conflict) -> bool:
     return conflict.gives_way or ego.path.light.says_stop() or other.path.light.says_stop()
 
 
-def _is_in_before(ego: Ego, other: Neighbour, conflict: Conflict) -> bool:
-    """Rule 2. Whoever must give way is inside only from its waiting place.
+def _head_start(ego: Ego, other: Neighbour, conflict: Conflict) -> float:
+    """How long [s] before the driver the ego was inside. Whoever must give way is inside only from its waiting place.
 
     Up to that place, no driver looks at the ego for a zone beyond it.
-    In a tie the faster is the first. That changes from step to step, so a driver who leads into a merge keeps its lead.
     """
     me = ego.as_seen
     if me is None or other.report.intent is not None or me.position <= me.path.waiting_place < conflict.enter:
-        return False
-    leads = conflict.merge and other.position - other.path.length > me.position - me.path.length
-    if leads and other.stop_position() > conflict.other_enter + FRINGE:
-        return False
+        return -INF
     own = me.report.passed_at if _is_minor(ego, other, conflict) else me.report.entered_at
     theirs = other.report.passed_at if conflict.other_gives_way else other.report.entered_at
-    return own < theirs or (own == theirs < INF and me.speed > other.speed and not leads)
+    return theirs - own if own < INF else -INF
+
+
+def _is_in_before(ego: Ego, other: Neighbour, conflict: Conflict) -> bool:
+    """Rule 2. In a tie the faster is first, anew in each step, so a driver who leads into a merge keeps its lead."""
+    leads = conflict.merge and other.position - other.path.length > ego.motion.position - ego.path.length
+    if leads and other.stop_position() > conflict.other_enter + FRINGE:
+        return False
+    head_start = _head_start(ego, other, conflict)
+    return head_start > 0.0 or (head_start == 0.0 and ego.motion.speed > other.speed and not leads)
 
 
 def _time_to_enter_first(other: Neighbour, conflict: Conflict, inside_from: float) -> float:
@@ -155,18 +162,21 @@ def _time_to_enter_first(other: Neighbour, conflict: Conflict, inside_from: floa
     return min(time, last_chance_to_stop(other, _earliest(other, conflict.other_enter)))
 
 
-def _allow_entering_first(occupation: Occupation, other: Neighbour, conflict: Conflict, inside_from: float) -> None:
+def _allow_entering_first(
+    ego: Ego, occupation: Occupation, other: Neighbour, conflict: Conflict, inside_from: float
+) -> None:
     """The ego may edge in if the driver stands.
 
     The driver may start in the same step. If that would take it into the zone, the ego has to be the slower of the two,
-    or each would wait for the other.
+    or each would wait for the other. So it comes right up to the line first.
     """
     occupation.line += ON_THE_SPOT
     occupation.yields_by = _time_to_enter_first(other, conflict, inside_from)
     if other.speed < HALT:
         edge, dynamics = min(occupation.line + STOP_GAP, conflict.enter + FRINGE), other.dynamics
         started = other.position + dynamics.advance(0.0, dynamics.max_accel * dynamics.step)
-        occupation.enter = edge if conflict.holds_other(started) else max(occupation.enter, edge)
+        slowly = edge if ego.motion.position > occupation.line - FRINGE else occupation.line - STOP_GAP
+        occupation.enter = slowly if conflict.holds_other(started) else max(occupation.enter, edge)
 
 
 def _may_roll_in(other: Neighbour, conflict: Conflict) -> bool:

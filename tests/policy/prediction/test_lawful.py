@@ -121,11 +121,11 @@ def test_it_is_expected_no_later_than_if_it_braked_at_the_last_moment(junction, 
     assert lawful_time(place.last(), place.reports[0], 5.0) == pytest.approx(time + halt - 0.5 - 0.05)
 
 
-@pytest.mark.parametrize(("other_enter", "waits_at"), [(5.0, 3.0), (-0.495, 0.11)])
-def test_the_ego_only_edges_in_if_a_standing_driver_could_start_into_the_zone(junction, other_enter, waits_at):
+@pytest.mark.parametrize(("other_enter", "at", "waits_at"), [(5, -4, 3), (-0.495, -4, -0.09), (-0.495, -0.1, 0.11)])
+def test_the_ego_only_edges_in_if_a_standing_driver_could_start_into_the_zone(junction, other_enter, at, waits_at):
     place = junction().add(0.0, 0.0)
     place.conflict.other_enter = other_enter
-    occupation = bounds(place.view(-4.0, 3.0), place.last(), place.conflict)
+    occupation = bounds(place.view(at, 0.5), place.last(), place.conflict)
     assert occupation.enter == pytest.approx(waits_at)
 
 
