@@ -111,7 +111,7 @@ def _zone(sweep: Sweep, area: Any, distance: float) -> Zone | None:
 def _past_waiting_place(sweep: Sweep, zone: Zone) -> Zone:
     """The zone without its start, if that is only a near miss on the way to the place where drivers give way."""
     start = sweep.movement.waiting_place - SPACING
-    return (start, zone[1]) if max(zone[0], -SPACING) < start < zone[1] else zone
+    return (start, zone[1]) if zone[0] < start < zone[1] else zone
 
 
 def _unminded(own: Zone, theirs: Zone) -> Conflict:
