@@ -20,7 +20,7 @@ from sumo_coop.policy.prediction.ego import Ego
 from sumo_coop.policy.prediction.occupation import Occupation
 from sumo_coop.policy.prediction.red_light import is_at_red, stays_at_red, waits_for_ego
 from sumo_coop.policy.prediction.worst_case import follow, last_chance_to_stop, within_limits
-from sumo_coop.policy.thresholds import HALT
+from sumo_coop.policy.thresholds import HALT, WATCHFUL
 
 IN_ITS_WAY: Final = 2.0  # [m] from a zone, a driver may take a vehicle to be in its lane, and wait for it
 
@@ -82,6 +82,9 @@ def expected(ego: Ego, other: Neighbour, conflict: Conflict) -> Occupation | Non
     occupation.entry = (occupation.line_by if undisturbed else entry) - ego.parameters.human_margin
     if undisturbed or not (stays or _has_to_halt(other)):
         occupation.yields_by = -INF
+    if _can_start_behind(ego, other):
+        leaving = other.planned(conflict.other_leave) + ego.parameters.human_margin
+        occupation.latest_exit = occupation.bounded_exit = min(occupation.latest_exit, leaving)
     follow(ego, other, conflict, occupation)
     return occupation
 
@@ -198,6 +201,15 @@ def _has_to_halt(other: Neighbour) -> bool:
         leader = leader.ahead
     queued = leader is not None and leader.speed < HALT and leader.position - leader.dynamics.length < 0.0
     return not other.committed and other.report.intent is None and (queued or other.path.sign in (STOP, ALL_WAY_STOP))
+
+
+def _can_start_behind(ego: Ego, other: Neighbour) -> bool:
+    """Drivers start while the one before them is still crossing, and so may a slow vehicle at an all-way stop.
+
+    It brakes if that driver does. Anywhere else, this could leave it in the way of traffic that does not halt.
+    """
+    driving_out = other.position > 0.0 and other.speed >= HALT and other.report.acceleration >= 0.0
+    return other.path.sign == ALL_WAY_STOP and ego.motion.speed < WATCHFUL and driving_out
 
 
 def _stands_clear(ego: Ego, other: Neighbour, conflict: Conflict) -> bool:
