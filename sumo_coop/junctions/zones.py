@@ -80,7 +80,10 @@ def _changes_onto(changer: Sweep, other: Sweep) -> bool:
 
 
 def _until_followed(sweep: Sweep, zone: Zone, other: Sweep, theirs: Zone) -> Zone:
-    """From first contact on, two that merge share a lane, so the second follows. It cannot follow a tail sideways."""
+    """A merge's zone ends once the first vehicle is far enough into the shared lane for the second to follow it.
+
+    After a lane change inside the junction, that is only once its tail is out.
+    """
     joined = max(zone[0], theirs[0] + sweep.movement.length - other.movement.length)
     return zone[0], max(joined + sweep.shape.length + MERGE_GAP, sweep.end if sweep.changes_inside else -INF)
 

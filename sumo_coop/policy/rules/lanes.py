@@ -8,7 +8,7 @@ from sumo_coop.policy.facts.paths import FRINGE, LEAD_IN
 from sumo_coop.policy.facts.snapshot import Approach, EgoState
 from sumo_coop.policy.headway import is_close_behind
 from sumo_coop.policy.motion.kinematics import INF
-from sumo_coop.policy.thresholds import HALT, QUEUE_SPEED
+from sumo_coop.policy.thresholds import HALT
 
 OVERTAKING_TIME: Final = 8.0  # [s] at the limit, that it takes to pass in the oncoming lane and pull back in
 
@@ -33,13 +33,14 @@ def keep_to_path(vehicle: EgoState, approach: Approach) -> Constraint | None:
 
 
 def change_into_zone(vehicle: EgoState, approach: Approach) -> Constraint | None:
-    """A change to the right lane just before the line must not put the vehicle where another is about to sweep."""
+    """In the wrong lane at the line, do not change into a zone that another vehicle is about to drive through."""
     reach = approach.dynamics.next_stop_position(approach.position, approach.speed)
     for other in approach.others if approach.link.needs_lane_change and vehicle.links[0] is approach.link else []:
         conflict = approach.path.conflicts[other.path.index]
         if conflict is not None and other.committed and other.position < conflict.other_leave and other.speed > HALT:
             if conflict.holds(min(reach, 0.0)):
-                constraint = Constraint(reasons.CONFLICT, other.name).only(NO_CHANGE)  # one under way goes on
+                constraint = Constraint(reasons.CONFLICT, other.name).only(NO_CHANGE)
+                # A gradual change that has begun goes on regardless, so stop short of the zone too.
                 return constraint.stop_within(approach.dynamics, approach.speed, conflict.enter - approach.position)
     return None
 
@@ -59,7 +60,10 @@ def _is_anyone_entering(approach: Approach) -> bool:
 
 
 def _is_clear_beside(approach: Approach) -> bool:
-    """A cooperative vehicle in its own lane is no obstacle if that follows, or if it can still stop for that one."""
+    """Whether the path after a change meets nobody near, apart from the cooperative vehicles of the present lane.
+
+    Of those, one behind is no obstacle. One ahead is none while the vehicle can still stop before their zone.
+    """
     beside, position = approach.path_beside, approach.position
     if beside is None:
         return False
@@ -128,17 +132,17 @@ def overtaking(vehicle: EgoState) -> Constraint | None:
         return None
     reach = vehicle.odometer + OVERTAKING_TIME * vehicle.allowed_speed
     cramped = vehicle.speed > HALT and any(vehicle.odometer < link.line < reach for link in vehicle.links)
-    cramped = cramped or _has_queue_ahead(vehicle)
+    cramped = cramped or _has_traffic_ahead(vehicle)
     if cramped and vehicle.next_stop < 0.0 and not vehicle.must_change_lanes(INF):
         return Constraint(reasons.CONFLICT).only(NO_CHANGE)
     return Constraint(reasons.CONFLICT).only(NEEDED_CHANGES) if cramped or is_close_behind(vehicle) else None
 
 
-def _has_queue_ahead(vehicle: EgoState) -> bool:
-    """Whether anyone beyond its leader is slow on the way to the next junction, and could leave no room to pull in."""
+def _has_traffic_ahead(vehicle: EgoState) -> bool:
+    """Whether anyone beyond its leader may yet wait for the next junction, and so leave no room to pull in."""
     approach = vehicle.next_approach()
     me = None if approach is None else approach.as_seen()
     other = None if me is None or me.ahead is None else me.ahead.ahead
-    while other is not None and (other.committed or other.speed > QUEUE_SPEED):
+    while other is not None and other.committed:
         other = other.ahead
     return other is not None

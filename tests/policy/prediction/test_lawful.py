@@ -7,7 +7,7 @@ from sumo_coop.policy.facts.paths import ALL_WAY_STOP, GIVE_WAY, PRIORITY, STOP,
 from sumo_coop.policy.motion.kinematics import INF
 from sumo_coop.policy.prediction.arrival import lawful_time
 from sumo_coop.policy.prediction.ego import Ego
-from sumo_coop.policy.prediction.lawful import bounds
+from sumo_coop.policy.prediction.lawful import bounds, expected
 from sumo_coop.policy.prediction.red_light import stays_at_red
 
 
@@ -143,3 +143,25 @@ def test_a_driver_who_has_started_does_not_look_at_the_way_to_a_waiting_place(ju
     place = junction(priority=True).add(1.0, 2.0, entered_at=100.0, passed_at=100.0)
     place.own.waiting_place = 4.0
     assert stays_out(place, position, 1.0, entered_at=99.0) == waits
+
+
+@pytest.mark.parametrize(("entered_at", "waits_at"), [(99.0, 0.625), (98.0, 3.0)])
+def test_the_ego_does_not_speed_up_past_a_driver_who_entered_in_the_same_step(junction, entered_at, waits_at):
+    place = junction().add(1.0, 2.0, entered_at=entered_at, passed_at=entered_at)
+    place.add(0.5, 1.0, 90.0, place.own, key=0, entered_at=99.0, passed_at=99.0)
+    ego = place.view(0.5, 1.0)
+    assert bounds(ego, ego.situation.by_key[1], place.conflict).enter == pytest.approx(waits_at, abs=0.06)
+
+
+@pytest.mark.parametrize(
+    ("sign", "speed", "acceleration", "starts"),
+    [(ALL_WAY_STOP, 0, 1, True), (ALL_WAY_STOP, 8, 1, False), (ALL_WAY_STOP, 0, -1, False), (PRIORITY, 0, 1, False)],
+)
+def test_only_a_slow_ego_at_an_all_way_stop_starts_behind_a_driver_who_could_still_halt(
+    junction, sign, speed, acceleration, starts
+):
+    place = junction().add(6.0, 3.0, acceleration=acceleration)
+    place.other.sign = sign
+    ego = place.view(-0.1 - speed, speed)
+    assert (expected(ego, place.last(), place.conflict).latest_exit < INF) == starts
+    assert bounds(ego, place.last(), place.conflict).latest_exit == INF

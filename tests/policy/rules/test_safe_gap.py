@@ -2,10 +2,11 @@
 
 import pytest
 
-from sumo_coop.policy.constraint import CHECKED
+from sumo_coop.policy.constraint import CHECKED, MAY_ENTER
 from sumo_coop.policy.facts.paths import ALL_WAY_STOP, ZIPPER
+from sumo_coop.policy.facts.snapshot import Leader
 from sumo_coop.policy.motion.kinematics import INF
-from sumo_coop.policy.rules.safe_gap import Inputs
+from sumo_coop.policy.rules.safe_gap import Inputs, safe_gap
 
 EARLIER, LATER = 80.0, 95.0
 WORST = {"assume": "worst-case"}
@@ -196,3 +197,12 @@ def test_a_merge_never_shortens_the_wait_for_the_zone(junction):
     place = junction(merge=True).add(-10, 10, EARLIER)
     place.conflict.enter = 0.0
     assert only(place).latest_exit == pytest.approx(2.5 + 0.3 + 0.2 * 0.1)
+
+
+@pytest.mark.parametrize(("gap", "enters"), [(50.0, True), (4.0, False)])
+def test_a_gap_is_judged_at_the_speed_that_the_leader_allows(junction, gap, enters):
+    """The driver is only just far enough for an ego that accelerates in this very step."""
+    place = junction().add(-27.6, 10)
+    vehicle, approach = place.add(-2.25, 4.0, 90.0, place.own, key=0).approach(-2.25, 4.0)
+    vehicle.acceleration, vehicle.followed = 2.0, [Leader("ahead", gap, 4.0, 0.0, 4.0)]
+    assert (safe_gap(vehicle, approach).entry == MAY_ENTER) == enters
