@@ -6,7 +6,7 @@ from sumo_coop.policy.facts.paths import CLOSE
 from sumo_coop.policy.facts.snapshot import Approach, EgoState
 from sumo_coop.policy.motion.kinematics import INF
 from sumo_coop.policy.reasons import CONTROLLER
-from sumo_coop.policy.thresholds import HALT, QUEUE_SPEED
+from sumo_coop.policy.thresholds import HALT, LONG_WAIT, QUEUE_SPEED
 
 
 def schedule(vehicle: EgoState, approach: Approach, control: CrossingControl) -> Constraint | None:
@@ -44,7 +44,13 @@ def least_speed(approach: Approach) -> float:
         return INF
     in_junction = approach.position - approach.dynamics.length < -approach.path.road_length
     scarce = in_junction or (approach.short_lane and approach.position > -CLOSE)
-    return QUEUE_SPEED if scarce and approach.is_on_last_road() else 0.0
+    return QUEUE_SPEED if (scarce or _is_behind_standing_queue(approach)) and approach.is_on_last_road() else 0.0
+
+
+def _is_behind_standing_queue(approach: Approach) -> bool:
+    """No plan tells when such drivers will go. A vehicle that stood back all that time would be teleported by SUMO."""
+    me = approach.as_seen()
+    return me is not None and me.behind_waiting_human and me.ahead is not None and me.ahead.report.standing > LONG_WAIT
 
 
 def _is_at_line(approach: Approach, control: CrossingControl) -> bool:

@@ -14,6 +14,7 @@ import logging
 import sys
 import tempfile
 from collections import Counter
+from collections.abc import Sequence
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from pathlib import Path
@@ -69,7 +70,7 @@ def main() -> int:
                 total.update({"scenarios": 1, "delay": outcome.delay})  # type: ignore[arg-type]
             broken += any(ours.of_kind(kind) > (0 if kind in PROMISED else plain.of_kind(kind)) for kind in RULES)
             _list_faults(scenario, ours, plain)
-    _sum_up(broken, *totals)
+    _sum_up(broken, totals[:1] if args.quick else totals)
     return int(broken > 0)
 
 
@@ -82,15 +83,15 @@ def _list_faults(scenario: Scenario, ours: Outcome, plain: Outcome) -> None:
             print(f"    {kind} {len(found)} (plain {plain.of_kind(kind)}): {found[0]}", flush=True)
 
 
-def _sum_up(broken: int, ours: Counter[str], plain: Counter[str]) -> None:
-    scenarios = max(ours["scenarios"], 1)
+def _sum_up(broken: int, totals: Sequence[Counter[str]]) -> None:
+    """Plain SUMO has a column only if it has run every scenario."""
+    ours = totals[0]
     print(f"\n{ours['scenarios']} scenarios, {ours['vehicles']} cooperative vehicles")
-    print(f"{'':28}{'sumo-coop':>10}{'plain':>10}")
+    print(f"{'':28}", *(f"{name:>9}" for name in ("sumo-coop", "plain")[: len(totals)]))
     for kind in FAULTS:
-        print(f"{kind:28}{ours[kind]:10}{plain[kind]:10}")
-    jerks = "".join(f"{total['jerks'] / max(total['steps'], 1):10.2%}" for total in (ours, plain))
-    print(f"{'steps over the jerk bound':28}{jerks}")
-    print(f"{'mean delay [s]':28}{ours['delay'] / scenarios:10.1f}{plain['delay'] / scenarios:10.1f}")
+        print(f"{kind:28}", *(f"{total[kind]:9}" for total in totals))
+    print(f"{'steps over the jerk bound':28}", *(f"{total['jerks'] / max(total['steps'], 1):9.2%}" for total in totals))
+    print(f"{'mean delay [s]':28}", *(f"{total['delay'] / max(total['scenarios'], 1):9.1f}" for total in totals))
     print(f"crossings scheduled: {ours['scheduled_crossings']}, left to SUMO: {ours['native_crossings']}")
     print(f"deadlocks found: {ours['deadlocks']}")
     print(f"scenarios that break a rule: {broken}")
