@@ -68,8 +68,11 @@ def must_move_back(me: Neighbour, own: Intent, situation: Situation, parameters:
         theirs = other.intent
         if theirs is None or (parameters.lawful and not _meet(me, other)) or not _is_later(other, theirs, me, own):
             continue
-        if not _meet(me, other) and situation.conflict_behind(other, me.path) is None:
+        conflict = me.path.conflicts[other.path.index]
+        if conflict is None and situation.conflict_behind(other, me.path) is None:
             continue
+        if conflict is not None and conflict.holds(me.position) and not conflict.near_miss:
+            continue  # it is in the sweep of the other, which therefore waits for it
         if other.report.inside_area != me.report.inside_area:  # the one inside may be what the other waits for
             if other.report.inside_area or own.blocked:
                 return True

@@ -103,7 +103,7 @@ def _bend_paths(random: Random, folder: Path, network: ET.Element) -> ET.Element
     for link in random.sample(links, min(len(links), 4)):
         ends = shapes[f"{link['from']}_{link['fromLane']}"][-1], shapes[f"{link['to']}_{link['toLane']}"][0]
         start, end = (complex(*map(float, point.split(","))) for point in ends)
-        swing = 1j * random.uniform(-8, 8) * (end - start) / abs(end - start)
+        swing = 1j * random.uniform(-8, 8) * (end - start) / (abs(end - start) or 1.0)
         points = [start + (end - start) * k / 6 + swing * math.sin(math.pi * k / 6) for k in range(7)]
         shape = " ".join(f"{point.real:.2f},{point.imag:.2f}" for point in points)
         lanes = " ".join(f'{key}="{link[key]}"' for key in ("from", "to", "fromLane", "toLane"))
