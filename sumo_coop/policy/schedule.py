@@ -17,7 +17,7 @@ def schedule(vehicle: EgoState, approach: Approach, control: CrossingControl) ->
     if knowledge is None or approach.has_committed():
         return None
     me, now = approach.as_seen(), knowledge.situation.now
-    if knowledge.takes_turns(approach.path) or approach.is_in_area() or vehicle.drops > 0:
+    if knowledge.takes_turns(approach.path) or approach.is_in_area() or vehicle.drops > 0 or vehicle.pulls_in(approach):
         timetable.clear()
     elif me is not None and knowledge.is_planning_time():
         timetable.plan(knowledge, control.key, me.position < -control.short_horizon)

@@ -111,3 +111,17 @@ def test_a_level_crossing_stays_sumos(drive, town):
 def test_a_driver_who_waits_at_red_holds_up_no_car_with_green(drive, signal, how):
     config = signal(trip("driver", "WE", 12, "human") + trip("car", "SN", 20))
     assert drive(config, types=["car"], at_signals="obey", **how).delays["car"] < 1
+
+
+@pytest.mark.parametrize(("max_wait", "inside"), [(5, True), (3600, False)])
+def test_a_car_that_finds_no_gap_to_turn_in_waits_inside_in_the_end(drive, signal, max_wait, inside):
+    stream = '<flow id="f" type="human" from="EC" to="CW" period="1.5" end="70" departSpeed="max"/>'
+    places = set()
+
+    def note(_):
+        if "car" in libsumo.vehicle.getIDList() and libsumo.vehicle.getSpeed("car") == 0:
+            places.add(libsumo.vehicle.getLaneID("car").startswith(":"))
+
+    config = signal(stream + trip("car", "WN", 40))
+    drive(config, types=["car"], at_signals="obey", max_wait=max_wait, each_step=note).assert_clean()
+    assert (True in places) == inside

@@ -7,14 +7,14 @@ from typing import Final
 
 from sumo_coop.policy.constraint import POLICY, SUMO, Command
 from sumo_coop.policy.crossing import ENTERING, CrossingControl
-from sumo_coop.policy.facts.lights import NO_LIGHT, YELLOW
+from sumo_coop.policy.facts.lights import GREEN, NO_LIGHT, YELLOW
 from sumo_coop.policy.facts.paths import ALL_WAY_STOP, ON_THE_SPOT, PRIORITY, Path, can_wait_between
 from sumo_coop.policy.facts.situation import Neighbour, Situation, hold_behind
 from sumo_coop.policy.long_horizon.knowledge import Knowledge
 from sumo_coop.policy.motion.easing import release_distance, smooth_stop
 from sumo_coop.policy.motion.kinematics import INF, Dynamics, Motion
 from sumo_coop.policy.parameters import Parameters
-from sumo_coop.policy.thresholds import AT_LINE, HALT, QUEUE_SPEED
+from sumo_coop.policy.thresholds import AT_LINE, HALT, QUEUE_SPEED, WATCHFUL
 
 LOOK_AHEAD: Final = 3.0  # [s] before it could commit, a vehicle looks at the junction's exit and pedestrians
 SPILL_BACK: Final = 20.0  # [m] before its last road, a vehicle already has to behave as if it were on it
@@ -338,6 +338,17 @@ class EgoState:
 
     def has_signal_of_sumo(self) -> bool:
         return any(link.signal != "" and link.line < self.horizon for link in self.undriven)
+
+    def pulls_in(self, approach: Approach) -> bool:
+        """Whether it has lost `max_wait` already, and so waits for a gap inside the junction, as drivers do on green.
+
+        It does not where drivers from another road could roll into its way, as each would then wait for the other.
+        """
+        path, me = approach.path, approach.as_seen()
+        if me is None or path.light.colour != GREEN or path.waiting_place == 0.0 or self.speed >= WATCHFUL:
+            return False
+        overdue = self.parameters.lawful and me.report.time - me.report.due > self.parameters.max_wait
+        return overdue and not any(one is not None and one.minded and one.other_waits_inside for one in path.conflicts)
 
     def obeys_signal(self, approach: Approach) -> bool:
         """Whether a working one binds it. One that has had to give way during green may still turn on yellow."""

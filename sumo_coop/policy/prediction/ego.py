@@ -27,6 +27,7 @@ class Ego:
         self.line: Final = 0.0 if control is None else control.line  # [m]
         self.intent: Final = _NO_INTENT if control is None else control.intent
         self.on_red: Final = self.path.light.says_stop() and self.path.light.is_red_in(self.motion.planned(0.0))
+        self.pulls_in: Final = vehicle.pulls_in(approach)
         self.zips: Final = approach.authority() == CHECKED and approach.path.sign == ZIPPER  # by the rules of the road
 
     def is_known_to(self, theirs: Intent) -> bool:

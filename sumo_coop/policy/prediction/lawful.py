@@ -12,6 +12,7 @@ does not know to meet its own.
 from math import ceil
 from typing import Final
 
+from sumo_coop.policy.facts.lights import GREEN
 from sumo_coop.policy.facts.paths import ALL_WAY_STOP, FRINGE, ON_THE_SPOT, STOP, STOP_GAP, ZIPPER, Conflict
 from sumo_coop.policy.facts.situation import Neighbour
 from sumo_coop.policy.motion.kinematics import INF
@@ -69,7 +70,7 @@ def expected(ego: Ego, other: Neighbour, conflict: Conflict) -> Occupation | Non
     A vehicle that crosses on red is through before a driver with green would even begin to brake for it.
     """
     occupation = bounds(ego, other, conflict)
-    if occupation is None:
+    if occupation is None or _is_awaited_inside(ego, other, conflict):
         return None
     stays = stays_at_red(ego, other, conflict)
     undisturbed = ego.on_red and ego.motion.position <= FRINGE and not (stays or other.stuck)
@@ -201,6 +202,12 @@ def _has_to_halt(other: Neighbour) -> bool:
         leader = leader.ahead
     queued = leader is not None and leader.speed < HALT and leader.position - leader.dynamics.length < 0.0
     return not other.committed and other.report.intent is None and (queued or other.path.sign in (STOP, ALL_WAY_STOP))
+
+
+def _is_awaited_inside(ego: Ego, other: Neighbour, conflict: Conflict) -> bool:
+    """A vehicle that pulls in needs no gap among those with green. `bounds` stops it short of their zones."""
+    short = ego.motion.stop_position() < conflict.enter - IN_ITS_WAY
+    return ego.pulls_in and short and other.path.light.colour == GREEN
 
 
 def _can_start_behind(ego: Ego, other: Neighbour) -> bool:
