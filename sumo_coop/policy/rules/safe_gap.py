@@ -28,7 +28,7 @@ class Inputs:
         self.by_drivers: list[Occupation] = []  # of those that are not bound by the order
         self.in_doubt = False  # an earlier ticket may be on its way, or a driver whom nobody sees yet
         self.waiting = ""  # one whom it expects to stay, so that it has to be ready to stop
-        self.held_back = False  # by its leader, so that it would miss the gap
+        self.misses_gap = False  # as its leader slows it
         situation, slot, motion = ego.situation, ego.intent.slot, ego.motion
         until = max(motion.earliest(0.0), slot - situation.now if slot < INF else 0.0) + RELEVANT
         for other in situation.possible:
@@ -102,7 +102,7 @@ def safe_gap(vehicle: EgoState, approach: Approach) -> Constraint | None:
     if not approach.is_on_last_road() and ego.stop_position() + ego.speed * NOTICE < control.line:
         return Constraint(reasons.SCHEDULE).no_entry(WAIT)
     inputs = Inputs(Ego(vehicle, approach, situation), knowledge.takes_turns(path))
-    inputs.held_back = _is_held_back(vehicle, ego, control.line, inputs.by_drivers)
+    inputs.misses_gap = _misses_gap(vehicle, ego, control.line, inputs.by_drivers)
     constraint = _run_algorithm_2(approach, control, ego, inputs, parameters, situation.now)
     if first and constraint.entry != MAY_ENTER and control.timetable.slot is None and ego.speed < WATCHFUL:
         if not is_safe(ego, ego.dynamics.fastest_next(ego.position, ego.speed), inputs.by_drivers):
@@ -110,7 +110,7 @@ def safe_gap(vehicle: EgoState, approach: Approach) -> Constraint | None:
     return constraint
 
 
-def _is_held_back(vehicle: EgoState, ego: Motion, line: float, occupations: list[Occupation]) -> bool:
+def _misses_gap(vehicle: EgoState, ego: Motion, line: float, occupations: list[Occupation]) -> bool:
     """Algorithm 2 knows no leader. A gap has to be safe at the speed with which the vehicle would really commit."""
     fastest = ego.dynamics.fastest_next(ego.position, ego.speed)
     behind = leader(vehicle) if occupations and _would_commit(ego, fastest, line) else None
@@ -133,7 +133,7 @@ def _run_algorithm_2(
     occupations, repaired = inputs.occupations, parameters.repaired
     if not control.intent.blocked or control.timetable.advised is not None:
         occupations = occupations + control.timetable.given_to_others(ego, now)
-    released = not (inputs.in_doubt or inputs.held_back or (inputs.waiting != "" and ego.speed > WATCHFUL))
+    released = not (inputs.in_doubt or inputs.misses_gap or (inputs.waiting != "" and ego.speed > WATCHFUL))
     speed, commits = algorithm_2(ego, control.line, inputs.predecessors, occupations, released, repaired)
     fastest = ego.dynamics.fastest_next(ego.position, ego.speed)
     if speed >= fastest - TINY and (commits or speed <= approach.stopping_speed(control.line)):
