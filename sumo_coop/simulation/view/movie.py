@@ -36,4 +36,4 @@ def _indexed(frames: Iterable[Image.Image]) -> Iterable[av.VideoFrame]:
     argb[: len(entries), 0], argb[: len(entries), 1:] = 255, entries
     for frame in frames:
         indices = np.asarray(frame.quantize(palette=palette, dither=Image.Dither.NONE))
-        yield av.VideoFrame.from_ndarray((indices, argb), format="pal8")  # type: ignore[arg-type]
+        yield av.VideoFrame.from_ndarray((indices, argb), format="pal8")
