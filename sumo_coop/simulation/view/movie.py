@@ -19,7 +19,7 @@ def write_movie(path: Path, kind: str, frames: Iterable[Image.Image]) -> None:
         else:  # the kind of MP4 that slides and browsers play
             stream = container.add_stream("h264", FRAME_RATE, {"crf": "20", "preset": "veryfast"}, pix_fmt="yuv420p")
             pictures = (av.VideoFrame.from_ndarray(np.asarray(frame), format="rgb24") for frame in frames)
-        stream.width, stream.height = SIZES[kind]
+        stream.codec_context.width, stream.codec_context.height = SIZES[kind]
         for picture in pictures:
             container.mux(stream.encode(picture))
         container.mux(stream.encode())
