@@ -1,6 +1,6 @@
 """What each part of the policy contributes, and what knowing less costs, as Markdown tables.
 
-    python tools/ablation.py CFG OUT [--seeds COUNT] [--table Policy|Setting|Senses]
+    python tools/ablation.py CFG OUT [--seeds COUNT] [--table Policy|Setting]
 
 Each row is a `sumo_coop.compare` in a folder of its own under OUT, so repeating the command resumes.
 The policies are also run saturated: everyone cooperative, for ten minutes at 2.5 times the demand.
@@ -33,20 +33,16 @@ TABLES = {
         "`two-stage`": Settings(),
     },
     "Setting": {
-        "defaults": Settings(),
+        "`two-stage`": Settings(),
         '`assume = "worst-case"`': Settings(assume="worst-case"),
         "`message_delay = 1`": Settings(message_delay=1),
         "`message_loss = 0.5`": Settings(message_loss=0.5),
         "`message_loss = 1`": Settings(message_loss=1),
         "`message_range = 100`": Settings(message_range=100),
-    },
-    "Senses": {
-        "exact": Settings(),
         '`human_turns = "signalled"`': Settings(human_turns="signalled"),
         '`human_turns = "unknown"`': Settings(human_turns="unknown"),
         "`position_error = 1`": Settings(position_error=1),
         "`sensor_range = 150`": Settings(sensor_range=150),
-        "the last three together": Settings(human_turns="unknown", position_error=1, sensor_range=150),
     },
 }
 
