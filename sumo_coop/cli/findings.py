@@ -12,10 +12,11 @@ _HEADER = ("", "demand\n(veh/h)", "delay\n(s)", "ratio\n(95%)", "worst\n(s)", "c
 
 def print_findings(result: dict[str, Any], folder: Path) -> None:
     print_table(_HEADER, map(_cells, result.get("scenarios") or result["overview"]), collapse_padding=True)
-    click.echo("\n".join(["", *(text for text in result.get("verdict", ()) if text not in result["answer"]), ""]))
-    if result["answer"]:
-        click.echo("\n  ".join(["In short:", *result["answer"]]) + "\n")
-    click.echo(f"Report: {click.format_filename(folder / 'report.html')}")
+    details = [text for text in result.get("verdict", ()) if text not in result["answer"]]
+    for heading, texts in (("Details:", details), ("In short:", result["answer"])):
+        if texts:
+            click.echo("\n  ".join([f"\n{heading}", *texts]))
+    click.echo(f"\nReport: {click.format_filename(folder / 'report.html')}")
 
 
 def _cells(row: dict[str, Any]) -> list[str]:

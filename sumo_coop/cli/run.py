@@ -7,6 +7,7 @@ import click
 
 from sumo_coop.cli import shared
 from sumo_coop.cli.shared import PATH
+from sumo_coop.controllers.loading import names_controller
 from sumo_coop.settings import CREDIT, POLICIES
 from sumo_coop.settings_file import read_settings
 from sumo_coop.simulation.launch import BACKENDS
@@ -92,6 +93,8 @@ def command(config: Path, settings_file: Path | None, **given: Any) -> None:
 
     --coop-type, --junction and --signal-off can be repeated. Options after a -- are passed to SUMO.
     """
+    if names_controller(given["policy"] or ""):
+        raise click.UsageError(f"{given['policy']} is a controller; give it to --controller in place of --policy")
     settings = read_settings(settings_file, **{name: given.pop(name) for name in ("policy", "assume", "at_signals")})
     from sumo_coop.simulation.running.request import Request
     from sumo_coop.simulation.running.supervised import perform_in_child
@@ -121,9 +124,9 @@ def _print_table(summary: dict[str, Any]) -> None:
     )
     print_table(["", *groups], rows)
     reasons = ", ".join(f"{reason}: {count}" for reason, count in summary["native_reasons"].items())
-    without_signals = summary["settings"]["at_signals"] == "sumo"
+    at_sumo_signals = summary["delay_at_signals"] if summary["settings"]["at_signals"] == "sumo" else 0
     click.echo(
-        f"\nCrossings by cooperative vehicles{', apart from those at working signals' if without_signals else ''}: "
+        f"\nCrossings by cooperative vehicles{', apart from those at working signals' if at_sumo_signals else ''}: "
         f"{summary['scheduled_crossings']} driven by sumo-coop"
         f"{f' ({red} on red)' if (red := summary['red_crossings']) else ''}, "
         f"{summary['native_crossings']} left to SUMO{f' ({reasons})' if reasons else ''}.\n"
@@ -132,9 +135,9 @@ def _print_table(summary: dict[str, Any]) -> None:
     if summary["cooperative"]["departed"] and not summary["scheduled_crossings"] + summary["native_crossings"]:
         click.echo(
             "Warning: no cooperative vehicle crossed a junction where vehicles cooperate. `sumo-coop inspect` lists "
-            "those junctions, and --signal-off makes one of a junction with a signal."
+            "those junctions. To add one with a signal, use --at-signals or --signal-off."
         )
-    if without_signals and 2 * summary["delay_at_signals"] > (summary["delay"] or 0) * summary["vehicles"]:
+    if 2 * at_sumo_signals > (summary["delay"] or 0) * summary["vehicles"]:
         click.echo("Most of the delay was at signals. To cooperate there, add --at-signals obey or --at-signals cross.")
     if summary["broken_promises"]:
         click.echo(

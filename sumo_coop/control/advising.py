@@ -124,7 +124,9 @@ def _turn(vehicle: Neighbour) -> tuple[bool, float]:
 def _places(junction: JunctionView, order: list[object], who: str) -> dict[str, int]:
     names, places = {one.id for one in junction.vehicles}, dict[str, int]()
     for one in order:
-        if not (isinstance(one, Approaching) and one.id in names):
+        if not isinstance(one, Approaching):
+            raise ControllerError(f"{who} put {one!r} into its order, which takes the items of junction.vehicles")
+        if one.id not in names:
             raise ControllerError(f"{who} put {one!r} into its order, which is none of the vehicles that it was given")
         places.setdefault(one.id, len(places))
     return places

@@ -9,7 +9,6 @@ from types import FrameType
 
 from sumo_coop.errors import ControllerError, InputError
 
-_PACKAGE = Path(__file__).parents[1]
 _LIBRARIES = [sysconfig.get_path(name) for name in ("stdlib", "purelib", "platlib")]
 
 
@@ -26,9 +25,9 @@ def _place(error: BaseException) -> str:
     if isinstance(error, SyntaxError) and error.filename:
         return f" in {error.filename}, line {error.lineno}"
     places = [
-        (file, line)
+        (_file(frame), line)
         for frame, line in traceback.walk_tb(error.__traceback__)
-        if not Path(file := _file(frame)).is_relative_to(_PACKAGE) and not file.startswith(("<frozen", "sumo_coop/"))
+        if not str(frame.f_globals.get("__name__")).startswith("sumo_coop.") and not _file(frame).startswith("<frozen")
     ]
     own = [(file, line) for file, line in places if not any(map(Path(file).is_relative_to, _LIBRARIES))]
     outside = [(file, line) for file, line in places if Path(file).is_relative_to(_LIBRARIES[1])]

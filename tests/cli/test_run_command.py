@@ -40,11 +40,12 @@ def test_help_loads_nothing_heavy(arguments):
 def test_flags_settings_and_sumo_options_reach_the_run(crossroads, tmp_path):
     (tmp_path / "s.toml").write_text("window = 3")
     flags = ["--policy", "fifo", "--assume", "worst-case", "--seed", 9, "--settings", tmp_path / "s.toml"]
-    result = invoke("run", crossroads(), *flags, "--out", tmp_path, "--", "-e", "0:00:40")
+    result = invoke("run", crossroads(), *flags, "--controller", "fcfs()", "--out", tmp_path, "--", "-e", "0:00:40")
     summary = json.loads((tmp_path / "summary.json").read_text())
     assert result.exit_code == 0
     assert {"policy": "fifo", "assume": "worst-case", "window": 3}.items() <= summary["settings"].items()
     assert (summary["seed"], summary["end"], summary["partial"]) == (9, 40, False)
+    assert (summary["controller"], summary["controller_source"]) == ("fcfs", "fcfs()")
     assert "all road motor vehicles cooperate" in summary["notices"][0]
     assert f"unfinished: {summary['vehicles'] - summary['arrived']} of {summary['vehicles']}" in summary["notices"][1]
     assert f"{summary['delay']:.1f}" in result.stdout
@@ -63,6 +64,7 @@ def test_a_recording_takes_times_as_sumo_does(crossroads, tmp_path):
     [
         (["--coop-share", "50"], "for 50% write 0.5"),
         (["--policy", "papre"], "did you mean 'paper'"),
+        (["--policy", "fcfs"], "give it to --controller"),
         (["--backend", "tracy"], "did you mean 'traci'"),
         (["--seed", "99999999999"], "seed must be"),
         (["--sumo-binary", "absent/sumo"], "does not exist"),

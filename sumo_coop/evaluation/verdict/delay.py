@@ -66,7 +66,7 @@ def who_pays(comparison: Comparison, policy: str) -> Finding:
             most = max(losses, key=losses.__getitem__)
             others = f", the worst of {len(losses)}" if len(losses) > 1 else ""
             payers.append(f"{most} ({number(losses[most], True)} s{others})")
-    who = joined(payers) if payers else "no turn, vehicle type or group clearly loses time"
+    who = joined(payers) if payers else "nobody clearly loses time, by turn, vehicle type or group"
     against = f"against {comparison.reference_name}{_on_one_seed(comparison)}"
     return Finding("bad" if payers else "good", f"Who pays under {comparison.label(case)}, {against}: {who}.")
 
@@ -111,7 +111,9 @@ def _within_chance(contrasts: dict[str, Contrast]) -> str:
     text = f"is {', and '.join(f'{where} {joined(own)}' for where, own in names.items())}"
     needed = [seeds for one in contrasts.values() if (seeds := samples_to_settle(one.change, _MOST_SEEDS))]
     advice = f" (try {max(min(needed), _FEWEST_SEEDS)} seeds)" if needed else ""
-    return text if list(names) == ["level with"] else f"{text} at its largest share, but that may be chance{advice}"
+    return (
+        text if list(names) == ["level with"] else f"{text} at the largest share tested, but that may be chance{advice}"
+    )
 
 
 def _when(shares: list[float], all_shares: list[float]) -> str:

@@ -14,8 +14,8 @@ _LOSSES = (
     ("delay", "non-cooperative", "The non-cooperative vehicles clearly lose more time"),
     ("delay_max", "all", "The worst delay is clearly higher"),
     ("unfinished", "all", "Clearly more vehicles fail to arrive"),
-    ("acceleration_rms", "all", "Rides have clearly more acceleration"),
-    ("jerk_rms", "all", "Rides have clearly more jerk"),
+    ("acceleration_rms", "all", "Vehicles clearly accelerate and brake more"),
+    ("jerk_rms", "all", "Vehicles have clearly more jerk"),
 )
 
 

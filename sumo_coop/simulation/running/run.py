@@ -140,7 +140,8 @@ def perform(
 
 def outline(request: Request, episode: Episode) -> dict[str, Any]:
     own = episode.outline(os.fspath(request.config), options.words(request.sumo_options))
-    return {**own, "signals_off": request.signals_off}
+    source = request.controller if isinstance(request.controller, str) else None
+    return {**own, "signals_off": request.signals_off, "controller_source": source}
 
 
 def store(

@@ -74,7 +74,7 @@ def test_a_loss_is_called_one():
 
 def test_an_interval_that_includes_one_is_no_gain():
     assert (
-        "is ahead of plain SUMO at its largest share, but that may be chance (try "
+        "is ahead of plain SUMO at the largest share tested, but that may be chance (try "
         in sentences([30] * 3, [5, 35, 10])[1]
     )
 
