@@ -165,3 +165,10 @@ def test_only_a_slow_ego_at_an_all_way_stop_starts_behind_a_driver_who_could_sti
     ego = place.view(-0.1 - speed, speed)
     assert (expected(ego, place.last(), place.conflict).latest_exit < INF) == starts
     assert bounds(ego, place.last(), place.conflict).latest_exit == INF
+
+
+@pytest.mark.parametrize("speed", [0.0, 0.5], ids=["stands", "rolls"])
+def test_a_vehicle_that_passes_ahead_of_a_driver_at_its_line_keeps_the_margin(junction, speed):
+    place = junction().add(-0.1, speed)
+    facts = place.view(-15, 10), place.last(), place.conflict
+    assert expected(*facts).entry <= bounds(*facts).entry - place.parameters.human_margin + 1e-9
