@@ -19,6 +19,7 @@ from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from pathlib import Path
 
+import libsumo
 from draw import draw
 from scenario import Scenario, read
 from watch import FAULTS, Outcome, watch
@@ -42,9 +43,22 @@ def trial(case: int | Path, args: argparse.Namespace) -> tuple[Scenario, Outcome
             scenario = draw_network(case, folder) if args.networks else draw(case, folder, args.at_signals)
         if not any(args.only in feature for feature in scenario.features):
             return None
-        ours = watch(scenario, True, args.advice)
+        try:
+            ours = watch(scenario, True, args.advice)
+        except libsumo.FatalTraCIError as error:
+            return _skip_if_invalid(scenario, str(error))
         needless = args.quick and not any(ours.of_kind(kind) for kind in RULES)
         return scenario, ours, Outcome() if needless else watch(scenario, False)
+
+
+def _skip_if_invalid(scenario: Scenario, error: str) -> None:
+    """A drawn scenario can be one that plain SUMO quits too, as when a taxi cannot reach its fare."""
+    try:
+        watch(scenario, False)
+    except libsumo.FatalTraCIError:
+        print(f"{scenario.seed}: skipped, as plain SUMO quits too: {error}", flush=True)
+    else:
+        raise RuntimeError(f"{scenario.seed}: SUMO quits only under sumo-coop: {error}")
 
 
 def main() -> int:
