@@ -7,6 +7,7 @@ The policies are also run saturated: everyone cooperative, for ten minutes at 2.
 """
 
 import argparse
+import logging
 import re
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
@@ -74,6 +75,7 @@ def main() -> None:
     args = parser.parse_args()
     if args.seeds < 2:
         parser.error("an interval needs at least two seeds")
+    logging.disable(logging.WARNING)  # every saturated run would warn of unfinished trips
     for title, variants in TABLES.items():
         if args.table not in (None, title):
             continue
