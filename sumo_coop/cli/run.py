@@ -124,9 +124,9 @@ def _print_table(summary: dict[str, Any]) -> None:
     )
     print_table(["", *groups], rows)
     reasons = ", ".join(f"{reason}: {count}" for reason, count in summary["native_reasons"].items())
-    at_sumo_signals = summary["delay_at_signals"] if summary["settings"]["at_signals"] == "sumo" else 0
+    signal_delay = summary["delay_at_signals"] if summary["settings"]["at_signals"] == "sumo" else 0
     click.echo(
-        f"\nCrossings by cooperative vehicles{', apart from those at working signals' if at_sumo_signals else ''}: "
+        f"\nCrossings by cooperative vehicles{', apart from those at working signals' if signal_delay else ''}: "
         f"{summary['scheduled_crossings']} driven by sumo-coop"
         f"{f' ({red} on red)' if (red := summary['red_crossings']) else ''}, "
         f"{summary['native_crossings']} left to SUMO{f' ({reasons})' if reasons else ''}.\n"
@@ -137,7 +137,7 @@ def _print_table(summary: dict[str, Any]) -> None:
             "Warning: no cooperative vehicle crossed a junction where vehicles cooperate. `sumo-coop inspect` lists "
             "those junctions. To add one with a signal, use --at-signals or --signal-off."
         )
-    if 2 * at_sumo_signals > (summary["delay"] or 0) * summary["vehicles"]:
+    if 2 * signal_delay > (summary["delay"] or 0) * summary["vehicles"]:
         click.echo("Most of the delay was at signals. To cooperate there, add --at-signals obey or --at-signals cross.")
     if summary["broken_promises"]:
         click.echo(

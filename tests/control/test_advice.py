@@ -164,7 +164,10 @@ def broken(junction):
     [
         (lambda _: 1 / 0, r"By failed in .*test_advice.py, line \d+: ZeroDivisionError: division by zero"),
         (broken, r"test_advice.py, line \d+: KeyError: 'missing'"),
-        (lambda _: {"W": Advice(speed=float("nan"))}, r"test_advice.py, line \d+: .* finite number, not nan"),
+        (
+            lambda _: {"W": Advice(speed=float("nan"))},
+            r"test_advice.py, line \d+: Advice's speed must be a finite number, not nan",
+        ),
         (lambda _: {"nobody": Advice()}, "'nobody', which is no vehicle at junction C"),
         (lambda _: {"W": 12.0}, "12.0 for 'W', where an Advice is needed"),
         (lambda _: ["W"], "put 'W' into its order, which takes the items of junction.vehicles"),

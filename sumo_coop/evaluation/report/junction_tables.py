@@ -44,8 +44,8 @@ def _junctions(comparison: Comparison, view: PolicyView) -> Table:
     caption = "The named junctions, and those" if comparison.named else "The junctions"
     caption += f" where {comparison.label(view.case)} changes total delay the most, per run, "
     caption += f"{conditions(comparison, main_only=True)}.{intervals(comparison)}"
-    caption += " Unlike the delay behind a level of service, this includes time lost after a trip's last junction, "
-    caption += "and is divided only among the vehicles that have crossed."
+    caption += " Delay per passage differs from that of the level of service: it includes time lost after a trip's "
+    caption += "last junction, and is divided only among the vehicles that have crossed."
     caption += f" Incidents are summed over the seeds, with those of {comparison.reference_name} in brackets."
     header = ["junction", "passages", "driven by sumo-coop", "delay per passage (s)"]
     return Table(

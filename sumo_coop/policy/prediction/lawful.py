@@ -75,7 +75,8 @@ def expected(ego: Ego, other: Neighbour, conflict: Conflict) -> Occupation | Non
     stays = stays_at_red(ego, other, conflict)
     undisturbed = ego.on_red and ego.motion.position <= FRINGE and not (stays or other.stuck)
     if _stands_clear(ego, other, conflict) and not undisturbed:
-        occupation.stands, occupation.entry = True, occupation.entry - ego.parameters.human_margin
+        occupation.stands = True
+        occupation.entry -= ego.parameters.human_margin
         return occupation
     occupation.enter = conflict.enter
     entry = _earliest(other, conflict.other_enter) if other.position <= conflict.other_enter else -INF
